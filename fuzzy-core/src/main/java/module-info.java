@@ -1,0 +1,16 @@
+import org.fuzzyplex.ranking.RankingProvider;
+import org.fuzzyplex.solver.SolverProvider;
+import org.jspecify.annotations.NullMarked;
+
+/** The fuzzy model, its file formats, the methods, and the orchestrator that composes them. */
+@NullMarked
+module org.fuzzyplex {
+  requires transitive org.fuzzyplex.ranking;
+  requires transitive org.fuzzyplex.solver;
+
+  exports org.fuzzyplex.model;
+  exports org.fuzzyplex.result;
+
+  uses RankingProvider;
+  uses SolverProvider;
+}

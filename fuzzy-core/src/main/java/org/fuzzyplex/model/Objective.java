@@ -1,0 +1,51 @@
+package org.fuzzyplex.model;
+
+import java.util.Objects;
+import org.fuzzyplex.solver.Sense;
+import org.jspecify.annotations.Nullable;
+
+/** What a model maximises or minimises. Immutable. */
+public final class Objective {
+  private final String name;
+  private final Sense sense;
+  private final Expression expression;
+
+  Objective(String name, Sense sense, Expression expression) {
+    this.name = name;
+    this.sense = sense;
+    this.expression = expression;
+  }
+
+  /** Returns the name, unique among the model's objectives and rows. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the direction. */
+  public Sense sense() {
+    return sense;
+  }
+
+  /** Returns the costs and the constant. */
+  public Expression expression() {
+    return expression;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Objective that
+        && name.equals(that.name)
+        && sense == that.sense
+        && expression.equals(that.expression);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, sense, expression);
+  }
+
+  @Override
+  public String toString() {
+    return sense + " " + name + ": " + expression;
+  }
+}

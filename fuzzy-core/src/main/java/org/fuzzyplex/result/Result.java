@@ -1,0 +1,98 @@
+package org.fuzzyplex.result;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.solver.Status;
+
+/**
+ * What solving a model found. Immutable. What does not apply is empty. Only Fuzzyplex implements
+ * the types of this package, and it may add methods to them.
+ */
+public interface Result {
+  /** Returns the model that was solved. */
+  FuzzyModel model();
+
+  /** Returns how the solve ended. A run over levels is optimal when any level is. */
+  Status status();
+
+  /** Returns why there is no optimum, in a sentence, where more is known than the status. */
+  Optional<String> reason();
+
+  /** Returns the method, as its id with the options that were given. */
+  String method();
+
+  /** Returns the ranking, likewise, if the method used one. */
+  Optional<String> ranking();
+
+  /** Returns the ranking of the rows, if one was chosen apart from {@link #ranking}. */
+  Optional<String> constraintRanking();
+
+  /** Returns the backend, likewise, if the method used one. */
+  Optional<String> solver();
+
+  /** Returns the value of each objective at the plan, the most important first. */
+  List<ObjectiveResult> objectives();
+
+  /**
+   * Returns the value of the most important objective.
+   *
+   * @throws java.util.NoSuchElementException if there is no plan, or no objective
+   */
+  ObjectiveResult objective();
+
+  /** Returns the plan, in the model's order; empty without one. */
+  List<VariableResult> variables();
+
+  /**
+   * Returns one variable of the plan.
+   *
+   * @throws java.util.NoSuchElementException if there is no plan, or no such variable
+   */
+  VariableResult variable(String name);
+
+  /** Returns the crisp value of one variable of the plan. */
+  default double value(String variable) {
+    return variable(variable).value();
+  }
+
+  /** Returns the rows at the plan, in the model's order; empty without a plan. */
+  List<ConstraintResult> constraints();
+
+  /**
+   * Returns one row at the plan.
+   *
+   * @throws java.util.NoSuchElementException if there is no plan, or no such row
+   */
+  ConstraintResult constraint(String name);
+
+  /** Returns the names of rows that cannot hold together, if the backend proved infeasibility. */
+  List<String> conflict();
+
+  /** Returns the level that a max-min method reached. */
+  OptionalDouble satisfaction();
+
+  /** Returns the results of a run over levels, ascending by {@link #level}. */
+  List<Result> levels();
+
+  /** Returns the level that this result belongs to, within a run over levels. */
+  OptionalDouble level();
+
+  /** Returns the least and greatest optimum at this level, from {@code value-range}. */
+  Optional<ValueRange> range();
+
+  /** Returns a method's own figures by name and in order, such as Khalifa's f1, f2 and f3. */
+  Map<String, Double> figures();
+
+  /** Returns the working of a teaching method, if it was asked for. */
+  List<Step> steps();
+
+  /** Returns what the user should know before trusting the plan. */
+  List<String> warnings();
+
+  /** Returns the time spent inside the backend. */
+  Duration solveTime();
+}

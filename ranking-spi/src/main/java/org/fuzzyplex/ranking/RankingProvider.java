@@ -1,0 +1,27 @@
+package org.fuzzyplex.ranking;
+
+import java.util.List;
+
+/**
+ * Offers a ranking under an id. {@link java.util.ServiceLoader} finds it, so it needs a public
+ * constructor without arguments.
+ */
+public interface RankingProvider {
+  /** Returns the id that users choose it by: lower-case letters, digits and hyphens. */
+  String id();
+
+  /** Returns one line for listings. */
+  String description();
+
+  /** Returns the options that help shows and that are validated before {@link #create}. */
+  default List<RankingOption> options() {
+    return List.of();
+  }
+
+  /**
+   * Returns the ranking.
+   *
+   * @param settings a valid value for every declared option
+   */
+  Ranking create(RankingOption.Settings settings);
+}

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The crisp linear program, the solver contract, the answer checker and the conformance checks. */
+@NullMarked
+module org.fuzzyplex.solver {
+  requires static transitive org.jspecify;
+
+  exports org.fuzzyplex.solver;
+}

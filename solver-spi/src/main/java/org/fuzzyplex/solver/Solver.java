@@ -1,0 +1,24 @@
+package org.fuzzyplex.solver;
+
+import java.util.Set;
+
+/**
+ * Solves crisp programs. Implementations are safe between threads, print nothing, and answer {@link
+ * Status#LIMIT} soon after the time is up or their thread is interrupted.
+ */
+public interface Solver {
+  /** Returns what this solver can do. */
+  Set<Capability> capabilities();
+
+  /** Solves the program. One that needs a missing capability gets {@link Status#FAILED}. */
+  Answer solve(LinearProgram program, Limits limits);
+
+  /**
+   * Solves a program that resembles the one an earlier answer belongs to. Costs, bounds and
+   * coefficients may differ, and rows and columns may have been appended. The earlier answer is
+   * only a hint: it may be of any status, and from any solver.
+   */
+  default Answer resolve(LinearProgram program, Answer earlier, Limits limits) {
+    return solve(program, limits);
+  }
+}
