@@ -23,6 +23,12 @@
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
     </dependency>
+    <!-- The version that OR-Tools itself brings. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.14.0</version>
+    </dependency>
     <dependency>
       <groupId>org.fuzzyplex</groupId>
       <artifactId>testkit</artifactId>

@@ -1,0 +1,122 @@
+package org.fuzzyplex.internal.ortools;
+
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPSolverResponseStatus;
+import java.util.Arrays;
+import java.util.Optional;
+import org.fuzzyplex.solver.Answer;
+import org.fuzzyplex.solver.AnswerChecker;
+import org.fuzzyplex.solver.Capability;
+import org.fuzzyplex.solver.LinearProgram;
+import org.fuzzyplex.solver.Status;
+
+/**
+ * One try at a program, with ordinary or with careful settings.
+ *
+ * <p>When there is no optimum, the solvers' word is not taken. GLOP calls an unbounded program
+ * infeasible; SCIP and HiGHS do when their presolve cannot tell which it is; and "unbounded" may
+ * mean only that the dual is infeasible. So a solve without costs decides whether there is a point,
+ * and a solve over the {@link RecessionCone} supplies the ray.
+ */
+final class Attempt {
+  /** Entries of a ray that are smaller than this are rounding. */
+  private static final double NOISE = 1e-11;
+
+  private final Engine engine;
+  private final boolean careful;
+  private final Deadline deadline;
+
+  Attempt(Engine engine, boolean careful, Deadline deadline) {
+    this.engine = engine;
+    this.careful = careful;
+    this.deadline = deadline;
+  }
+
+  /** Returns an answer that passes the {@link AnswerChecker}, or a failure. */
+  Answer solve(LinearProgram program) {
+    Answer answer = ask(program);
+    if ((answer.status() == Status.UNBOUNDED && !answer.hasValues())
+        || (answer.status() == Status.INFEASIBLE && RecessionCone.mayImprove(program))) {
+      answer = withoutOptimum(program);
+    }
+    Optional<String> fault = AnswerChecker.fault(program, answer);
+    if (fault.isEmpty()) {
+      return answer;
+    }
+    // CLP hands in its current point at a limit, feasible or not.
+    return answer.status() == Status.LIMIT
+        ? Answer.limit()
+        : Answer.failed(engine + " gave an answer that does not hold: " + fault.get());
+  }
+
+  private Answer withoutOptimum(LinearProgram program) {
+    Answer point =
+        ask(program.withObjective(program.sense(), new double[program.columnCount()], 0));
+    Answer direction =
+        point.status() == Status.OPTIMAL ? ask(RecessionCone.bestDirection(program)) : point;
+    if (direction.status() == Status.OPTIMAL) {
+      double[] ray = direction.values();
+      Arrays.setAll(ray, column -> Math.abs(ray[column]) < NOISE ? 0 : ray[column]);
+      if (Arrays.stream(ray).anyMatch(entry -> entry != 0)) {
+        return Answer.unbounded(point.values(), ray);
+      }
+    } else if (direction.status() == Status.LIMIT) {
+      return Answer.limit();
+    } else if (point.status() == Status.INFEASIBLE || point.status() == Status.FAILED) {
+      return point;
+    }
+    return Answer.failed(
+        engine
+            + " found no optimum, yet the program seems neither infeasible nor unbounded;"
+            + " its numbers may be too large or too far apart");
+  }
+
+  /** Returns what the solver says, unchecked. */
+  private Answer ask(LinearProgram program) {
+    if (deadline.isUp()) {
+      return Answer.limit();
+    }
+    boolean withDuals = engine.has(Capability.DUALS);
+    Optional<Answer> evident = Inspection.answer(program, withDuals);
+    if (evident.isPresent()) {
+      return evident.get();
+    }
+    Translation translation = new Translation(program, careful);
+    MPModelProto model;
+    try {
+      model = translation.model();
+    } catch (ArithmeticException e) {
+      return Answer.failed(engine + " cannot take this program: " + e.getMessage());
+    }
+    MPSolutionResponse response = new NativeCall(engine, model, careful, deadline).run();
+    return switch (response.getStatus()) {
+      case MPSOLVER_OPTIMAL -> {
+        double[] values = translation.values(response);
+        yield withDuals
+            ? Answer.optimal(program.objectiveAt(values), values, translation.duals(response))
+            : Answer.optimal(program.objectiveAt(values), values);
+      }
+      case MPSOLVER_INFEASIBLE -> Answer.infeasible();
+      case MPSOLVER_UNBOUNDED -> Answer.unbounded();
+      default -> unfinished(program, translation, response);
+    };
+  }
+
+  /** OR-Tools has no status for a limit: it reports one as it reports a breakdown. */
+  private Answer unfinished(
+      LinearProgram program, Translation translation, MPSolutionResponse response) {
+    boolean hasPoint = response.getStatus() == MPSolverResponseStatus.MPSOLVER_FEASIBLE;
+    // CLP's clock is the processor time of the whole JVM, which can run ahead of the wall's.
+    if (!deadline.isNear() && !(hasPoint && engine == Engine.CLP)) {
+      String status = response.getStatus().name().substring("MPSOLVER_".length());
+      return Answer.failed(
+          (engine + " gave up with status " + status + " " + response.getStatusStr()).strip());
+    }
+    if (!hasPoint) {
+      return Answer.limit();
+    }
+    double[] values = translation.values(response);
+    return Answer.limit(program.objectiveAt(values), values);
+  }
+}
