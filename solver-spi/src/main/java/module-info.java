@@ -6,4 +6,5 @@ module org.fuzzyplex.solver {
   requires static transitive org.jspecify;
 
   exports org.fuzzyplex.solver;
+  exports org.fuzzyplex.solver.conformance;
 }
