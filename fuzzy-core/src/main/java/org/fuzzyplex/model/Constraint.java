@@ -54,6 +54,16 @@ public final class Constraint {
     return new Constraint(name, left, relation, right, floor, newTolerance);
   }
 
+  Constraint with(Expression newLeft, Expression newRight, @Nullable FuzzyNumber newFloor) {
+    return new Constraint(name, newLeft, relation, newRight, newFloor, tolerance);
+  }
+
+  /** Returns this row with its terms on the left and its constants on the right. */
+  Constraint gathered() {
+    FuzzyNumber limit = upper != null ? upper : Objects.requireNonNull(lower);
+    return with(terms, Expression.of(limit), floor == null ? null : lower);
+  }
+
   /** Returns the name, unique among the model's objectives and rows. */
   public String name() {
     return name;

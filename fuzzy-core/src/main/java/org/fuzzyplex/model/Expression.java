@@ -2,8 +2,11 @@ package org.fuzzyplex.model;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +68,32 @@ public final class Expression {
       }
     }
     return sum;
+  }
+
+  Expression withConstant(FuzzyNumber newConstant) {
+    return new Expression(variables, coefficients, newConstant);
+  }
+
+  Expression mapCoefficients(UnaryOperator<FuzzyNumber> change) {
+    FuzzyNumber[] changed = new FuzzyNumber[size()];
+    Arrays.setAll(changed, term -> change.apply(coefficients[term]));
+    return new Expression(variables, changed, constant);
+  }
+
+  /** Returns this with other coefficients for some variables; those that it lacks come last. */
+  Expression withCoefficients(Map<Integer, FuzzyNumber> byVariable) {
+    Map<Integer, FuzzyNumber> unused = new LinkedHashMap<>(byVariable);
+    FuzzyNumber[] changed = Arrays.copyOf(coefficients, size() + unused.size());
+    for (int term = 0; term < size(); term++) {
+      changed[term] = Objects.requireNonNullElse(unused.remove(variables[term]), changed[term]);
+    }
+    int[] extended = Arrays.copyOf(variables, size() + unused.size());
+    int count = size();
+    for (Map.Entry<Integer, FuzzyNumber> added : unused.entrySet()) {
+      extended[count] = added.getKey();
+      changed[count++] = added.getValue();
+    }
+    return new Expression(extended, Arrays.copyOf(changed, count), constant);
   }
 
   /** Returns the terms of this less those of the other, without either constant. */

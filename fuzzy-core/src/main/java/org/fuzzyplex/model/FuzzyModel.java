@@ -1,5 +1,6 @@
 package org.fuzzyplex.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -71,6 +72,12 @@ public final class FuzzyModel {
   /** Returns this model with other objectives and rows over the same variables. */
   FuzzyModel with(List<Objective> newObjectives, List<Constraint> newConstraints) {
     return new FuzzyModel(variables, indexByName, newObjectives, newConstraints, warnings);
+  }
+
+  FuzzyModel withWarnings(List<String> further) {
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(further);
+    return new FuzzyModel(variables, indexByName, objectives, constraints, all);
   }
 
   /** Models are equal when their variables, objectives and rows are, in order. */

@@ -16,6 +16,10 @@ public final class Objective {
     this.expression = expression;
   }
 
+  Objective with(Expression newExpression) {
+    return new Objective(name, sense, newExpression);
+  }
+
   /** Returns the name, unique among the model's objectives and rows. */
   public String name() {
     return name;

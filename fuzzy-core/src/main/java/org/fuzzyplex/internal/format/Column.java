@@ -1,0 +1,62 @@
+package org.fuzzyplex.internal.format;
+
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.ModelBuilder;
+
+/** What a file has said about a variable so far. */
+final class Column {
+  final String name;
+
+  /** Where it was last bounded or given a kind, or else first mentioned. */
+  Place place;
+
+  double lower;
+  double upper = Double.POSITIVE_INFINITY;
+  boolean lowerGiven;
+  boolean upperGiven;
+  boolean integer;
+  boolean binary;
+  boolean fuzzy;
+
+  /** Whether it stands anywhere but on the right side of a row. */
+  boolean established;
+
+  Column(String name, Place place) {
+    this.name = name;
+    this.place = place;
+  }
+
+  void setLower(double value) {
+    lower = value <= -Draft.INFINITE ? Double.NEGATIVE_INFINITY : value;
+    lowerGiven = true;
+  }
+
+  void setUpper(double value) {
+    upper = value >= Draft.INFINITE ? Double.POSITIVE_INFINITY : value;
+    upperGiven = true;
+  }
+
+  void setBounds(double newLower, double newUpper) {
+    setLower(newLower);
+    setUpper(newUpper);
+  }
+
+  void addTo(ModelBuilder builder) {
+    try {
+      builder.variable(name);
+      if (binary) {
+        builder.bounds(name, Math.max(0, lower), Math.min(1, upper));
+      } else if (lowerGiven || upperGiven) {
+        builder.bounds(name, lower, upper);
+      }
+      if (integer || binary) {
+        builder.integer(name);
+      }
+      if (fuzzy) {
+        builder.fuzzy(name);
+      }
+    } catch (InputException refusal) {
+      throw place.error(refusal);
+    }
+  }
+}

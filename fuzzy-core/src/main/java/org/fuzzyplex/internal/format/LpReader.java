@@ -1,0 +1,110 @@
+package org.fuzzyplex.internal.format;
+
+import org.fuzzyplex.internal.format.LpScanner.Heading;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.solver.Sense;
+
+/** Reads the CPLEX LP format with fuzzy literals, section by section, in one pass. */
+final class LpReader {
+  private static final int LONGEST_TITLE = 200;
+
+  private final Cursor cursor;
+  private final Draft draft;
+  private final LpScanner scanner;
+  private final LpRows rows;
+  private final LpDeclarations declarations;
+
+  LpReader(Cursor cursor, Draft draft) {
+    this.cursor = cursor;
+    this.draft = draft;
+    scanner = new LpScanner(cursor, draft);
+    LpNumbers numbers = new LpNumbers(cursor, draft);
+    rows = new LpRows(cursor, scanner, numbers, draft);
+    declarations = new LpDeclarations(cursor, scanner, numbers, draft);
+  }
+
+  void read() {
+    if (!scanner.atSectionEnd()) {
+      skipTitle();
+    }
+    Heading heading = scanner.heading();
+    while (heading != null && heading.section() != LpSection.END) {
+      Place place = cursor.place();
+      cursor.skip(heading.length());
+      section(heading.section(), place);
+      heading = scanner.heading();
+    }
+    if (heading == null) {
+      draft.warn(cursor.place(), "the file has no End, so it may have been cut short");
+    } else {
+      cursor.skip(heading.length());
+      skipAfterEnd();
+    }
+    LpDoubts.report(draft);
+  }
+
+  private void section(LpSection section, Place place) {
+    switch (section) {
+      case MAXIMIZE -> rows.objective(Sense.MAXIMIZE);
+      case MINIMIZE -> rows.objective(Sense.MINIMIZE);
+      case ROWS -> {
+        while (!scanner.atSectionEnd()) {
+          rows.row();
+        }
+      }
+      case BOUNDS -> {
+        while (!scanner.atSectionEnd()) {
+          declarations.bound();
+        }
+      }
+      case SEMI_CONTINUOUS -> refuseUnlessEmpty(place, "semi-continuous variables");
+      case SOS -> refuseUnlessEmpty(place, "special ordered sets (SOS)");
+      case EXTENSIONS -> refuseUnlessEmpty(place, "general constraints, cuts and piecewise terms");
+      default -> declarations.list(section);
+    }
+  }
+
+  /** Some tools write every heading, even over nothing. */
+  private void refuseUnlessEmpty(Place place, String part) {
+    if (!scanner.atSectionEnd()) {
+      throw place.error(part + " are not supported");
+    }
+  }
+
+  /**
+   * One line of words may stand above the objective. More could be a misspelt part of the model.
+   */
+  private void skipTitle() {
+    Place place = cursor.place();
+    InputException noModel = scanner.expected("Maximize, Minimize or Subject To");
+    for (int length = 0; !Cursor.endsLine(cursor.peek()); length++) {
+      if (length == LONGEST_TITLE || "<>=≤≥+".indexOf(cursor.peek()) >= 0) {
+        throw noModel;
+      }
+      cursor.skip(1);
+    }
+    scanner.skipSpace();
+    Heading heading = scanner.heading();
+    if (heading == null || !heading.section().isObjective()) {
+      throw noModel;
+    }
+    draft.warn(place, "this line was taken as a title; a comment starts with a backslash");
+  }
+
+  private void skipAfterEnd() {
+    cursor.skip(cursor.peek() == ';' ? 1 : 0);
+    scanner.skipSpace();
+    if (cursor.peek() != Cursor.END) {
+      draft.warn(cursor.place(), "the text after End was ignored");
+    }
+    while (cursor.peek() != Cursor.END) {
+      if (scanner.heading() != null) {
+        throw cursor.place().error("the model goes on after End; move End to the last line");
+      }
+      while (!Cursor.endsLine(cursor.peek())) {
+        cursor.skip(1);
+      }
+      scanner.skipSpace();
+    }
+  }
+}

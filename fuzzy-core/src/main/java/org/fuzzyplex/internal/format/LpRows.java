@@ -1,0 +1,166 @@
+package org.fuzzyplex.internal.format;
+
+import org.fuzzyplex.internal.format.LpSides.Side;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Relation;
+import org.fuzzyplex.model.Sum;
+import org.fuzzyplex.model.Tolerance;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.solver.Sense;
+
+/**
+ * Reads the objectives and rows of an LP file.
+ *
+ * <pre>
+ * objective = [label] [side]
+ * row       = [label] [side] relation side [relation side] ["tolerance" amount]
+ * </pre>
+ */
+final class LpRows {
+  private final Cursor cursor;
+  private final LpScanner scanner;
+  private final LpNumbers numbers;
+  private final LpSides sides;
+  private final Draft draft;
+
+  LpRows(Cursor cursor, LpScanner scanner, LpNumbers numbers, Draft draft) {
+    this.cursor = cursor;
+    this.scanner = scanner;
+    this.numbers = numbers;
+    this.draft = draft;
+    sides = new LpSides(cursor, scanner, numbers, draft);
+  }
+
+  void objective(Sense sense) {
+    boolean empty = scanner.atSectionEnd();
+    Place place = cursor.place();
+    Row row = draft.addRow(empty ? "" : scanner.label(), place);
+    row.sense = sense;
+    try {
+      row.left = sides.read(row.left, false).whole();
+    } catch (IllegalArgumentException overflow) {
+      throw place.error(overflow);
+    }
+    skipTerminator();
+    scanner.skipSpace();
+    if (scanner.atRelation()) {
+      throw cursor.place().error("an objective has no relation; rows come after Subject To");
+    }
+    // Typed models often go straight on: "max 3 x + 2 y subject to ...".
+    scanner.allowHeadingHere();
+    if (!scanner.atSectionEnd()) {
+      throw scanner.expected("+, - or a section such as Subject To");
+    }
+  }
+
+  void row() {
+    Place place = cursor.place();
+    Row row = draft.addRow(scanner.label(), place);
+    try {
+      sides(row);
+    } catch (IllegalArgumentException overflow) {
+      throw place.error(overflow);
+    }
+    scanner.skipSpace();
+    if (atTolerance()) {
+      row.tolerance = tolerance();
+      scanner.skipSpace();
+    }
+    boolean ended = skipTerminator() || scanner.atLineStart() || cursor.peek() == Cursor.END;
+    if (!ended && scanner.labelLength() == 0) {
+      throw scanner.expected("+, -, tolerance or the end of the line");
+    }
+  }
+
+  private void sides(Row row) {
+    Side first = sides.read(row.left, false);
+    Relation relation = scanner.relation();
+    if (relation == null) {
+      throw scanner.expected(first.empty ? "a row" : "+, -, <=, >= or =");
+    }
+    Side second = rightSide();
+    // A range may break its line before the second relation, since no row starts with one.
+    scanner.skipSpace();
+    Place place = cursor.place();
+    Relation further = scanner.relation();
+    if (further == null) {
+      twoSided(row, first, relation, second);
+      return;
+    }
+    Side third = rightSide();
+    if (further != relation || relation == Relation.EQUAL) {
+      throw place.error("a range needs <= twice or >= twice");
+    }
+    if (first.empty || first.hasVariables || third.hasVariables) {
+      throw place.error("a range has its variables in the middle, and a number at each end");
+    }
+    Side low = relation == Relation.AT_MOST ? first : third;
+    Side high = relation == Relation.AT_MOST ? third : first;
+    row.left = second.whole();
+    row.relation = Relation.RANGE;
+    row.floor = limit(low, Relation.AT_LEAST);
+    row.bound = limit(high, Relation.AT_MOST);
+  }
+
+  private static void twoSided(Row row, Side left, Relation relation, Side right) {
+    row.relation = relation;
+    row.left = left.whole();
+    if (right.hasVariables) {
+      row.right = right.whole();
+    } else {
+      row.bound = limit(right, relation);
+    }
+  }
+
+  private static FuzzyNumber limit(Side side, Relation relation) {
+    Relation open = side.constant.a() > 0 ? Relation.AT_MOST : Relation.AT_LEAST;
+    if (side.infinite && relation != open) {
+      throw side.place.error("no plan can meet this infinite limit");
+    }
+    return side.constant;
+  }
+
+  private Side rightSide() {
+    if (scanner.atSectionEnd() || scanner.labelLength() > 0) {
+      throw scanner.expected("a right side");
+    }
+    Side side = sides.read(Sum.empty(), true);
+    if (side.empty) {
+      throw scanner.expected("a right side");
+    }
+    return side;
+  }
+
+  /** On a line of its own the keyword needs its amount, or it could start the next row. */
+  private boolean atTolerance() {
+    return (!scanner.atLineStart() && sides.atTolerance()) || sides.atToleranceAmount();
+  }
+
+  private Tolerance tolerance() {
+    cursor.skip("tolerance".length());
+    cursor.skipBlanks();
+    Place place = cursor.place();
+    int sign = scanner.sign();
+    if (!numbers.atCrisp() && !numbers.atLiteral()) {
+      throw scanner.expected("a tolerance such as 2, (1, 2, 3) or 10%");
+    }
+    FuzzyNumber amount = sign < 0 ? numbers.read().negate() : numbers.read();
+    cursor.skipBlanks();
+    boolean percentage = cursor.peek() == '%';
+    if (percentage && !amount.isCrisp()) {
+      throw place.error("a percentage must be crisp");
+    }
+    cursor.skip(percentage ? 1 : 0);
+    try {
+      return percentage ? Tolerance.percent(amount.a()) : Tolerance.of(amount);
+    } catch (InputException negative) {
+      throw place.error(negative);
+    }
+  }
+
+  private boolean skipTerminator() {
+    boolean found = cursor.peek() == ';' || cursor.peek() == ',';
+    cursor.skip(found ? 1 : 0);
+    return found;
+  }
+}

@@ -1,0 +1,230 @@
+package org.fuzzyplex.internal.format;
+
+import java.util.Locale;
+import org.fuzzyplex.internal.support.Decimals;
+import org.fuzzyplex.internal.support.Excerpts;
+import org.fuzzyplex.internal.support.Relations;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Relation;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.jspecify.annotations.Nullable;
+
+/** The spaces, comments, headings, labels and signs of an LP file. */
+final class LpScanner {
+  private static final String CONSTANT_COMMENT = "\\* constant term = ";
+
+  /** A section's heading, and the characters that it takes. */
+  record Heading(LpSection section, int length) {}
+
+  private final Cursor cursor;
+  private final Draft draft;
+  private int columnOfLineStart;
+
+  LpScanner(Cursor cursor, Draft draft) {
+    this.cursor = cursor;
+    this.draft = draft;
+    columnOfLineStart = cursor.column();
+  }
+
+  /** Moves to the next token, across lines. */
+  void skipSpace() {
+    while (skipToLineEnd() && cursor.peek() != Cursor.END) {
+      cursor.skipLine();
+      cursor.skipBlanks();
+      columnOfLineStart = cursor.column();
+    }
+  }
+
+  /** Moves to the next token on this line, and returns whether there is none. */
+  boolean skipToLineEnd() {
+    cursor.skipBlanks();
+    char next = cursor.peek();
+    if (next == '\\' || (next == '#' && (atLineStart() || cursor.peek(1) <= ' '))) {
+      if (cursor.has(0, CONSTANT_COMMENT)) {
+        takeCommentedConstant();
+      }
+      while (!Cursor.endsLine(cursor.peek())) {
+        cursor.skip(1);
+      }
+    }
+    return Cursor.endsLine(cursor.peek());
+  }
+
+  /** Returns whether the next token is the first on its line. */
+  boolean atLineStart() {
+    return cursor.column() == columnOfLineStart;
+  }
+
+  /** Takes the next token as if it started a line. */
+  void allowHeadingHere() {
+    columnOfLineStart = cursor.column();
+  }
+
+  /** Returns whether the text has ended or a heading follows. */
+  boolean atSectionEnd() {
+    skipSpace();
+    return cursor.peek() == Cursor.END || heading() != null;
+  }
+
+  /**
+   * Returns the heading at the cursor. It starts a line, and is not used there like a name: a row
+   * may be called end, and a variable max.
+   */
+  @Nullable Heading heading() {
+    Heading heading = atLineStart() ? headingWords() : null;
+    if (heading == null) {
+      return null;
+    }
+    int after = cursor.afterBlanks(heading.length());
+    char next = cursor.peek(after);
+    boolean opening = draft.rows().isEmpty() && heading.section().isObjective();
+    boolean certain = opening || cursor.subSequence(0, heading.length()).indexOf(' ') > 0;
+    if (next == ':') {
+      char last = cursor.peek(cursor.afterBlanks(after + 1));
+      boolean alone = (Cursor.endsLine(last) || last == '\\') && heading.section() != LpSection.END;
+      return certain || alone ? new Heading(heading.section(), after + 1) : null;
+    }
+    boolean operand =
+        next == '+' || next == '*' || Decimals.isMinus(next) || relationLength(after) > 0;
+    boolean known = draft.findColumn(cursor.subSequence(0, heading.length())) != null;
+    boolean signedObjective = heading.section().isObjective() && heading.length() > 7 && !known;
+    return certain || signedObjective || !(operand || (known && cursor.has(after, "free")))
+        ? heading
+        : null;
+  }
+
+  /**
+   * Returns the length of the label at the cursor with its colon, or 0. A label may be a number.
+   */
+  int labelLength() {
+    int name = LpNames.continues(cursor.peek()) ? LpNames.length(cursor) : 0;
+    int colon = name == 0 ? 0 : cursor.afterBlanks(name);
+    return name > 0 && cursor.peek(colon) == ':' ? colon + 1 : 0;
+  }
+
+  /** Reads a row's label, or returns "" if there is none. */
+  String label() {
+    int length = labelLength();
+    String label = length == 0 ? "" : LpNames.text(cursor, LpNames.length(cursor));
+    cursor.skip(length);
+    return label;
+  }
+
+  /** Reads +1 or −1 for a sign, or returns 0 if there is none. */
+  int sign() {
+    char next = cursor.peek();
+    int sign = next == '+' ? 1 : Decimals.isMinus(next) ? -1 : 0;
+    if (next == '→' || (sign < 0 && cursor.peek(1) == '>')) {
+      throw cursor.place().error("indicator constraints are not supported");
+    }
+    cursor.skip(Math.abs(sign));
+    return sign;
+  }
+
+  /**
+   * Reads a relation, or returns null if there is none. As in CPLEX, a strict one is not strict.
+   */
+  @Nullable Relation relation() {
+    int length = relationLength(0);
+    if (length == 0) {
+      return null;
+    }
+    String symbol = cursor.subSequence(0, length).replace(" ", "");
+    Relation relation = Relations.parse(symbol);
+    if (relation == null) {
+      throw expected("<=, >= or =");
+    }
+    cursor.skip(length);
+    return relation;
+  }
+
+  boolean atRelation() {
+    return relationLength(0) > 0;
+  }
+
+  /** Reads the word if it stands here whole, in either case. */
+  boolean accept(String word) {
+    boolean found = atWord(word);
+    cursor.skip(found ? word.length() : 0);
+    return found;
+  }
+
+  boolean atWord(String word) {
+    return cursor.has(0, word) && LpNames.length(cursor) == word.length();
+  }
+
+  boolean acceptInfinity() {
+    if (cursor.peek() == '∞') {
+      cursor.skip(1);
+      return true;
+    }
+    return accept("inf") || accept("infinity");
+  }
+
+  InputException expected(String what) {
+    if (cursor.peek() == Cursor.END || cursor.peek() == '\n') {
+      String ending = cursor.peek() == '\n' ? "line" : "file";
+      return cursor.place().error("expected " + what + ", but the " + ending + " ends");
+    }
+    int length = 1;
+    while (cursor.peek(length) > ' ' && length < 100) {
+      length++;
+    }
+    String found = Excerpts.quoted(cursor.subSequence(0, length));
+    return cursor.place().error("expected " + what + ", but found " + found);
+  }
+
+  private int relationLength(int from) {
+    char first = cursor.peek(from);
+    if (first == '<' || first == '>' || first == '=') {
+      int second = cursor.peek(from + 1) == ' ' ? 2 : 1;
+      return "<>=".indexOf(cursor.peek(from + second)) >= 0 ? second + 1 : 1;
+    }
+    return first >= 0x80 && "≤≥≦≧⩽⩾".indexOf(first) >= 0 ? 1 : 0;
+  }
+
+  private @Nullable Heading headingWords() {
+    int first = afterWord(0);
+    if (first == 0 || (LpNames.continues(cursor.peek(first)) && cursor.peek(first) != ';')) {
+      return null;
+    }
+    String word = cursor.subSequence(0, first).toLowerCase(Locale.ROOT);
+    int start = cursor.afterBlanks(first);
+    int second = afterWord(start);
+    String next = cursor.subSequence(start, second).toLowerCase(Locale.ROOT);
+    LpSection section = LpSection.named(word + " " + next);
+    if (section != null && !LpNames.continues(cursor.peek(second))) {
+      return new Heading(section, second);
+    }
+    section = LpSection.named(word);
+    return section == null ? null : new Heading(section, first);
+  }
+
+  private int afterWord(int from) {
+    if (cursor.has(from, "semi-continuous")) {
+      return from + LpSection.LONGEST_WORD;
+    }
+    int end = from;
+    while (end - from < LpSection.LONGEST_WORD
+        && (Character.isLetterOrDigit(cursor.peek(end)) || cursor.peek(end) == '.')) {
+      end++;
+    }
+    return end;
+  }
+
+  /** GLPK cannot write an objective's constant in this format, and puts it in a comment. */
+  private void takeCommentedConstant() {
+    int end = CONSTANT_COMMENT.length();
+    while (cursor.peek(end) > ' ') {
+      end++;
+    }
+    double constant = Decimals.parse(cursor, CONSTANT_COMMENT.length(), end);
+    if (Double.isFinite(constant) && draft.rows().size() == 1) {
+      Row objective = draft.rows().get(0);
+      if (objective.sense != null) {
+        objective.left.plus(FuzzyNumber.crisp(constant));
+        draft.warn(cursor.place(), "the constant in this comment was added to the objective");
+      }
+    }
+  }
+}

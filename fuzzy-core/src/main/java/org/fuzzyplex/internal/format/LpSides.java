@@ -1,0 +1,180 @@
+package org.fuzzyplex.internal.format;
+
+import org.fuzzyplex.internal.support.Excerpts;
+import org.fuzzyplex.model.Sum;
+import org.fuzzyplex.number.FuzzyNumber;
+
+/** Reads sums of terms: an objective, or one side of a row. */
+final class LpSides {
+  /** One side as read. An infinity stands as the greatest double, and alone. */
+  static final class Side {
+    final Place place;
+    final Sum terms;
+    FuzzyNumber constant = FuzzyNumber.ZERO;
+    boolean hasVariables;
+    boolean infinite;
+    boolean empty = true;
+
+    Side(Place place, Sum terms) {
+      this.place = place;
+      this.terms = terms;
+    }
+
+    /** Returns the terms with the constant; call it once. */
+    Sum whole() {
+      if (infinite) {
+        throw place.error("an infinity can only stand alone, as a limit that never binds");
+      }
+      return terms.plus(constant);
+    }
+  }
+
+  private final Cursor cursor;
+  private final LpScanner scanner;
+  private final LpNumbers numbers;
+  private final Draft draft;
+
+  LpSides(Cursor cursor, LpScanner scanner, LpNumbers numbers, Draft draft) {
+    this.cursor = cursor;
+    this.scanner = scanner;
+    this.numbers = numbers;
+    this.draft = draft;
+  }
+
+  /** Reads terms into a sum. A right side ends with its line, unless a sign leads on. */
+  Side read(Sum into, boolean right) {
+    Side side = new Side(cursor.place(), into);
+    while (!atEnd(right)) {
+      int sign = signs();
+      if (sign == 0 && !(side.empty && atTerm())) {
+        break;
+      }
+      term(side, sign < 0, right);
+      side.empty = false;
+    }
+    return side;
+  }
+
+  /** Returns whether the word tolerance follows as a keyword, and not as a known variable. */
+  boolean atTolerance() {
+    if (!cursor.has(0, "tolerance")) {
+      return false;
+    }
+    if (atToleranceAmount()) {
+      return true;
+    }
+    char next = cursor.peek("tolerance".length());
+    return (!LpNames.continues(next) || next == '(' || next == '[')
+        && scanner.labelLength() == 0
+        && draft.findColumn(LpNames.text(cursor, LpNames.length(cursor))) == null;
+  }
+
+  /** Returns whether the word tolerance follows with an amount, which no variable can have. */
+  boolean atToleranceAmount() {
+    if (!cursor.has(0, "tolerance") || !Cursor.isBlank(cursor.peek("tolerance".length()))) {
+      return false;
+    }
+    return "0123456789.([".indexOf(cursor.peek(cursor.afterBlanks("tolerance".length()))) >= 0;
+  }
+
+  private boolean atEnd(boolean right) {
+    return right ? scanner.skipToLineEnd() : scanner.atSectionEnd();
+  }
+
+  private boolean atTerm() {
+    return numbers.atCrisp() || numbers.atLiteral() || cursor.peek() == '∞' || atVariable();
+  }
+
+  private boolean atVariable() {
+    return LpNames.starts(cursor.peek());
+  }
+
+  private int signs() {
+    int product = 0;
+    for (int sign = scanner.sign(); sign != 0; sign = scanner.sign()) {
+      product = product == 0 ? sign : product * sign;
+      if (scanner.atSectionEnd()) {
+        throw scanner.expected("a term after the sign");
+      }
+    }
+    return product;
+  }
+
+  private void term(Side side, boolean negative, boolean right) {
+    if (atInfinity()) {
+      if (!side.empty) {
+        throw scanner.expected("a finite term");
+      }
+      scanner.acceptInfinity();
+      side.infinite = true;
+      side.constant = FuzzyNumber.crisp(negative ? -Double.MAX_VALUE : Double.MAX_VALUE);
+      return;
+    }
+    boolean numbered = numbers.atCrisp() || numbers.atLiteral();
+    FuzzyNumber number = numbered ? numbers.read() : FuzzyNumber.ONE;
+    number = negative ? number.negate() : number;
+    if (!numbered || variableFollows(right)) {
+      side.terms.plus(number, variable(right).name);
+      side.hasVariables = true;
+    } else {
+      side.constant = side.constant.equals(FuzzyNumber.ZERO) ? number : side.constant.plus(number);
+    }
+    if (side.infinite) {
+      throw side.place.error("an infinity can only stand alone, as a limit that never binds");
+    }
+  }
+
+  private boolean atInfinity() {
+    return cursor.peek() == '∞'
+        || ((scanner.atWord("inf") || scanner.atWord("infinity"))
+            && draft.findColumn(LpNames.text(cursor, LpNames.length(cursor))) == null);
+  }
+
+  private boolean variableFollows(boolean right) {
+    if (atEnd(right)) {
+      return false;
+    }
+    if (atTimes()) {
+      cursor.skip(1);
+      scanner.skipSpace();
+      return true;
+    }
+    // Only after a right side or a line break can a name be the next row's label.
+    return atVariable()
+        && !(right && atTolerance())
+        && !((right || scanner.atLineStart()) && scanner.labelLength() > 0);
+  }
+
+  private boolean atTimes() {
+    return cursor.peek() == '*' || cursor.peek() == '×' || cursor.peek() == '·';
+  }
+
+  private Column variable(boolean right) {
+    int length = atVariable() ? LpNames.length(cursor) : 0;
+    if (length == 0) {
+      throw scanner.expected("a number or a variable");
+    }
+    String name = LpNames.text(cursor, length);
+    Column column = draft.findColumn(name);
+    if (column == null) {
+      if (scanner.atWord("nan")) {
+        throw cursor.place().error("NaN is not a number that a model can hold");
+      }
+      column = draft.addColumn(name, cursor.place());
+      column.established = !right;
+    } else {
+      column.established = true;
+    }
+    cursor.skip(length);
+    cursor.skipBlanks();
+    if (atTimes() || cursor.peek() == '^') {
+      throw cursor
+          .place()
+          .error(
+              "products and powers of variables (quadratic terms) are not supported; a"
+                  + " coefficient goes before "
+                  + Excerpts.of(name));
+    }
+    return column;
+  }
+}

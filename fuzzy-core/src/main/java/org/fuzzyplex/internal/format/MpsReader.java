@@ -1,0 +1,163 @@
+package org.fuzzyplex.internal.format;
+
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.fuzzyplex.internal.support.Excerpts;
+import org.fuzzyplex.model.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads MPS, fixed or free. A line is split at its spaces unless only its fixed columns make sense
+ * of it, as when names hold spaces; from then on fixed columns are tried first.
+ */
+final class MpsReader {
+  private final Cursor cursor;
+  private final Draft draft;
+  private final MpsRows rows;
+  private final MpsColumns columns;
+  private final Map<MpsSection, String> firstSet = new EnumMap<>(MpsSection.class);
+  private final Set<String> ignoredSets = new HashSet<>();
+  private @Nullable MpsSection section;
+  private boolean fixedFirst;
+
+  MpsReader(Cursor cursor, Draft draft) {
+    this.cursor = cursor;
+    this.draft = draft;
+    rows = new MpsRows(draft);
+    columns = new MpsColumns(draft);
+  }
+
+  void read() {
+    while (section != MpsSection.ENDATA) {
+      MpsCard card = nextCard();
+      if (card == null) {
+        throw cursor.place().error("the file ends without ENDATA, so it may have been cut short");
+      }
+      MpsSection opened = MpsSection.openedBy(card, draft.rows().isEmpty());
+      if (opened == null) {
+        data(card);
+      } else {
+        open(opened, card);
+      }
+    }
+    MpsCard extra = nextCard();
+    if (extra != null) {
+      draft.warn(extra.place(0), "the text after ENDATA was ignored");
+    }
+    // Some writers put a quadratic part after ENDATA, which must be refused all the same.
+    for (; extra != null; extra = nextCard()) {
+      MpsSection.refuseNonlinear(extra);
+    }
+    rows.finish();
+    columns.finish();
+  }
+
+  private @Nullable MpsCard nextCard() {
+    for (cursor.skipBlanks(); cursor.peek() != Cursor.END; cursor.skipBlanks()) {
+      Place start = cursor.place();
+      // An indented star may start a name, as long as it is no word of its own.
+      boolean comment = cursor.peek() == '*' && (start.column() == 1 || cursor.peek(1) <= ' ');
+      MpsCard card = null;
+      if (comment && cursor.has(1, "sense:")) {
+        rows.senseFromComment(cursor.has(cursor.afterBlanks(7), "max"));
+      } else if (!comment && cursor.peek() != '\n') {
+        card = MpsCard.free(cursor.subSequence(0, cursor.lineLength()), start);
+      }
+      cursor.skipLine();
+      if (card != null) {
+        return card;
+      }
+    }
+    return null;
+  }
+
+  private void open(MpsSection opened, MpsCard card) {
+    section = opened;
+    if (opened == MpsSection.OBJSENSE && card.size() > 1) {
+      rows.sense(card, 1);
+    } else if (opened == MpsSection.OBJNAME && card.size() > 1) {
+      rows.objectiveName(card, 1);
+    }
+  }
+
+  private void data(MpsCard free) {
+    if (section == null || section == MpsSection.NAME) {
+      throw free.place(0)
+          .error(
+              "expected an MPS section such as ROWS, but found " + Excerpts.quoted(free.field(0)));
+    }
+    MpsCard card = fixedFirst ? free.fixed() : null;
+    if (card == null || fault(section, card) != null) {
+      card = free;
+      Supplier<InputException> fault = fault(section, free);
+      if (fault != null) {
+        card = free.fixed();
+        if (card == null || fault(section, card) != null) {
+          throw free.size() == 1 ? unknownSection(free) : fault.get();
+        }
+        fixedFirst = true;
+      }
+    }
+    take(section, card);
+  }
+
+  /** Returns why the fields make no line of the section, or null if they do. */
+  private @Nullable Supplier<InputException> fault(MpsSection of, MpsCard card) {
+    return switch (of) {
+      case ROWS -> MpsRows.declarationFault(card);
+      case COLUMNS -> MpsColumns.isMarker(card) ? null : rows.pairsFault(card, 1);
+      case RHS, RANGES -> rows.pairsFault(card, rows.firstPair(card));
+      case BOUNDS -> columns.boundFault(card);
+      default ->
+          card.size() == 1 ? null : () -> card.place(1).error("expected the end of the line");
+    };
+  }
+
+  private void take(MpsSection of, MpsCard card) {
+    switch (of) {
+      case OBJSENSE -> rows.sense(card, 0);
+      case OBJNAME -> rows.objectiveName(card, 0);
+      case ROWS -> rows.declare(card);
+      case COLUMNS -> {
+        if (MpsColumns.isMarker(card)) {
+          columns.marker(card);
+        } else {
+          rows.entries(card, columns.declare(card));
+        }
+      }
+      case BOUNDS -> {
+        if (columns.nameField(card) == 1 || inFirstSet(of, card, 1)) {
+          columns.bound(card);
+        }
+      }
+      default -> {
+        if (rows.firstPair(card) == 0 || inFirstSet(of, card, 0)) {
+          rows.sides(card, of == MpsSection.RANGES);
+        }
+      }
+    }
+  }
+
+  /** A file may hold several sets of right sides, ranges or bounds, of which the first counts. */
+  private boolean inFirstSet(MpsSection of, MpsCard card, int field) {
+    String set = card.field(field);
+    String first = firstSet.putIfAbsent(of, set);
+    if (first == null || first.equalsIgnoreCase(set)) {
+      return true;
+    }
+    if (ignoredSets.add(of + " " + set)) {
+      draft.warn(
+          card.place(field),
+          "only the first " + of + " set counts, so " + Excerpts.of(set) + " was ignored");
+    }
+    return false;
+  }
+
+  private static InputException unknownSection(MpsCard card) {
+    return card.place(0)
+        .error(Excerpts.quoted(card.field(0)) + " is neither an MPS section nor a whole line");
+  }
+}

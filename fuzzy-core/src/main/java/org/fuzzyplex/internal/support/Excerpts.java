@@ -1,0 +1,44 @@
+package org.fuzzyplex.internal.support;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** Shows a user's text in a message: short, and with nothing that a terminal would act on. */
+public final class Excerpts {
+  private static final int LONGEST = 60;
+  private static final int NAMES_LISTED = 5;
+
+  private Excerpts() {}
+
+  /** Returns the start of the text, with each control character as its code. */
+  public static String of(String text) {
+    StringBuilder shown = new StringBuilder();
+    int index = 0;
+    while (index < text.length() && index < LONGEST) {
+      int character = text.codePointAt(index);
+      if (Character.isISOControl(character)) {
+        shown.append(String.format(Locale.ROOT, "<U+%04X>", character));
+      } else {
+        shown.appendCodePoint(character);
+      }
+      index += Character.charCount(character);
+    }
+    return index < text.length() ? shown + "..." : shown.toString();
+  }
+
+  /** Returns the excerpt between single quotes. */
+  public static String quoted(String text) {
+    return "'" + of(text) + "'";
+  }
+
+  /** Returns the first few names, and how many follow. */
+  public static String list(List<String> names) {
+    StringJoiner text = new StringJoiner(", ");
+    for (String name : names.subList(0, Math.min(NAMES_LISTED, names.size()))) {
+      text.add(of(name));
+    }
+    int more = names.size() - NAMES_LISTED;
+    return more > 0 ? text + " and " + more + " more" : text.toString();
+  }
+}

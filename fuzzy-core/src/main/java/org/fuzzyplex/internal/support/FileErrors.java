@@ -1,0 +1,48 @@
+package org.fuzzyplex.internal.support;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.fuzzyplex.model.InputException;
+
+/** Says in plain words why a file cannot be read or written. */
+public final class FileErrors {
+  private FileErrors() {}
+
+  /** Opens a file to read, or throws an {@link InputException} that says why it cannot be. */
+  public static InputStream open(Path file) {
+    try {
+      if (Files.isDirectory(file)) {
+        throw new InputException(file + ": this is a folder, not a file");
+      }
+      if (Files.size(file) > InputLimits.FILE_BYTES) {
+        throw new InputException(file + ": " + InputLimits.fileTooLarge());
+      }
+      return Files.newInputStream(file);
+    } catch (IOException failure) {
+      throw unreadable(file.toString(), failure);
+    }
+  }
+
+  /** Returns the error for a failure to read at a place. */
+  public static InputException unreadable(String place, IOException failure) {
+    return new InputException(place + ": " + cause(failure), failure);
+  }
+
+  /** Returns the cause of a failure, without the file's name. */
+  public static String cause(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String cause =
+        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+    return cause == null ? "the system gave no reason for the failure" : cause;
+  }
+}

@@ -1,0 +1,155 @@
+package org.fuzzyplex.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fuzzyplex.internal.support.Excerpts;
+import org.fuzzyplex.internal.support.Suggestions;
+import org.fuzzyplex.number.FuzzyNumber;
+
+/**
+ * Collects estimates that replace single entries of a model. An entry is that of the row with its
+ * terms on the left and its constants on the right; with fuzzy variables, sides stay as written.
+ *
+ * <p>An unknown row or variable, or a second estimate for one entry, is an {@link InputException}.
+ */
+public final class Estimates {
+  private final FuzzyModel model;
+  private final Set<String> rowNames = new LinkedHashSet<>();
+  private final Set<String> ranges = new LinkedHashSet<>();
+  private final Map<String, Map<Integer, FuzzyNumber>> coefficients = new HashMap<>();
+  private final Map<String, FuzzyNumber> rightSides = new HashMap<>();
+  private final Map<String, FuzzyNumber> floors = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  Estimates(FuzzyModel model) {
+    this.model = model;
+    model.objectives().forEach(objective -> rowNames.add(objective.name()));
+    for (Constraint row : model.constraints()) {
+      rowNames.add(row.name());
+      if (row.relation() == Relation.RANGE) {
+        ranges.add(row.name());
+      }
+    }
+  }
+
+  /** Replaces a variable's coefficient in an objective or a row, or adds it if it had none. */
+  public Estimates coefficient(String row, String variable, FuzzyNumber value) {
+    requireRow(row);
+    int index = model.indexOf(variable).orElse(-1);
+    if (index < 0) {
+      List<String> known = model.variables().stream().map(Variable::name).toList();
+      throw unknown("variable", variable, known);
+    }
+    Map<Integer, FuzzyNumber> ofRow = coefficients.computeIfAbsent(row, r -> new LinkedHashMap<>());
+    if (ofRow.putIfAbsent(index, value) != null) {
+      throw repeated(Excerpts.of(variable) + " in " + Excerpts.of(row));
+    }
+    return this;
+  }
+
+  /** Replaces the right side of a row that is no range. */
+  public Estimates rightSide(String row, FuzzyNumber value) {
+    requireRow(row);
+    if (ranges.contains(row)) {
+      throw new InputException(
+          Excerpts.of(row) + " is a range with two right sides; name its lower or its upper end");
+    }
+    if (model.objectives().stream().anyMatch(objective -> objective.name().equals(row))) {
+      throw new InputException(Excerpts.of(row) + " is an objective, which has no right side");
+    }
+    return put(rightSides, row, value);
+  }
+
+  /** Replaces the lower end of a range. */
+  public Estimates lowerEnd(String row, FuzzyNumber value) {
+    return put(floors, requireRange(row), value);
+  }
+
+  /** Replaces the upper end of a range. */
+  public Estimates upperEnd(String row, FuzzyNumber value) {
+    return put(rightSides, requireRange(row), value);
+  }
+
+  /** Records a doubt about the estimates' source, which every result will repeat. */
+  public Estimates warning(String message) {
+    warnings.add(message);
+    return this;
+  }
+
+  /** Returns the model with the estimates so far. */
+  public FuzzyModel apply() {
+    List<Objective> objectives = new ArrayList<>();
+    for (Objective objective : model.objectives()) {
+      Map<Integer, FuzzyNumber> costs = coefficients.getOrDefault(objective.name(), Map.of());
+      objectives.add(objective.with(objective.expression().withCoefficients(costs)));
+    }
+    boolean asWritten = model.has(Variable.Kind.FUZZY);
+    List<Constraint> rows = new ArrayList<>();
+    for (Constraint row : model.constraints()) {
+      String name = row.name();
+      boolean changed =
+          coefficients.containsKey(name)
+              || rightSides.containsKey(name)
+              || floors.containsKey(name);
+      rows.add(changed ? applyTo(asWritten ? row : row.gathered()) : row);
+    }
+    return model.with(objectives, rows).withWarnings(warnings);
+  }
+
+  private Constraint applyTo(Constraint row) {
+    Map<Integer, FuzzyNumber> onLeft =
+        new LinkedHashMap<>(coefficients.getOrDefault(row.name(), Map.of()));
+    Map<Integer, FuzzyNumber> onRight = new HashMap<>();
+    Set<Integer> leftVariables = new LinkedHashSet<>();
+    for (int term = 0; term < row.left().size(); term++) {
+      leftVariables.add(row.left().variable(term));
+    }
+    for (int term = 0; term < row.right().size(); term++) {
+      int variable = row.right().variable(term);
+      FuzzyNumber value = leftVariables.contains(variable) ? null : onLeft.remove(variable);
+      if (value != null) {
+        onRight.put(variable, value);
+      }
+    }
+    Expression right = row.right().withCoefficients(onRight);
+    return row.with(
+        row.left().withCoefficients(onLeft),
+        right.withConstant(rightSides.getOrDefault(row.name(), right.constant())),
+        floors.containsKey(row.name()) ? floors.get(row.name()) : row.floor().orElse(null));
+  }
+
+  private Estimates put(Map<String, FuzzyNumber> sides, String row, FuzzyNumber value) {
+    if (sides.putIfAbsent(row, value) != null) {
+      throw repeated("this side of " + Excerpts.of(row));
+    }
+    return this;
+  }
+
+  private void requireRow(String row) {
+    if (!rowNames.contains(row)) {
+      throw unknown("row", row, rowNames);
+    }
+  }
+
+  private String requireRange(String row) {
+    requireRow(row);
+    if (!ranges.contains(row)) {
+      throw new InputException(Excerpts.of(row) + " is no range, so it has only a right side");
+    }
+    return row;
+  }
+
+  private static InputException unknown(String what, String name, Iterable<String> known) {
+    return new InputException(
+        "the model has no " + what + " " + Excerpts.quoted(name) + Suggestions.hint(name, known));
+  }
+
+  private static InputException repeated(String entry) {
+    return new InputException(entry + " already has an estimate");
+  }
+}

@@ -1,0 +1,50 @@
+package org.fuzzyplex.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fuzzyplex.model.Uncertainty.Part;
+import org.fuzzyplex.number.FuzzyNumber;
+
+/** Widens crisp numbers into triangles, by fractions of their magnitude. */
+record Spread(double low, double high) {
+  FuzzyModel overCosts(FuzzyModel model) {
+    List<Objective> objectives = new ArrayList<>();
+    for (Objective objective : model.objectives()) {
+      objectives.add(objective.with(objective.expression().mapCoefficients(this::widen)));
+    }
+    return model.with(objectives, model.constraints());
+  }
+
+  FuzzyModel overRows(FuzzyModel model, Part part) {
+    boolean asWritten = model.has(Variable.Kind.FUZZY);
+    List<Constraint> rows = new ArrayList<>(model.constraints().size());
+    for (Constraint row : model.constraints()) {
+      rows.add(
+          row.relation() == Relation.EQUAL ? row : over(asWritten ? row : row.gathered(), part));
+    }
+    return model.with(model.objectives(), rows);
+  }
+
+  private Constraint over(Constraint row, Part part) {
+    Expression left = row.left();
+    Expression right = row.right();
+    FuzzyNumber floor = row.floor().orElse(null);
+    if (part == Part.MATRIX) {
+      return row.with(left.mapCoefficients(this::widen), right.mapCoefficients(this::widen), floor);
+    }
+    return row.with(
+        left.withConstant(widen(left.constant())),
+        right.withConstant(widen(right.constant())),
+        floor == null ? null : widen(floor));
+  }
+
+  private FuzzyNumber widen(FuzzyNumber number) {
+    double value = number.a();
+    if (!number.isCrisp() || value == 0) {
+      return number;
+    }
+    double size = Math.abs(value);
+    return FuzzyNumber.triangle(value - low * size, value, value + high * size)
+        .withHeight(number.height());
+  }
+}

@@ -1,0 +1,96 @@
+package org.fuzzyplex.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.fuzzyplex.internal.support.Decimals;
+import org.fuzzyplex.internal.support.Excerpts;
+import org.fuzzyplex.internal.support.Suggestions;
+
+/**
+ * Adds uncertainty to a model without editing its source. Each method returns a new model, in time
+ * linear in its size, and throws {@link InputException} for an argument out of range.
+ *
+ * <p>Spreads leave fuzzy numbers alone, so single estimates and spreads combine in either order.
+ */
+public final class Uncertainty {
+  /** The numbers of a model that a spread applies to. */
+  public enum Part {
+    /** The coefficients of every objective; its constant stays. */
+    COSTS,
+    /** The right sides of inequalities, and both ends of a range. */
+    RHS,
+    /** The coefficients of inequalities and ranges. */
+    MATRIX
+  }
+
+  private Uncertainty() {}
+
+  /**
+   * Turns each crisp non-zero v of a part into the triangle (v − low·|v|, v, v + high·|v|), with
+   * low and high in percent.
+   */
+  public static FuzzyModel spread(
+      FuzzyModel model, Part part, double lowPercent, double highPercent) {
+    if (!(lowPercent >= 0 && highPercent >= 0 && Double.isFinite(lowPercent + highPercent))) {
+      throw new InputException("a spread must be a finite percentage of 0 or more");
+    }
+    Spread spread = new Spread(lowPercent / 100, highPercent / 100);
+    try {
+      return part == Part.COSTS ? spread.overCosts(model) : spread.overRows(model, part);
+    } catch (IllegalArgumentException overflow) {
+      throw new InputException("the spread makes a number too large", overflow);
+    }
+  }
+
+  /** Applies a spread written as {@code costs=5%,25%}, or as {@code rhs=10%} for both sides. */
+  public static FuzzyModel spread(FuzzyModel model, String spec) {
+    String[] sides = spec.split("=", -1);
+    String[] amounts = sides[sides.length - 1].split(",", -1);
+    if (sides.length != 2 || amounts.length > 2) {
+      throw new InputException(
+          "a spread is PART=LOW%,HIGH%, such as costs=5%,25%, not " + Excerpts.quoted(spec));
+    }
+    return spread(model, part(sides[0]), percent(amounts[0]), percent(amounts[amounts.length - 1]));
+  }
+
+  /** Gives every inequality and range the tolerance, unless it has its own. */
+  public static FuzzyModel tolerance(FuzzyModel model, Tolerance tolerance) {
+    List<Constraint> rows = new ArrayList<>(model.constraints().size());
+    for (Constraint row : model.constraints()) {
+      boolean keeps = row.relation() == Relation.EQUAL || row.tolerance().isPresent();
+      rows.add(keeps ? row : row.withTolerance(tolerance));
+    }
+    return model.with(model.objectives(), rows);
+  }
+
+  /** Starts replacing single entries of the model. */
+  public static Estimates estimates(FuzzyModel model) {
+    return new Estimates(model);
+  }
+
+  private static Part part(String name) {
+    List<String> known = List.of("costs", "rhs", "matrix");
+    int index = known.indexOf(name.strip().toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new InputException(
+          "a spread is for costs, rhs or matrix, not "
+              + Excerpts.quoted(name)
+              + Suggestions.hint(name, known));
+    }
+    return Part.values()[index];
+  }
+
+  private static double percent(String amount) {
+    String text = amount.strip();
+    double value =
+        text.endsWith("%")
+            ? Decimals.parse(text.substring(0, text.length() - 1).strip())
+            : Double.NaN;
+    if (Double.isNaN(value)) {
+      throw new InputException(
+          "a spread is a percentage such as 5% or 2.5%, not " + Excerpts.quoted(amount));
+    }
+    return value;
+  }
+}
