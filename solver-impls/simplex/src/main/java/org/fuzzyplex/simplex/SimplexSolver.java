@@ -1,0 +1,79 @@
+package org.fuzzyplex.simplex;
+
+import java.util.Optional;
+import java.util.Set;
+import org.fuzzyplex.simplex.data.Deadline;
+import org.fuzzyplex.solver.Answer;
+import org.fuzzyplex.solver.Capability;
+import org.fuzzyplex.solver.Limits;
+import org.fuzzyplex.solver.LinearProgram;
+import org.fuzzyplex.solver.Solver;
+import org.fuzzyplex.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The backend. It tries the quickest start first, and falls back on plainer ones if rounding
+ * defeats that. It keeps no state, so threads can share it.
+ */
+final class SimplexSolver implements Solver {
+  private final boolean presolve;
+
+  SimplexSolver(boolean presolve) {
+    this.presolve = presolve;
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return Set.of(Capability.DUALS, Capability.WARM_START);
+  }
+
+  @Override
+  public Answer solve(LinearProgram program, Limits limits) {
+    return solveFrom(null, program, limits);
+  }
+
+  @Override
+  public Answer resolve(LinearProgram program, Answer earlier, Limits limits) {
+    return earlier.warmStart().orElse(null) instanceof SavedBasis saved && saved.fits(program)
+        ? solveFrom(saved, program, limits)
+        : solve(program, limits);
+  }
+
+  private Answer solveFrom(@Nullable SavedBasis saved, LinearProgram program, Limits limits) {
+    if (program.hasIntegers()) {
+      return Answer.failed("the simplex cannot keep variables integer; scip can");
+    }
+    Optional<Answer> crossed = crossedBounds(program);
+    if (crossed.isPresent()) {
+      return crossed.get();
+    }
+    Attempts attempts = new Attempts(program, saved, new Deadline(limits));
+    Answer answer = Answer.failed("");
+    if (saved != null) {
+      answer = attempts.warm(saved);
+    }
+    if (answer.status() == Status.FAILED && presolve) {
+      answer = attempts.presolved();
+    }
+    if (answer.status() == Status.FAILED) {
+      answer = attempts.cold();
+    }
+    return answer.status() == Status.FAILED ? attempts.unscaled() : answer;
+  }
+
+  private static Optional<Answer> crossedBounds(LinearProgram program) {
+    double[] multipliers = new double[program.rowCount()];
+    for (int column = 0; column < program.columnCount(); column++) {
+      if (program.columnLower(column) > program.columnUpper(column)) {
+        return Optional.of(Answer.infeasible(multipliers));
+      }
+    }
+    for (int row = 0; row < multipliers.length; row++) {
+      if (program.rowLower(row) > program.rowUpper(row)) {
+        multipliers[row] = 1;
+        return Optional.of(Answer.infeasible(multipliers));
+      }
+    }
+    return Optional.empty();
+  }
+}

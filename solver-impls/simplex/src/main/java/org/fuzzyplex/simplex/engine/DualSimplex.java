@@ -1,0 +1,184 @@
+package org.fuzzyplex.simplex.engine;
+
+import static org.fuzzyplex.simplex.data.Place.AT_LOWER;
+import static org.fuzzyplex.simplex.data.Place.AT_UPPER;
+import static org.fuzzyplex.simplex.data.Place.FREE;
+
+import org.fuzzyplex.simplex.data.SparseVector;
+
+/**
+ * The dual simplex method: it keeps the reduced costs optimal, and drives the basic variables into
+ * their bounds. Where a reduced cost has the wrong sign, it flips the variable or shifts the cost,
+ * so it can start from any basis. Its optimum is that of the costs as it leaves them.
+ */
+final class DualSimplex {
+  private final Workspace workspace;
+  private final Basis basis;
+  private final PivotRow row;
+  private final SparseVector column;
+  private final DualEdgeWeights weights;
+  private final BoundFlippingRatioTest ratioTest;
+  private final Infeasibilities infeasibilities;
+  private final SparseVector flipEffect;
+  private Tolerances tolerances = new Tolerances(0, 0);
+  private boolean fresh;
+  private int stalled;
+
+  DualSimplex(Workspace workspace, DualEdgeWeights weights) {
+    this.workspace = workspace;
+    this.weights = weights;
+    basis = workspace.basis;
+    row = workspace.row;
+    column = workspace.column;
+    ratioTest = new BoundFlippingRatioTest(basis);
+    infeasibilities = new Infeasibilities(basis.rowCount);
+    flipEffect = new SparseVector(basis.rowCount);
+  }
+
+  /** Iterates until no row is infeasible, other than those that it had to set aside. */
+  Outcome run(Tolerances limits, Proofs proofs) {
+    tolerances = limits;
+    row.synchronize();
+    rebuild();
+    while (workspace.budget.spend()) {
+      int position = infeasibilities.steepest(weights.weight);
+      if (position == Infeasibilities.NONE && fresh) {
+        return Outcome.OPTIMAL;
+      }
+      Step step = position == Infeasibilities.NONE ? Step.DOUBTFUL : iterate(position, proofs);
+      if (step == Step.PROVED) {
+        return Outcome.INFEASIBLE;
+      }
+      if (step == Step.DOUBTFUL || basis.factor.isWorn()) {
+        rebuild();
+      }
+    }
+    return workspace.budget.outcomeWhenSpent();
+  }
+
+  private void rebuild() {
+    if (!basis.refactor()) {
+      row.synchronize();
+    }
+    basis.computeReducedCosts();
+    for (int j = 0; j < basis.place.length; j++) {
+      if (basis.dualInfeasibility(j) > tolerances.dual() && !basis.isFixed(j)) {
+        makeDualFeasible(j);
+      }
+    }
+    basis.computeBasicValues();
+    infeasibilities.clear(tolerances.primal());
+    for (int position = 0; position < basis.rowCount; position++) {
+      infeasibilities.set(position, basis.primalInfeasibility(position));
+    }
+    fresh = true;
+  }
+
+  private void makeDualFeasible(int j) {
+    if (basis.isBoxed(j)) {
+      flip(j);
+    } else {
+      double margin = basis.place[j] * tolerances.dual() * workspace.perturbation.factor();
+      shiftCost(j, basis.place[j] == FREE ? 0 : margin);
+    }
+  }
+
+  private void flip(int j) {
+    basis.place[j] = basis.place[j] == AT_LOWER ? AT_UPPER : AT_LOWER;
+  }
+
+  private void shiftCost(int j, double reducedCost) {
+    basis.cost[j] += reducedCost - basis.reducedCost[j];
+    basis.reducedCost[j] = reducedCost;
+  }
+
+  private Step iterate(int position, Proofs proofs) {
+    row.solve(position);
+    if (!weights.confirm(position, row.inverseRow)) {
+      return Step.SKIPPED;
+    }
+    row.price();
+    boolean above = basis.basicValue[position] > basis.basicUpper[position];
+    double bound = above ? basis.basicUpper[position] : basis.basicLower[position];
+    double excess = basis.basicValue[position] - bound;
+    int entering = ratioTest.choose(row, excess, workspace.leastPivot(), tolerances);
+    if (entering == BoundFlippingRatioTest.NONE && fresh) {
+      if (proofs.showsInfeasible(rowMultipliers(excess))) {
+        return Step.PROVED;
+      }
+      entering = ratioTest.choose(row, excess, Workspace.LAST_RESORT_PIVOT, tolerances);
+    }
+    if (entering == BoundFlippingRatioTest.NONE) {
+      return setAside(position);
+    }
+    basis.solveEntering(entering, column);
+    if (!workspace.isPivotSound(position, entering)) {
+      return setAside(position);
+    }
+    updateDuals(position, entering, excess);
+    applyFlips();
+    weights.update(position, row.inverseRow, column);
+    double step = (basis.basicValue[position] - bound) / column.value[position];
+    moveBasics(column, step);
+    double value = basis.nonbasicValue(entering) + step;
+    workspace.exchange(position, entering, value, above ? AT_UPPER : AT_LOWER);
+    infeasibilities.set(position, basis.primalInfeasibility(position));
+    fresh = false;
+    return Step.TAKEN;
+  }
+
+  private Step setAside(int position) {
+    infeasibilities.set(position, 0);
+    return fresh ? Step.SKIPPED : Step.DOUBTFUL;
+  }
+
+  private void updateDuals(int position, int entering, double excess) {
+    double step = basis.reducedCost[entering] / column.value[position];
+    if (step * excess > 0) {
+      stalled = Math.abs(step) > 1e-12 ? 0 : stalled + 1;
+    } else {
+      // Harris' test admits a reduced cost just past zero. Shifting it avoids a step backwards.
+      shiftCost(entering, 0);
+      step = 0;
+      ratioTest.flipCount = 0;
+      stalled++;
+    }
+    row.updateReducedCosts(step, entering, basis.basic[position]);
+    if (stalled > Workspace.STALL) {
+      workspace.perturbation.perturbCosts(tolerances.dual() * 1e7);
+      shiftCost(entering, 0);
+      stalled = 0;
+    }
+  }
+
+  private void applyFlips() {
+    if (ratioTest.flipCount == 0) {
+      return;
+    }
+    flipEffect.clear();
+    for (int k = 0; k < ratioTest.flipCount; k++) {
+      int j = ratioTest.candidate[k];
+      basis.addColumn(j, basis.place[j] * (basis.upper[j] - basis.lower[j]), flipEffect);
+      flip(j);
+    }
+    basis.factor.solve(flipEffect, flipEffect);
+    moveBasics(flipEffect, 1);
+  }
+
+  private void moveBasics(SparseVector direction, double step) {
+    for (int k = 0; k < direction.count; k++) {
+      int position = direction.index[k];
+      basis.basicValue[position] -= step * direction.value[position];
+      infeasibilities.set(position, basis.primalInfeasibility(position));
+    }
+  }
+
+  /** The leaving row of B⁻¹ sums the rows to one that no point within the bounds can meet. */
+  private double[] rowMultipliers(double excess) {
+    double[] multipliers = new double[basis.rowCount];
+    for (int i = 0; i < multipliers.length; i++) {
+      multipliers[i] = Math.signum(excess) * row.inverseRow.value[i];
+    }
+    return multipliers;
+  }
+}

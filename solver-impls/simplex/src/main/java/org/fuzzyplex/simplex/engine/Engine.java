@@ -1,0 +1,166 @@
+package org.fuzzyplex.simplex.engine;
+
+import java.util.Arrays;
+import org.fuzzyplex.simplex.data.Deadline;
+import org.fuzzyplex.simplex.data.StandardForm;
+import org.fuzzyplex.simplex.data.Tune;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a scaled program from any basis to an optimal one.
+ *
+ * <p>The dual simplex makes the basis feasible, perturbing and shifting costs as it needs. With the
+ * true costs back, the primal simplex removes what dual infeasibility is left, shifting bounds as
+ * it needs. They alternate until neither has work.
+ */
+public final class Engine {
+  private static final int MOST_ROUNDS = 12;
+  private static final int PHASE1 = (int) Tune.of("phase1", 1);
+
+  private final Basis basis;
+  private final Budget budget;
+  private final Proofs proofs;
+  private final DualEdgeWeights weights;
+  private @Nullable Workspace workspace;
+  private @Nullable DualSimplex dual;
+  private @Nullable PrimalSimplex primal;
+
+  /** Starts from places with exactly one basic variable per row. */
+  public Engine(StandardForm form, byte[] places, Proofs proofs, Deadline deadline) {
+    basis = new Basis(form, places);
+    budget = new Budget(deadline);
+    weights = new DualEdgeWeights(basis);
+    this.proofs = proofs;
+  }
+
+  /** Takes over edge weights that {@link #edgeWeights} gave for this basis. */
+  public void useEdgeWeights(double[] byVariable) {
+    for (int position = 0; position < basis.rowCount; position++) {
+      weights.weight[position] = byVariable[basis.basic[position]];
+    }
+  }
+
+  /**
+   * Runs to a verdict. It may be called again, with tighter tolerances.
+   *
+   * @param cold whether the basis is far from optimal, so that a dual first phase pays
+   */
+  public Outcome solve(Tolerances tolerances, boolean cold) {
+    budget.allow(10_000 + 50L * basis.place.length);
+    if (!budget.spend()) {
+      return Outcome.STOPPED;
+    }
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      basis.refactor();
+      basis.computeBasicValues();
+      basis.computeReducedCosts();
+      Outcome outcome;
+      long before = budget.iterations;
+      String what;
+      if (!isPrimalFeasible(tolerances) || (cold && round == 0)) {
+        what = "dual";
+        outcome = runDual(tolerances, round, cold);
+      } else if (!isDualFeasible(tolerances, true)) {
+        what = "primal";
+        outcome = primal().run(tolerances);
+        basis.restoreBounds();
+      } else {
+        return Outcome.OPTIMAL;
+      }
+      if (Tune.LOG) Tune.log("  " + what + " " + (budget.iterations - before) + " " + outcome + " tol " + tolerances.primal());
+      if (outcome != Outcome.OPTIMAL) {
+        return outcome;
+      }
+    }
+    return Outcome.GAVE_UP;
+  }
+
+  private Outcome runDual(Tolerances tolerances, int round, boolean cold) {
+    if (round == 0) {
+      workspace().perturbation.perturbCosts(tolerances.dual() * 1e7 * (cold ? 1 : WARM_PERTURB));
+    }
+    Outcome outcome = Outcome.OPTIMAL;
+    if (PHASE1 > 0 && round == 0 && cold && !isDualFeasible(tolerances, false)) {
+      outcome = DualPhaseOne.run(basis, dual(), tolerances);
+      if (Tune.LOG) Tune.log("  phase1 " + budget.iterations + " " + outcome);
+    }
+    if (outcome != Outcome.STOPPED) {
+      outcome = dual().run(tolerances, proofs);
+    }
+    basis.restoreCosts();
+    return outcome;
+  }
+  private static final double WARM_PERTURB = Tune.of("warmPerturb", 1);
+
+  private boolean isPrimalFeasible(Tolerances tolerances) {
+    for (int position = 0; position < basis.rowCount; position++) {
+      if (!(basis.primalInfeasibility(position) <= tolerances.primal())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Boxed variables may be left out, as a flip makes them dual feasible. */
+  private boolean isDualFeasible(Tolerances tolerances, boolean countBoxed) {
+    for (int j = 0; j < basis.place.length; j++) {
+      if (!(basis.dualInfeasibility(j) <= tolerances.dual())
+          && (countBoxed ? !basis.isFixed(j) : !basis.isBoxed(j))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Workspace workspace() {
+    if (workspace == null) {
+      workspace = new Workspace(basis, budget, proofs);
+    }
+    return workspace;
+  }
+
+  private DualSimplex dual() {
+    if (dual == null) {
+      dual = new DualSimplex(workspace(), weights);
+    }
+    return dual;
+  }
+
+  private PrimalSimplex primal() {
+    if (primal == null) {
+      primal = new PrimalSimplex(workspace());
+    }
+    return primal;
+  }
+
+  public long iterations() {
+    return budget.iterations;
+  }
+
+  /** Returns the value of every structural variable. */
+  public double[] values() {
+    return basis.structuralValues();
+  }
+
+  /** Returns the dual of every row. */
+  public double[] duals() {
+    double[] duals = new double[basis.rowCount];
+    // Through the logicals, so that a row whose logical is basic gets exactly zero.
+    Arrays.setAll(duals, row -> -basis.reducedCost[basis.columnCount + row]);
+    return duals;
+  }
+
+  public byte[] places() {
+    return basis.place.clone();
+  }
+
+  /** Returns the dual edge weights by variable, with 1 for the nonbasic ones. */
+  public double[] edgeWeights() {
+    double[] byVariable = new double[basis.place.length];
+    Arrays.fill(byVariable, 1);
+    for (int position = 0; position < basis.rowCount; position++) {
+      byVariable[basis.basic[position]] = weights.weight[position];
+    }
+    return byVariable;
+  }
+}

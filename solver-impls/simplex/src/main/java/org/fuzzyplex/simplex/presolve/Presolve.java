@@ -1,0 +1,79 @@
+package org.fuzzyplex.simplex.presolve;
+
+import java.util.Optional;
+import org.fuzzyplex.simplex.data.Deadline;
+import org.fuzzyplex.simplex.data.StandardForm;
+import org.fuzzyplex.simplex.data.Tune;
+
+/**
+ * Shrinks a program by the reductions of this package, cheapest first, while they pay.
+ *
+ * <p>Presolve gives no verdict. All that comes of it is a basis of the original program, from which
+ * the simplex goes on, so its rounding can cost iterations but never a wrong answer.
+ */
+public final class Presolve {
+  private static final int MOST_ROUNDS = 30;
+  private static final int SLACK = (int) Tune.of("slack", 1);
+  private static final int LONGEST = (int) Tune.of("longest", 20);
+
+  /** A round that removes less than this share of what is left is the last of its kind. */
+  private static final double WORTHWHILE = Tune.of("worth", 0.005);
+
+  private final Problem problem;
+  private final Deadline deadline;
+  private final DominatedColumns dominatedColumns;
+  private final FreeColumns freeColumns;
+
+  private Presolve(StandardForm form, Deadline deadline) {
+    this.deadline = deadline;
+    problem = new Problem(form);
+    dominatedColumns = new DominatedColumns(problem);
+    freeColumns = new FreeColumns(problem);
+  }
+
+  /** Returns the smaller program; nothing if none was found, or there is clearly no optimum. */
+  public static Optional<Reduced> reduce(StandardForm form, Deadline deadline) {
+    Presolve presolve = new Presolve(form, deadline);
+    presolve.run();
+    Problem problem = presolve.problem;
+    return problem.hopeless || problem.removed == 0
+        ? Optional.empty()
+        : Optional.of(new Reduced(problem));
+  }
+
+  private void run() {
+    repeatRules(1);
+    ParallelRow.applyAll(problem);
+    repeatRules(2);
+    repeatRules(LONGEST);
+    int before = problem.removed;
+    removeSlackColumns();
+    ParallelRow.applyAll(problem);
+    if (problem.removed > before) {
+      repeatRules(LONGEST);
+    }
+  }
+
+  private void repeatRules(int longestSubstituted) {
+    for (int round = 0; round < MOST_ROUNDS && !problem.hopeless && !deadline.hasPassed(); round++) {
+      int before = problem.removed;
+      RowRules.applyAll(problem);
+      dominatedColumns.applyAll();
+      freeColumns.applyAll(longestSubstituted);
+      int left = problem.rowCount + problem.columnCount - problem.removed;
+      if (problem.removed - before <= WORTHWHILE * left) {
+        return;
+      }
+    }
+  }
+
+  private void removeSlackColumns() {
+    LinkedMatrix matrix = problem.matrix;
+    for (int column = 0; column < problem.columnCount; column++) {
+      if (SLACK > 0 && matrix.columnLength[column] == 1 && (SLACK > 1 || problem.cost[column] == 0)
+          && problem.isEquation(matrix.row[matrix.firstInColumn[column]])) {
+        SlackColumn.apply(problem, column);
+      }
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.fuzzyplex.simplex.presolve;
+
+import org.fuzzyplex.simplex.data.Place;
+
+/**
+ * A column whose only entry is in an equation is that row's slack: its cost moves to the other
+ * columns, and its bounds turn the equation into a range.
+ */
+record SlackColumn(int row, int column, double coefficient, double cost) implements Undo {
+
+  static void apply(Problem problem, int column) {
+    int entry = problem.matrix.firstInColumn[column];
+    int row = problem.matrix.row[entry];
+    double a = problem.matrix.value[entry];
+    double end = Problem.sum(problem.rowLower[row], -a * problem.lower[column]);
+    double otherEnd = Problem.sum(problem.rowLower[row], -a * problem.upper[column]);
+    problem.removeColumn(column);
+    problem.rowLower[row] = Math.min(end, otherEnd);
+    problem.rowUpper[row] = Math.max(end, otherEnd);
+    if (problem.cost[column] != 0) {
+      Substitution.moveCost(problem, problem.cost[column] / a, Line.ofRow(problem.matrix, row));
+    }
+    problem.undoStack.add(new SlackColumn(row, column, a, problem.cost[column]));
+  }
+
+  @Override
+  public void undo(DualSolution solution) {
+    byte place = solution.rowPlace[row];
+    solution.columnPlace[column] =
+        place == Place.FREE ? place : DualSolution.mirroredBy(-coefficient, place);
+    solution.reducedCost[column] = -coefficient * solution.dual[row];
+    solution.bindEquation(row, solution.dual[row] + cost / coefficient);
+  }
+}
