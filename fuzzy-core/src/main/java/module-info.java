@@ -9,6 +9,7 @@ module org.fuzzyplex {
   requires transitive org.fuzzyplex.solver;
 
   exports org.fuzzyplex.model;
+  exports org.fuzzyplex.plugin;
   exports org.fuzzyplex.result;
 
   uses RankingProvider;

@@ -200,6 +200,11 @@ public final class FuzzyNumber {
     return shape().outline();
   }
 
+  /** Returns the ascending levels, 0 and 1 among them, between which both sides are smooth. */
+  public double[] kinks() {
+    return shape().kinks();
+  }
+
   /** Returns L(level), the lower end of the cut at a level from 0 to 1. */
   public double lowerAt(double level) {
     requireLevel(level);

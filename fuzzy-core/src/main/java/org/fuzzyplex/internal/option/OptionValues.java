@@ -1,0 +1,57 @@
+package org.fuzzyplex.internal.option;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Validated values of options: those that a user gave, and the defaults of the others. */
+public final class OptionValues {
+  private final Map<String, String> values;
+
+  OptionValues(Map<String, String> values) {
+    this.values = values;
+  }
+
+  /** Returns whether the option was given or has a default. */
+  public boolean has(Option option) {
+    return values.containsKey(option.name());
+  }
+
+  /** Returns the value of the option of that name. */
+  public String text(String name) {
+    String value = values.get(name);
+    if (value == null) {
+      throw new IllegalStateException("option " + name + " is undeclared or has no value");
+    }
+    return value;
+  }
+
+  /** Returns the value of a choice or a text. */
+  public String text(Option option) {
+    return text(option.name());
+  }
+
+  /** Returns a text's items between commas, without the spaces around them. */
+  public List<String> items(Option option) {
+    List<String> items = new ArrayList<>();
+    for (String item : text(option).split(",", -1)) {
+      items.add(item.strip());
+    }
+    return items;
+  }
+
+  /** Returns the value of a number. */
+  public double number(Option option) {
+    return Double.parseDouble(text(option));
+  }
+
+  /** Returns a list of numbers, in the order given. */
+  public double[] numbers(Option option) {
+    List<String> items = items(option);
+    double[] numbers = new double[items.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = Double.parseDouble(items.get(i));
+    }
+    return numbers;
+  }
+}

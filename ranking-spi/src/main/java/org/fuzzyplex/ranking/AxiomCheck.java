@@ -1,0 +1,130 @@
+package org.fuzzyplex.ranking;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches for counterexamples to the axioms. An axiom "holds" when none was found, which is
+ * evidence and no proof. The same ranking, trials and seed always give the same findings.
+ *
+ * <p>Trials mix every shape, sign and degenerate case. They start with the smallest whole numbers,
+ * so that a counterexample can be checked by hand. Sides count as equal within 10⁻⁹ of the
+ * magnitudes involved.
+ */
+public final class AxiomCheck {
+  /** The number of trials per axiom, unless one is given. */
+  public static final int DEFAULT_TRIALS = 5000;
+
+  /** The seed, unless one is given. */
+  public static final long DEFAULT_SEED = 1;
+
+  private final List<Finding> findings;
+  private final int trials;
+  private final long seed;
+
+  private AxiomCheck(List<Finding> findings, int trials, long seed) {
+    this.findings = List.copyOf(findings);
+    this.trials = trials;
+    this.seed = seed;
+  }
+
+  /** Tries every axiom, claimed or not. What the ranking throws is passed on. */
+  public static AxiomCheck run(Ranking ranking) {
+    return run(ranking, DEFAULT_TRIALS, DEFAULT_SEED);
+  }
+
+  /** Tries every axiom, claimed or not, with that many trials each. */
+  public static AxiomCheck run(Ranking ranking, int trials, long seed) {
+    List<Finding> findings = new ArrayList<>();
+    for (Axiom axiom : Axiom.values()) {
+      findings.add(run(ranking, axiom, trials, seed));
+    }
+    return new AxiomCheck(findings, trials, seed);
+  }
+
+  /** Tries one axiom. */
+  public static Finding run(Ranking ranking, Axiom axiom, int trials, long seed) {
+    if (trials < 1) {
+      throw new IllegalArgumentException("a check needs at least one trial, but has " + trials);
+    }
+    Laws laws = new Laws(ranking);
+    Samples samples = new Samples(seed);
+    boolean claimed = ranking.axioms().contains(axiom);
+    int applied = 0;
+    for (int trial = 0; trial < trials; trial++) {
+      samples.grow((double) trial / trials);
+      try {
+        String counterexample = laws.counterexample(axiom, samples);
+        applied++;
+        if (counterexample != null) {
+          return new Finding(axiom, claimed, applied, counterexample);
+        }
+      } catch (NotApplicableException refusal) {
+        // The axioms speak only of numbers to which the ranking applies.
+      }
+    }
+    return new Finding(axiom, claimed, applied, null);
+  }
+
+  /** Returns one finding per axiom, in the order of {@link Axiom#values}. */
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  /** Returns whether every claimed axiom holds. */
+  public boolean passed() {
+    return findings.stream().allMatch(finding -> finding.holds() || !finding.claimed());
+  }
+
+  /** Returns the number of trials per axiom. */
+  public int trials() {
+    return trials;
+  }
+
+  /** Returns the seed of the trials. */
+  public long seed() {
+    return seed;
+  }
+
+  /** What the trials showed about one axiom. */
+  public static final class Finding {
+    private final Axiom axiom;
+    private final boolean claimed;
+    private final int trials;
+    private final @Nullable String counterexample;
+
+    private Finding(Axiom axiom, boolean claimed, int trials, @Nullable String counterexample) {
+      this.axiom = axiom;
+      this.claimed = claimed;
+      this.trials = trials;
+      this.counterexample = counterexample;
+    }
+
+    /** Returns the axiom that was tried. */
+    public Axiom axiom() {
+      return axiom;
+    }
+
+    /** Returns whether the ranking claims it. */
+    public boolean claimed() {
+      return claimed;
+    }
+
+    /** Returns whether no counterexample was found. */
+    public boolean holds() {
+      return counterexample == null;
+    }
+
+    /** Returns the number of trials to which the ranking applied, up to any counterexample. */
+    public int trials() {
+      return trials;
+    }
+
+    /** Returns the numbers that break the axiom and their ranks, in one line. */
+    public Optional<String> counterexample() {
+      return Optional.ofNullable(counterexample);
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package org.fuzzyplex.ranking;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.jspecify.annotations.Nullable;
+
+/** The axioms as tests. Each returns the counterexample in words, or null if the law is kept. */
+final class Laws {
+  private static final double TOLERANCE = 1e-9;
+  private static final int FEWEST_DIGITS = 4;
+  private static final int ALL_DIGITS = 17;
+
+  private final Order order;
+
+  Laws(Ranking ranking) {
+    this.order = Order.of(ranking);
+  }
+
+  /** Tries the axiom once, on fresh samples. A value that is not finite breaks every axiom. */
+  @Nullable String counterexample(Axiom axiom, Samples samples) {
+    try {
+      return switch (axiom) {
+        case TOTAL_ORDER -> totalOrder(samples.number(), samples.number(), samples.number());
+        case SEPARATION -> separation(samples.number(), samples.number(), samples.gap());
+        case MONOTONE -> monotone(samples.polygon(), samples);
+        case CRISP -> crisp(FuzzyNumber.crisp(samples.real()));
+        case WITHIN_SUPPORT -> withinSupport(samples.number());
+        case ADDITIVE -> additive(samples.number(), samples.number());
+        case HOMOGENEOUS -> homogeneous(samples.number(), samples.factor());
+        case ODD -> odd(samples.number());
+        case TRANSLATION -> translation(samples.number(), samples.real());
+      };
+    } catch (ArithmeticException notFinite) {
+      return String.valueOf(notFinite.getMessage());
+    }
+  }
+
+  /** An order by real keys can go wrong only if a key changes between calls, or nearly ties. */
+  private @Nullable String totalOrder(FuzzyNumber x, FuzzyNumber y, FuzzyNumber z) {
+    String pair = "A = " + x + ", B = " + y;
+    double before = rank(x);
+    int first = order.compare(x, y);
+    int second = order.compare(y, z);
+    double after = rank(x);
+    if (differ(before, after, size(x))) {
+      return "A = " + x + ": " + contrast("R(A)", before, "later R(A)", after);
+    }
+    if (order.compare(x, x) != 0) {
+      return "A = " + x + " does not tie with itself";
+    }
+    if (order.compare(y, x) != -first) {
+      return pair + ": comparing A with B contradicts comparing B with A";
+    }
+    if (differ(after, rank(y), size(x) + size(y)) && first != Double.compare(after, rank(y))) {
+      return pair + ": their order is not that of their ranks";
+    }
+    if (first * second >= 0 && order.compare(x, z) != Integer.signum(first + second)) {
+      return pair + ", C = " + z + ": the order of A and C contradicts their order with B";
+    }
+    return null;
+  }
+
+  private @Nullable String separation(FuzzyNumber low, FuzzyNumber shape, double gap) {
+    FuzzyNumber high = shape.plus(low.d() + gap - shape.a());
+    if (order.compare(high, low) > 0) {
+      return null;
+    }
+    return "B = "
+        + high
+        + " lies above A = "
+        + low
+        + ", yet R(B) = "
+        + brief(rank(high), FEWEST_DIGITS)
+        + " and R(A) = "
+        + brief(rank(low), FEWEST_DIGITS);
+  }
+
+  private @Nullable String monotone(FuzzyNumber x, Samples samples) {
+    FuzzyNumber raised = samples.raise(x);
+    double before = rank(x);
+    double after = rank(raised);
+    return after < before && differ(before, after, size(x))
+        ? "A = " + x + " raised to B = " + raised + ": " + contrast("R(A)", before, "R(B)", after)
+        : null;
+  }
+
+  private @Nullable String crisp(FuzzyNumber k) {
+    return differ(rank(k), k.a(), 0) ? "R(" + k + ") = " + apart(rank(k), k.a()) : null;
+  }
+
+  private @Nullable String withinSupport(FuzzyNumber x) {
+    double rank = rank(x);
+    double nearest = Math.max(x.a(), Math.min(x.d(), rank));
+    return differ(rank, nearest, size(x))
+        ? "A = " + x + ": R(A) = " + apart(rank, nearest) + " lies outside the support"
+        : null;
+  }
+
+  private @Nullable String additive(FuzzyNumber x, FuzzyNumber y) {
+    double whole = rank(x.plus(y));
+    double parts = rank(x) + rank(y);
+    return differ(whole, parts, size(x) + size(y))
+        ? "A = " + x + ", B = " + y + ": " + contrast("R(A + B)", whole, "R(A) + R(B)", parts)
+        : null;
+  }
+
+  private @Nullable String homogeneous(FuzzyNumber x, double k) {
+    double inside = rank(x.times(k));
+    double outside = k * rank(x);
+    return differ(inside, outside, k * size(x))
+        ? given(x, k) + contrast("R(kA)", inside, "k R(A)", outside)
+        : null;
+  }
+
+  private @Nullable String odd(FuzzyNumber x) {
+    double inside = rank(x.negate());
+    double outside = -rank(x);
+    return differ(inside, outside, size(x))
+        ? "A = " + x + ": " + contrast("R(-A)", inside, "-R(A)", outside)
+        : null;
+  }
+
+  private @Nullable String translation(FuzzyNumber x, double k) {
+    double inside = rank(x.plus(k));
+    double outside = rank(x) + k;
+    return differ(inside, outside, size(x) + Math.abs(k))
+        ? given(x, k) + contrast("R(A + k)", inside, "R(A) + k", outside)
+        : null;
+  }
+
+  private double rank(FuzzyNumber x) {
+    return order.key(0, x);
+  }
+
+  private static double size(FuzzyNumber x) {
+    return Math.max(-x.a(), x.d());
+  }
+
+  private static boolean differ(double left, double right, double size) {
+    return Math.abs(left - right) > TOLERANCE * (size + Math.abs(left) + Math.abs(right));
+  }
+
+  private static String given(FuzzyNumber x, double k) {
+    return "A = " + x + ", k = " + FuzzyNumber.crisp(k) + ": ";
+  }
+
+  private static String contrast(String leftName, double left, String rightName, double right) {
+    return leftName
+        + " = "
+        + apart(left, right)
+        + ", but "
+        + rightName
+        + " = "
+        + apart(right, left);
+  }
+
+  /** Prints a value with just enough digits to tell it from the other. */
+  private static String apart(double value, double other) {
+    int digits = FEWEST_DIGITS;
+    while (digits < ALL_DIGITS && brief(value, digits).equals(brief(other, digits))) {
+      digits++;
+    }
+    return brief(value, digits);
+  }
+
+  private static String brief(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    double rounded = new BigDecimal(value).round(new MathContext(digits)).doubleValue();
+    return FuzzyNumber.crisp(Double.isFinite(rounded) ? rounded : value).toString();
+  }
+}

@@ -1,0 +1,158 @@
+package org.fuzzyplex.ranking;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Orders fuzzy numbers by a ranking, and those of equal rank by its tie-breaks in turn.
+ *
+ * <p>Rounding never decides: two values count as equal when they differ by less than 10⁻¹⁴ of the
+ * greatest magnitude among them and the numbers' points. Such equality is not quite transitive, so
+ * this is no {@link Comparator}; to sort, use {@link #place}.
+ */
+public final class Order {
+  private static final double ROUNDING = 1e-14;
+
+  /** The error of an integral over sides that are not straight, as a fraction of the width. */
+  private static final double QUADRATURE = 1e-11;
+
+  private final Ranking ranking;
+  private final List<TieBreak> tieBreaks;
+
+  private Order(Ranking ranking) {
+    this.ranking = ranking;
+    this.tieBreaks = List.copyOf(ranking.tieBreaks());
+  }
+
+  /** Returns the order that the ranking gives. */
+  public static Order of(Ranking ranking) {
+    return new Order(ranking);
+  }
+
+  /**
+   * Returns −1, 0 or 1 as the first number is less than, tied with or greater than the second.
+   *
+   * @throws NotApplicableException if the ranking does not apply to one of them
+   */
+  public int compare(FuzzyNumber first, FuzzyNumber second) {
+    for (int step = 0; step <= tieBreaks.size(); step++) {
+      int sign = compareBy(step, first, second);
+      if (sign != 0) {
+        return sign;
+      }
+    }
+    return 0;
+  }
+
+  /**
+   * Returns the name of the tie-break that orders the two; empty if their ranks do, or nothing
+   * does.
+   *
+   * @throws NotApplicableException if the ranking does not apply to one of them
+   */
+  public Optional<String> decidingTieBreak(FuzzyNumber first, FuzzyNumber second) {
+    for (int step = 0; step <= tieBreaks.size(); step++) {
+      if (compareBy(step, first, second) != 0) {
+        return Optional.ofNullable(nameOf(step));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Returns each number's place, in the order given. Position 1 is the greatest. Tied numbers share
+   * a position, and the following ones are skipped: 1, 2, 2, 4.
+   */
+  public List<Placing> place(List<FuzzyNumber> numbers) {
+    Placing[] placings = new Placing[numbers.size()];
+    List<Entry> ranked = new ArrayList<>();
+    for (int i = 0; i < placings.length; i++) {
+      try {
+        ranked.add(new Entry(i, numbers.get(i), key(0, numbers.get(i))));
+      } catch (NotApplicableException refusal) {
+        placings[i] = Placing.refused(numbers.get(i), String.valueOf(refusal.getMessage()));
+      }
+    }
+    separate(ranked, 0, 1);
+    for (Entry entry : ranked) {
+      placings[entry.index] =
+          Placing.ranked(entry.number, entry.rank, entry.position, entry.tieBreak);
+    }
+    return List.of(placings);
+  }
+
+  /** Sorts numbers that all earlier steps tied, and hands each new tie to the next step. */
+  private void separate(List<Entry> tied, int step, int position) {
+    if (tied.size() < 2 || step > tieBreaks.size()) {
+      tied.forEach(entry -> entry.position = position);
+      return;
+    }
+    tied.forEach(entry -> entry.key = step == 0 ? entry.rank : key(step, entry.number));
+    tied.sort((first, second) -> Double.compare(second.key, first.key));
+    for (int from = 0, to = 1; from < tied.size(); from = to++) {
+      while (to < tied.size() && tied.get(from).ties(tied.get(to))) {
+        to++;
+      }
+      List<Entry> group = new ArrayList<>(tied.subList(from, to));
+      if (group.size() < tied.size()) {
+        group.forEach(entry -> entry.tieBreak = nameOf(step));
+      }
+      separate(group, step + 1, position + from);
+    }
+  }
+
+  private int compareBy(int step, FuzzyNumber first, FuzzyNumber second) {
+    double left = key(step, first);
+    double right = key(step, second);
+    return equal(first, left, second, right) ? 0 : left < right ? -1 : 1;
+  }
+
+  /** Step 0 is the rank; the tie-breaks follow. */
+  double key(int step, FuzzyNumber number) {
+    double key =
+        step == 0 ? ranking.rank(number) : tieBreaks.get(step - 1).key().applyAsDouble(number);
+    if (!Double.isFinite(key)) {
+      String subject = step == 0 ? "the rank" : "tie-break '" + nameOf(step) + "'";
+      throw new ArithmeticException(subject + " of " + number + " is " + key);
+    }
+    return key;
+  }
+
+  private @Nullable String nameOf(int step) {
+    return step == 0 ? null : tieBreaks.get(step - 1).name();
+  }
+
+  private static boolean equal(FuzzyNumber first, double left, FuzzyNumber second, double right) {
+    return Math.abs(left - right) <= Math.max(noise(first, left), noise(second, right));
+  }
+
+  private static double noise(FuzzyNumber number, double key) {
+    double magnitude = Math.max(Math.abs(key), Math.max(-number.a(), number.d()));
+    double quadrature = QUADRATURE * number.d() - QUADRATURE * number.a();
+    return ROUNDING * magnitude + (number.isTrapezoid() ? 0 : quadrature);
+  }
+
+  /** A number on its way to a position. */
+  private static final class Entry {
+    final int index;
+    final FuzzyNumber number;
+    final double rank;
+    double key;
+    int position;
+    @Nullable String tieBreak;
+
+    Entry(int index, FuzzyNumber number, double rank) {
+      this.index = index;
+      this.number = number;
+      this.rank = rank;
+    }
+
+    boolean ties(Entry other) {
+      return equal(number, key, other.number, other.key);
+    }
+  }
+}

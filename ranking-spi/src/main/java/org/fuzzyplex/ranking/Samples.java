@@ -1,0 +1,111 @@
+package org.fuzzyplex.ranking;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.number.ReferenceFunction;
+
+/**
+ * Seeded numbers of height 1 that grow harder as a check goes on: trapezoids with tiny whole
+ * points, then larger ones, other shapes, fractions, and at last other orders of magnitude.
+ *
+ * <p>Points are multiples of a power of two. So sums are exact, and a ranking that jumps, as
+ * between a triangle and a trapezoid, is never pushed over the edge by rounding.
+ */
+final class Samples {
+  private static final int WIDEST_RANGE = 40;
+  private static final int EXTREME_SCALE = 20;
+  private static final List<ReferenceFunction> SIDES = List.of(ReferenceFunction.values());
+
+  // Random's sequence is specified, so a seed means the same on every JVM.
+  private final Random random;
+  private int range = 1;
+  private double unit = 1;
+  private double centre;
+  private boolean anyShape;
+
+  Samples(long seed) {
+    random = new Random(seed);
+  }
+
+  /** Prepares one trial, when that fraction of them is done. */
+  void grow(double progress) {
+    range = 1 + (int) (WIDEST_RANGE * progress * progress + Math.min(4, 50 * progress));
+    anyShape = progress >= 0.2 && random.nextBoolean();
+    unit = progress < 0.5 ? 1 : Math.scalb(1.0, -random.nextInt(4));
+    centre = 0;
+    if (progress >= 0.8) {
+      unit = Math.scalb(1.0, random.nextInt(2 * EXTREME_SCALE + 1) - EXTREME_SCALE);
+      centre = random.nextInt(3) == 0 ? 1000 * whole() * unit : 0;
+    }
+  }
+
+  double real() {
+    return centre + whole() * unit;
+  }
+
+  /** Returns a positive distance. */
+  double gap() {
+    return unit * (random.nextBoolean() ? 1 : 1 + random.nextInt(range));
+  }
+
+  /** Returns a positive factor. */
+  double factor() {
+    return (2 + random.nextInt(range)) * unit;
+  }
+
+  FuzzyNumber number() {
+    if (anyShape && random.nextInt(3) == 0) {
+      double[] core = points(2);
+      return FuzzyNumber.lr(core[0], core[random.nextInt(2)], gap(), gap(), side(), side());
+    }
+    return polygon();
+  }
+
+  /** Returns a number that its points describe in full. */
+  FuzzyNumber polygon() {
+    if (anyShape && random.nextBoolean()) {
+      return FuzzyNumber.polygon(points(5 + random.nextInt(4)));
+    }
+    return switch (random.nextInt(8)) {
+      case 0 -> FuzzyNumber.crisp(real());
+      case 1 -> {
+        double[] ends = points(2);
+        yield FuzzyNumber.interval(ends[0], ends[1]);
+      }
+      case 2, 3, 4 -> FuzzyNumber.polygon(points(3));
+      default -> FuzzyNumber.polygon(points(4));
+    };
+  }
+
+  /** Returns the polygon with one point raised, and those that it would pass raised with it. */
+  FuzzyNumber raise(FuzzyNumber polygon) {
+    double[] points = polygon.points();
+    int raised = random.nextInt(points.length);
+    points[raised] += gap();
+    for (int i = raised + 1; i < points.length; i++) {
+      points[i] = Math.max(points[i], points[raised]);
+    }
+    return FuzzyNumber.polygon(points);
+  }
+
+  /** Points often coincide or crowd together, since axioms tend to fail on lopsided numbers. */
+  private double[] points(int count) {
+    double[] points = new double[count];
+    for (int i = 0; i < count; i++) {
+      points[i] =
+          i > 0 && random.nextInt(3) == 0 ? points[i - 1] + unit * random.nextInt(2) : real();
+    }
+    Arrays.sort(points);
+    return points;
+  }
+
+  private int whole() {
+    return random.nextInt(2 * range + 1) - range;
+  }
+
+  private ReferenceFunction side() {
+    return SIDES.get(random.nextInt(SIDES.size()));
+  }
+}
