@@ -8,6 +8,8 @@ module org.fuzzyplex {
   requires transitive org.fuzzyplex.ranking;
   requires transitive org.fuzzyplex.solver;
 
+  exports org.fuzzyplex;
+  exports org.fuzzyplex.format;
   exports org.fuzzyplex.model;
   exports org.fuzzyplex.plugin;
   exports org.fuzzyplex.result;

@@ -1,0 +1,101 @@
+package org.fuzzyplex;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.fuzzyplex.internal.engine.MethodCall;
+import org.fuzzyplex.internal.engine.Run;
+import org.fuzzyplex.internal.method.Methods;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.plugin.Description;
+import org.fuzzyplex.plugin.PluginException;
+import org.fuzzyplex.plugin.Plugins;
+import org.fuzzyplex.result.Result;
+
+/**
+ * Solves fuzzy linear programs by composing a method, a ranking and a backend. It is immutable and
+ * safe to share between threads.
+ *
+ * <pre>{@code
+ * FuzzyModel model = ModelFiles.read(Path.of("furniture.flp"));
+ * Result result = Fuzzyplex.create().solve(model, Settings.defaults().withRanking("cog"));
+ * double tables = result.value("tables");
+ * }</pre>
+ *
+ * <p>Infeasible, unbounded, a limit reached and a failed backend are statuses of the result, not
+ * exceptions. Interrupting the thread ends a solve as a time limit does, and leaves it interrupted.
+ */
+public final class Fuzzyplex {
+  private final Plugins plugins;
+
+  private Fuzzyplex(Plugins plugins) {
+    this.plugins = Objects.requireNonNull(plugins);
+  }
+
+  /** Returns an instance with the plugins on the class path and the module path. */
+  public static Fuzzyplex create() {
+    return new Fuzzyplex(Plugins.load());
+  }
+
+  /** Returns an instance with these plugins. */
+  public static Fuzzyplex with(Plugins plugins) {
+    return new Fuzzyplex(plugins);
+  }
+
+  /** Returns the rankings and backends that can be chosen by id. */
+  public Plugins plugins() {
+    return plugins;
+  }
+
+  /** Returns the methods that can be chosen by id, with their options. */
+  public List<Description> methods() {
+    return Methods.descriptions();
+  }
+
+  /** Solves a model with the {@linkplain Settings#defaults default settings}. */
+  public Result solve(FuzzyModel model) {
+    return solve(model, Settings.defaults());
+  }
+
+  /**
+   * Solves a model.
+   *
+   * @throws InputException if an id or option is wrong, or the method, ranking or backend does not
+   *     apply to the model
+   * @throws PluginException if a plugin cannot be loaded, or a ranking throws or returns NaN
+   */
+  public Result solve(FuzzyModel model, Settings settings) {
+    return run(model, settings).result();
+  }
+
+  /**
+   * Returns the crisp program that {@link #solve} would give to the backend, as a model whose
+   * numbers are all crisp. Its warnings are those of the rewrite. Nothing is solved.
+   *
+   * @throws InputException as {@link #solve} does, and if the method does not come down to exactly
+   *     one crisp program
+   */
+  public FuzzyModel crispModel(FuzzyModel model, Settings settings) {
+    return run(model, settings).crispModel();
+  }
+
+  /**
+   * Looks up the ids and options in the settings, so that a mistake shows before a model is read.
+   *
+   * @throws InputException if an id or option is wrong
+   * @throws PluginException if a chosen plugin cannot be loaded
+   */
+  public void check(Settings settings) {
+    if (settings.method().isPresent()) {
+      Methods.parse(settings.method().get());
+    }
+    settings.resolve(plugins);
+  }
+
+  private Run run(FuzzyModel model, Settings settings) {
+    Optional<String> chosen = settings.method();
+    MethodCall call = Methods.parse(chosen.isPresent() ? chosen.get() : Methods.defaultFor(model));
+    return new Run(model, call, settings.resolve(plugins), plugins);
+  }
+}

@@ -1,0 +1,189 @@
+package org.fuzzyplex;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.fuzzyplex.internal.engine.Choice;
+import org.fuzzyplex.internal.engine.Request;
+import org.fuzzyplex.internal.option.Spec;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.plugin.Plugins;
+import org.fuzzyplex.ranking.Ranking;
+import org.fuzzyplex.solver.Solver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to solve a model. Immutable: each {@code with} method returns a changed copy.
+ *
+ * <p>A method, ranking or solver is written {@code id:option=value:option=value}, as on the command
+ * line. It is looked up when the settings are used, or by {@link Fuzzyplex#check}.
+ */
+public final class Settings {
+  private static final Settings DEFAULTS = new Settings(null, null, null, null, null, false, null);
+
+  /** A plugin by its id and options, or an instance with the name that it gives itself. */
+  private record Pick<T>(String text, @Nullable T instance) {
+    static <T> Pick<T> byId(String spec) {
+      return new Pick<>(Objects.requireNonNull(spec), null);
+    }
+
+    static <T> Pick<T> of(T instance) {
+      Class<?> type = instance.getClass();
+      String own = String.valueOf(instance);
+      if (!own.startsWith(type.getName() + "@")) {
+        return new Pick<>(own, instance);
+      }
+      return new Pick<>(type.isAnonymousClass() ? type.getName() : type.getSimpleName(), instance);
+    }
+  }
+
+  private final @Nullable String method;
+  private final @Nullable Pick<Ranking> ranking;
+  private final @Nullable Pick<Ranking> rowRanking;
+  private final @Nullable Pick<Solver> solver;
+  private final @Nullable Duration timeLimit;
+  private final boolean steps;
+  private final @Nullable Consumer<String> progress;
+
+  private Settings(
+      @Nullable String method,
+      @Nullable Pick<Ranking> ranking,
+      @Nullable Pick<Ranking> rowRanking,
+      @Nullable Pick<Solver> solver,
+      @Nullable Duration timeLimit,
+      boolean steps,
+      @Nullable Consumer<String> progress) {
+    this.method = method;
+    this.ranking = ranking;
+    this.rowRanking = rowRanking;
+    this.solver = solver;
+    this.timeLimit = timeLimit;
+    this.steps = steps;
+    this.progress = progress;
+  }
+
+  /**
+   * Returns the settings that choose by the model, with no time limit. The ranking is {@code
+   * yager}. The solver is {@code simplex}, or {@code scip} when the crisp program has integer
+   * variables. The method is {@code ranking}; {@code werners} when rows have tolerances; {@code
+   * kumar} when variables are fuzzy; and {@code linear-system} for a fuzzy linear system.
+   */
+  public static Settings defaults() {
+    return DEFAULTS;
+  }
+
+  /** Chooses the method, such as {@code chance:measure=necessity:level=0.9}. */
+  public Settings withMethod(String spec) {
+    Objects.requireNonNull(spec);
+    return new Settings(spec, ranking, rowRanking, solver, timeLimit, steps, progress);
+  }
+
+  /** Chooses the ranking, such as {@code liou-wang:optimism=0.8}. */
+  public Settings withRanking(String spec) {
+    return new Settings(method, Pick.byId(spec), rowRanking, solver, timeLimit, steps, progress);
+  }
+
+  /** Chooses a ranking that needs no registration. Results name it by its {@code toString}. */
+  public Settings withRanking(Ranking instance) {
+    return new Settings(method, Pick.of(instance), rowRanking, solver, timeLimit, steps, progress);
+  }
+
+  /** Chooses a ranking for the rows and their tolerances, apart from that of the objectives. */
+  public Settings withConstraintRanking(String spec) {
+    return new Settings(method, ranking, Pick.byId(spec), solver, timeLimit, steps, progress);
+  }
+
+  /** Chooses a ranking for the rows that needs no registration. */
+  public Settings withConstraintRanking(Ranking instance) {
+    return new Settings(method, ranking, Pick.of(instance), solver, timeLimit, steps, progress);
+  }
+
+  /** Chooses the backend, such as {@code highs}. */
+  public Settings withSolver(String spec) {
+    return new Settings(method, ranking, rowRanking, Pick.byId(spec), timeLimit, steps, progress);
+  }
+
+  /** Chooses a backend that needs no registration. Its answers are checked like any other's. */
+  public Settings withSolver(Solver instance) {
+    return new Settings(method, ranking, rowRanking, Pick.of(instance), timeLimit, steps, progress);
+  }
+
+  /**
+   * Limits the wall-clock time of a solve, however many crisp programs it takes.
+   *
+   * @throws InputException if the limit is negative
+   */
+  public Settings withTimeLimit(Duration limit) {
+    if (limit.isNegative()) {
+      throw new InputException("a time limit cannot be negative, but is " + limit);
+    }
+    return new Settings(method, ranking, rowRanking, solver, limit, steps, progress);
+  }
+
+  /** Asks a teaching method to keep its working, for {@code Result.steps()}. */
+  public Settings withSteps(boolean wanted) {
+    return new Settings(method, ranking, rowRanking, solver, timeLimit, wanted, progress);
+  }
+
+  /** Has a long solve say what it is doing, such as "level 3 of 11", on the solving thread. */
+  public Settings withProgress(Consumer<String> listener) {
+    Objects.requireNonNull(listener);
+    return new Settings(method, ranking, rowRanking, solver, timeLimit, steps, listener);
+  }
+
+  /** Returns the method, if one was chosen. */
+  public Optional<String> method() {
+    return Optional.ofNullable(method);
+  }
+
+  /** Returns the ranking's id and options, or its instance's name, if one was chosen. */
+  public Optional<String> ranking() {
+    return text(ranking);
+  }
+
+  /** Returns the ranking of the rows, likewise. */
+  public Optional<String> constraintRanking() {
+    return text(rowRanking);
+  }
+
+  /** Returns the backend, likewise. */
+  public Optional<String> solver() {
+    return text(solver);
+  }
+
+  /** Returns the time limit, if there is one. */
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(timeLimit);
+  }
+
+  /** Looks up the plugins that were chosen by id. */
+  Request resolve(Plugins plugins) {
+    Choice<Solver> backend = null;
+    if (solver != null) {
+      backend =
+          solver.instance != null
+              ? new Choice<>(solver.text, solver.instance)
+              : new Choice<>(label("solver", solver), plugins.solver(solver.text));
+    }
+    return new Request(
+        resolve(ranking, plugins), resolve(rowRanking, plugins), backend, timeLimit, steps, progress);
+  }
+
+  private static @Nullable Choice<Ranking> resolve(@Nullable Pick<Ranking> pick, Plugins plugins) {
+    if (pick == null) {
+      return null;
+    }
+    return pick.instance != null
+        ? new Choice<>(pick.text, pick.instance)
+        : new Choice<>(label("ranking", pick), plugins.ranking(pick.text));
+  }
+
+  private static String label(String kind, Pick<?> pick) {
+    return Spec.parse(kind, pick.text).toString();
+  }
+
+  private static Optional<String> text(@Nullable Pick<?> pick) {
+    return pick == null ? Optional.empty() : Optional.of(pick.text);
+  }
+}

@@ -1,0 +1,73 @@
+package org.fuzzyplex.internal.engine;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.plugin.Plugins;
+import org.fuzzyplex.solver.Capability;
+import org.fuzzyplex.solver.Solver;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the solver of a run: the user's, else the default for the program at hand. */
+final class Backend {
+  private static final String FOR_CONTINUOUS = "simplex";
+  private static final String FOR_INTEGERS = "scip";
+
+  private final Plugins plugins;
+  private final Clock clock;
+  private final @Nullable Choice<Solver> chosen;
+  private @Nullable Choice<Solver> used;
+
+  Backend(Plugins plugins, Clock clock, @Nullable Choice<Solver> chosen) {
+    this.plugins = plugins;
+    this.clock = clock;
+    this.chosen = chosen;
+  }
+
+  /** Returns the solver for a program. Once a run has needed the one for integers, it keeps it. */
+  Choice<Solver> solverFor(CrispProgram program) {
+    boolean integers = program.linear().hasIntegers();
+    if (chosen != null) {
+      used = chosen;
+    } else if (used == null || (integers && !used.label().equals(FOR_INTEGERS))) {
+      used = load(integers ? FOR_INTEGERS : FOR_CONTINUOUS, integers);
+    }
+    Choice<Solver> solver = Objects.requireNonNull(used);
+    if (integers && !solver.instance().capabilities().contains(Capability.INTEGER_VARIABLES)) {
+      throw new InputException(
+          "the solver "
+              + solver.label()
+              + " has no integer variables, but "
+              + firstInteger(program)
+              + " must be whole; choose a solver that has them, such as "
+              + FOR_INTEGERS);
+    }
+    return solver;
+  }
+
+  /** Returns the label of the solver that the run has used. */
+  Optional<String> label() {
+    return used == null ? Optional.empty() : Optional.of(used.label());
+  }
+
+  private Choice<Solver> load(String id, boolean integers) {
+    long start = System.nanoTime();
+    try {
+      return new Choice<>(id, plugins.solver(id));
+    } catch (InputException absent) {
+      String kind = integers ? "a program with integer variables" : "a continuous program";
+      throw new InputException(
+          "the default solver for " + kind + " is not installed: " + absent.getMessage(), absent);
+    } finally {
+      clock.excuse(System.nanoTime() - start);
+    }
+  }
+
+  private static String firstInteger(CrispProgram program) {
+    int column = 0;
+    while (!program.linear().isInteger(column)) {
+      column++;
+    }
+    return program.columnName(column);
+  }
+}

@@ -1,0 +1,111 @@
+package org.fuzzyplex.internal.engine;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.solver.Answer;
+import org.fuzzyplex.solver.AnswerChecker;
+import org.fuzzyplex.solver.Capability;
+import org.fuzzyplex.solver.LinearProgram;
+import org.fuzzyplex.solver.Solver;
+import org.fuzzyplex.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/** The only door to a backend. Whatever comes back through it has passed the answer checker. */
+final class CheckedSolver {
+  /** The share of the objective by which exactly whole values may fall short of a backend's. */
+  private static final double INTEGER_LOSS = 1e-5;
+
+  private final FuzzyModel model;
+  private final Backend backend;
+  private final Clock clock;
+  private long nanosInBackend;
+
+  CheckedSolver(FuzzyModel model, Backend backend, Clock clock) {
+    this.model = model;
+    this.backend = backend;
+    this.clock = clock;
+  }
+
+  Duration timeInBackend() {
+    return Duration.ofNanos(nanosInBackend);
+  }
+
+  Outcome solve(CrispProgram program, @Nullable Outcome earlier) {
+    Choice<Solver> solver = backend.solverFor(program);
+    Optional<Outcome> crossed = Diagnosis.crossedBounds(model, program);
+    if (crossed.isPresent()) {
+      return crossed.get();
+    }
+    Answer start = earlier == null ? null : earlier.answer();
+    Answer answer = ask(solver.instance(), program, start);
+    if (answer.status() == Status.FAILED
+        && start != null
+        && solver.instance().capabilities().contains(Capability.WARM_START)) {
+      answer = ask(solver.instance(), program, null);
+    }
+    return switch (answer.status()) {
+      case OPTIMAL, LIMIT ->
+          answer.hasValues() ? withPlan(solver, program, answer) : clock.stopped();
+      case INFEASIBLE ->
+          new Outcome(
+              Status.INFEASIBLE, null, null, null, Diagnosis.conflict(model, program, answer), answer);
+      case UNBOUNDED ->
+          new Outcome(
+              Status.UNBOUNDED, null, null, Diagnosis.ray(program, answer), List.of(), answer);
+      case FAILED -> failure(solver, answer.message());
+    };
+  }
+
+  /** Returns an answer that passes the check, or a failure that says what went wrong. */
+  private Answer ask(Solver solver, CrispProgram program, @Nullable Answer start) {
+    if (clock.isUp()) {
+      return Answer.limit();
+    }
+    LinearProgram linear = program.linear();
+    long begun = System.nanoTime();
+    Answer answer;
+    try {
+      answer =
+          start == null
+              ? solver.solve(linear, clock.limits())
+              : solver.resolve(linear, start, clock.limits());
+      Objects.requireNonNull(answer, "its answer is null");
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError broken) {
+      return Answer.failed("it threw " + broken);
+    } finally {
+      nanosInBackend += System.nanoTime() - begun;
+    }
+    Optional<String> fault = AnswerChecker.fault(linear, answer);
+    return fault.isEmpty()
+        ? answer
+        : Answer.failed("its answer is wrong: " + Diagnosis.named(fault.get(), program));
+  }
+
+  private Outcome withPlan(Choice<Solver> solver, CrispProgram program, Answer answer) {
+    LinearProgram linear = program.linear();
+    double[] values = CleanPoint.of(linear, answer).orElse(null);
+    if (values == null && linear.hasIntegers()) {
+      Answer whole = ask(solver.instance(), CleanPoint.integersFixed(program, answer), null);
+      if (whole.status() == Status.LIMIT) {
+        return clock.stopped();
+      }
+      double loss = linear.sense().sign() * (whole.objective() - answer.objective());
+      if (!(loss <= INTEGER_LOSS * Math.max(1, Math.abs(answer.objective())))) {
+        return failure(solver, "its plan does not hold once the integer variables are exactly whole");
+      }
+      values = CleanPoint.of(linear, whole).orElse(whole.values());
+    } else if (values == null) {
+      values = answer.values();
+    }
+    double[] duals = linear.hasIntegers() ? null : answer.duals().orElse(null);
+    String reason = answer.status() == Status.LIMIT ? clock.reason() : null;
+    return new Outcome(answer.status(), values, duals, reason, List.of(), answer);
+  }
+
+  private static Outcome failure(Choice<Solver> solver, String cause) {
+    return Outcome.without(Status.FAILED, "the solver " + solver.label() + " failed: " + cause);
+  }
+}

@@ -1,0 +1,47 @@
+package org.fuzzyplex.internal.engine;
+
+import java.time.Duration;
+import org.fuzzyplex.solver.Limits;
+import org.fuzzyplex.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/** The one time limit that covers all solves of a run. */
+final class Clock {
+  private final @Nullable Duration limit;
+  private long start = System.nanoTime();
+
+  Clock(@Nullable Duration limit) {
+    this.limit = limit;
+  }
+
+  /** Takes time that was no part of solving, such as loading native code, off the clock. */
+  void excuse(long nanos) {
+    start += nanos;
+  }
+
+  boolean isUp() {
+    return Thread.currentThread().isInterrupted() || (limit != null && left(limit).isZero());
+  }
+
+  Limits limits() {
+    return limit == null ? Limits.none() : Limits.ofTime(left(limit));
+  }
+
+  Outcome stopped() {
+    return Outcome.without(Status.LIMIT, reason());
+  }
+
+  String reason() {
+    if (Thread.currentThread().isInterrupted()) {
+      return "the solve was interrupted";
+    }
+    return limit == null
+        ? "the solver reached a limit of its own"
+        : "the time limit of " + Noise.text(limit.getSeconds() + limit.getNano() / 1e9) + " s ran out";
+  }
+
+  private Duration left(Duration allowed) {
+    Duration left = allowed.minusNanos(System.nanoTime() - start);
+    return left.isNegative() ? Duration.ZERO : left;
+  }
+}

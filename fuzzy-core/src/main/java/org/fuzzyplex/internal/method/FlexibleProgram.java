@@ -1,0 +1,139 @@
+package org.fuzzyplex.internal.method;
+
+import java.util.List;
+import org.fuzzyplex.internal.engine.CrispProgram;
+import org.fuzzyplex.internal.engine.Goal;
+import org.fuzzyplex.internal.engine.RankedProgram;
+import org.fuzzyplex.internal.engine.Run;
+import org.fuzzyplex.model.Constraint;
+import org.fuzzyplex.model.Tolerance;
+import org.fuzzyplex.solver.LinearProgram;
+import org.fuzzyplex.solver.SparseMatrix;
+
+/**
+ * A ranked model whose rows may give way. At level h, a row with tolerance t is
+ *
+ * <pre>lower − (1 − h)t ≤ a·x ≤ upper + (1 − h)t</pre>
+ *
+ * <p>so an equality gives way on either side. A percentage is of each side's own ranked bound.
+ */
+final class FlexibleProgram {
+  private final Run run;
+  private final CrispProgram strict;
+  private final double[] below;
+  private final double[] above;
+
+  FlexibleProgram(Run run) {
+    this.run = run;
+    strict = RankedProgram.of(run);
+    LinearProgram linear = strict.linear();
+    below = new double[linear.rowCount()];
+    above = new double[linear.rowCount()];
+    for (int index = 0; index < below.length; index++) {
+      Constraint row = run.model().constraints().get(index);
+      if (row.tolerance().isPresent()) {
+        Tolerance tolerance = row.tolerance().get();
+        double amount =
+            tolerance.isPercentage()
+                ? tolerance.amount().a() / 100
+                : run.rowRanker().entry(tolerance.amount(), "the tolerance", row.name());
+        below[index] = give(tolerance, amount, linear.rowLower(index));
+        above[index] = give(tolerance, amount, linear.rowUpper(index));
+      }
+    }
+  }
+
+  private static double give(Tolerance tolerance, double amount, double bound) {
+    if (Double.isInfinite(bound)) {
+      return 0;
+    }
+    return tolerance.isPercentage() ? amount * Math.abs(bound) : amount;
+  }
+
+  /** Returns the most important ranked objective. */
+  Goal goal() {
+    return strict.firstGoal();
+  }
+
+  boolean hasIntegers() {
+    return strict.linear().hasIntegers();
+  }
+
+  /** Returns the program at a level. All levels share one matrix. */
+  CrispProgram at(double level) {
+    double[] lower = new double[below.length];
+    double[] upper = new double[above.length];
+    for (int row = 0; row < lower.length; row++) {
+      lower[row] = strict.linear().rowLower(row) - (1 - level) * below[row];
+      upper[row] = strict.linear().rowUpper(row) + (1 - level) * above[row];
+    }
+    return strict.withRowBounds(lower, upper);
+  }
+
+  /** Returns dz/dh from the duals at a level: each prices the side that its sign picks. */
+  double slope(double[] duals) {
+    int sign = goal().sense().sign();
+    double slope = 0;
+    for (int row = 0; row < duals.length; row++) {
+      slope += duals[row] * (sign * duals[row] > 0 ? below[row] : -above[row]);
+    }
+    return slope;
+  }
+
+  /** Returns the column that holds the level, in the programs that look for the highest. */
+  int levelColumn() {
+    return strict.linear().columnCount();
+  }
+
+  /** Returns the program for the highest level at which the rows can hold. */
+  CrispProgram highestLevel() {
+    return maximizeLevel(withLevelColumn());
+  }
+
+  /** Returns the program for the highest level h whose objective is within (1 − h)t of a target. */
+  CrispProgram highestLevel(double target, double tolerance) {
+    CrispProgram.Builder builder = withLevelColumn();
+    int sign = goal().sense().sign();
+    int row = builder.addGoalRow(goal(), target + sign * tolerance);
+    builder.addEntry(row, levelColumn(), sign * tolerance);
+    return maximizeLevel(builder);
+  }
+
+  private CrispProgram maximizeLevel(CrispProgram.Builder builder) {
+    return builder.build(List.of(Goal.maximize("satisfaction", levelColumn())));
+  }
+
+  /** Writes a·x + t·h ≤ upper + t and a·x − t·h ≥ lower − t, as two rows where both give way. */
+  private CrispProgram.Builder withLevelColumn() {
+    CrispProgram.Builder builder = CrispProgram.overVariablesOf(run.model());
+    int level = builder.addColumn("satisfaction", 0, 1, false);
+    LinearProgram loosest = at(0).linear();
+    int[] upperRow = new int[below.length];
+    int[] lowerRow = new int[below.length];
+    for (int row = 0; row < below.length; row++) {
+      String name = strict.rowName(row);
+      double lower = loosest.rowLower(row);
+      double upper = loosest.rowUpper(row);
+      if (below[row] + above[row] > 0 && Double.isFinite(lower) && Double.isFinite(upper)) {
+        lowerRow[row] = builder.addRow(name + ".lower", row, lower, Double.POSITIVE_INFINITY);
+        upperRow[row] = builder.addRow(name + ".upper", row, Double.NEGATIVE_INFINITY, upper);
+      } else {
+        lowerRow[row] = builder.addRow(name, row, lower, upper);
+        upperRow[row] = lowerRow[row];
+      }
+      builder.addEntry(lowerRow[row], level, -below[row]);
+      builder.addEntry(upperRow[row], level, above[row]);
+    }
+    SparseMatrix matrix = loosest.matrix();
+    for (int column = 0; column < matrix.columnCount(); column++) {
+      for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
+        int row = matrix.row(entry);
+        builder.addEntry(lowerRow[row], column, matrix.value(entry));
+        if (upperRow[row] != lowerRow[row]) {
+          builder.addEntry(upperRow[row], column, matrix.value(entry));
+        }
+      }
+    }
+    return builder;
+  }
+}

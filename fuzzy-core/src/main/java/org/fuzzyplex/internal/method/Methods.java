@@ -1,0 +1,75 @@
+package org.fuzzyplex.internal.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fuzzyplex.internal.engine.Method;
+import org.fuzzyplex.internal.engine.MethodCall;
+import org.fuzzyplex.internal.option.Declaration;
+import org.fuzzyplex.internal.option.Spec;
+import org.fuzzyplex.model.Constraint;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.Relation;
+import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.plugin.Description;
+
+/** The methods, by id. */
+public final class Methods {
+  /** Made apart from the others, so that the commonest solve loads none of their classes. */
+  private static final Method RANKING = new RankingMethod();
+
+  private Methods() {}
+
+  private static List<Method> all() {
+    List<Method> methods = new ArrayList<>();
+    methods.add(RANKING);
+    methods.add(new Verdegay());
+    methods.add(new Zimmermann());
+    methods.add(new Werners());
+    methods.add(new Tanaka());
+    methods.add(new Jimenez());
+    methods.add(new Chance());
+    methods.add(new ValueRangeMethod());
+    methods.add(new Rommelfanger());
+    return methods;
+  }
+
+  /** Returns what a listing says about each method. */
+  public static List<Description> descriptions() {
+    List<Description> listings = new ArrayList<>();
+    for (Method method : all()) {
+      listings.add(new Declaration(method.id(), method.description(), method.options()));
+    }
+    return List.copyOf(listings);
+  }
+
+  /**
+   * Returns the method that {@code id:option=value} asks for.
+   *
+   * @throws org.fuzzyplex.model.InputException for a wrong id or option
+   */
+  public static MethodCall parse(String text) {
+    Spec spec = Spec.parse("method", text);
+    List<String> ids = new ArrayList<>();
+    for (Method method : spec.id().equals(RANKING.id()) ? List.of(RANKING) : all()) {
+      if (method.id().equals(spec.id())) {
+        return new MethodCall(spec.toString(), method, spec.bind(method.options()));
+      }
+      ids.add(method.id());
+    }
+    throw spec.unknownAmong(ids);
+  }
+
+  /** Returns the id of the method for a model when the user chooses none. */
+  public static String defaultFor(FuzzyModel model) {
+    boolean tolerances = false;
+    boolean inequalities = false;
+    for (Constraint row : model.constraints()) {
+      tolerances |= row.tolerance().isPresent();
+      inequalities |= row.relation() != Relation.EQUAL;
+    }
+    if (model.has(Variable.Kind.FUZZY)) {
+      return model.objectives().isEmpty() && !inequalities ? "linear-system" : "kumar";
+    }
+    return tolerances ? "werners" : RANKING.id();
+  }
+}

@@ -1,0 +1,2 @@
+/** What a solve found: its status, the plan by variable, and each row's slack and risk. */
+package org.fuzzyplex.result;
