@@ -1,6 +1,9 @@
 package org.fuzzyplex.model;
 
 import java.util.Objects;
+import org.fuzzyplex.internal.support.Decimals;
+import org.fuzzyplex.internal.support.Excerpts;
+import org.fuzzyplex.number.FuzzyFormatException;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,29 @@ public final class Tolerance {
   /** Returns a tolerance of so many percent of the ranked right side's magnitude. */
   public static Tolerance percent(double percent) {
     return new Tolerance(FuzzyNumber.crisp(percent), true);
+  }
+
+  /**
+   * Reads a tolerance written as {@code 2}, {@code (1, 2, 3)} or {@code 10%}.
+   *
+   * @throws InputException for any other text, or a negative amount
+   */
+  public static Tolerance parse(String text) {
+    String written = text.strip();
+    if (written.endsWith("%")) {
+      double percent = Decimals.parse(written.substring(0, written.length() - 1).strip());
+      if (Double.isFinite(percent)) {
+        return percent(percent);
+      }
+    }
+    try {
+      return of(FuzzyNumber.parse(written));
+    } catch (FuzzyFormatException invalid) {
+      String cause = written.startsWith("(") ? ": " + invalid.getMessage() : "";
+      throw new InputException(
+          "a tolerance is written as 2.5, (1, 2, 3) or 10%, not " + Excerpts.quoted(text) + cause,
+          invalid);
+    }
   }
 
   /** Returns the amount, or the crisp percentage. */
