@@ -1,0 +1,76 @@
+package org.fuzzyplex.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.fuzzyplex.cli.command.Argument;
+import org.fuzzyplex.cli.command.Command;
+import org.fuzzyplex.cli.command.Console;
+import org.fuzzyplex.cli.command.Document;
+import org.fuzzyplex.cli.command.Exit;
+import org.fuzzyplex.cli.command.OutputOptions;
+import org.fuzzyplex.cli.command.PluginOptions;
+import org.fuzzyplex.cli.command.Progress;
+import org.fuzzyplex.cli.command.Syntax;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.plugin.Plugins;
+import org.fuzzyplex.ranking.AxiomCheck;
+
+/** {@code fuzzyplex check}. */
+final class CheckCommand implements Command {
+  /** What a check found. */
+  interface Verdict extends Document {
+    boolean passed();
+  }
+
+  private enum Kind {
+    RANKING,
+    SOLVER
+  }
+
+  private static final int MOST_TRIALS = 100_000_000;
+
+  private final Argument kind;
+  private final Argument id;
+  private final Argument trials;
+  private final Argument seed;
+  private final OutputOptions output;
+  private final PluginOptions plugins;
+
+  CheckCommand(Syntax syntax) {
+    kind = syntax.operand("KIND", "ranking or solver.");
+    id = syntax.operand("ID", "Its id, with any options.");
+    trials = syntax.option("--trials", "N", "How often to try each axiom; " + AxiomCheck.DEFAULT_TRIALS + " by default.");
+    seed = syntax.option("--seed", "N", "The seed of those trials; " + AxiomCheck.DEFAULT_SEED + " by default.");
+    output = new OutputOptions(syntax);
+    plugins = new PluginOptions(syntax);
+    syntax.examples(
+        "fuzzyplex check ranking liou-wang:optimism=0.8",
+        "fuzzyplex check solver mine --plugins target");
+  }
+
+  @Override
+  public int run(Console console) throws IOException {
+    Kind chosen = kind.choice(Kind.values()).orElseThrow();
+    if (chosen == Kind.SOLVER && (trials.isGiven() || seed.isGiven())) {
+      throw new InputException("--trials and --seed apply only to a ranking");
+    }
+    output.protect(List.of());
+    Plugins loaded = plugins.load(console);
+    Verdict verdict = check(chosen, loaded, console);
+    if (console.isCancelled()) {
+      return Exit.LIMIT;
+    }
+    output.write(console, verdict);
+    return verdict.passed() ? Exit.OK : Exit.FAILED;
+  }
+
+  private Verdict check(Kind chosen, Plugins loaded, Console console) {
+    try (Progress progress = console.progress("Checking")) {
+      progress.accept(id.text());
+      return switch (chosen) {
+        case RANKING -> new RankingVerdict(id.text(), AxiomCheck.run(loaded.ranking(id.text()), trials.integer(AxiomCheck.DEFAULT_TRIALS, 1, MOST_TRIALS), seed.integer((int) AxiomCheck.DEFAULT_SEED, 0, Integer.MAX_VALUE)));
+        case SOLVER -> new SolverVerdict(id.text(), loaded.solver(id.text()));
+      };
+    }
+  }
+}

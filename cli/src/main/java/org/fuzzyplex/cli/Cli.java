@@ -1,0 +1,119 @@
+package org.fuzzyplex.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.fuzzyplex.cli.command.Console;
+import org.fuzzyplex.cli.command.Exit;
+import org.fuzzyplex.cli.output.Names;
+import org.fuzzyplex.cli.output.TextTable;
+import org.fuzzyplex.internal.support.Suggestions;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.plugin.PluginException;
+
+/** Chooses the command, runs it, and turns whatever goes wrong into a message and an exit code. */
+public final class Cli {
+  private static final long MEBIBYTE = 1 << 20;
+  private static final long GIBIBYTE = 1 << 30;
+
+  private Cli() {}
+
+  /** Runs a command line, and returns its exit code. Throws nothing. */
+  public static int run(List<String> args, Console console) {
+    try {
+      return dispatch(args, console);
+    } catch (InputException e) {
+      console.error(String.valueOf(e.getMessage()));
+      return Exit.BAD_INPUT;
+    } catch (PluginException e) {
+      console.error(String.valueOf(e.getMessage()));
+      return Exit.FAILED;
+    } catch (IOException e) {
+      console.error("standard output: cannot write: " + e.getMessage());
+      return Exit.BAD_INPUT;
+    } catch (RuntimeException | Error e) {
+      console.error(explain(e));
+      return Exit.FAILED;
+    }
+  }
+
+  private static int dispatch(List<String> args, Console console) throws IOException {
+    if (args.isEmpty()) {
+      StringBuilder help = new StringBuilder();
+      overview(help);
+      help.toString().lines().forEach(console::error);
+      return Exit.BAD_INPUT;
+    }
+    String first = args.get(0);
+    boolean help = first.equals("help") || first.equals("--help") || first.equals("-h");
+    if (help && args.size() > 1) {
+      return dispatch(List.of(args.get(1), "--help"), console);
+    }
+    if (help) {
+      console.print(Cli::overview);
+      return Exit.OK;
+    }
+    if (first.equals("--version") || first.equals("-V")) {
+      console.print(out -> out.append("fuzzyplex ").append(version()).append('\n'));
+      return Exit.OK;
+    }
+    List<String> names = new ArrayList<>();
+    for (Subcommand command : Subcommand.values()) {
+      names.add(Names.of(command));
+    }
+    // Options may stand before the command.
+    for (int i = 0; i < (first.startsWith("-") ? args.size() : 1); i++) {
+      if (names.contains(args.get(i))) {
+        List<String> rest = new ArrayList<>(args);
+        Subcommand command = Subcommand.values()[names.indexOf(rest.remove(i))];
+        return new Invocation(command).run(rest, console);
+      }
+    }
+    String hint = first.contains(".") ? "; did you mean: fuzzyplex solve " + first : Suggestions.hint(first, names);
+    throw new InputException(
+        "unknown command '" + first + "'" + (hint.isEmpty() ? "; the commands are " + String.join(", ", names) : hint));
+  }
+
+  private static void overview(Appendable out) throws IOException {
+    out.append("Usage: fuzzyplex COMMAND [OPTIONS]\nFuzzy linear programming.\n");
+    TextTable commands = new TextTable();
+    for (Subcommand command : Subcommand.values()) {
+      commands.row(Names.of(command), command.summary());
+    }
+    commands.writeUnder("Commands:", out);
+    new TextTable()
+        .row("-h, --help", "Show this help. After a command, show that command's.")
+        .row("-V, --version", "Show the version.")
+        .writeUnder("Options:", out);
+    out.append(
+        """
+
+        Examples:
+          fuzzyplex solve examples/furniture.flp
+          fuzzyplex rank "(2, 3, 5)" "(1, 3, 4, 6)"
+
+        Exit codes:
+          0 solved; 1 a solver, a plugin or a check failed; 2 bad input or usage;
+          3 infeasible; 4 unbounded; 5 limit reached
+        """);
+  }
+
+  private static String version() {
+    return Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  /** Explains a failure that no command expects. A worker thread's arrives as a cause. */
+  static String explain(Throwable failure) {
+    if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
+      long heap = Runtime.getRuntime().maxMemory();
+      return "out of memory with a heap of "
+          + heap / MEBIBYTE
+          + " MiB; raise it, for example with JAVA_OPTS=-Xmx"
+          + (2 * heap / GIBIBYTE + 1)
+          + "g";
+    }
+    StackTraceElement[] trace = failure.getStackTrace();
+    return "internal error: " + failure + (trace.length == 0 ? "" : ", in " + trace[0]);
+  }
+}

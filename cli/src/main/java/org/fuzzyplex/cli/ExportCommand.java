@@ -1,0 +1,56 @@
+package org.fuzzyplex.cli;
+
+import java.nio.file.Path;
+import org.fuzzyplex.Fuzzyplex;
+import org.fuzzyplex.Settings;
+import org.fuzzyplex.cli.command.Argument;
+import org.fuzzyplex.cli.command.Command;
+import org.fuzzyplex.cli.command.Console;
+import org.fuzzyplex.cli.command.Exit;
+import org.fuzzyplex.cli.command.ModelOptions;
+import org.fuzzyplex.cli.command.PluginOptions;
+import org.fuzzyplex.cli.command.Syntax;
+import org.fuzzyplex.format.ModelFiles;
+import org.fuzzyplex.format.ModelFormat;
+import org.fuzzyplex.internal.support.WholeFile;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
+
+/** {@code fuzzyplex export}. */
+final class ExportCommand implements Command {
+  private final Argument file;
+  private final Argument to;
+  private final SolveOptions choices;
+  private final ModelOptions input;
+  private final PluginOptions plugins;
+
+  ExportCommand(Syntax syntax) {
+    file = syntax.operand("MODEL", ModelOptions.HELP);
+    to = syntax.required("--to", "FILE", "A .lp or .mps file for the crisp program, or a .flp file for the fuzzy model; each also as .gz.");
+    choices = new SolveOptions(syntax);
+    input = new ModelOptions(syntax);
+    plugins = new PluginOptions(syntax);
+    syntax.examples(
+        "fuzzyplex export plan.flp --ranking cog --to ranked.lp",
+        "fuzzyplex export crisp.mps --spread costs=10% --to fuzzy.flp");
+  }
+
+  @Override
+  public int run(Console console) {
+    Path target = to.path().orElseThrow();
+    ModelFormat format =
+        ModelFormat.of(target).orElseThrow(() -> new InputException(target + ": the name must end in .lp, .mps or .flp"));
+    WholeFile.requireSafe(target, input.inputs(file.values()));
+    Settings settings = choices.settings();
+    Fuzzyplex fuzzyplex = Fuzzyplex.with(plugins.load(console));
+    fuzzyplex.check(settings);
+    if (format == ModelFormat.FLP && choices.choosesRewrite()) {
+      console.warn("a .flp file holds the fuzzy model, so no method or ranking is applied; export to .lp or .mps for the crisp program");
+    }
+    FuzzyModel read = input.read(file.text(), console).model();
+    FuzzyModel written = format == ModelFormat.FLP ? read : fuzzyplex.crispModel(read, settings);
+    written.warnings().forEach(console::warn);
+    console.save(target, out -> ModelFiles.write(written, format, out));
+    return Exit.OK;
+  }
+}

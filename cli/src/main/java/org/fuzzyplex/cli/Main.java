@@ -1,0 +1,69 @@
+package org.fuzzyplex.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.fuzzyplex.cli.command.Console;
+
+/** The {@code fuzzyplex} process: the only class that touches the real streams, or exits. */
+public final class Main {
+  private static final long PATIENCE_MILLIS = 1000;
+
+  private Main() {}
+
+  /** Runs one command and exits with its code. */
+  public static void main(String[] args) {
+    // System.out would swallow a failed write, so that a full disk would pass for success.
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    PrintStream err = System.err;
+    // Whatever a plugin prints must not mix with the result.
+    System.setOut(err);
+    Console console = new Console(System.in, out, err, isTerminal());
+    Stop stop = new Stop(Thread.currentThread(), console);
+    Runtime.getRuntime().addShutdownHook(stop);
+    int code = Cli.run(List.of(args), console);
+    stop.finished.countDown();
+    if (!console.isCancelled()) {
+      System.exit(code);
+    }
+  }
+
+  /** Java cannot ask about standard error alone, so the start script does. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
+  private static boolean isTerminal() {
+    String told = System.getProperty("fuzzyplex.terminal");
+    return told == null ? System.console() != null : told.equals("true");
+  }
+
+  /** On Ctrl-C, interrupts the command and gives it a moment to print the best that it has. */
+  private static final class Stop extends Thread {
+    private final CountDownLatch finished = new CountDownLatch(1);
+    private final Thread worker;
+    private final Console console;
+
+    Stop(Thread worker, Console console) {
+      super("stop");
+      this.worker = worker;
+      this.console = console;
+    }
+
+    @Override
+    public void run() {
+      if (finished.getCount() > 0) {
+        console.cancel();
+        worker.interrupt();
+        try {
+          if (!finished.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+            console.error("");
+          }
+        } catch (InterruptedException e) {
+          interrupt();
+        }
+      }
+    }
+  }
+}

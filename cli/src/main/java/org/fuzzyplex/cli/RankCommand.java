@@ -1,0 +1,65 @@
+package org.fuzzyplex.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.fuzzyplex.cli.command.Argument;
+import org.fuzzyplex.cli.command.Command;
+import org.fuzzyplex.cli.command.Console;
+import org.fuzzyplex.cli.command.Exit;
+import org.fuzzyplex.cli.command.OutputOptions;
+import org.fuzzyplex.cli.command.PluginOptions;
+import org.fuzzyplex.cli.command.Syntax;
+import org.fuzzyplex.internal.support.TypedLiterals;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.number.FuzzyFormatException;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.ranking.Order;
+import org.fuzzyplex.ranking.Placing;
+import org.fuzzyplex.ranking.Ranking;
+
+/** {@code fuzzyplex rank}. */
+final class RankCommand implements Command {
+  private final Argument literals;
+  private final Argument ranking;
+  private final OutputOptions output;
+  private final PluginOptions plugins;
+
+  RankCommand(Syntax syntax) {
+    literals = syntax.operands("NUMBER", "A fuzzy literal in quotes, such as \"(2, 3, 5)\", \"[2, 3]\" or \"(3, 1, 2; 0.8)LR\".");
+    ranking = syntax.option("--ranking", "R", "The ranking; yager by default. See 'fuzzyplex list rankings'.");
+    output = new OutputOptions(syntax);
+    plugins = new PluginOptions(syntax);
+    syntax.examples(
+        "fuzzyplex rank \"(2, 3, 5)\" \"(1, 3, 4, 6)\" 3.2",
+        "fuzzyplex rank \"(1, 2, 3)\" \"(0, 2, 4)\" --ranking thorani");
+  }
+
+  @Override
+  public int run(Console console) throws IOException {
+    output.protect(List.of());
+    String id = ranking.value().orElse("yager");
+    Ranking chosen = plugins.load(console).ranking(id);
+    List<FuzzyNumber> numbers = new ArrayList<>();
+    for (String literal : literals.values()) {
+      FuzzyNumber number = parse(literal, numbers.size() + 1);
+      numbers.add(number);
+      if (number.height() < 1 && !chosen.usesHeight()) {
+        console.warn("the ranking " + id + " ignores heights");
+      }
+    }
+    List<Placing> placings = Order.of(chosen).place(numbers);
+    output.write(console, new Standings(id, placings));
+    return Exit.OK;
+  }
+
+  private static FuzzyNumber parse(String literal, int place) {
+    try {
+      return TypedLiterals.parse(literal);
+    } catch (FuzzyFormatException e) {
+      String hint = literal.endsWith(",") ? "; put each number in quotes" : "";
+      throw new InputException(
+          "number " + place + ", '" + literal + "', column " + (e.offset() + 1) + ": " + e.getMessage() + hint, e);
+    }
+  }
+}

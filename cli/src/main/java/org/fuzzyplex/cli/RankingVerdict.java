@@ -1,0 +1,86 @@
+package org.fuzzyplex.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.fuzzyplex.cli.output.Csv;
+import org.fuzzyplex.cli.output.Json;
+import org.fuzzyplex.cli.output.Names;
+import org.fuzzyplex.cli.output.Numbers;
+import org.fuzzyplex.cli.output.TextTable;
+import org.fuzzyplex.ranking.AxiomCheck;
+import org.fuzzyplex.ranking.AxiomCheck.Finding;
+
+/** What a ranking claims of each axiom, against what the trials showed. */
+final class RankingVerdict implements CheckCommand.Verdict {
+  private final String id;
+  private final AxiomCheck check;
+
+  RankingVerdict(String id, AxiomCheck check) {
+    this.id = id;
+    this.check = check;
+  }
+
+  @Override
+  public boolean passed() {
+    return check.passed();
+  }
+
+  @Override
+  public void text(Writer out) throws IOException {
+    TextTable table = new TextTable("Axiom", "Claimed", "Observed", "Meaning");
+    TextTable counterexamples = new TextTable();
+    List<String> broken = new ArrayList<>();
+    for (Finding finding : check.findings()) {
+      String axiom = finding.axiom().id();
+      table.row(axiom, finding.claimed() ? "yes" : "no", observed(finding), finding.axiom().statement());
+      finding.counterexample().ifPresent(example -> counterexamples.row(axiom, example));
+      if (finding.claimed() && !finding.holds()) {
+        broken.add(axiom);
+      }
+    }
+    table.write(out);
+    counterexamples.writeUnder("Counterexamples", out);
+    out.append("\n\"Holds\" means that no counterexample was found in ")
+        .append(Numbers.count(check.trials(), "seeded trial") + " (seed " + check.seed() + ").\n")
+        .append(Names.printable(id))
+        .append(broken.isEmpty() ? ": no claimed axiom fails.\n" : ": FAILED, since it claims but breaks " + String.join(", ", broken) + ".\n");
+  }
+
+  @Override
+  public void json(Writer out) throws IOException {
+    Json json = Json.start(out).field("ranking", id).field("passed", passed());
+    json.field("trials", check.trials()).field("seed", (double) check.seed()).key("axioms").object();
+    for (Finding finding : check.findings()) {
+      json.key(finding.axiom().id())
+          .line()
+          .field("claimed", finding.claimed())
+          .field("holds", finding.holds())
+          .field("trials", finding.trials())
+          .field("counterexample", finding.counterexample())
+          .end();
+    }
+    json.end().finish();
+  }
+
+  @Override
+  public void csv(Writer out) throws IOException {
+    Csv csv = new Csv(out, "axiom", "claimed", "holds", "trials", "counterexample");
+    for (Finding finding : check.findings()) {
+      csv.text(finding.axiom().id())
+          .text(String.valueOf(finding.claimed()))
+          .text(String.valueOf(finding.holds()))
+          .number(finding.trials())
+          .text(finding.counterexample().orElse(""))
+          .endRow();
+    }
+  }
+
+  private static String observed(Finding finding) {
+    if (finding.holds()) {
+      return finding.trials() == 0 ? "never applied" : "holds";
+    }
+    return finding.claimed() ? "FAILS" : "fails";
+  }
+}

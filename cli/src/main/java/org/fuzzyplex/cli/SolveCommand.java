@@ -1,0 +1,95 @@
+package org.fuzzyplex.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import org.fuzzyplex.Fuzzyplex;
+import org.fuzzyplex.Settings;
+import org.fuzzyplex.cli.command.Argument;
+import org.fuzzyplex.cli.command.Command;
+import org.fuzzyplex.cli.command.Console;
+import org.fuzzyplex.cli.command.Exit;
+import org.fuzzyplex.cli.command.LoadedModel;
+import org.fuzzyplex.cli.command.ModelOptions;
+import org.fuzzyplex.cli.command.OutputOptions;
+import org.fuzzyplex.cli.command.PluginOptions;
+import org.fuzzyplex.cli.command.Progress;
+import org.fuzzyplex.cli.command.Syntax;
+import org.fuzzyplex.cli.output.Json;
+import org.fuzzyplex.cli.output.ResultCsv;
+import org.fuzzyplex.cli.output.ResultJson;
+import org.fuzzyplex.cli.text.ResultText;
+import org.fuzzyplex.result.Result;
+import org.fuzzyplex.solver.Status;
+
+/** {@code fuzzyplex solve}. */
+final class SolveCommand implements Command {
+  private final Argument file;
+  private final SolveOptions choices;
+  private final Argument steps;
+  private final ModelOptions input;
+  private final OutputOptions output;
+  private final PluginOptions plugins;
+
+  SolveCommand(Syntax syntax) {
+    file = syntax.operand("MODEL", ModelOptions.HELP);
+    choices = new SolveOptions(syntax);
+    steps = syntax.flag("--steps", "Show the working of fuzzy-simplex or linear-system.");
+    input = new ModelOptions(syntax);
+    output = new OutputOptions(syntax);
+    plugins = new PluginOptions(syntax);
+    syntax.examples(
+        "fuzzyplex solve plan.flp --ranking cut:level=0.5:optimism=1",
+        "fuzzyplex solve plan.flp --method jimenez:levels=0.5,1 --format csv",
+        "fuzzyplex solve crisp.mps.gz --spread costs=5%,25% --solver scip");
+  }
+
+  @Override
+  public int run(Console console) throws IOException {
+    List<Path> inputs = input.inputs(file.values());
+    output.protect(inputs);
+    Settings settings = choices.settings().withSteps(steps.isGiven());
+    Fuzzyplex fuzzyplex = Fuzzyplex.with(plugins.load(console));
+    fuzzyplex.check(settings);
+    LoadedModel loaded = input.read(file.text(), console);
+    Result result;
+    try (Progress progress = console.progress("Solving")) {
+      result = fuzzyplex.solve(loaded.model(), settings.withProgress(progress));
+    }
+    warn(result, console);
+    output.write(console, out -> write(result, loaded, out));
+    return Exit.of(result.status());
+  }
+
+  private void warn(Result result, Console console) {
+    for (String warning : result.warnings()) {
+      console.warn(warning);
+    }
+    for (Result level : result.levels()) {
+      for (String warning : level.warnings()) {
+        console.warn(warning);
+      }
+    }
+    if (steps.isGiven() && output.format() == OutputOptions.Format.CSV) {
+      console.warn("--steps shows in text and JSON, but not in CSV");
+    } else if (steps.isGiven() && result.steps().isEmpty()) {
+      console.warn("the method " + result.method() + " has no steps to show here");
+    }
+    if (result.status() == Status.FAILED) {
+      console.error("the solve failed: " + result.reason().orElse("the backend gave no reason"));
+    }
+  }
+
+  private void write(Result result, LoadedModel loaded, Writer out) throws IOException {
+    switch (output.format()) {
+      case TEXT -> ResultText.write(result, loaded.grid(), output.all(), out);
+      case CSV -> ResultCsv.write(result, out);
+      case JSON -> {
+        Json json = Json.start(out);
+        ResultJson.fields(json, result, loaded.readTime());
+        json.finish();
+      }
+    }
+  }
+}

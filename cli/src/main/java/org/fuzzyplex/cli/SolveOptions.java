@@ -1,0 +1,42 @@
+package org.fuzzyplex.cli;
+
+import org.fuzzyplex.Settings;
+import org.fuzzyplex.cli.command.Argument;
+import org.fuzzyplex.cli.command.Syntax;
+import org.fuzzyplex.cli.command.TimeLimitOption;
+
+/** The choice of method, rankings and solver, which {@code solve} and {@code export} share. */
+final class SolveOptions {
+  private final Argument method;
+  private final Argument ranking;
+  private final Argument constraintRanking;
+  private final Argument solver;
+  private final TimeLimitOption timeLimit;
+
+  SolveOptions(Syntax syntax) {
+    method = syntax.option("--method", "M", "The method, as id:option=value:... By default the one that suits the model. See 'fuzzyplex list methods'.");
+    ranking = syntax.option("--ranking", "R", "The ranking; yager by default.");
+    constraintRanking = syntax.option("--constraint-ranking", "R", "Another ranking, for the rows alone.");
+    solver = syntax.option("--solver", "S", "The backend; simplex by default, or scip with integer variables.");
+    timeLimit = new TimeLimitOption(syntax);
+  }
+
+  /** Returns whether a choice was made that shapes the crisp program. */
+  boolean choosesRewrite() {
+    return method.isGiven() || ranking.isGiven() || constraintRanking.isGiven();
+  }
+
+  Settings settings() {
+    Settings settings = timeLimit.applyTo(Settings.defaults());
+    if (method.isGiven()) {
+      settings = settings.withMethod(method.text());
+    }
+    if (ranking.isGiven()) {
+      settings = settings.withRanking(ranking.text());
+    }
+    if (constraintRanking.isGiven()) {
+      settings = settings.withConstraintRanking(constraintRanking.text());
+    }
+    return solver.isGiven() ? settings.withSolver(solver.text()) : settings;
+  }
+}

@@ -1,0 +1,117 @@
+package org.fuzzyplex.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import org.fuzzyplex.cli.output.Names;
+import org.fuzzyplex.internal.support.WholeFile;
+
+/** The standard streams of one run. Output holds the result alone; all else goes to error. */
+public final class Console {
+  private static final int BUFFER = 1 << 16;
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final boolean terminal;
+  private final Set<String> warned = new HashSet<>();
+  private volatile boolean cancelled;
+
+  /** Takes the streams, and whether standard error is a terminal. */
+  public Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintStream(err, true, UTF_8);
+    this.terminal = terminal;
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  /** Writes to standard output. A reader that has gone, as {@code head} does, is no fault. */
+  public void print(WholeFile.Content content) throws IOException {
+    try {
+      Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), BUFFER);
+      content.writeTo(writer);
+      writer.flush();
+    } catch (IOException e) {
+      if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+        throw e;
+      }
+    }
+  }
+
+  /** Writes a file whole or not at all. Once the user has stopped the run, that is not at all. */
+  public void save(Path file, WholeFile.Content content) {
+    WholeFile.write(file, draft -> content.writeTo(new UntilCancelled(draft)));
+  }
+
+  /** Prints a warning, unless the same one has been printed already. */
+  public synchronized void warn(String warning) {
+    if (warned.add(warning)) {
+      error("warning: " + warning);
+    }
+  }
+
+  /** Prints a line on standard error. */
+  public void error(String line) {
+    err.print(Names.printable(line) + "\n");
+  }
+
+  /** Starts a line that shows on a terminal what is going on, until it is closed. */
+  public Progress progress(String activity) {
+    Progress progress = new Progress(err, activity);
+    if (terminal) {
+      progress.start();
+    }
+    return progress;
+  }
+
+  /** Notes that the user has stopped the run, after which no file is replaced. */
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** Returns whether the user has stopped the run. */
+  public boolean isCancelled() {
+    return cancelled;
+  }
+
+  /** Fails soon after Ctrl-C, so that there is time to delete the draft of a long file. */
+  private final class UntilCancelled extends Writer {
+    private final Writer draft;
+
+    UntilCancelled(Writer draft) {
+      this.draft = draft;
+    }
+
+    @Override
+    public void write(char[] text, int offset, int length) throws IOException {
+      if (cancelled) {
+        throw new IOException("the run was interrupted");
+      }
+      draft.write(text, offset, length);
+    }
+
+    @Override
+    public void flush() throws IOException {
+      draft.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+      draft.close();
+    }
+  }
+}

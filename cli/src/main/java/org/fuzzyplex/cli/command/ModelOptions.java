@@ -1,0 +1,82 @@
+package org.fuzzyplex.cli.command;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fuzzyplex.format.ModelFiles;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.Tolerance;
+import org.fuzzyplex.model.Uncertainty;
+
+/** How a model is read, and the uncertainty that is laid over it. */
+public final class ModelOptions {
+  /** The help for an operand that names a model. */
+  public static final String HELP =
+      "A .flp, .lp or .mps file, also as .gz; a .csv, .tsv or .xlsx table; or - for standard input.";
+
+  private static final String STANDARD_INPUT = "-";
+
+  private final Argument spreads;
+  private final Argument tolerance;
+  private final Argument encoding;
+
+  /** Declares the options. */
+  public ModelOptions(Syntax syntax) {
+    spreads = syntax.repeatable("--spread", "PART=LOW%,HIGH%", "Make each crisp number of costs, rhs or matrix a triangle. One percentage means both. Repeatable.");
+    tolerance = syntax.option("--tolerance", "T", "Let every inequality be violated by this much, such as 10% or 2.");
+    encoding = syntax.option("--encoding", "NAME", "The text's encoding, such as windows-1250, where it is not recognised.");
+  }
+
+  /** Returns every file that reading these models would open, so that none is overwritten. */
+  public List<Path> inputs(List<String> files) {
+    List<Path> inputs = new ArrayList<>();
+    for (String file : files) {
+      inputs.add(Argument.pathOf(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file));
+    }
+    return inputs;
+  }
+
+  /** Reads a model, prints its warnings, and applies the options. */
+  public LoadedModel read(String file, Console console) {
+    long started = System.nanoTime();
+    FuzzyModel model;
+    try (Progress progress = console.progress("Reading")) {
+      progress.accept(file);
+      model = addUncertainty(readText(file, console));
+    }
+    for (String warning : model.warnings()) {
+      console.warn(warning);
+    }
+    return new LoadedModel(file, model, Optional.empty(), Duration.ofNanos(System.nanoTime() - started));
+  }
+
+  private FuzzyModel readText(String file, Console console) {
+    Optional<Charset> charset = charset();
+    if (file.equals(STANDARD_INPUT)) {
+      return charset.isPresent()
+          ? ModelFiles.read(console.in(), "<stdin>", charset.get())
+          : ModelFiles.read(console.in(), "<stdin>");
+    }
+    Path path = Argument.pathOf(file);
+    return charset.isPresent() ? ModelFiles.read(path, charset.get()) : ModelFiles.read(path);
+  }
+
+  private FuzzyModel addUncertainty(FuzzyModel read) {
+    FuzzyModel model = read;
+    for (String spread : spreads.values()) {
+      model = Uncertainty.spread(model, spread);
+    }
+    return tolerance.isGiven() ? Uncertainty.tolerance(model, Tolerance.parse(tolerance.text())) : model;
+  }
+
+  private Optional<Charset> charset() {
+    try {
+      return encoding.isGiven() ? Optional.of(Charset.forName(encoding.text())) : Optional.empty();
+    } catch (IllegalArgumentException e) {
+      throw encoding.refusal("an encoding such as UTF-8, windows-1250 or Shift_JIS", "");
+    }
+  }
+}

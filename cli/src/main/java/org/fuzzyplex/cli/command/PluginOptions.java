@@ -1,0 +1,29 @@
+package org.fuzzyplex.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.fuzzyplex.plugin.Plugins;
+
+/** {@code --plugins}. */
+public final class PluginOptions {
+  private final Argument folders;
+
+  /** Declares the option. */
+  public PluginOptions(Syntax syntax) {
+    folders = syntax.repeatable("--plugins", "DIR", "Also load the rankings and solvers in this folder's jars.");
+  }
+
+  /** Loads the plugins, with a warning for each that is broken. */
+  public Plugins load(Console console) {
+    List<Path> paths = new ArrayList<>();
+    for (String folder : folders.values()) {
+      paths.add(Argument.pathOf(folder));
+    }
+    Plugins plugins = Plugins.load(paths);
+    for (String problem : plugins.problems()) {
+      console.warn(problem);
+    }
+    return plugins;
+  }
+}

@@ -1,0 +1,73 @@
+package org.fuzzyplex.cli.command;
+
+import java.io.PrintStream;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.fuzzyplex.cli.output.Names;
+
+/**
+ * One line on the terminal with the time spent and the latest news, redrawn in place. A short run
+ * ends before it first appears. Any thread may report to it.
+ */
+public final class Progress implements Consumer<String>, AutoCloseable {
+  private static final long QUIET_MILLIS = 700;
+  private static final long REDRAW_MILLIS = 200;
+  private static final int LONGEST_LINE = 76;
+
+  private final PrintStream err;
+  private final String activity;
+  private final long started = System.nanoTime();
+  private volatile String news = "";
+  private String shown = "";
+  private boolean closed;
+
+  Progress(PrintStream err, String activity) {
+    this.err = err;
+    this.activity = activity;
+  }
+
+  void start() {
+    Thread ticker = new Thread(this::tick, "progress");
+    ticker.setDaemon(true);
+    ticker.start();
+  }
+
+  @Override
+  public void accept(String latest) {
+    news = latest;
+  }
+
+  /** Erases the line. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    notifyAll();
+    if (!shown.isEmpty()) {
+      show("");
+      err.print('\r');
+    }
+  }
+
+  private synchronized void tick() {
+    try {
+      while (!closed) {
+        long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started);
+        if (millis >= QUIET_MILLIS) {
+          String line = activity + ", " + millis / 1000 + " s" + (news.isEmpty() ? "" : ": " + news);
+          show(Names.printable(line));
+        }
+        wait(REDRAW_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void show(String text) {
+    String line = text.substring(0, Math.min(text.length(), LONGEST_LINE));
+    if (!line.equals(shown)) {
+      err.print("\r" + line + " ".repeat(Math.max(0, shown.length() - line.length())));
+      shown = line;
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.fuzzyplex.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.fuzzyplex.internal.support.WholeFile;
+import org.fuzzyplex.model.InputException;
+
+/** {@code --report}. */
+public final class ReportOption {
+  private final Argument file;
+
+  /** Declares the option. */
+  public ReportOption(Syntax syntax) {
+    file = syntax.option("--report", "FILE.html", "Also write a self-contained page with charts.");
+  }
+
+  /** Refuses, before any work is done, a file that must not be written. */
+  public void protect(List<Path> inputs, OutputOptions output) {
+    Optional<Path> report = file.path();
+    if (report.isPresent()) {
+      WholeFile.requireSafe(report.get(), inputs);
+      if (output.file().isPresent() && place(report.get()).equals(place(output.file().get()))) {
+        throw new InputException(report.get() + ": --report and --output name the same file");
+      }
+    }
+  }
+
+  /** Returns whether a report was asked for. */
+  public boolean isGiven() {
+    return file.isGiven();
+  }
+
+  /** Writes the page, whole or not at all, if one was asked for. */
+  public void write(Console console, WholeFile.Content content) {
+    Optional<Path> report = file.path();
+    if (report.isPresent()) {
+      console.save(report.get(), content);
+    }
+  }
+
+  /** Resolves links in a file that need not exist yet, though its folder does. */
+  private static Path place(Path file) {
+    Path whole = file.toAbsolutePath();
+    try {
+      return Files.exists(whole) ? whole.toRealPath() : whole.resolveSibling(".").toRealPath().resolve(whole.getFileName());
+    } catch (IOException e) {
+      return whole.normalize();
+    }
+  }
+}

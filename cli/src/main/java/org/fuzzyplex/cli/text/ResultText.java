@@ -1,0 +1,143 @@
+package org.fuzzyplex.cli.text;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fuzzyplex.cli.output.Names;
+import org.fuzzyplex.cli.output.Numbers;
+import org.fuzzyplex.cli.output.TextTable;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.Objective;
+import org.fuzzyplex.result.ObjectiveResult;
+import org.fuzzyplex.result.Result;
+import org.fuzzyplex.result.Step;
+import org.fuzzyplex.solver.Sense;
+
+/** A result as a planner reads it: the outcome first, then the plan, then what limits it. */
+public final class ResultText {
+  private final Page page;
+  private final Optional<GridLabels> grid;
+
+  private ResultText(Page page, Optional<GridLabels> grid) {
+    this.page = page;
+    this.grid = grid;
+  }
+
+  /**
+   * Writes a result.
+   *
+   * @param grid the labels of the grid that the model was read from, if it was
+   * @param all whether to leave nothing out, however long
+   */
+  public static void write(Result result, Optional<GridLabels> grid, boolean all, Appendable out)
+      throws IOException {
+    Page page = new Page(out, all);
+    ResultText text = new ResultText(page, grid);
+    text.steps(result.steps());
+    outcome(result).row("Using", used(result)).row("Model", size(result.model())).write(out);
+    if (result.levels().size() == 1 && result.variables().isEmpty()) {
+      text.level(result.levels().get(0));
+    } else {
+      text.details(result);
+      text.levels(result.levels());
+    }
+    page.finish();
+  }
+
+  private void steps(List<Step> steps) throws IOException {
+    for (Step step : steps) {
+      page.out().append(Names.printable(step.title())).append('\n');
+      if (!step.table().isEmpty()) {
+        TextTable table = new TextTable(step.table().get(0));
+        for (List<String> row : step.table().subList(1, step.table().size())) {
+          table.row(row);
+        }
+        table.writeIndented(page.out());
+      }
+      page.out().append(Names.printable(step.note())).append(step.note().isEmpty() ? "\n" : "\n\n");
+    }
+  }
+
+  private void levels(List<Result> levels) throws IOException {
+    if (levels.size() > 1) {
+      LevelsText.write(levels, page);
+      if (page.all()) {
+        for (Result level : levels) {
+          level(level);
+        }
+      }
+    }
+  }
+
+  private void level(Result level) throws IOException {
+    page.out().append("\nAt level ").append(LevelsText.name(level)).append('\n');
+    outcome(level).write(page.out());
+    details(level);
+  }
+
+  private void details(Result result) throws IOException {
+    if (!result.variables().isEmpty()) {
+      PlanText.write(result, grid, page);
+    }
+    RowsText.write(result, page);
+  }
+
+  private static TextTable outcome(Result result) {
+    TextTable table = new TextTable().row("Status", status(result));
+    if (result.reason().isPresent()) {
+      table.row("Reason", result.reason().get());
+    }
+    List<Objective> goals = result.model().objectives();
+    for (int i = 0; i < result.objectives().size(); i++) {
+      ObjectiveResult objective = result.objectives().get(i);
+      String sense = goals.get(i).sense() == Sense.MAXIMIZE ? "Maximum" : "Minimum";
+      table.row(
+          switch (result.status()) {
+            case OPTIMAL -> result.satisfaction().isPresent() ? "Objective" : sense;
+            default -> "Best found";
+          },
+          objective.name() + " = " + Numbers.rounded(objective.value()));
+      if (!objective.fuzzy().isCrisp()) {
+        table.row("Fuzzy value", Numbers.rounded(objective.fuzzy()));
+      }
+    }
+    if (result.satisfaction().isPresent()) {
+      table.row("Satisfaction", Numbers.rounded(result.satisfaction().getAsDouble()));
+    }
+    if (result.range().isPresent()) {
+      table.row("Least optimum", LevelsText.least(result.range().get()));
+      table.row("Greatest optimum", LevelsText.greatest(result.range().get()));
+    }
+    for (Map.Entry<String, Double> figure : result.figures().entrySet()) {
+      table.row(figure.getKey(), Numbers.rounded(figure.getValue()));
+    }
+    return table;
+  }
+
+  private static String status(Result result) {
+    return switch (result.status()) {
+      case OPTIMAL -> result.model().objectives().isEmpty() ? "solved" : "optimal";
+      case LIMIT -> result.variables().isEmpty() ? "limit reached" : "limit reached; a better plan may exist";
+      default -> Names.of(result.status());
+    };
+  }
+
+  private static String used(Result result) {
+    return "method "
+        + result.method()
+        + named("ranking", result.ranking())
+        + named("constraint ranking", result.constraintRanking())
+        + named("solver", result.solver());
+  }
+
+  private static String named(String kind, Optional<String> id) {
+    return id.isPresent() ? ", " + kind + " " + id.get() : "";
+  }
+
+  private static String size(FuzzyModel model) {
+    return Numbers.count(model.variables().size(), "variable")
+        + ", "
+        + Numbers.count(model.constraints().size(), "row");
+  }
+}

@@ -1,0 +1,125 @@
+package org.fuzzyplex.cli;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.InputStream;
+import java.io.Reader;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fuzzyplex.ranking.RankingProvider;
+import org.fuzzyplex.solver.SolverProvider;
+import org.junit.jupiter.api.Test;
+
+/** The boundaries inside the modules. Those between them are the enforcer plugin's. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("/test-classes/"))
+          .importPackages("org.fuzzyplex");
+
+  private static final DescribedPredicate<JavaClass> CORE = inModule("fuzzy-core");
+  private static final DescribedPredicate<JavaClass> CLI = resideInAPackage("org.fuzzyplex.cli..");
+  private static final DescribedPredicate<JavaClass> IMPLEMENTATIONS =
+      inModule("ranking-impls|simplex|ortools");
+  private static final DescribedPredicate<JavaClass> METHODS =
+      resideInAnyPackage(
+          "..internal.engine..",
+          "..internal.method..",
+          "..internal.fullyfuzzy..",
+          "..internal.teaching..",
+          "..internal.fuzzify..");
+
+  /** Matches a module's classes in the reactor or in a repository, wherever the checkout lies. */
+  private static DescribedPredicate<JavaClass> inModule(String names) {
+    Pattern place = Pattern.compile("/(solver-)?(" + names + ")/(target|\\d[^/]*)/");
+    return describe(
+        "belong to " + names,
+        type -> type.getSource().filter(s -> place.matcher(s.getUri().toString()).find()).isPresent());
+  }
+
+  @Test
+  void theRulesSeeEveryProviderAsAnImplementation() {
+    for (Class<?> contract : List.of(RankingProvider.class, SolverProvider.class)) {
+      assertThat(PRODUCT.get(contract).getAllSubclasses()).isNotEmpty().allMatch(IMPLEMENTATIONS);
+    }
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void onlyMainTouchesTheStandardStreams() {
+    noClasses()
+        .that(not(belongToAnyOf(Main.class)))
+        .should(ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .accessField(System.class, "in")
+        .orShould()
+        .accessField(FileDescriptor.class, "out")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyMainEndsTheProcess() {
+    noClasses()
+        .that(not(belongToAnyOf(Main.class)))
+        .should()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "halt", int.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void coreAndCommandLineSeeNoImplementation() {
+    noClasses().that(CORE.or(CLI)).should().dependOnClassesThat(IMPLEMENTATIONS).check(PRODUCT);
+  }
+
+  @Test
+  void implementationsSeeOnlyTheirContracts() {
+    noClasses().that(IMPLEMENTATIONS).should().dependOnClassesThat(CORE.or(CLI)).check(PRODUCT);
+  }
+
+  @Test
+  void methodsSeeNoFile() {
+    noClasses()
+        .that(METHODS)
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("java.nio.file..", "org.fuzzyplex..format..")
+                .or(assignableTo(File.class))
+                .or(assignableTo(InputStream.class))
+                .or(assignableTo(Reader.class)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCommandLineUsesOnlyWhatLibrariesExport() {
+    noClasses()
+        .that(CLI)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.fuzzyplex.internal..")
+                .and(not(resideInAPackage("org.fuzzyplex.internal.support"))))
+        .check(PRODUCT);
+  }
+}

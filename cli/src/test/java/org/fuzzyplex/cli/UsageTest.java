@@ -1,0 +1,98 @@
+package org.fuzzyplex.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.fuzzyplex.cli.output.Names;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class UsageTest {
+  @ParameterizedTest
+  @EnumSource(Subcommand.class)
+  void everyCommandHasHelpAndTheManualKnowsItsOptions(Subcommand command) throws IOException {
+    String name = Names.of(command);
+    Run help = Run.of(name, "--help");
+    assertThat(help.exit()).isZero();
+    assertThat(help.out()).startsWith("Usage: fuzzyplex " + name).isEqualTo(Run.of("help", name).out());
+    assertThat(Run.of("--help").out()).contains(command.summary());
+    Path docs = Path.of(System.getProperty("fuzzyplex.root"), "docs");
+    String manual = Files.readString(docs.resolve("command-line.md"));
+    List<String> options = Pattern.compile("--[a-z-]+").matcher(help.out()).results().map(MatchResult::group).toList();
+    assertThat(manual).contains(options);
+  }
+
+  @Test
+  void versionGoesToStandardOutput() {
+    assertThat(Run.of("--version").out()).startsWith("fuzzyplex ");
+  }
+
+  @Test
+  void withoutArgumentsTheHelpIsAnError() {
+    assertThat(Run.of()).isEqualTo(new Run(2, "", Run.of("--help").out()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "slove m.flp | did you mean solve?",
+        "plan.flp | fuzzyplex solve plan.flp",
+        "solve | MODEL",
+        "solve - extra | unexpected argument 'extra'",
+        "solve - --rankng cog | did you mean --ranking?",
+        "solve - --ranking yagr | did you mean yager?",
+        "solve - --solver simplx | did you mean simplex?",
+        "solve - --method verdgay | did you mean verdegay?",
+        "solve - --ranking cut:level=2 | level",
+        "solve - --ranking cog --ranking yager | only once",
+        "solve - --format jsn | did you mean json?",
+        "solve - --time-limit -1 | --time-limit",
+        "solve - --time-limit 5d | --time-limit",
+        "solve - --spread cost=5% | did you mean costs?",
+        "solve - --spread costs=5 | %",
+        "solve - --plugins no-such-folder | no-such-folder",
+        "solve no-such-file.flp | no-such-file.flp",
+        "solve @no-such-file.flp | @no-such-file.flp",
+        "list ranking | did you mean rankings?",
+        "check ranking | ID",
+        "export - | --to",
+      })
+  void badUsageIsExplained(String line, String explanation) {
+    Run run = Run.reading(Models.FURNITURE, (Object[]) line.split(" "));
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains(explanation).doesNotContain("Exception");
+  }
+
+  @Test
+  void optionsMayPrecedeTheCommandOrUseAnEqualsSign() {
+    assertThat(Run.of("--format=JSON", "rank", "3").number("/numbers/0/rank")).isEqualTo(3);
+  }
+
+  @Test
+  void errorsRepeatNoControlCharacter() {
+    assertThat(Run.of("solve", "a\u001b[2J.flp").err()).contains("a\\u001b[2J.flp");
+  }
+
+  @Test
+  void runningOutOfMemorySaysHowToRaiseTheHeap() {
+    assertThat(Cli.explain(new OutOfMemoryError())).contains("JAVA_OPTS=-Xmx");
+    assertThat(Cli.explain(new CompletionException(new OutOfMemoryError()))).contains("JAVA_OPTS=-Xmx");
+  }
+
+  @Test
+  void theRehearsalRunsCommandsThatWork() throws IOException {
+    var err = new ByteArrayOutputStream();
+    assertThat(Rehearsal.rehearse(err)).as(err::toString).isZero();
+  }
+}
