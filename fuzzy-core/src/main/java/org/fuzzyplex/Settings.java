@@ -167,7 +167,12 @@ public final class Settings {
               : new Choice<>(label("solver", solver), plugins.solver(solver.text));
     }
     return new Request(
-        resolve(ranking, plugins), resolve(rowRanking, plugins), backend, timeLimit, steps, progress);
+        resolve(ranking, plugins),
+        resolve(rowRanking, plugins),
+        backend,
+        timeLimit,
+        steps,
+        progress);
   }
 
   private static @Nullable Choice<Ranking> resolve(@Nullable Pick<Ranking> pick, Plugins plugins) {

@@ -51,7 +51,12 @@ final class CheckedSolver {
           answer.hasValues() ? withPlan(solver, program, answer) : clock.stopped();
       case INFEASIBLE ->
           new Outcome(
-              Status.INFEASIBLE, null, null, null, Diagnosis.conflict(model, program, answer), answer);
+              Status.INFEASIBLE,
+              null,
+              null,
+              null,
+              Diagnosis.conflict(model, program, answer),
+              answer);
       case UNBOUNDED ->
           new Outcome(
               Status.UNBOUNDED, null, null, Diagnosis.ray(program, answer), List.of(), answer);
@@ -94,7 +99,8 @@ final class CheckedSolver {
       }
       double loss = linear.sense().sign() * (whole.objective() - answer.objective());
       if (!(loss <= INTEGER_LOSS * Math.max(1, Math.abs(answer.objective())))) {
-        return failure(solver, "its plan does not hold once the integer variables are exactly whole");
+        return failure(
+            solver, "its plan does not hold once the integer variables are exactly whole");
       }
       values = CleanPoint.of(linear, whole).orElse(whole.values());
     } else if (values == null) {

@@ -37,7 +37,9 @@ final class Clock {
     }
     return limit == null
         ? "the solver reached a limit of its own"
-        : "the time limit of " + Noise.text(limit.getSeconds() + limit.getNano() / 1e9) + " s ran out";
+        : "the time limit of "
+            + Noise.text(limit.getSeconds() + limit.getNano() / 1e9)
+            + " s ran out";
   }
 
   private Duration left(Duration allowed) {

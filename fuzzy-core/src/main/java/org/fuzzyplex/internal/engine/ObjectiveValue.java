@@ -9,6 +9,9 @@ public record ObjectiveValue(String name, double value, FuzzyNumber fuzzy)
 
   @Override
   public String toString() {
-    return name + " = " + Noise.text(value) + (fuzzy.isCrisp() ? "" : ", as a fuzzy number " + fuzzy);
+    return name
+        + " = "
+        + Noise.text(value)
+        + (fuzzy.isCrisp() ? "" : ", as a fuzzy number " + fuzzy);
   }
 }

@@ -70,7 +70,10 @@ final class Rankers {
   }
 
   private static void noteHeights(
-      Collection<String> warnings, Optional<String> heights, @Nullable Ranker ranker, String method) {
+      Collection<String> warnings,
+      Optional<String> heights,
+      @Nullable Ranker ranker,
+      String method) {
     if (heights.isPresent() && (ranker == null || !ranker.ranking().usesHeight())) {
       String reader = ranker == null ? method : "the ranking " + ranker.label();
       warnings.add(reader + " ignores the height of " + heights.get());

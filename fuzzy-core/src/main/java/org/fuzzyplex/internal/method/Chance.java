@@ -18,7 +18,8 @@ import org.fuzzyplex.internal.option.Option;
  */
 final class Chance implements Method {
   private static final Option MEASURE =
-      Option.choice("measure", "how a row's chance is measured", "necessity", "possibility", "credibility");
+      Option.choice(
+          "measure", "how a row's chance is measured", "necessity", "possibility", "credibility");
   private static final Option LEVEL =
       Option.number("level", "the least chance that each inequality holds", 0, 1).withDefault(0.5);
 
@@ -55,7 +56,8 @@ final class Chance implements Method {
         switch (run.options().text(MEASURE)) {
           case "necessity" -> Reading.worstOfCuts(1 - level);
           case "possibility" -> Reading.bestOfCuts(level);
-          default -> level > 0.5 ? Reading.worstOfCuts(2 - 2 * level) : Reading.bestOfCuts(2 * level);
+          default ->
+              level > 0.5 ? Reading.worstOfCuts(2 - 2 * level) : Reading.bestOfCuts(2 * level);
         };
     return rows.withRankedEqualities(reading, RankedProgram.goals(run));
   }

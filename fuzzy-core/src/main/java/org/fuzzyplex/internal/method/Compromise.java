@@ -92,7 +92,8 @@ final class Compromise {
 
   private static boolean agree(Goal goal, Outcome one, Outcome other) {
     double size = Math.max(goal.sizeAt(one.values()), goal.sizeAt(other.values()));
-    return Math.abs(goal.termsAt(one.values()) - goal.termsAt(other.values())) <= SAME_OPTIMUM * size;
+    return Math.abs(goal.termsAt(one.values()) - goal.termsAt(other.values()))
+        <= SAME_OPTIMUM * size;
   }
 
   private ResultBuilder report(Outcome outcome) {

@@ -128,7 +128,8 @@ final class ExactCurve {
   private static boolean bends(Node left, Node middle, Node right) {
     double share = (middle.level() - left.level()) / (right.level() - left.level());
     double chord = left.value + share * (right.value - left.value);
-    return Math.abs(middle.value - chord) > Math.max(middle.noise, Math.max(left.noise, right.noise));
+    return Math.abs(middle.value - chord)
+        > Math.max(middle.noise, Math.max(left.noise, right.noise));
   }
 
   /** Returns where the tangents cross; the middle, if inexact duals put that outside. */

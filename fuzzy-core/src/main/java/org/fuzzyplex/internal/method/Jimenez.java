@@ -14,8 +14,8 @@ import org.fuzzyplex.internal.option.Option;
 
 /**
  * Optimises the ranked objective at each degree of feasibility h. With the expected interval [E₁,
- * E₂] of each number, a "≤" row is Σ((1 − h)E₁(a) + hE₂(a))x ≤ hE₁(b) + (1 − h)E₂(b). An equality is
- * both inequalities at h/2.
+ * E₂] of each number, a "≤" row is Σ((1 − h)E₁(a) + hE₂(a))x ≤ hE₁(b) + (1 − h)E₂(b). An equality
+ * is both inequalities at h/2.
  */
 final class Jimenez implements Method {
   @Override

@@ -58,7 +58,8 @@ final class LevelSearch {
     }
     run.progress("the highest feasible level");
     Outcome highest =
-        Held.solve("a plan at level 0", easing -> run.solve(program.highestLevel(), loosest.outcome));
+        Held.solve(
+            "a plan at level 0", easing -> run.solve(program.highestLevel(), loosest.outcome));
     return highest.isOptimal() ? settle(highest, loosest) : unsettled(highest, loosest);
   }
 

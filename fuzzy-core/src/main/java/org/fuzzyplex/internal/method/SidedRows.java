@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>Σ ãⱼxⱼ ≤ b̃  becomes  Σ small(ãⱼ)xⱼ ≤ large(b̃), and "≥" is its mirror image</pre>
  *
  * <p>A row with two sides and fuzzy coefficients becomes two rows. For a variable of either sign
- * the term is small·x where x ≥ 0 and large·x elsewhere. If small ≥ large that is convex, and equals
- * small·x + (small − large)·n with a new column n ≥ max(0, −x). Otherwise it is refused.
+ * the term is small·x where x ≥ 0 and large·x elsewhere. If small ≥ large that is convex, and
+ * equals small·x + (small − large)·n with a new column n ≥ max(0, −x). Otherwise it is refused.
  */
 final class SidedRows {
   private final Run run;
