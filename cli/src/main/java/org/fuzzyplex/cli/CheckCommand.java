@@ -39,8 +39,14 @@ final class CheckCommand implements Command {
   CheckCommand(Syntax syntax) {
     kind = syntax.operand("KIND", "ranking or solver.");
     id = syntax.operand("ID", "Its id, with any options.");
-    trials = syntax.option("--trials", "N", "How often to try each axiom; " + AxiomCheck.DEFAULT_TRIALS + " by default.");
-    seed = syntax.option("--seed", "N", "The seed of those trials; " + AxiomCheck.DEFAULT_SEED + " by default.");
+    trials =
+        syntax.option(
+            "--trials",
+            "N",
+            "How often to try each axiom; " + AxiomCheck.DEFAULT_TRIALS + " by default.");
+    seed =
+        syntax.option(
+            "--seed", "N", "The seed of those trials; " + AxiomCheck.DEFAULT_SEED + " by default.");
     output = new OutputOptions(syntax);
     plugins = new PluginOptions(syntax);
     syntax.examples(
@@ -68,7 +74,13 @@ final class CheckCommand implements Command {
     try (Progress progress = console.progress("Checking")) {
       progress.accept(id.text());
       return switch (chosen) {
-        case RANKING -> new RankingVerdict(id.text(), AxiomCheck.run(loaded.ranking(id.text()), trials.integer(AxiomCheck.DEFAULT_TRIALS, 1, MOST_TRIALS), seed.integer((int) AxiomCheck.DEFAULT_SEED, 0, Integer.MAX_VALUE)));
+        case RANKING ->
+            new RankingVerdict(
+                id.text(),
+                AxiomCheck.run(
+                    loaded.ranking(id.text()),
+                    trials.integer(AxiomCheck.DEFAULT_TRIALS, 1, MOST_TRIALS),
+                    seed.integer((int) AxiomCheck.DEFAULT_SEED, 0, Integer.MAX_VALUE)));
         case SOLVER -> new SolverVerdict(id.text(), loaded.solver(id.text()));
       };
     }

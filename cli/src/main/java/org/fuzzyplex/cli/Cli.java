@@ -70,9 +70,15 @@ public final class Cli {
         return new Invocation(command).run(rest, console);
       }
     }
-    String hint = first.contains(".") ? "; did you mean: fuzzyplex solve " + first : Suggestions.hint(first, names);
+    String hint =
+        first.contains(".")
+            ? "; did you mean: fuzzyplex solve " + first
+            : Suggestions.hint(first, names);
     throw new InputException(
-        "unknown command '" + first + "'" + (hint.isEmpty() ? "; the commands are " + String.join(", ", names) : hint));
+        "unknown command '"
+            + first
+            + "'"
+            + (hint.isEmpty() ? "; the commands are " + String.join(", ", names) : hint));
   }
 
   private static void overview(Appendable out) throws IOException {
@@ -100,7 +106,8 @@ public final class Cli {
   }
 
   private static String version() {
-    return Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    return Objects.requireNonNullElse(
+        Cli.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }
 
   /** Explains a failure that no command expects. A worker thread's arrives as a cause. */

@@ -26,7 +26,11 @@ final class ExportCommand implements Command {
 
   ExportCommand(Syntax syntax) {
     file = syntax.operand("MODEL", ModelOptions.HELP);
-    to = syntax.required("--to", "FILE", "A .lp or .mps file for the crisp program, or a .flp file for the fuzzy model; each also as .gz.");
+    to =
+        syntax.required(
+            "--to",
+            "FILE",
+            "A .lp or .mps file for the crisp program, or a .flp file for the fuzzy model; each also as .gz.");
     choices = new SolveOptions(syntax);
     input = new ModelOptions(syntax);
     plugins = new PluginOptions(syntax);
@@ -39,13 +43,16 @@ final class ExportCommand implements Command {
   public int run(Console console) {
     Path target = to.path().orElseThrow();
     ModelFormat format =
-        ModelFormat.of(target).orElseThrow(() -> new InputException(target + ": the name must end in .lp, .mps or .flp"));
+        ModelFormat.of(target)
+            .orElseThrow(
+                () -> new InputException(target + ": the name must end in .lp, .mps or .flp"));
     WholeFile.requireSafe(target, input.inputs(file.values()));
     Settings settings = choices.settings();
     Fuzzyplex fuzzyplex = Fuzzyplex.with(plugins.load(console));
     fuzzyplex.check(settings);
     if (format == ModelFormat.FLP && choices.choosesRewrite()) {
-      console.warn("a .flp file holds the fuzzy model, so no method or ranking is applied; export to .lp or .mps for the crisp program");
+      console.warn(
+          "a .flp file holds the fuzzy model, so no method or ranking is applied; export to .lp or .mps for the crisp program");
     }
     FuzzyModel read = input.read(file.text(), console).model();
     FuzzyModel written = format == ModelFormat.FLP ? read : fuzzyplex.crispModel(read, settings);

@@ -37,7 +37,8 @@ final class Invocation {
         .longOptionsMaxWidth(24)
         .parameterListHeading("%n");
     command = subcommand.create(new Syntax(spec));
-    spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
   }
 
   int run(List<String> args, Console console) throws IOException {
@@ -60,7 +61,10 @@ final class Invocation {
     if (fault instanceof UnmatchedArgumentException e && !e.getUnmatched().isEmpty()) {
       String word = e.getUnmatched().get(0);
       return e.isUnknownOption()
-          ? "unknown option '" + word + "'" + Suggestions.hint(word.split("=", 2)[0], spec.optionsMap().keySet())
+          ? "unknown option '"
+              + word
+              + "'"
+              + Suggestions.hint(word.split("=", 2)[0], spec.optionsMap().keySet())
           : "unexpected argument '" + word + "'";
     }
     return String.valueOf(fault.getMessage());

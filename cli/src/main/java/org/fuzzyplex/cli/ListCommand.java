@@ -66,7 +66,9 @@ final class ListCommand implements Command {
     for (Description entry : entries) {
       table.row(entry.id(), entry.description());
       for (OptionDescription option : entry.options()) {
-        table.row("  :" + option.name() + "=", "  " + option.description() + " (" + allowed(option) + ")");
+        table.row(
+            "  :" + option.name() + "=",
+            "  " + option.description() + " (" + allowed(option) + ")");
       }
     }
     table.write(out);
@@ -75,7 +77,10 @@ final class ListCommand implements Command {
   private static String allowed(OptionDescription option) {
     List<String> facts = new ArrayList<>();
     boolean any = option.range().equals("any");
-    facts.add(option.type().equals("choice") ? option.range() : option.type() + (any ? "" : ", " + option.range()));
+    facts.add(
+        option.type().equals("choice")
+            ? option.range()
+            : option.type() + (any ? "" : ", " + option.range()));
     option.defaultValue().ifPresent(value -> facts.add("default " + value));
     if (option.isRequired()) {
       facts.add("required");
@@ -83,7 +88,8 @@ final class ListCommand implements Command {
     return String.join("; ", facts);
   }
 
-  private static void json(String kind, List<Description> entries, List<String> problems, Writer out)
+  private static void json(
+      String kind, List<Description> entries, List<String> problems, Writer out)
       throws IOException {
     Json json = Json.start(out).key(kind).array();
     for (Description entry : entries) {

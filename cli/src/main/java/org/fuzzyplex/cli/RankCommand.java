@@ -26,8 +26,13 @@ final class RankCommand implements Command {
   private final PluginOptions plugins;
 
   RankCommand(Syntax syntax) {
-    literals = syntax.operands("NUMBER", "A fuzzy literal in quotes, such as \"(2, 3, 5)\", \"[2, 3]\" or \"(3, 1, 2; 0.8)LR\".");
-    ranking = syntax.option("--ranking", "R", "The ranking; yager by default. See 'fuzzyplex list rankings'.");
+    literals =
+        syntax.operands(
+            "NUMBER",
+            "A fuzzy literal in quotes, such as \"(2, 3, 5)\", \"[2, 3]\" or \"(3, 1, 2; 0.8)LR\".");
+    ranking =
+        syntax.option(
+            "--ranking", "R", "The ranking; yager by default. See 'fuzzyplex list rankings'.");
     output = new OutputOptions(syntax);
     plugins = new PluginOptions(syntax);
     syntax.examples(
@@ -59,7 +64,16 @@ final class RankCommand implements Command {
     } catch (FuzzyFormatException e) {
       String hint = literal.endsWith(",") ? "; put each number in quotes" : "";
       throw new InputException(
-          "number " + place + ", '" + literal + "', column " + (e.offset() + 1) + ": " + e.getMessage() + hint, e);
+          "number "
+              + place
+              + ", '"
+              + literal
+              + "', column "
+              + (e.offset() + 1)
+              + ": "
+              + e.getMessage()
+              + hint,
+          e);
     }
   }
 }

@@ -34,7 +34,8 @@ final class RankingVerdict implements CheckCommand.Verdict {
     List<String> broken = new ArrayList<>();
     for (Finding finding : check.findings()) {
       String axiom = finding.axiom().id();
-      table.row(axiom, finding.claimed() ? "yes" : "no", observed(finding), finding.axiom().statement());
+      table.row(
+          axiom, finding.claimed() ? "yes" : "no", observed(finding), finding.axiom().statement());
       finding.counterexample().ifPresent(example -> counterexamples.row(axiom, example));
       if (finding.claimed() && !finding.holds()) {
         broken.add(axiom);
@@ -45,13 +46,19 @@ final class RankingVerdict implements CheckCommand.Verdict {
     out.append("\n\"Holds\" means that no counterexample was found in ")
         .append(Numbers.count(check.trials(), "seeded trial") + " (seed " + check.seed() + ").\n")
         .append(Names.printable(id))
-        .append(broken.isEmpty() ? ": no claimed axiom fails.\n" : ": FAILED, since it claims but breaks " + String.join(", ", broken) + ".\n");
+        .append(
+            broken.isEmpty()
+                ? ": no claimed axiom fails.\n"
+                : ": FAILED, since it claims but breaks " + String.join(", ", broken) + ".\n");
   }
 
   @Override
   public void json(Writer out) throws IOException {
     Json json = Json.start(out).field("ranking", id).field("passed", passed());
-    json.field("trials", check.trials()).field("seed", (double) check.seed()).key("axioms").object();
+    json.field("trials", check.trials())
+        .field("seed", (double) check.seed())
+        .key("axioms")
+        .object();
     for (Finding finding : check.findings()) {
       json.key(finding.axiom().id())
           .line()

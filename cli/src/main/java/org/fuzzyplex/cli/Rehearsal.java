@@ -40,7 +40,9 @@ public final class Rehearsal {
   static int rehearse(OutputStream err) throws IOException {
     Path folder = Files.createTempDirectory("fuzzyplex");
     Path flp = Files.writeString(folder.resolve("model.flp"), MODEL, UTF_8);
-    Path csv = Files.writeString(folder.resolve("grid.csv"), ",a,supply\nb,\"(1, 2, 3)\",4\ndemand,4,\n", UTF_8);
+    Path csv =
+        Files.writeString(
+            folder.resolve("grid.csv"), ",a,supply\nb,\"(1, 2, 3)\",4\ndemand,4,\n", UTF_8);
     String model = flp.toString();
     Path mps = folder.resolve("model.mps");
     List<List<String>> commands =
@@ -58,7 +60,8 @@ public final class Rehearsal {
     int worst = 0;
     try {
       for (List<String> command : commands) {
-        Console console = new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, true);
+        Console console =
+            new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, true);
         worst = Math.max(worst, Cli.run(command, console));
       }
     } finally {

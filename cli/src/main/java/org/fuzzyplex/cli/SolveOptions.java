@@ -14,10 +14,17 @@ final class SolveOptions {
   private final TimeLimitOption timeLimit;
 
   SolveOptions(Syntax syntax) {
-    method = syntax.option("--method", "M", "The method, as id:option=value:... By default the one that suits the model. See 'fuzzyplex list methods'.");
+    method =
+        syntax.option(
+            "--method",
+            "M",
+            "The method, as id:option=value:... By default the one that suits the model. See 'fuzzyplex list methods'.");
     ranking = syntax.option("--ranking", "R", "The ranking; yager by default.");
-    constraintRanking = syntax.option("--constraint-ranking", "R", "Another ranking, for the rows alone.");
-    solver = syntax.option("--solver", "S", "The backend; simplex by default, or scip with integer variables.");
+    constraintRanking =
+        syntax.option("--constraint-ranking", "R", "Another ranking, for the rows alone.");
+    solver =
+        syntax.option(
+            "--solver", "S", "The backend; simplex by default, or scip with integer variables.");
     timeLimit = new TimeLimitOption(syntax);
   }
 

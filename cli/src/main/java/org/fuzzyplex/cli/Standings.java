@@ -90,7 +90,10 @@ final class Standings implements Document {
       return "no rank: " + placing.reason().get();
     }
     if (sharing[placing.position().getAsInt()] > 1) {
-      return placing.tieBreak().map(step -> "tied; set apart from others by " + step).orElse("tied");
+      return placing
+          .tieBreak()
+          .map(step -> "tied; set apart from others by " + step)
+          .orElse("tied");
     }
     return placing.tieBreak().map(step -> "tie decided by " + step).orElse("");
   }
@@ -100,7 +103,9 @@ final class Standings implements Document {
       Placing above = sorted.get(i - 1);
       Placing below = sorted.get(i);
       boolean byRank = above.tieBreak().isEmpty() || below.tieBreak().isEmpty();
-      if (byRank && !above.position().equals(below.position()) && rounded(above).equals(rounded(below))) {
+      if (byRank
+          && !above.position().equals(below.position())
+          && rounded(above).equals(rounded(below))) {
         return true;
       }
     }

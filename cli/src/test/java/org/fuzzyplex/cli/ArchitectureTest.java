@@ -49,7 +49,8 @@ class ArchitectureTest {
     Pattern place = Pattern.compile("/(solver-)?(" + names + ")/(target|\\d[^/]*)/");
     return describe(
         "belong to " + names,
-        type -> type.getSource().filter(s -> place.matcher(s.getUri().toString()).find()).isPresent());
+        type ->
+            type.getSource().filter(s -> place.matcher(s.getUri().toString()).find()).isPresent());
   }
 
   @Test

@@ -29,7 +29,11 @@ final class Models {
 
   /** Variable i is worth i, and has a row that holds it to i. */
   static String staircase(int size) {
-    return "Maximize\n z: " + each(size, "# x#", " + ") + "\nSubject To\n" + each(size, " r#: x# <= #", "\n") + "\nEnd\n";
+    return "Maximize\n z: "
+        + each(size, "# x#", " + ")
+        + "\nSubject To\n"
+        + each(size, " r#: x# <= #", "\n")
+        + "\nEnd\n";
   }
 
   private static String each(int size, String pattern, String separator) {

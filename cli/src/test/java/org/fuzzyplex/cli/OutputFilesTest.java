@@ -58,14 +58,16 @@ class OutputFilesTest {
   void theTableOfEstimatesIsAnInputToo() throws IOException {
     String estimates = "row,column,value\npolish,rhs,17\n";
     Path table = Files.writeString(folder.resolve("estimates.csv"), estimates);
-    assertThat(Run.of("solve", model, "--uncertainty", table, "--output", table).exit()).isEqualTo(2);
+    assertThat(Run.of("solve", model, "--uncertainty", table, "--output", table).exit())
+        .isEqualTo(2);
     assertThat(table).hasContent(estimates);
   }
 
   @Test
   void theReportAndTheResultCannotShareAFile() {
     Path both = folder.resolve("both.html");
-    assertThat(Run.of("solve", model, "--output", both, "--report", both).err()).contains("same file");
+    assertThat(Run.of("solve", model, "--output", both, "--report", both).err())
+        .contains("same file");
   }
 
   @Test

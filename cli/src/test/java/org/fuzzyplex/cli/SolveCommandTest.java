@@ -64,9 +64,20 @@ class SolveCommandTest {
     Run run = solve(Models.FURNITURE, "--format", "json");
     assertThat(run.json().fieldNames())
         .toIterable()
-        .containsExactly("schema", "status", "method", "ranking", "solver", "objective", "variables", "constraints", "timings", "warnings");
+        .containsExactly(
+            "schema",
+            "status",
+            "method",
+            "ranking",
+            "solver",
+            "objective",
+            "variables",
+            "constraints",
+            "timings",
+            "warnings");
     assertThat(run.json().get("objective"))
-        .hasToString("{\"name\":\"profit\",\"value\":36,\"fuzzy\":{\"points\":[33.6,36,36,38.4],\"height\":1}}");
+        .hasToString(
+            "{\"name\":\"profit\",\"value\":36,\"fuzzy\":{\"points\":[33.6,36,36,38.4],\"height\":1}}");
     assertThat(run.json().at("/variables/desks")).hasToString("{\"value\":6}");
     assertThat(run.number("/constraints/assembly/necessity")).isCloseTo(20 / 21.0, within(1e-9));
     assertThat(run.number("/timings/readMillis")).isNotNegative();
@@ -78,8 +89,16 @@ class SolveCommandTest {
     assertThat(lines).allMatch(CSVRecord::isConsistent);
     assertThat(lines)
         .map(line -> line.get("kind") + " " + line.get("name") + " " + line.get("value"))
-        .containsExactly("objective profit 36", "variable tables 4", "variable desks 6", "constraint assembly 16", "constraint paint 30", "constraint polish 16");
-    assertThat(lines.get(0).toMap()).containsEntry("high", "38.4").containsEntry("solver", "simplex");
+        .containsExactly(
+            "objective profit 36",
+            "variable tables 4",
+            "variable desks 6",
+            "constraint assembly 16",
+            "constraint paint 30",
+            "constraint polish 16");
+    assertThat(lines.get(0).toMap())
+        .containsEntry("high", "38.4")
+        .containsEntry("solver", "simplex");
     assertThat(lines.get(3).toMap()).containsEntry("slack", "4").containsEntry("possibility", "1");
   }
 
@@ -88,7 +107,9 @@ class SolveCommandTest {
   void everyFormatNamesTheStatusThatTheExitCodeGives(String format) {
     Run infeasible = solve(Models.INFEASIBLE, "--format", format);
     assertThat(infeasible.exit()).isEqualTo(3);
-    assertThat(infeasible.out()).contains("infeasible", "conflict", "low", "high").doesNotContain("idle");
+    assertThat(infeasible.out())
+        .contains("infeasible", "conflict", "low", "high")
+        .doesNotContain("idle");
     Run unbounded = solve(Models.UNBOUNDED, "--format", format);
     assertThat(unbounded.exit()).isEqualTo(4);
     assertThat(unbounded.out()).contains("unbounded");
@@ -149,13 +170,17 @@ class SolveCommandTest {
     Run tolerant = solve(crisp, "--tolerance", "10%", "--format", "json");
     assertThat(tolerant.text("/method")).isEqualTo("werners");
     assertThat(tolerant.number("/objective/value")).isCloseTo(42, within(1e-6));
-    Path table = Files.writeString(folder.resolve("e.csv"), "row,column,low,mode,high\ncap,rhs,8,10,20\n");
-    assertThat(solve(crisp, "--uncertainty", table, "--format", "json").number("/objective/value")).isEqualTo(48);
+    Path table =
+        Files.writeString(folder.resolve("e.csv"), "row,column,low,mode,high\ncap,rhs,8,10,20\n");
+    assertThat(solve(crisp, "--uncertainty", table, "--format", "json").number("/objective/value"))
+        .isEqualTo(48);
   }
 
   @Test
   void aGridIsShownAsAGrid() throws IOException {
-    Path grid = Files.writeString(folder.resolve("g.csv"), ",Lyon,Nice,supply\nA,1,-,5\nB,9,2,7\ndemand,5,7,\n");
+    Path grid =
+        Files.writeString(
+            folder.resolve("g.csv"), ",Lyon,Nice,supply\nA,1,-,5\nB,9,2,7\ndemand,5,7,\n");
     assertThat(Run.of("solve", grid).out())
         .contains(
             """
@@ -171,7 +196,8 @@ class SolveCommandTest {
   void anAssignmentIsMaximisedOnRequest() throws IOException {
     Path grid = Files.writeString(folder.resolve("a.csv"), ",p,q\nA,1,5\nB,7,2\n");
     assertThat(Run.of("solve", grid, "--layout", "assignment").out()).contains("= 3\n");
-    assertThat(Run.of("solve", grid, "--layout", "assignment", "--maximize").out()).contains("= 12\n");
+    assertThat(Run.of("solve", grid, "--layout", "assignment", "--maximize").out())
+        .contains("= 12\n");
   }
 
   @Test

@@ -23,11 +23,14 @@ class UsageTest {
     String name = Names.of(command);
     Run help = Run.of(name, "--help");
     assertThat(help.exit()).isZero();
-    assertThat(help.out()).startsWith("Usage: fuzzyplex " + name).isEqualTo(Run.of("help", name).out());
+    assertThat(help.out())
+        .startsWith("Usage: fuzzyplex " + name)
+        .isEqualTo(Run.of("help", name).out());
     assertThat(Run.of("--help").out()).contains(command.summary());
     Path docs = Path.of(System.getProperty("fuzzyplex.root"), "docs");
     String manual = Files.readString(docs.resolve("command-line.md"));
-    List<String> options = Pattern.compile("--[a-z-]+").matcher(help.out()).results().map(MatchResult::group).toList();
+    List<String> options =
+        Pattern.compile("--[a-z-]+").matcher(help.out()).results().map(MatchResult::group).toList();
     assertThat(manual).contains(options);
   }
 
@@ -87,7 +90,8 @@ class UsageTest {
   @Test
   void runningOutOfMemorySaysHowToRaiseTheHeap() {
     assertThat(Cli.explain(new OutOfMemoryError())).contains("JAVA_OPTS=-Xmx");
-    assertThat(Cli.explain(new CompletionException(new OutOfMemoryError()))).contains("JAVA_OPTS=-Xmx");
+    assertThat(Cli.explain(new CompletionException(new OutOfMemoryError())))
+        .contains("JAVA_OPTS=-Xmx");
   }
 
   @Test

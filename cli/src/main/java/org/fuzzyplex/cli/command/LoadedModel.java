@@ -13,4 +13,5 @@ import org.fuzzyplex.model.FuzzyModel;
  * @param grid its labels, if it was a grid
  * @param readTime how long reading took
  */
-public record LoadedModel(String name, FuzzyModel model, Optional<GridLabels> grid, Duration readTime) {}
+public record LoadedModel(
+    String name, FuzzyModel model, Optional<GridLabels> grid, Duration readTime) {}

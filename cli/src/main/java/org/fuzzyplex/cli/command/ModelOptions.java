@@ -25,9 +25,19 @@ public final class ModelOptions {
 
   /** Declares the options. */
   public ModelOptions(Syntax syntax) {
-    spreads = syntax.repeatable("--spread", "PART=LOW%,HIGH%", "Make each crisp number of costs, rhs or matrix a triangle. One percentage means both. Repeatable.");
-    tolerance = syntax.option("--tolerance", "T", "Let every inequality be violated by this much, such as 10% or 2.");
-    encoding = syntax.option("--encoding", "NAME", "The text's encoding, such as windows-1250, where it is not recognised.");
+    spreads =
+        syntax.repeatable(
+            "--spread",
+            "PART=LOW%,HIGH%",
+            "Make each crisp number of costs, rhs or matrix a triangle. One percentage means both. Repeatable.");
+    tolerance =
+        syntax.option(
+            "--tolerance", "T", "Let every inequality be violated by this much, such as 10% or 2.");
+    encoding =
+        syntax.option(
+            "--encoding",
+            "NAME",
+            "The text's encoding, such as windows-1250, where it is not recognised.");
   }
 
   /** Returns every file that reading these models would open, so that none is overwritten. */
@@ -50,7 +60,8 @@ public final class ModelOptions {
     for (String warning : model.warnings()) {
       console.warn(warning);
     }
-    return new LoadedModel(file, model, Optional.empty(), Duration.ofNanos(System.nanoTime() - started));
+    return new LoadedModel(
+        file, model, Optional.empty(), Duration.ofNanos(System.nanoTime() - started));
   }
 
   private FuzzyModel readText(String file, Console console) {
@@ -69,7 +80,9 @@ public final class ModelOptions {
     for (String spread : spreads.values()) {
       model = Uncertainty.spread(model, spread);
     }
-    return tolerance.isGiven() ? Uncertainty.tolerance(model, Tolerance.parse(tolerance.text())) : model;
+    return tolerance.isGiven()
+        ? Uncertainty.tolerance(model, Tolerance.parse(tolerance.text()))
+        : model;
   }
 
   private Optional<Charset> charset() {

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.fuzzyplex.internal.support.WholeFile;
 import org.fuzzyplex.cli.output.Names;
+import org.fuzzyplex.internal.support.WholeFile;
 
 /** {@code --format}, {@code --output} and {@code --all}. */
 public final class OutputOptions {
@@ -23,7 +23,11 @@ public final class OutputOptions {
 
   /** Declares the options. */
   public OutputOptions(Syntax syntax) {
-    format = syntax.option("--format", "FORMAT", "text, json or csv. By default text, or what the name of the output ends in.");
+    format =
+        syntax.option(
+            "--format",
+            "FORMAT",
+            "text, json or csv. By default text, or what the name of the output ends in.");
     file = syntax.option("--output", "FILE", "Write the result here, not to standard output.");
     all = syntax.flag("--all", "Shorten nothing in the text.");
   }

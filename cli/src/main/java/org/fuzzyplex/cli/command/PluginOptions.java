@@ -11,7 +11,9 @@ public final class PluginOptions {
 
   /** Declares the option. */
   public PluginOptions(Syntax syntax) {
-    folders = syntax.repeatable("--plugins", "DIR", "Also load the rankings and solvers in this folder's jars.");
+    folders =
+        syntax.repeatable(
+            "--plugins", "DIR", "Also load the rankings and solvers in this folder's jars.");
   }
 
   /** Loads the plugins, with a warning for each that is broken. */

@@ -53,7 +53,8 @@ public final class Progress implements Consumer<String>, AutoCloseable {
       while (!closed) {
         long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started);
         if (millis >= QUIET_MILLIS) {
-          String line = activity + ", " + millis / 1000 + " s" + (news.isEmpty() ? "" : ": " + news);
+          String line =
+              activity + ", " + millis / 1000 + " s" + (news.isEmpty() ? "" : ": " + news);
           show(Names.printable(line));
         }
         wait(REDRAW_MILLIS);

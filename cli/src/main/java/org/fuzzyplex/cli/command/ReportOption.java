@@ -45,7 +45,9 @@ public final class ReportOption {
   private static Path place(Path file) {
     Path whole = file.toAbsolutePath();
     try {
-      return Files.exists(whole) ? whole.toRealPath() : whole.resolveSibling(".").toRealPath().resolve(whole.getFileName());
+      return Files.exists(whole)
+          ? whole.toRealPath()
+          : whole.resolveSibling(".").toRealPath().resolve(whole.getFileName());
     } catch (IOException e) {
       return whole.normalize();
     }

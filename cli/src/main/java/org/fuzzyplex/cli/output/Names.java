@@ -36,7 +36,9 @@ public final class Names {
 
   /** Control characters, line separators, and the marks that reorder the text after them. */
   static boolean isControl(int c) {
-    return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+    return Character.isISOControl(c)
+        || (c >= 0x2028 && c <= 0x202E)
+        || (c >= 0x2066 && c <= 0x2069);
   }
 
   static String escape(char c) {

@@ -16,9 +16,25 @@ public final class ResultCsv {
   private static final int FUZZY_COLUMNS = 5;
   private static final int ROW_COLUMNS = 5;
   private static final String[] HEADER = {
-    "kind", "name", "value", "low", "core_low", "core_high", "high", "height", "slack", "dual",
-    "possibility", "necessity", "worst_activity", "level", "status", "method", "ranking",
-    "constraint_ranking", "solver"
+    "kind",
+    "name",
+    "value",
+    "low",
+    "core_low",
+    "core_high",
+    "high",
+    "height",
+    "slack",
+    "dual",
+    "possibility",
+    "necessity",
+    "worst_activity",
+    "level",
+    "status",
+    "method",
+    "ranking",
+    "constraint_ranking",
+    "solver"
   };
 
   private final Csv csv;

@@ -35,7 +35,17 @@ final class LevelsText {
   private static void outcomes(List<Result> levels, Page page) throws IOException {
     boolean allOptimal = levels.stream().allMatch(level -> level.status() == Status.OPTIMAL);
     TextTable table =
-        new TextTable("Level", "Status", "Objective", "Fuzzy value", "Satisfaction", "Least optimum", "Greatest optimum", "Weakest row", "Possibility", "Necessity");
+        new TextTable(
+            "Level",
+            "Status",
+            "Objective",
+            "Fuzzy value",
+            "Satisfaction",
+            "Least optimum",
+            "Greatest optimum",
+            "Weakest row",
+            "Possibility",
+            "Necessity");
     List<Result> shown = spaced(levels, LEVEL_LINES, page);
     for (Result level : shown) {
       Optional<ObjectiveResult> objective = level.objectives().stream().findFirst();
@@ -45,7 +55,11 @@ final class LevelsText {
           name(level),
           allOptimal ? "" : Names.of(level.status()),
           objective.map(o -> Numbers.rounded(o.value())).orElse(""),
-          objective.map(ObjectiveResult::fuzzy).filter(z -> !z.isCrisp()).map(Numbers::rounded).orElse(""),
+          objective
+              .map(ObjectiveResult::fuzzy)
+              .filter(z -> !z.isCrisp())
+              .map(Numbers::rounded)
+              .orElse(""),
           satisfaction.isPresent() ? Numbers.rounded(satisfaction.getAsDouble()) : "",
           level.range().map(LevelsText::least).orElse(""),
           level.range().map(LevelsText::greatest).orElse(""),
@@ -73,7 +87,8 @@ final class LevelsText {
         listed.add(j);
       }
     }
-    List<Integer> shown = page.shorten(listed, Page.LINES, Comparator.comparingDouble(j -> -movement[j]));
+    List<Integer> shown =
+        page.shorten(listed, Page.LINES, Comparator.comparingDouble(j -> -movement[j]));
     List<String> header = new ArrayList<>(List.of("Level"));
     levels.forEach(level -> header.add(name(level)));
     TextTable table = new TextTable(header);
@@ -82,7 +97,10 @@ final class LevelsText {
       levels.forEach(level -> cells.add(PlanText.value(level.variables().get(j))));
       table.row(cells);
     }
-    String which = shown.size() < listed.size() ? ": the variables that move most" : ": the non-zero variables";
+    String which =
+        shown.size() < listed.size()
+            ? ": the variables that move most"
+            : ": the non-zero variables";
     table.writeUnder("Plan by level" + (everyVariable ? "" : which), page.out());
     page.more(listed.size() - shown.size(), "variable");
   }
@@ -92,7 +110,9 @@ final class LevelsText {
     if (page.fits(levels.size(), most)) {
       return levels;
     }
-    return IntStream.range(0, most).mapToObj(i -> levels.get(i * (levels.size() - 1) / (most - 1))).toList();
+    return IntStream.range(0, most)
+        .mapToObj(i -> levels.get(i * (levels.size() - 1) / (most - 1)))
+        .toList();
   }
 
   static String name(Result level) {

@@ -34,7 +34,9 @@ final class PlanText {
     if (!page.fits(variables.size(), Page.LINES)) {
       List<VariableResult> used = variables.stream().filter(v -> !isZero(v)).toList();
       listed = used.size();
-      shown = page.shorten(used, Page.LINES, (a, b) -> Double.compare(Math.abs(b.value()), Math.abs(a.value())));
+      shown =
+          page.shorten(
+              used, Page.LINES, (a, b) -> Double.compare(Math.abs(b.value()), Math.abs(a.value())));
       title += ": " + Numbers.count(listed, "non-zero variable");
       title += shown.size() < listed ? ", the largest first" : "";
     }
@@ -48,7 +50,9 @@ final class PlanText {
           variable.name(),
           Numbers.rounded(variable.value()),
           variable.fuzzy().isPresent() ? Numbers.rounded(variable.fuzzy().get()) : "",
-          ends.isPresent() ? Numbers.rounded(ends.get().lower()) + " to " + Numbers.rounded(ends.get().upper()) : "");
+          ends.isPresent()
+              ? Numbers.rounded(ends.get().lower()) + " to " + Numbers.rounded(ends.get().upper())
+              : "");
     }
     table.writeUnder(title, page.out());
     page.more(listed - shown.size(), "variable");

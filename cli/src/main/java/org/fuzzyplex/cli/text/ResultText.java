@@ -118,7 +118,8 @@ public final class ResultText {
   private static String status(Result result) {
     return switch (result.status()) {
       case OPTIMAL -> result.model().objectives().isEmpty() ? "solved" : "optimal";
-      case LIMIT -> result.variables().isEmpty() ? "limit reached" : "limit reached; a better plan may exist";
+      case LIMIT ->
+          result.variables().isEmpty() ? "limit reached" : "limit reached; a better plan may exist";
       default -> Names.of(result.status());
     };
   }

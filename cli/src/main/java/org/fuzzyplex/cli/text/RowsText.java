@@ -37,7 +37,9 @@ final class RowsText {
     if (!everyRow) {
       List<ConstraintResult> binding = rows.stream().filter(RowsText::binds).toList();
       listed = binding.size();
-      shown = page.shorten(binding, ROWS, Comparator.comparingDouble(row -> -Math.abs(row.dual().orElse(0))));
+      shown =
+          page.shorten(
+              binding, ROWS, Comparator.comparingDouble(row -> -Math.abs(row.dual().orElse(0))));
       boolean byDual = shown.size() < listed && shown.get(0).dual().isPresent();
       title = byDual ? "Binding rows, the largest dual first" : "Binding rows";
     }
@@ -81,7 +83,8 @@ final class RowsText {
           Numbers.rounded(row.fuzzyActivity().orElse(FuzzyNumber.crisp(row.activity()))),
           requirement(result.model().constraints().get(i), asWritten));
     }
-    table.writeUnder("Weakest rows: how possible, and how certain, it is that each holds", page.out());
+    table.writeUnder(
+        "Weakest rows: how possible, and how certain, it is that each holds", page.out());
     page.more(atRisk.size() - shown, "uncertain row");
   }
 

@@ -19,9 +19,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OutputTest {
   @ParameterizedTest
   @CsvSource({
-    "5.999999999999999, 6", "0.3333333333, 0.333333", "-12.3456789, -12.3457", "1234567.89, 1234568",
-    "99999.96, 100000", "3e-14, 0", "-0.0, 0", "0.000012345678, 0.0000123457", "1.5e-7, 1.5e-7",
-    "-2.5e20, -2.5e20", "Infinity, inf"
+    "5.999999999999999, 6",
+    "0.3333333333, 0.333333",
+    "-12.3456789, -12.3457",
+    "1234567.89, 1234568",
+    "99999.96, 100000",
+    "3e-14, 0",
+    "-0.0, 0",
+    "0.000012345678, 0.0000123457",
+    "1.5e-7, 1.5e-7",
+    "-2.5e20, -2.5e20",
+    "Infinity, inf"
   })
   void roundsForPeople(double value, String text) {
     assertThat(Numbers.rounded(value)).isEqualTo(text);
@@ -29,7 +37,16 @@ class OutputTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"3", "[2, 3]", "(2, 3, 5)", "(2, 2, 5)", "(2, 3, 4, 6; 0.8)", "(1, 2, 3, 4, 6)", "(1, 2, 3, 4, 5, 7)", "(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 20)"})
+      strings = {
+        "3",
+        "[2, 3]",
+        "(2, 3, 5)",
+        "(2, 2, 5)",
+        "(2, 3, 4, 6; 0.8)",
+        "(1, 2, 3, 4, 6)",
+        "(1, 2, 3, 4, 5, 7)",
+        "(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 20)"
+      })
   void aRoundFuzzyNumberPrintsAsItsLiteral(String literal) {
     assertThat(Numbers.rounded(FuzzyNumber.parse(literal))).isEqualTo(literal);
   }
@@ -54,7 +71,8 @@ class OutputTest {
         .row("x", "", "-0.125")
         .write(out);
     assertThat(out.toString().lines())
-        .containsExactly("Name       Value", "生産量    12.5", "e\u0301te\u0301     1000", "x         -0.125");
+        .containsExactly(
+            "Name       Value", "生産量    12.5", "e\u0301te\u0301     1000", "x         -0.125");
   }
 
   @Test
@@ -85,7 +103,8 @@ class OutputTest {
     String name = "\u009b\u007f\u202e" + tail;
     var out = new StringWriter();
     Json.start(out).field(name + "!", name).finish();
-    assertThat(new ObjectMapper().readTree(out.toString()).get(name + "!").asText()).isEqualTo(name);
+    assertThat(new ObjectMapper().readTree(out.toString()).get(name + "!").asText())
+        .isEqualTo(name);
     assertThat(out.toString().replace("\n", "").chars()).noneMatch(Names::isControl);
   }
 
