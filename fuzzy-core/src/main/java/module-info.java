@@ -10,6 +10,7 @@ module org.fuzzyplex {
 
   exports org.fuzzyplex;
   exports org.fuzzyplex.format;
+  exports org.fuzzyplex.compare;
   exports org.fuzzyplex.model;
   exports org.fuzzyplex.plugin;
   exports org.fuzzyplex.result;

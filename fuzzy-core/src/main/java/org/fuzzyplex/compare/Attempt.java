@@ -1,0 +1,76 @@
+package org.fuzzyplex.compare;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fuzzyplex.Fuzzyplex;
+import org.fuzzyplex.Settings;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.plugin.PluginException;
+import org.fuzzyplex.result.Result;
+import org.fuzzyplex.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/** A run, with what was asked of it. */
+record Attempt(
+    Choice choice,
+    Status status,
+    boolean isRefused,
+    Optional<String> reason,
+    Optional<Result> result)
+    implements Run {
+
+  /** Solves, and turns whatever goes wrong into a status with a reason. */
+  static Attempt make(Fuzzyplex fuzzyplex, FuzzyModel model, Choice choice, Settings shared) {
+    if (Thread.currentThread().isInterrupted()) {
+      return ended(choice, Status.LIMIT, false, "the comparison was stopped before this run");
+    }
+    try {
+      Result result = fuzzyplex.solve(model, choice.over(shared));
+      return new Attempt(choice, result.status(), false, result.reason(), Optional.of(result));
+    } catch (InputException refusal) {
+      return ended(choice, Status.FAILED, true, String.valueOf(refusal.getMessage()));
+    } catch (PluginException broken) {
+      return ended(choice, Status.FAILED, false, String.valueOf(broken.getMessage()));
+    } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError fault) {
+      return ended(choice, Status.FAILED, false, fault.toString());
+    }
+  }
+
+  private static Attempt ended(Choice choice, Status status, boolean refused, String reason) {
+    return new Attempt(choice, status, refused, Optional.of(reason), Optional.empty());
+  }
+
+  @Override
+  public Optional<String> method() {
+    return result.map(Result::method).or(() -> choice.method().map(Pick::name));
+  }
+
+  @Override
+  public Optional<String> ranking() {
+    return result.isPresent() ? result.get().ranking() : choice.ranking().map(Pick::name);
+  }
+
+  @Override
+  public Optional<String> solver() {
+    return result.isPresent() ? result.get().solver() : choice.solver().map(Pick::name);
+  }
+
+  /** Two runs are distinct however alike, and a large result is slow to hash. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return choice.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return Stream.of(method(), ranking(), solver()).flatMap(Optional::stream).toList()
+        + ": "
+        + status;
+  }
+}

@@ -1,0 +1,82 @@
+package org.fuzzyplex.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.result.Result;
+import org.fuzzyplex.result.VariableResult;
+import org.fuzzyplex.solver.Status;
+
+/**
+ * A distinct plan that has not been weighed yet.
+ *
+ * @param values each crisp variable's value, and the four points of each fuzzy one
+ */
+record Candidate(Result result, double[] values, double largest, List<Plan.Source> sources) {
+  private static final double SAME = 1e-6;
+  private static final double NOISE = 1e-9;
+
+  private record Finding(Run run, OptionalDouble level) implements Plan.Source {}
+
+  /** Groups the optimal plans of the runs, those of each level included, in order of appearance. */
+  static List<Candidate> distinct(List<? extends Run> runs) {
+    List<Candidate> distinct = new ArrayList<>();
+    for (Run run : runs) {
+      for (Result result : optima(run)) {
+        Candidate found = of(result);
+        Candidate first = distinct.stream().filter(found::isSameAs).findFirst().orElse(found);
+        if (first.sources.isEmpty()) {
+          distinct.add(first);
+        }
+        first.sources.add(new Finding(run, result.level()));
+      }
+    }
+    return distinct;
+  }
+
+  private static List<Result> optima(Run run) {
+    return run.result().stream()
+        .flatMap(whole -> (whole.levels().isEmpty() ? List.of(whole) : whole.levels()).stream())
+        .filter(result -> result.status() == Status.OPTIMAL && !result.variables().isEmpty())
+        .toList();
+  }
+
+  private static Candidate of(Result result) {
+    DoubleStream.Builder all = DoubleStream.builder();
+    List<Variable> variables = result.model().variables();
+    int index = 0;
+    for (VariableResult variable : result.variables()) {
+      if (variables.get(index++).kind() == Variable.Kind.FUZZY) {
+        FuzzyNumber value = variable.fuzzy().orElseThrow();
+        all.add(value.a()).add(value.b()).add(value.c()).add(value.d());
+      } else {
+        all.add(variable.value());
+      }
+    }
+    double[] values = all.build().toArray();
+    double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+    return new Candidate(result, values, largest, new ArrayList<>());
+  }
+
+  /** Values are the same to six digits, or differ by mere noise beside the plan's largest. */
+  private boolean isSameAs(Candidate other) {
+    double noise = NOISE * Math.min(1e3, Math.max(largest, other.largest));
+    for (int index = 0; index < values.length; index++) {
+      double gap = Math.abs(values[index] - other.values[index]);
+      if (gap > SAME * Math.abs(values[index]) + noise) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether a run with that ranking found this plan. */
+  boolean isFoundBy(String ranking) {
+    return sources.stream()
+        .anyMatch(source -> source.run().ranking().filter(ranking::equals).isPresent());
+  }
+}

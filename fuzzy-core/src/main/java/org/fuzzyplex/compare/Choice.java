@@ -1,0 +1,21 @@
+package org.fuzzyplex.compare;
+
+import java.util.Optional;
+import org.fuzzyplex.Settings;
+
+/**
+ * One way to solve a model. What is empty takes its default.
+ *
+ * @param onTrial whether the ranking was not asked for by name, and is dropped if it does not apply
+ */
+record Choice(
+    Optional<Pick> method, Optional<Pick> ranking, Optional<Pick> solver, boolean onTrial) {
+
+  Settings over(Settings shared) {
+    return choose(solver, choose(ranking, choose(method, shared)));
+  }
+
+  private static Settings choose(Optional<Pick> pick, Settings settings) {
+    return pick.map(each -> each.choose().apply(settings)).orElse(settings);
+  }
+}

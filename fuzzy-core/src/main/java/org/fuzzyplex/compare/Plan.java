@@ -1,0 +1,75 @@
+package org.fuzzyplex.compare;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.result.Result;
+
+/**
+ * A distinct optimal plan, with its worth and its risk. Of several objectives, the first counts.
+ */
+public interface Plan {
+  /** Returns its letter within the comparison: A to Z, then AA, and so on. */
+  String label();
+
+  /** Returns the first result that had this plan, which gives its variables and rows. */
+  Result result();
+
+  /** Returns every run that found it. A run over levels may find a plan at each. */
+  List<Source> sources();
+
+  /** Returns Σ c̃ⱼxⱼ, unless the model has no objective. */
+  Optional<FuzzyNumber> objective();
+
+  /**
+   * Returns the mean midpoint of the objective's cuts. It is the exact mean of the simulated
+   * objective, and one yardstick for the plans of all rankings.
+   */
+  default OptionalDouble expected() {
+    return objective()
+        .map(value -> OptionalDouble.of(value.expectedInterval().midpoint()))
+        .orElse(OptionalDouble.empty());
+  }
+
+  /** Returns the lowest possibility of holding over the rows that have one. */
+  OptionalDouble possibility();
+
+  /** Returns the lowest necessity of holding over the rows that have one. */
+  OptionalDouble necessity();
+
+  /** Returns the row of the lowest necessity, then possibility, unless all are certain to hold. */
+  Optional<String> weakestRow();
+
+  /** Returns the regret under each ranking that found a plan, in the rankings' order. */
+  List<Regret> regrets();
+
+  /** Returns the simulation, given crisp variables and uncertain data or tolerances. */
+  Optional<Simulation> simulation();
+
+  /** Returns the share of simulated draws that are feasible, or else the lowest necessity. */
+  default OptionalDouble safety() {
+    return simulation().map(draws -> OptionalDouble.of(draws.feasible())).orElse(necessity());
+  }
+
+  /**
+   * Returns false if the plan breaks some row whatever the data, and beyond its tolerance. A
+   * ranking that leaves the supports finds such plans.
+   */
+  boolean isPossible();
+
+  /**
+   * Returns whether another plan is no worse in expected value and safety, and better in one. Any
+   * possible plan dominates an impossible one.
+   */
+  boolean isDominated();
+
+  /** A run that found a plan. */
+  interface Source {
+    /** Returns the run. */
+    Run run();
+
+    /** Returns the level at which a run over levels found the plan. */
+    OptionalDouble level();
+  }
+}

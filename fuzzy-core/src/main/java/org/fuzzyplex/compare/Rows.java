@@ -1,0 +1,61 @@
+package org.fuzzyplex.compare;
+
+import org.fuzzyplex.model.Constraint;
+import org.fuzzyplex.model.Expression;
+import org.fuzzyplex.model.Tolerance;
+import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.result.Result;
+import org.fuzzyplex.result.VariableResult;
+
+/** Judges rows at a crisp plan, allowing for tolerances and for rounding. */
+final class Rows {
+  private static final double PER_UNIT = 1e-7;
+
+  private Rows() {}
+
+  /** Returns the crisp values of a result's variables. */
+  static double[] planOf(Result result) {
+    return result.variables().stream().mapToDouble(VariableResult::value).toArray();
+  }
+
+  /**
+   * Returns whether each row holds for some data within the supports, with all of its tolerance.
+   * Rows with fuzzy variables are the method's to read, so they are taken to hold.
+   */
+  static boolean canHold(Result result) {
+    if (result.model().has(Variable.Kind.FUZZY)) {
+      return true;
+    }
+    double[] plan = planOf(result);
+    return result.model().constraints().stream().allMatch(row -> canHold(row, plan));
+  }
+
+  private static boolean canHold(Constraint row, double[] plan) {
+    FuzzyNumber activity = row.terms().valueAt(plan);
+    double rounding = rounding(row.terms(), plan);
+    return row.upper().stream()
+            .allMatch(bound -> activity.a() <= bound.d() + mostGiven(row, bound) + rounding)
+        && row.lower().stream()
+            .allMatch(bound -> activity.d() >= bound.a() - mostGiven(row, bound) - rounding);
+  }
+
+  private static double mostGiven(Constraint row, FuzzyNumber bound) {
+    double largest = Math.max(-bound.a(), bound.d());
+    return row.tolerance().map(give -> allowance(give, give.amount().d(), largest)).orElse(0.0);
+  }
+
+  /** Returns by how much a backend's rounding may break a row that holds. */
+  static double rounding(Expression terms, double[] plan) {
+    double magnitude = 0;
+    for (int term = 0; term < terms.size(); term++) {
+      magnitude += Math.abs(terms.coefficient(term).mode() * plan[terms.variable(term)]);
+    }
+    return PER_UNIT * (1 + magnitude);
+  }
+
+  /** Returns a tolerance in the row's unit, given crisp readings of its amount and of the bound. */
+  static double allowance(Tolerance tolerance, double amount, double bound) {
+    return tolerance.isPercentage() ? tolerance.amount().mode() / 100 * Math.abs(bound) : amount;
+  }
+}

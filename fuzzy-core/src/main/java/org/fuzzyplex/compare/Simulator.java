@@ -1,0 +1,181 @@
+package org.fuzzyplex.compare;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fuzzyplex.model.Constraint;
+import org.fuzzyplex.model.Expression;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.Relation;
+import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.result.Result;
+
+/**
+ * Holds one crisp plan against random draws of a model's data. Only the numbers that can matter are
+ * drawn: those of non-zero variables, in rows that can break within the supports.
+ */
+final class Simulator {
+  /** The seed when none is chosen. */
+  static final long DEFAULT_SEED = 1;
+
+  private static final int USUAL_DRAWS = 10_000;
+  private static final int FEWEST_DRAWS = 200;
+  private static final long VALUES_AFFORDED = 200_000_000;
+
+  // A term's place in a row is its index. These are the other places, and the objective's row.
+  private static final int LOWER = -1;
+  private static final int UPPER = -2;
+  private static final int CONSTANT = -3;
+  private static final int TOLERANCE = -4;
+  private static final int PART_GIVEN = -5;
+  private static final int OBJECTIVE = -1;
+
+  private final FuzzyModel model;
+  private final double[] plan;
+  private final List<Integer> rowsAtRisk = new ArrayList<>();
+  private int skippedEqualities;
+  private long valuesPerDraw;
+
+  /** Prepares to simulate the plan of a result, which must have one. */
+  Simulator(Result result) {
+    model = result.model();
+    plan = Rows.planOf(result);
+    for (int index = 0; index < model.constraints().size(); index++) {
+      Constraint row = model.constraints().get(index);
+      if (row.relation() == Relation.EQUAL && row.tolerance().isEmpty() && !row.isCrisp()) {
+        skippedEqualities++;
+      } else if (canBreak(row)) {
+        rowsAtRisk.add(index);
+        valuesPerDraw += drawnTerms(row.terms()) + 2;
+      }
+    }
+    if (!model.objectives().isEmpty()) {
+      valuesPerDraw += drawnTerms(model.objectives().get(0).expression());
+    }
+  }
+
+  /** Returns whether a model has crisp variables only, and a fuzzy number or tolerance to draw. */
+  static boolean appliesTo(FuzzyModel model) {
+    return !model.has(Variable.Kind.FUZZY)
+        && (model.objectives().stream().anyMatch(goal -> !goal.expression().isCrisp())
+            || model.constraints().stream()
+                .anyMatch(row -> !row.isCrisp() || row.tolerance().isPresent()));
+  }
+
+  /** Returns the count of draws, in hundreds, at which these plans together take about a second. */
+  static int affordableDraws(List<Simulator> simulators) {
+    long values = 1 + simulators.stream().mapToLong(each -> each.valuesPerDraw).sum();
+    long draws = VALUES_AFFORDED / values / 100 * 100;
+    return (int) Math.max(FEWEST_DRAWS, Math.min(USUAL_DRAWS, draws));
+  }
+
+  /** Runs the simulation in memory proportional to the count of draws, unless interrupted. */
+  Optional<Simulation> run(int count, long seed) {
+    Draws draws = new Draws(seed);
+    BitSet infeasible = new BitSet(count);
+    List<Map.Entry<String, Double>> shares = new ArrayList<>();
+    for (int index : rowsAtRisk) {
+      if (isInterrupted()) {
+        return Optional.empty();
+      }
+      BitSet broken = breaks(index, draws, count);
+      if (!broken.isEmpty()) {
+        String name = model.constraints().get(index).name();
+        shares.add(Map.entry(name, (double) broken.cardinality() / count));
+        infeasible.or(broken);
+      }
+    }
+    shares.sort(Map.Entry.<String, Double>comparingByValue().reversed());
+    Map<String, Double> brokenRows = new LinkedHashMap<>();
+    shares.forEach(share -> brokenRows.put(share.getKey(), share.getValue()));
+    double[] objectives =
+        model.objectives().isEmpty()
+            ? new double[count]
+            : values(model.objectives().get(0).expression(), OBJECTIVE, draws, count);
+    double feasible = (double) (count - infeasible.cardinality()) / count;
+    return isInterrupted()
+        ? Optional.empty()
+        : Optional.of(SimulatedPlan.of(seed, feasible, brokenRows, skippedEqualities, objectives));
+  }
+
+  private static boolean isInterrupted() {
+    return Thread.currentThread().isInterrupted();
+  }
+
+  private BitSet breaks(int index, Draws draws, int count) {
+    Constraint row = model.constraints().get(index);
+    double[] activity = values(row.terms(), index, draws, count);
+    double rounding = Rows.rounding(row.terms(), plan);
+    BitSet broken = new BitSet(count);
+    for (int sign = -1; sign <= 1; sign += 2) {
+      FuzzyNumber bound = (sign < 0 ? row.lower() : row.upper()).orElse(null);
+      if (bound == null) {
+        continue;
+      }
+      // An equality has one right side, so both of its bounds take the same draw.
+      int place = sign < 0 && row.relation() != Relation.EQUAL ? LOWER : UPPER;
+      double[] excess = activity.clone();
+      draws.add(bound, index, place, -1, excess);
+      double[] given = give(index, bound, draws, count);
+      for (int draw = 0; draw < count; draw++) {
+        if (sign * excess[draw] > given[draw] + rounding) {
+          broken.set(draw);
+        }
+      }
+    }
+    return broken;
+  }
+
+  /** Returns how far a row gives way in each draw. */
+  private double[] give(int index, FuzzyNumber bound, Draws draws, int count) {
+    double[] given = new double[count];
+    var tolerance = model.constraints().get(index).tolerance().orElse(null);
+    if (tolerance != null) {
+      double[] parts = new double[count];
+      draws.add(FuzzyNumber.interval(0, 1), index, PART_GIVEN, 1, parts);
+      draws.add(tolerance.amount(), index, TOLERANCE, 1, given);
+      double expectedBound = bound.expectedInterval().midpoint();
+      for (int draw = 0; draw < count; draw++) {
+        given[draw] = parts[draw] * Rows.allowance(tolerance, given[draw], expectedBound);
+      }
+    }
+    return given;
+  }
+
+  private double[] values(Expression expression, int row, Draws draws, int count) {
+    double[] sums = new double[count];
+    double crispPart = 0;
+    for (int term = 0; term < expression.size() && !isInterrupted(); term++) {
+      if (isDrawn(expression, term)) {
+        draws.add(expression.coefficient(term), row, term, plan[expression.variable(term)], sums);
+      } else {
+        crispPart += expression.coefficient(term).a() * plan[expression.variable(term)];
+      }
+    }
+    draws.add(expression.constant().plus(crispPart), row, CONSTANT, 1, sums);
+    return sums;
+  }
+
+  private boolean canBreak(Constraint row) {
+    FuzzyNumber activity = row.terms().valueAt(plan);
+    double rounding = Rows.rounding(row.terms(), plan);
+    return row.upper().filter(bound -> activity.d() > bound.a() + rounding).isPresent()
+        || row.lower().filter(bound -> activity.a() < bound.d() - rounding).isPresent();
+  }
+
+  private int drawnTerms(Expression expression) {
+    int count = 0;
+    for (int term = 0; term < expression.size(); term++) {
+      count += isDrawn(expression, term) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private boolean isDrawn(Expression expression, int term) {
+    return plan[expression.variable(term)] != 0 && !expression.coefficient(term).isCrisp();
+  }
+}

@@ -1,0 +1,164 @@
+package org.fuzzyplex.compare;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fuzzyplex.Fuzzyplex;
+import org.fuzzyplex.Settings;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.plugin.PluginException;
+import org.fuzzyplex.ranking.Ranking;
+
+/** Carries out one comparison: checks the choices, makes every run, then weighs the plans. */
+final class Study {
+  private final Fuzzyplex fuzzyplex;
+  private final Settings settings;
+  private final Choices choices;
+  private final Sampling sampling;
+  private final Workers workers;
+  private int ended;
+
+  private record Task(String name, FuzzyModel model, Choice choice) {}
+
+  /** Prepares a study that runs once, on so many threads. */
+  Study(Fuzzyplex fuzzyplex, Settings settings, Choices choices, Sampling sampling, int jobs) {
+    this.fuzzyplex = fuzzyplex;
+    this.settings = settings;
+    this.choices = choices;
+    this.sampling = sampling;
+    workers = new Workers(jobs);
+  }
+
+  /** Returns a comparison for each model, in the map's order. */
+  List<Comparison> run(Map<String, FuzzyModel> models, Comparer.Listener listener) {
+    choices.combinations(List.of()).forEach(this::check);
+    Trials trials = new Trials(fuzzyplex.plugins());
+    List<Task> tasks = new ArrayList<>();
+    models.forEach(
+        (name, model) -> {
+          boolean every =
+              choices.every() || (choices.equals(Choices.NONE) && hasFuzzyNumbers(model));
+          choices
+              .combinations(every ? trials.rankings() : List.of())
+              .forEach(choice -> tasks.add(new Task(name, model, choice)));
+        });
+    listener.runsEnded(0, tasks.size());
+    List<Attempt> runs =
+        workers.map(
+            tasks,
+            task -> {
+              Attempt run = Attempt.make(fuzzyplex, task.model(), task.choice(), settings);
+              count(listener, tasks.size());
+              return run;
+            });
+    List<Comparison> comparisons = new ArrayList<>();
+    models.forEach(
+        (name, model) -> {
+          List<Attempt> own =
+              IntStream.range(0, tasks.size())
+                  .filter(task -> tasks.get(task).name().equals(name))
+                  .mapToObj(runs::get)
+                  .toList();
+          comparisons.add(conclude(name, model, trials.sift(own)));
+        });
+    return List.copyOf(comparisons);
+  }
+
+  /** Refuses a mistyped choice now, rather than in every run of a long comparison. */
+  private void check(Choice choice) {
+    try {
+      fuzzyplex.check(choice.over(settings));
+    } catch (PluginException broken) {
+      // A broken plugin is no mistake of the user's. Its runs fail, and say why.
+    }
+  }
+
+  private synchronized void count(Comparer.Listener listener, int total) {
+    listener.runsEnded(++ended, total);
+  }
+
+  /** Without any, there is nothing for rankings to differ about. */
+  private static boolean hasFuzzyNumbers(FuzzyModel model) {
+    return model.has(Variable.Kind.FUZZY)
+        || model.objectives().stream().anyMatch(goal -> !goal.expression().isCrisp())
+        || model.constraints().stream()
+            .anyMatch(
+                row ->
+                    !row.isCrisp()
+                        || row.tolerance().filter(give -> !give.amount().isCrisp()).isPresent());
+  }
+
+  private Comparison conclude(String name, FuzzyModel model, Trials.Sifted sifted) {
+    List<Candidate> found = Candidate.distinct(sifted.runs());
+    List<Optional<Simulation>> simulations = simulate(model, found);
+    List<List<Regret>> byRanking = regrets(model, sifted.runs(), found);
+    List<WeighedPlan> plans = new ArrayList<>();
+    for (int index = 0; index < found.size(); index++) {
+      int place = index;
+      List<Regret> regrets = byRanking.stream().map(column -> column.get(place)).toList();
+      plans.add(WeighedPlan.of(place, found.get(place), regrets, simulations.get(place)));
+    }
+    return new ModelComparison(
+        name,
+        model,
+        List.copyOf(sifted.runs()),
+        plans.stream().map(plan -> plan.among(plans)).toList(),
+        sifted.skipped(),
+        Disagreements.among(sifted.runs()));
+  }
+
+  private List<Optional<Simulation>> simulate(FuzzyModel model, List<Candidate> plans) {
+    List<Optional<Simulation>> none = Collections.nCopies(plans.size(), Optional.empty());
+    if (sampling.draws() == 0 || !Simulator.appliesTo(model)) {
+      return none;
+    }
+    List<Simulator> simulators = workers.map(plans, plan -> new Simulator(plan.result()));
+    int draws =
+        sampling.draws() == Sampling.AFFORDABLE
+            ? Simulator.affordableDraws(simulators)
+            : sampling.draws();
+    List<Optional<Simulation>> all =
+        workers.map(simulators, each -> each.run(draws, sampling.seed()));
+    // After an interrupt, plans with and without a simulation would have no common measure.
+    return all.contains(Optional.empty()) ? none : all;
+  }
+
+  /** Returns, for each ranking that found a plan and can value them all, every plan's regret. */
+  private List<List<Regret>> regrets(FuzzyModel model, List<Attempt> runs, List<Candidate> plans) {
+    if (model.objectives().isEmpty()) {
+      return List.of();
+    }
+    Regrets regrets = new Regrets(model, plans);
+    Map<String, Attempt> finders = new LinkedHashMap<>();
+    for (Attempt run : runs) {
+      run.ranking()
+          .filter(ranking -> plans.stream().anyMatch(plan -> plan.isFoundBy(ranking)))
+          .ifPresent(ranking -> finders.putIfAbsent(ranking, run));
+    }
+    return workers.map(List.copyOf(finders.values()), run -> regretsUnder(run, regrets)).stream()
+        .filter(column -> !column.isEmpty())
+        .toList();
+  }
+
+  private List<Regret> regretsUnder(Attempt run, Regrets regrets) {
+    String name = run.ranking().orElseThrow();
+    try {
+      Ranking ranking =
+          run.choice()
+              .ranking()
+              .map(Pick::instance)
+              .orElseGet(() -> fuzzyplex.plugins().ranking(name));
+      Ranking ofRows =
+          settings.constraintRanking().map(fuzzyplex.plugins()::ranking).orElse(ranking);
+      return regrets.under(name, ranking, ofRows);
+    } catch (RuntimeException noValue) {
+      // The ranking refuses, or fails on, a number that its method never gave it.
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.fuzzyplex.compare;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.result.ConstraintResult;
+import org.fuzzyplex.result.ObjectiveResult;
+import org.fuzzyplex.result.Result;
+import org.jspecify.annotations.Nullable;
+
+/** A plan with its figures. */
+record WeighedPlan(
+    String label,
+    Result result,
+    List<Source> sources,
+    Optional<FuzzyNumber> objective,
+    OptionalDouble possibility,
+    OptionalDouble necessity,
+    Optional<String> weakestRow,
+    List<Regret> regrets,
+    Optional<Simulation> simulation,
+    boolean isPossible,
+    boolean isDominated)
+    implements Plan {
+
+  private static final double SAME = 1e-9;
+
+  /** Weighs the plan that was found in that place, counting from 0. */
+  static WeighedPlan of(
+      int place, Candidate found, List<Regret> regrets, Optional<Simulation> simulation) {
+    List<ConstraintResult> rows =
+        found.result().constraints().stream().filter(row -> row.necessity().isPresent()).toList();
+    Comparator<ConstraintResult> byStrength =
+        Comparator.comparingLong((ConstraintResult row) -> settled(row.necessity()))
+            .thenComparingLong(row -> settled(row.possibility()))
+            .thenComparingDouble(
+                row ->
+                    -simulation
+                        .map(draws -> draws.brokenRows().getOrDefault(row.name(), 0.0))
+                        .orElse(0.0));
+    return new WeighedPlan(
+        label(place),
+        found.result(),
+        List.copyOf(found.sources()),
+        found.result().objectives().stream().findFirst().map(ObjectiveResult::fuzzy),
+        rows.stream().flatMapToDouble(row -> row.possibility().stream()).min(),
+        rows.stream().flatMapToDouble(row -> row.necessity().stream()).min(),
+        rows.stream()
+            .filter(row -> row.necessity().orElseThrow() < 1 - SAME)
+            .min(byStrength)
+            .map(ConstraintResult::name),
+        regrets,
+        simulation,
+        Rows.canHold(found.result()),
+        false);
+  }
+
+  /** Rounds a measure, so that a backend's last digits do not choose the weakest row. */
+  private static long settled(OptionalDouble measure) {
+    return Math.round(measure.orElse(1) * 1e6);
+  }
+
+  private static String label(int place) {
+    return (place < 26 ? "" : label(place / 26 - 1)) + (char) ('A' + place % 26);
+  }
+
+  /** Returns the expected objective, signed so that more is better. */
+  double worth() {
+    return objective.isEmpty()
+        ? 0
+        : -result.model().objectives().get(0).sense().sign() * expected().orElseThrow();
+  }
+
+  /** Compares the worth of two plans, which rounding does not tell apart. */
+  int compareWorth(WeighedPlan other) {
+    double gain = worth() - other.worth();
+    return Math.abs(gain) <= SAME * Math.abs(worth()) ? 0 : (int) Math.signum(gain);
+  }
+
+  /** Compares the safety of two plans. */
+  int compareSafety(WeighedPlan other) {
+    return Long.compare(settled(safety()), settled(other.safety()));
+  }
+
+  /** Returns this plan, marked if one of those dominates it. */
+  WeighedPlan among(List<WeighedPlan> plans) {
+    boolean dominated = plans.stream().anyMatch(other -> other.dominates(this));
+    return new WeighedPlan(
+        label,
+        result,
+        sources,
+        objective,
+        possibility,
+        necessity,
+        weakestRow,
+        regrets,
+        simulation,
+        isPossible,
+        dominated);
+  }
+
+  private boolean dominates(WeighedPlan other) {
+    if (isPossible != other.isPossible) {
+      return isPossible;
+    }
+    int worth = compareWorth(other);
+    int safety = compareSafety(other);
+    return worth >= 0 && safety >= 0 && worth + safety > 0;
+  }
+
+  /** A comparison holds each plan once, and a large result is slow to hash. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return label.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "plan " + label;
+  }
+}
