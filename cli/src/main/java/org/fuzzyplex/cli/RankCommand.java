@@ -9,7 +9,9 @@ import org.fuzzyplex.cli.command.Console;
 import org.fuzzyplex.cli.command.Exit;
 import org.fuzzyplex.cli.command.OutputOptions;
 import org.fuzzyplex.cli.command.PluginOptions;
+import org.fuzzyplex.cli.command.ReportOption;
 import org.fuzzyplex.cli.command.Syntax;
+import org.fuzzyplex.cli.report.HtmlReport;
 import org.fuzzyplex.internal.support.TypedLiterals;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.number.FuzzyFormatException;
@@ -23,6 +25,7 @@ final class RankCommand implements Command {
   private final Argument literals;
   private final Argument ranking;
   private final OutputOptions output;
+  private final ReportOption report;
   private final PluginOptions plugins;
 
   RankCommand(Syntax syntax) {
@@ -34,6 +37,7 @@ final class RankCommand implements Command {
         syntax.option(
             "--ranking", "R", "The ranking; yager by default. See 'fuzzyplex list rankings'.");
     output = new OutputOptions(syntax);
+    report = new ReportOption(syntax);
     plugins = new PluginOptions(syntax);
     syntax.examples(
         "fuzzyplex rank \"(2, 3, 5)\" \"(1, 3, 4, 6)\" 3.2",
@@ -43,6 +47,7 @@ final class RankCommand implements Command {
   @Override
   public int run(Console console) throws IOException {
     output.protect(List.of());
+    report.protect(List.of(), output);
     String id = ranking.value().orElse("yager");
     Ranking chosen = plugins.load(console).ranking(id);
     List<FuzzyNumber> numbers = new ArrayList<>();
@@ -54,7 +59,11 @@ final class RankCommand implements Command {
       }
     }
     List<Placing> placings = Order.of(chosen).place(numbers);
-    output.write(console, new Standings(id, placings));
+    Standings standings = new Standings(id, placings);
+    output.write(console, standings);
+    if (report.isGiven()) {
+      report.write(console, out -> HtmlReport.write(id, placings, standings::note, out));
+    }
     return Exit.OK;
   }
 

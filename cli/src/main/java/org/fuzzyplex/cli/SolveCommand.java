@@ -15,10 +15,12 @@ import org.fuzzyplex.cli.command.ModelOptions;
 import org.fuzzyplex.cli.command.OutputOptions;
 import org.fuzzyplex.cli.command.PluginOptions;
 import org.fuzzyplex.cli.command.Progress;
+import org.fuzzyplex.cli.command.ReportOption;
 import org.fuzzyplex.cli.command.Syntax;
 import org.fuzzyplex.cli.output.Json;
 import org.fuzzyplex.cli.output.ResultCsv;
 import org.fuzzyplex.cli.output.ResultJson;
+import org.fuzzyplex.cli.report.HtmlReport;
 import org.fuzzyplex.cli.text.ResultText;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Status;
@@ -30,6 +32,7 @@ final class SolveCommand implements Command {
   private final Argument steps;
   private final ModelOptions input;
   private final OutputOptions output;
+  private final ReportOption report;
   private final PluginOptions plugins;
 
   SolveCommand(Syntax syntax) {
@@ -38,6 +41,7 @@ final class SolveCommand implements Command {
     steps = syntax.flag("--steps", "Show the working of fuzzy-simplex or linear-system.");
     input = new ModelOptions(syntax);
     output = new OutputOptions(syntax);
+    report = new ReportOption(syntax);
     plugins = new PluginOptions(syntax);
     syntax.examples(
         "fuzzyplex solve plan.flp --ranking cut:level=0.5:optimism=1",
@@ -49,6 +53,7 @@ final class SolveCommand implements Command {
   public int run(Console console) throws IOException {
     List<Path> inputs = input.inputs(file.values());
     output.protect(inputs);
+    report.protect(inputs, output);
     Settings settings = choices.settings().withSteps(steps.isGiven());
     Fuzzyplex fuzzyplex = Fuzzyplex.with(plugins.load(console));
     fuzzyplex.check(settings);
@@ -59,6 +64,9 @@ final class SolveCommand implements Command {
     }
     warn(result, console);
     output.write(console, out -> write(result, loaded, out));
+    if (report.isGiven()) {
+      report.write(console, out -> HtmlReport.write(loaded.name(), result, out));
+    }
     return Exit.of(result.status());
   }
 

@@ -2,10 +2,12 @@ package org.fuzzyplex.cli;
 
 import org.fuzzyplex.cli.command.Command;
 import org.fuzzyplex.cli.command.Syntax;
+import org.fuzzyplex.cli.compare.CompareCommand;
 
 /** The commands, in the order of the help. Only the chosen one is ever loaded. */
 enum Subcommand {
   SOLVE("Solve a model, and show the plan and its risk."),
+  COMPARE("Solve in several ways, and weigh each plan's value against its risk."),
   RANK("Order fuzzy numbers by a ranking."),
   EXPORT("Write the crisp program that would be solved, or the fuzzy model."),
   LIST("List the rankings, solvers or methods, with their options."),
@@ -24,6 +26,7 @@ enum Subcommand {
   Command create(Syntax syntax) {
     return switch (this) {
       case SOLVE -> new SolveCommand(syntax);
+      case COMPARE -> new CompareCommand(syntax);
       case RANK -> new RankCommand(syntax);
       case EXPORT -> new ExportCommand(syntax);
       case LIST -> new ListCommand(syntax);

@@ -1,0 +1,112 @@
+package org.fuzzyplex.cli.compare;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fuzzyplex.Fuzzyplex;
+import org.fuzzyplex.cli.command.Argument;
+import org.fuzzyplex.cli.command.Command;
+import org.fuzzyplex.cli.command.Console;
+import org.fuzzyplex.cli.command.Exit;
+import org.fuzzyplex.cli.command.LoadedModel;
+import org.fuzzyplex.cli.command.ModelOptions;
+import org.fuzzyplex.cli.command.OutputOptions;
+import org.fuzzyplex.cli.command.PluginOptions;
+import org.fuzzyplex.cli.command.Progress;
+import org.fuzzyplex.cli.command.ReportOption;
+import org.fuzzyplex.cli.command.Syntax;
+import org.fuzzyplex.cli.report.ComparisonSummary;
+import org.fuzzyplex.cli.report.HtmlReport;
+import org.fuzzyplex.compare.Comparer;
+import org.fuzzyplex.compare.Comparison;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
+
+/** {@code fuzzyplex compare}. */
+public final class CompareCommand implements Command {
+  private final Argument files;
+  private final CompareOptions choices;
+  private final ModelOptions input;
+  private final OutputOptions output;
+  private final Argument table;
+  private final ReportOption report;
+  private final PluginOptions plugins;
+
+  /** Declares the arguments. */
+  public CompareCommand(Syntax syntax) {
+    files = syntax.operands("MODEL", ModelOptions.HELP);
+    choices = new CompareOptions(syntax);
+    input = new ModelOptions(syntax);
+    output = new OutputOptions(syntax);
+    table =
+        syntax.option(
+            "--table", "TABLE", "What CSV lists: runs (the default), regrets or variables.");
+    report = new ReportOption(syntax);
+    plugins = new PluginOptions(syntax);
+    syntax.examples(
+        "fuzzyplex compare plan.flp --report plan.html",
+        "fuzzyplex compare plan.flp --method ranking --method jimenez:levels=0.7,1",
+        "fuzzyplex compare a.mps b.mps --solver simplex --solver highs --jobs 1");
+  }
+
+  @Override
+  public int run(Console console) throws IOException {
+    List<Path> inputs = input.inputs(files.values());
+    output.protect(inputs);
+    report.protect(inputs, output);
+    if (table.choice(ComparisonCsv.Table.values()).isPresent()
+        && output.format() != OutputOptions.Format.CSV) {
+      throw new InputException("--table chooses among the tables of --format csv");
+    }
+    Comparer comparer = choices.comparer(Fuzzyplex.with(plugins.load(console)));
+    Map<String, FuzzyModel> models = new LinkedHashMap<>();
+    Map<String, Duration> readTimes = new HashMap<>();
+    for (String file : files.values()) {
+      LoadedModel loaded = input.read(file, console);
+      if (models.put(loaded.name(), loaded.model()) != null) {
+        throw new InputException(file + ": this model is given twice");
+      }
+      readTimes.put(loaded.name(), loaded.readTime());
+    }
+    List<Comparison> comparisons;
+    try (Progress progress = console.progress("Comparing")) {
+      comparisons =
+          comparer
+              .withProgress(
+                  (ended, total) ->
+                      progress.accept(
+                          ended < total ? ended + " of " + total + " runs" : "weighing the plans"))
+              .compare(models);
+    }
+    boolean stopped = Thread.currentThread().isInterrupted();
+    comparisons.forEach(comparison -> warn(comparison, models.size() > 1, console));
+    output.write(console, out -> write(comparisons, readTimes, out));
+    report.write(console, out -> HtmlReport.write(comparisons, out));
+    return stopped ? Exit.LIMIT : Exit.OK;
+  }
+
+  private static void warn(Comparison comparison, boolean named, Console console) {
+    String prefix = named ? comparison.name() + ": " : "";
+    ComparisonSummary summary = new ComparisonSummary(comparison);
+    summary.warnings().forEach(warning -> console.warn(prefix + warning));
+    summary.alerts().forEach(alert -> console.warn(prefix + alert));
+  }
+
+  private void write(List<Comparison> comparisons, Map<String, Duration> readTimes, Writer out)
+      throws IOException {
+    switch (output.format()) {
+      case TEXT -> ComparisonText.write(comparisons, output.all(), out);
+      case JSON -> ComparisonJson.write(comparisons, readTimes, out);
+      case CSV ->
+          ComparisonCsv.write(
+              comparisons,
+              table.choice(ComparisonCsv.Table.values()).orElse(ComparisonCsv.Table.RUNS),
+              out);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.fuzzyplex.cli.compare;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.fuzzyplex.cli.output.Names;
+import org.fuzzyplex.cli.output.TextTable;
+import org.fuzzyplex.cli.report.ComparisonSummary;
+import org.fuzzyplex.cli.report.PlanTables;
+import org.fuzzyplex.cli.report.RunTables;
+import org.fuzzyplex.cli.report.Table;
+import org.fuzzyplex.compare.Comparison;
+
+/** A comparison for the terminal: the answer first, then the report's tables. */
+final class ComparisonText {
+  private static final int LINES = 20;
+  private static final int WIDTH = 96;
+
+  private ComparisonText() {}
+
+  static void write(List<Comparison> comparisons, boolean all, Appendable out) throws IOException {
+    String gap = "";
+    for (Comparison comparison : comparisons) {
+      out.append(gap);
+      write(comparison, all ? Integer.MAX_VALUE : LINES, out);
+      gap = "\n\n";
+    }
+  }
+
+  private static void write(Comparison comparison, int lines, Appendable out) throws IOException {
+    ComparisonSummary summary = new ComparisonSummary(comparison);
+    out.append(Names.printable(comparison.name() + ": " + summary.scope())).append("\n\n");
+    paragraph("", summary.answer() + " " + String.join(" ", summary.remarks()), out);
+    for (String alert : summary.alerts()) {
+      out.append('\n');
+      paragraph("", alert, out);
+    }
+    List<Table> tables = new ArrayList<>(new PlanTables(comparison, lines).all());
+    tables.addAll(new RunTables(comparison, lines).all());
+    for (Table table : tables) {
+      TextTable text = new TextTable(table.header());
+      table.rows().forEach(text::row);
+      text.writeUnder(table.title(), out);
+      paragraph("  ", table.rows().isEmpty() ? "" : table.note(), out);
+    }
+    if (!summary.method().isEmpty()) {
+      out.append('\n');
+      paragraph("", summary.method(), out);
+    }
+  }
+
+  /** Writes a text broken at its spaces; nothing if it is empty. */
+  private static void paragraph(String indent, String text, Appendable out) throws IOException {
+    String rest = Names.printable(text).strip();
+    while (!rest.isEmpty()) {
+      int space = rest.length() > WIDTH ? rest.lastIndexOf(' ', WIDTH) : -1;
+      int end = space > 0 ? space : rest.length();
+      out.append(indent).append(rest, 0, end).append('\n');
+      rest = rest.substring(end).stripLeading();
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package org.fuzzyplex.cli.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fuzzyplex.cli.output.Names;
+import org.fuzzyplex.cli.output.Numbers;
+import org.fuzzyplex.compare.Comparison;
+import org.fuzzyplex.compare.Disagreement;
+import org.fuzzyplex.compare.Plan;
+import org.fuzzyplex.compare.Run;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.solver.Sense;
+
+/** A comparison in plain sentences, for the page and for the terminal. */
+public final class ComparisonSummary {
+  /** The safety from which a plan is offered as the safe choice. */
+  private static final double SAFE = 0.95;
+
+  private final Comparison comparison;
+  private final String objective;
+
+  /** Takes the comparison of one model. */
+  public ComparisonSummary(Comparison comparison) {
+    this.comparison = comparison;
+    objective = Words.objective(comparison.model());
+  }
+
+  /** Returns a run's status as users read it. */
+  public static String statusOf(Run run) {
+    return run.isRefused() ? "refused" : Names.of(run.status());
+  }
+
+  /** Returns what was compared. */
+  public String scope() {
+    return Words.size(comparison.model())
+        + ", "
+        + Numbers.count(comparison.runs().size(), "run")
+        + ", "
+        + Numbers.count(comparison.plans().size(), "distinct plan");
+  }
+
+  /** Returns the answer, in one sentence. */
+  public String answer() {
+    if (comparison.best().isEmpty()) {
+      return "No run gave a plan to compare: " + tally() + ".";
+    }
+    Plan best = comparison.best().get();
+    if (best.expected().isEmpty()) {
+      return "The runs found " + Numbers.count(comparison.plans().size(), "solution") + ".";
+    }
+    String value = Words.brief(best.expected().getAsDouble());
+    String measure = (best.objective().orElseThrow().isCrisp() ? "" : "expected ") + objective;
+    if (comparison.plans().size() == 1) {
+      return "There is one plan, with "
+          + measure
+          + " "
+          + value
+          + safety(best).map(clause -> "; it " + clause).orElse("")
+          + ".";
+    }
+    String opening = "Plan " + best.label() + " has the best " + measure + ", " + value;
+    Plan safe = safeChoice().orElse(best);
+    if (safe.equals(best)) {
+      return opening + safety(best).map(clause -> ", and " + clause).orElse("") + ".";
+    }
+    return opening
+        + ", but "
+        + safety(best).orElseThrow()
+        + "; plan "
+        + safe.label()
+        + " reaches "
+        + safetyFigure(safe)
+        + " for "
+        + price(safe)
+        + ".";
+  }
+
+  /** Returns what else to know, or to try next. */
+  public List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    if (!comparison.plans().isEmpty() && hasRunsWithoutOptimum()) {
+      remarks.add("Of the runs, " + tally() + ".");
+    }
+    Plan safest = comparison.safest().orElse(null);
+    if (safest == null || safest.expected().isEmpty()) {
+      return remarks;
+    }
+    if (!safest.equals(safeChoice().orElse(safest))) {
+      remarks.add(
+          "The safest is plan "
+              + safest.label()
+              + ", which reaches "
+              + safetyFigure(safest)
+              + " for "
+              + price(safest)
+              + ".");
+    }
+    boolean crispVariables = !comparison.model().has(Variable.Kind.FUZZY);
+    if (crispVariables && safest.safety().orElse(1) < SAFE && safest.necessity().orElse(1) < 0.5) {
+      remarks.add(
+          "No plan here is safe. To find one, try --method chance:measure=necessity:level=0.5.");
+    }
+    if (crispVariables && isCrisp(comparison.model())) {
+      remarks.add("The data is crisp, so no plan is at risk. --spread adds uncertainty to it.");
+    }
+    return remarks;
+  }
+
+  /** Returns a warning for each disagreement between backends. */
+  public List<String> alerts() {
+    List<String> alerts = new ArrayList<>();
+    for (Disagreement disagreement : comparison.disagreements()) {
+      Run run = disagreement.runs().get(0);
+      alerts.add(
+          "The backends disagree under method "
+              + run.method().orElse("")
+              + run.ranking().map(ranking -> " and ranking " + ranking).orElse("")
+              + ": "
+              + disagreement.description()
+              + ".");
+    }
+    return alerts;
+  }
+
+  /** Returns the runs' warnings, each once. */
+  public List<String> warnings() {
+    return comparison.runs().stream()
+        .flatMap(run -> run.result().stream())
+        .flatMap(result -> result.warnings().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the simulation's size and rule, or "" without one. */
+  public String method() {
+    return comparison.best().flatMap(Plan::simulation).map(Words::method).orElse("");
+  }
+
+  /** Returns the most valuable plan that is safe, or else the safest. */
+  Optional<Plan> safeChoice() {
+    return comparison.plans().stream()
+        .filter(plan -> !plan.isDominated() && plan.safety().orElse(0) >= SAFE)
+        .min(Comparator.comparingDouble(plan -> plan.safety().orElseThrow()))
+        .or(comparison::safest);
+  }
+
+  /** Returns how much less a plan is worth than the best, such as "3.2 (8.9%) less". */
+  String price(Plan plan) {
+    double best = comparison.best().orElseThrow().expected().orElseThrow();
+    double gap = Math.abs(best - plan.expected().orElseThrow());
+    boolean maximum = comparison.model().objectives().get(0).sense() == Sense.MAXIMIZE;
+    String share =
+        gap < 10 * Math.abs(best) ? " (" + Words.percent(gap / Math.abs(best)) + ")" : "";
+    return Words.brief(gap) + share + (maximum ? " less" : " more");
+  }
+
+  static String safetyFigure(Plan plan) {
+    return plan.simulation()
+        .map(draws -> Words.percent(draws.feasible()))
+        .orElse(Words.degree(plan.necessity()));
+  }
+
+  private static Optional<String> safety(Plan plan) {
+    if (plan.safety().isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        plan.simulation().isPresent()
+            ? "meets every row in " + safetyFigure(plan) + " of simulated draws"
+            : "meets every row with necessity " + safetyFigure(plan));
+  }
+
+  private static boolean isCrisp(FuzzyModel model) {
+    return model.objectives().stream().allMatch(goal -> goal.expression().isCrisp())
+        && model.constraints().stream().allMatch(row -> row.isCrisp() && row.tolerance().isEmpty());
+  }
+
+  private boolean hasRunsWithoutOptimum() {
+    return comparison.runs().stream().anyMatch(run -> !statusOf(run).equals("optimal"));
+  }
+
+  private String tally() {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    comparison.runs().forEach(run -> counts.merge(statusOf(run), 1, Integer::sum));
+    List<String> parts = new ArrayList<>();
+    counts.forEach(
+        (status, count) ->
+            parts.add(
+                count
+                    + switch (status) {
+                      case "limit" -> " reached the limit";
+                      case "failed" -> " failed";
+                      default -> (count == 1 ? " was " : " were ") + status;
+                    }));
+    return Words.list(parts, parts.size());
+  }
+}

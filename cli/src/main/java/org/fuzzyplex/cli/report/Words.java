@@ -1,0 +1,107 @@
+package org.fuzzyplex.cli.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.fuzzyplex.cli.output.Numbers;
+import org.fuzzyplex.cli.report.chart.Markup;
+import org.fuzzyplex.compare.Simulation;
+import org.fuzzyplex.model.FuzzyModel;
+
+/** Numbers and names as they read in a sentence or a table. */
+final class Words {
+  private static final int LONGEST_NAME = 60;
+  private static final double SHARE_STEP = 1e-3;
+
+  private Words() {}
+
+  /** Returns a value to five digits, or all its whole ones, with its thousands grouped. */
+  static String brief(double value) {
+    double size = Math.abs(value);
+    if (!(size >= 1e-4 && size < 1e15)) {
+      return Numbers.rounded(value);
+    }
+    DecimalFormat format =
+        new DecimalFormat("#,##0.########", DecimalFormatSymbols.getInstance(Locale.ROOT));
+    return format.format(size >= 1e4 ? Math.rint(value) : round(value, 5));
+  }
+
+  /** Returns a share as a percentage with one decimal, never rounded to all or to none. */
+  static String percent(double share) {
+    if (share > 0 && share < SHARE_STEP) {
+      return "<0.1%";
+    }
+    if (share < 1 && share > 1 - SHARE_STEP) {
+      return ">99.9%";
+    }
+    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  }
+
+  /** Returns a difference, such as a regret, to four digits. */
+  static String difference(double value) {
+    return Numbers.rounded(Math.abs(value) >= 1e3 ? Math.rint(value) : round(value, 4));
+  }
+
+  static String degree(OptionalDouble degree) {
+    return degree.isPresent() ? Numbers.degree(degree.getAsDouble()) : "";
+  }
+
+  static String number(OptionalDouble value) {
+    return value.isPresent() ? Numbers.rounded(value.getAsDouble()) : "";
+  }
+
+  static String span(double low, double high) {
+    return brief(low).equals(brief(high)) ? brief(low) : brief(low) + " to " + brief(high);
+  }
+
+  /** Ends a message as a sentence. Its first word may be a name, so it keeps its case. */
+  static String sentence(String message) {
+    return message.endsWith(".") || message.endsWith("?") ? message : message + ".";
+  }
+
+  static String name(String name) {
+    return Markup.clip(name, LONGEST_NAME);
+  }
+
+  static String objective(FuzzyModel model) {
+    return model.objectives().isEmpty() ? "objective" : name(model.objectives().get(0).name());
+  }
+
+  static String size(FuzzyModel model) {
+    return Numbers.count(model.variables().size(), "variable")
+        + ", "
+        + Numbers.count(model.constraints().size(), "row");
+  }
+
+  /** Returns "a, b and c", or "a, b and 7 more" past so many. */
+  static String list(List<String> items, int most) {
+    if (items.size() <= 1) {
+      return String.join("", items);
+    }
+    int named = items.size() > most ? most - 1 : items.size() - 1;
+    String last = items.size() > most ? (items.size() - named) + " more" : items.get(named);
+    return String.join(", ", items.subList(0, named)) + " and " + last;
+  }
+
+  /** Returns the label that every simulated figure carries. */
+  static String method(Simulation simulation) {
+    int skipped = simulation.skippedEqualities();
+    return "Simulation of "
+        + Numbers.count(simulation.draws(), "draw")
+        + " with seed "
+        + simulation.seed()
+        + ". "
+        + Simulation.RULE
+        + (skipped == 0 ? "" : " This model has " + skipped + " of them.");
+  }
+
+  private static double round(double value, int digits) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value, new MathContext(digits)).doubleValue()
+        : value;
+  }
+}

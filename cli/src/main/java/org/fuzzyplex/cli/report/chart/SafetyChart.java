@@ -1,0 +1,58 @@
+package org.fuzzyplex.cli.report.chart;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fuzzyplex.compare.Plan;
+
+/** Value against safety: what each step towards a safer plan costs. */
+public final class SafetyChart {
+  private static final int MOST_POINTS = 300;
+  private static final int MOST_LABELS = 40;
+
+  private SafetyChart() {}
+
+  /** Draws the plans, if they have both figures. The featured ones are labelled first. */
+  public static Optional<Figure> of(String objective, List<Plan> plans, List<Plan> featured) {
+    if (plans.isEmpty()
+        || plans.stream().anyMatch(plan -> plan.safety().isEmpty() || plan.expected().isEmpty())) {
+      return Optional.empty();
+    }
+    List<Plan> shown =
+        Stream.concat(featured.stream(), Samples.evenly(plans, MOST_POINTS).stream())
+            .distinct()
+            .toList();
+    Axis across =
+        plans.get(0).simulation().isPresent()
+            ? new Axis("simulated draws in which every row holds", -4, 104, "%")
+            : new Axis("lowest necessity of a row", -0.04, 1.04, "");
+    Axis up =
+        Axis.around("expected " + objective, shown.stream().mapToDouble(plan -> at(plan).y()));
+    Plot plot = new Plot(330, across, up);
+    Figure figure = plot.titled("Value against safety").key(Mark.DOT, "best for its safety");
+    List<Point> frontier =
+        shown.stream()
+            .filter(plan -> !plan.isDominated())
+            .map(SafetyChart::at)
+            .sorted(Comparator.comparingDouble(Point::x))
+            .toList();
+    plot.line(Mark.LINE, frontier);
+    plot.reserve(frontier);
+    for (Plan plan : shown) {
+      if (plan.isDominated()) {
+        plot.symbol(Mark.HOLLOW, at(plan));
+        figure.key(Mark.HOLLOW, "beaten by another plan");
+      }
+    }
+    frontier.forEach(point -> plot.symbol(Mark.DOT, point));
+    shown.stream().limit(MOST_LABELS).forEach(plan -> plot.label("label", at(plan), plan.label()));
+    return Optional.of(
+        figure.caption("Further right is safer. The line's slope is the price of that safety."));
+  }
+
+  private static Point at(Plan plan) {
+    double scale = plan.simulation().isPresent() ? 100 : 1;
+    return new Point(scale * plan.safety().orElseThrow(), plan.expected().orElseThrow());
+  }
+}
