@@ -1,0 +1,57 @@
+package org.fuzzyplex.benchmarks.measure;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.fuzzyplex.benchmarks.measure.Score.Verdict;
+import org.fuzzyplex.benchmarks.problem.Expected;
+import org.fuzzyplex.benchmarks.problem.Problem;
+import org.fuzzyplex.solver.Answer;
+import org.fuzzyplex.solver.AnswerChecker;
+import org.fuzzyplex.solver.Status;
+
+/**
+ * Judges the runs on one problem. An answer must pass the {@link AnswerChecker} and agree with the
+ * known answer. Where none is known, the strongest evidence among the runs stands in: a verified
+ * proof, else the best verified plan, else a bare claim.
+ */
+public final class Referee {
+  private Referee() {}
+
+  /** Returns a score for each run, in order. */
+  public static List<Score> judge(Problem problem, List<Run> runs, double limitMillis) {
+    Optional<Expected> expected =
+        Optional.ofNullable(problem.expected()).or(() -> strongest(problem, runs));
+    return runs.stream().map(run -> score(problem, run, expected, limitMillis)).toList();
+  }
+
+  private static Optional<Expected> strongest(Problem problem, List<Run> runs) {
+    int sign = problem.program().sense().sign();
+    return runs.stream()
+        .filter(run -> run.isSound(problem.program()))
+        .min(
+            // NaN, the objective of an answer without an optimum, sorts last.
+            Comparator.comparing((Run run) -> !run.hasProof())
+                .thenComparingDouble(run -> sign * run.answer().objective()))
+        .map(run -> Expected.of(run.answer()));
+  }
+
+  private static Score score(
+      Problem problem, Run run, Optional<Expected> expected, double limitMillis) {
+    Answer answer = run.answer();
+    if (answer.status() == Status.LIMIT) {
+      return new Score(run, Verdict.LIMIT, limitMillis, "");
+    }
+    if (answer.status() == Status.FAILED) {
+      return new Score(run, Verdict.FAILED, limitMillis, answer.message());
+    }
+    return AnswerChecker.fault(problem.program(), answer)
+        .or(
+            () ->
+                expected
+                    .filter(right -> !right.isMetBy(answer))
+                    .map(right -> Expected.of(answer) + " in place of " + right))
+        .map(fault -> new Score(run, Verdict.WRONG, limitMillis, fault))
+        .orElseGet(() -> new Score(run, Verdict.RIGHT, run.millis(), ""));
+  }
+}
