@@ -6,8 +6,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.fuzzyplex.cli.table.Layout;
+import org.fuzzyplex.cli.table.TableModel;
+import org.fuzzyplex.cli.table.TableOptions;
+import org.fuzzyplex.cli.table.Tables;
+import org.fuzzyplex.cli.text.GridLabels;
 import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Tolerance;
 import org.fuzzyplex.model.Uncertainty;
 
@@ -21,6 +27,10 @@ public final class ModelOptions {
 
   private final Argument spreads;
   private final Argument tolerance;
+  private final Argument uncertainty;
+  private final Argument layout;
+  private final Argument maximize;
+  private final Argument sheet;
   private final Argument encoding;
 
   /** Declares the options. */
@@ -33,6 +43,16 @@ public final class ModelOptions {
     tolerance =
         syntax.option(
             "--tolerance", "T", "Let every inequality be violated by this much, such as 10% or 2.");
+    uncertainty =
+        syntax.option(
+            "--uncertainty",
+            "TABLE",
+            "Replace single entries by the estimates in a table: row, column, and value or low, mode, high.");
+    layout =
+        syntax.option(
+            "--layout", "L", "Read the model as a table: lp, transportation or assignment.");
+    maximize = syntax.flag("--maximize", "A grid holds profits, not costs.");
+    sheet = syntax.option("--sheet", "NAME", "The sheet of a workbook, by name or number.");
     encoding =
         syntax.option(
             "--encoding",
@@ -46,6 +66,7 @@ public final class ModelOptions {
     for (String file : files) {
       inputs.add(Argument.pathOf(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file));
     }
+    uncertainty.path().ifPresent(inputs::add);
     return inputs;
   }
 
@@ -53,15 +74,54 @@ public final class ModelOptions {
   public LoadedModel read(String file, Console console) {
     long started = System.nanoTime();
     FuzzyModel model;
+    Optional<GridLabels> grid = Optional.empty();
     try (Progress progress = console.progress("Reading")) {
       progress.accept(file);
-      model = addUncertainty(readText(file, console));
+      if (layout.isGiven() || Tables.isTable(file)) {
+        TableModel table = readTable(file, console);
+        model = table.model();
+        grid = table.grid();
+      } else {
+        model = readText(file, console);
+      }
+      if (maximize.isGiven() && grid.isEmpty()) {
+        throw new InputException(
+            file + ": --maximize is for a grid; this model states its own sense");
+      }
+      model = addEstimates(addUncertainty(model), file);
     }
     for (String warning : model.warnings()) {
       console.warn(warning);
     }
-    return new LoadedModel(
-        file, model, Optional.empty(), Duration.ofNanos(System.nanoTime() - started));
+    return new LoadedModel(file, model, grid, Duration.ofNanos(System.nanoTime() - started));
+  }
+
+  private TableModel readTable(String file, Console console) {
+    TableOptions options = tableOptions(Tables.isWorkbook(file));
+    return file.equals(STANDARD_INPUT)
+        ? Tables.read(console.in(), "<stdin>", options)
+        : Tables.read(Argument.pathOf(file), options);
+  }
+
+  /** The sheet is the model's if that is a workbook, and otherwise that of the estimates. */
+  private FuzzyModel addEstimates(FuzzyModel model, String file) {
+    boolean sheetUnused = sheet.isGiven() && !Tables.isWorkbook(file);
+    if (uncertainty.isGiven()) {
+      return Tables.withEstimates(
+          model, uncertainty.path().orElseThrow(), tableOptions(sheetUnused));
+    }
+    if (sheetUnused) {
+      throw new InputException(file + ": --sheet is for an .xlsx workbook");
+    }
+    return model;
+  }
+
+  private TableOptions tableOptions(boolean withSheet) {
+    return new TableOptions(
+        layout.choice(Layout.values()),
+        withSheet ? sheet.value() : Optional.empty(),
+        charset(),
+        maximize.isGiven());
   }
 
   private FuzzyModel readText(String file, Console console) {

@@ -8,6 +8,9 @@ public final class InputLimits {
   /** The characters of a name, a number, a literal, a table's cell or a line of MPS. */
   public static final int TOKEN_LENGTH = 65_536;
 
+  /** The columns of a table. */
+  public static final int COLUMNS = 1_000_000;
+
   private InputLimits() {}
 
   /** Returns the cause to give for a file of more than {@link #FILE_BYTES}. */

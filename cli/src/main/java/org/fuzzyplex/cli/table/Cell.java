@@ -1,0 +1,101 @@
+package org.fuzzyplex.cli.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import org.fuzzyplex.internal.support.Decimals;
+import org.fuzzyplex.internal.support.Excerpts;
+import org.fuzzyplex.internal.support.TextInput;
+
+/**
+ * A cell as a spreadsheet would show it; rows and columns count from one.
+ *
+ * @param text its content, with single spaces between words
+ */
+record Cell(int row, int column, String text, Kind kind) {
+  /** What a workbook knows about a cell beyond its text. */
+  enum Kind {
+    TEXT,
+    /** A stored number, whose point is certainly a decimal one. */
+    NUMBER,
+    /** A stored fraction that is shown as a percentage. */
+    PERCENTAGE,
+    DATE,
+    /** A number that spans several cells. */
+    MERGED,
+    /** A formula that failed, or has no stored value. */
+    UNCOMPUTED
+  }
+
+  /** Returns a cell of text, which equals any other that looks the same. */
+  static Cell of(int row, int column, String raw) {
+    boolean plain = !raw.startsWith(" ") && !raw.endsWith(" ") && !raw.contains("  ");
+    for (int index = 0; plain && index < raw.length(); index++) {
+      plain = raw.charAt(index) >= ' ' && raw.charAt(index) < 0x80;
+    }
+    return new Cell(row, column, plain ? raw : tidied(raw), Kind.TEXT);
+  }
+
+  Cell as(Kind newKind) {
+    return new Cell(row, column, text, newKind);
+  }
+
+  boolean isBlank() {
+    return text.isEmpty();
+  }
+
+  /** Returns whether it is blank, or a dash that stands for nothing. */
+  boolean isNothing() {
+    return isBlank() || (text.length() == 1 && Decimals.isMinus(text.charAt(0)));
+  }
+
+  /** Returns whether it seems meant as a number, be it a valid one or not. */
+  boolean looksNumeric() {
+    if (kind != Kind.TEXT) {
+      return true;
+    }
+    for (int index = 0; index < text.length(); index++) {
+      if (Character.isDigit(text.charAt(index))) {
+        return true;
+      }
+      if (Character.isLetter(text.charAt(index))) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the text as a keyword: in lower case, with no closing colon or unit in brackets. */
+  String keyword() {
+    int unit = text.endsWith(")") ? text.lastIndexOf('(') : -1;
+    int end = unit > 0 ? unit : text.length() - (text.endsWith(":") ? 1 : 0);
+    return text.substring(0, end).strip().toLowerCase(Locale.ROOT);
+  }
+
+  String quoted() {
+    return Excerpts.quoted(text);
+  }
+
+  /** Returns the name that a spreadsheet gives it, such as AB12. */
+  String address() {
+    StringBuilder letters = new StringBuilder();
+    for (int rest = column; rest > 0; rest = (rest - 1) / 26) {
+      letters.append((char) ('A' + (rest - 1) % 26));
+    }
+    return letters.reverse().append(row).toString();
+  }
+
+  private static String tidied(String raw) {
+    StringBuilder text = new StringBuilder(raw.length());
+    boolean gap = false;
+    for (int index = 0; index < raw.length(); index++) {
+      char character = raw.charAt(index);
+      if (Character.isWhitespace(character) || Character.isSpaceChar(character)) {
+        gap = !text.isEmpty();
+      } else if (!TextInput.isInvisible(character)) {
+        text.append(gap ? " " : "").append(character);
+        gap = false;
+      }
+    }
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+}

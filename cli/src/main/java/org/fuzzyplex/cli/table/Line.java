@@ -1,0 +1,51 @@
+package org.fuzzyplex.cli.table;
+
+import java.util.List;
+
+/**
+ * A row of a sheet.
+ *
+ * @param cells those that are not blank, from the left; there is at least one
+ * @param fields how many fields a text file gave it, blank ones included; 0 in a workbook
+ */
+record Line(List<Cell> cells, int fields) {
+  Cell first() {
+    return cells.get(0);
+  }
+
+  /** Returns the cell in a column, which may be blank. There is no column 0, so that one is. */
+  Cell at(int column) {
+    int low = 0;
+    int high = cells.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      Cell cell = cells.get(middle);
+      if (cell.column() == column) {
+        return cell;
+      }
+      if (cell.column() < column) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return Cell.of(first().row(), column, "");
+  }
+
+  /** Returns the column of the first of these keywords that the line has, or 0. */
+  int find(List<String> keywords) {
+    for (String keyword : keywords) {
+      for (Cell cell : cells) {
+        if (cell.text().regionMatches(true, 0, keyword, 0, keyword.length())
+            && cell.keyword().equals(keyword)) {
+          return cell.column();
+        }
+      }
+    }
+    return 0;
+  }
+
+  boolean hasNumbers() {
+    return cells.stream().anyMatch(Cell::looksNumeric);
+  }
+}

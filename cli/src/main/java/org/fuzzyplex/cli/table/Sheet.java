@@ -1,0 +1,114 @@
+package org.fuzzyplex.cli.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.fuzzyplex.internal.support.Excerpts;
+import org.fuzzyplex.model.InputException;
+
+/** The cells of a text file or of one sheet of a workbook, and the doubts raised about them. */
+final class Sheet {
+  private static final int MOST_WARNINGS = 20;
+
+  private final String file;
+  private final String name;
+  private final char separator;
+  private final List<Line> lines = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private int unlistedWarnings;
+
+  private Sheet(String file, String name, char separator) {
+    this.file = file;
+    this.name = name;
+    this.separator = separator;
+  }
+
+  static Sheet ofText(String file, char separator) {
+    return new Sheet(file, "", separator);
+  }
+
+  static Sheet ofWorkbook(String file, String name) {
+    return new Sheet(file, name, '\t');
+  }
+
+  /** Adds a row below the others, unless it has no cells. */
+  void add(List<Cell> cells, int fields) {
+    if (!cells.isEmpty()) {
+      lines.add(new Line(List.copyOf(cells), fields));
+    }
+  }
+
+  String name() {
+    return name;
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  /** Returns the index of the first line that passes the test, or −1. */
+  int find(Predicate<Line> test) {
+    for (int index = 0; index < lines.size(); index++) {
+      if (test.test(lines.get(index))) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  InputException error(Cell cell, String cause) {
+    return new InputException(place(cell) + cause);
+  }
+
+  /** Returns an error about the whole table, placed at its first cell. */
+  InputException error(String cause) {
+    return error(lines.isEmpty() ? Cell.of(1, 1, "") : lines.get(0).first(), cause);
+  }
+
+  /** Runs a step of building a model, and gives any refusal the place of this cell. */
+  void at(Cell cell, Runnable step) {
+    try {
+      step.run();
+    } catch (InputException | IllegalArgumentException refusal) {
+      throw new InputException(place(cell) + refusal.getMessage(), refusal);
+    }
+  }
+
+  void warn(Cell cell, String doubt) {
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(place(cell) + doubt);
+    } else {
+      unlistedWarnings++;
+    }
+  }
+
+  /** Records a doubt that is always shown. */
+  void warn(String message) {
+    warnings.add(message);
+  }
+
+  List<String> warnings() {
+    List<String> all = new ArrayList<>(warnings);
+    if (unlistedWarnings > 0) {
+      all.add(file + " gave " + unlistedWarnings + " more warnings");
+    }
+    return all;
+  }
+
+  private String place(Cell cell) {
+    String sheet = name.isEmpty() ? "" : " of sheet " + Excerpts.quoted(name);
+    return file
+        + ":"
+        + cell.row()
+        + ":"
+        + cell.column()
+        + ": cell "
+        + cell.address()
+        + sheet
+        + ": ";
+  }
+}

@@ -1,0 +1,142 @@
+package org.fuzzyplex.cli.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import org.fuzzyplex.model.ModelBuilder;
+import org.fuzzyplex.model.Relation;
+import org.fuzzyplex.model.Sum;
+import org.fuzzyplex.number.FuzzyNumber;
+
+/**
+ * Reads a grid of costs with a column of supplies and a row of demands.
+ *
+ * <p>Where supply suffices, Σⱼ xᵢⱼ ≤ sᵢ and Σᵢ xᵢⱼ = dⱼ. If positive costs are minimised nothing is
+ * shipped for its own sake, so the latter is written ≥ and has a possibility and a necessity. Where
+ * supply falls short, Σⱼ xᵢⱼ = sᵢ and Σᵢ xᵢⱼ ≤ dⱼ. Fuzzy totals are compared by Yager's index.
+ */
+final class TransportationGrid {
+  static final List<String> SUPPLY = List.of("supply", "supplies", "capacity");
+  static final List<String> DEMAND = List.of("demand", "demands", "requirement");
+
+  /** Totals that differ by less than this fraction differ only by rounding. */
+  private static final double ROUNDING = 1e-12;
+
+  private TransportationGrid() {}
+
+  /** Returns the index of the header, or −1. A title may speak of supply too, but lies higher. */
+  static int findHeader(Sheet sheet) {
+    int header = -1;
+    for (int index = 0; index < sheet.lines().size(); index++) {
+      Line line = sheet.lines().get(index);
+      if (header >= 0 && isDemand(line)) {
+        return header;
+      }
+      boolean afterData =
+          header >= 0
+              && sheet
+                  .lines()
+                  .get(index - 1)
+                  .at(sheet.lines().get(header).find(SUPPLY))
+                  .looksNumeric();
+      header = !afterData && line.cells().size() > 1 && line.find(SUPPLY) > 0 ? index : header;
+    }
+    return -1;
+  }
+
+  static TableModel read(Frame frame, boolean maximize) {
+    int supplyColumn = frame.header.find(SUPPLY);
+    Line demands =
+        frame.body.stream().filter(TransportationGrid::isDemand).findFirst().orElseThrow();
+    int labelColumn = demands.find(DEMAND);
+    Routes routes =
+        new Routes(frame, sourceLines(frame, demands, labelColumn), labelColumn, supplyColumn);
+    List<FuzzyNumber> supply =
+        routes.sources.stream()
+            .map(line -> amount(frame, line.at(supplyColumn), "supply"))
+            .toList();
+    List<FuzzyNumber> demand =
+        routes.destinations.stream()
+            .map(heading -> amount(frame, demands.at(heading.column()), "demand"))
+            .toList();
+    boolean isShort = total(demand) > total(supply) * (1 + ROUNDING);
+    if (isShort) {
+      frame.sheet.warn(
+          "supply ("
+              + rounded(total(supply))
+              + ") falls short of demand ("
+              + rounded(total(demand))
+              + ") by "
+              + rounded(total(demand) - total(supply))
+              + ": everything is shipped, and that shortfall is left unmet");
+    }
+    Relation met = routes.allPositive() && !maximize ? Relation.AT_LEAST : Relation.EQUAL;
+    ModelBuilder builder = routes.start(maximize);
+    for (int i = 0; i < supply.size(); i++) {
+      builder.constraint(
+          "supply " + routes.source(i),
+          routes.leaving.get(i),
+          isShort ? Relation.EQUAL : Relation.AT_MOST,
+          Sum.empty().plus(supply.get(i)));
+    }
+    for (int j = 0; j < demand.size(); j++) {
+      builder.constraint(
+          "demand " + routes.destinations.get(j).text(),
+          routes.arriving.get(j),
+          isShort ? Relation.AT_MOST : met,
+          Sum.empty().plus(demand.get(j)));
+    }
+    return routes.finish(builder);
+  }
+
+  private static boolean isDemand(Line line) {
+    return line.cells().size() > 1 && line.find(DEMAND) > 0 && line.hasNumbers();
+  }
+
+  /** The sources stand on one side of the demands; numbers on the other are some further table. */
+  private static List<Line> sourceLines(Frame frame, Line demands, int labelColumn) {
+    int place = frame.body.indexOf(demands);
+    List<Line> below = frame.body.subList(place + 1, frame.body.size());
+    for (Line line : below) {
+      boolean data =
+          line.hasNumbers()
+              && !Routes.isRemark(line, labelColumn)
+              && !Routes.isTotal(line.at(labelColumn));
+      if (data && (place > 0 || isDemand(line))) {
+        throw frame.sheet.error(
+            line.first(),
+            "the grid ends with its row of demands, but numbers follow it; move or delete them");
+      }
+    }
+    return place > 0 ? frame.body.subList(0, place) : below;
+  }
+
+  private static FuzzyNumber amount(Frame frame, Cell cell, String what) {
+    if (cell.isNothing()) {
+      throw frame.sheet.error(cell, "the " + what + " is missing; write 0 for none");
+    }
+    FuzzyNumber amount = frame.numbers.fuzzy(cell);
+    if (amount.b() < 0) {
+      throw frame.sheet.error(cell, "a " + what + " cannot be negative");
+    }
+    return amount;
+  }
+
+  private static double total(List<FuzzyNumber> amounts) {
+    return amounts.stream()
+        .map(FuzzyNumber::expectedInterval)
+        .mapToDouble(mean -> mean.lower() / 2 + mean.upper() / 2)
+        .sum();
+  }
+
+  private static String rounded(double value) {
+    return Double.isFinite(value)
+        ? FuzzyNumber.crisp(
+                new BigDecimal(value, new MathContext(10, RoundingMode.DOWN))
+                    .round(new MathContext(9))
+                    .doubleValue())
+            .toString()
+        : "infinity";
+  }
+}
