@@ -57,13 +57,27 @@ final class Attempts {
       return Answer.failed("presolve left nothing to start from");
     }
     StandardForm smaller = reduced.get().form();
-    if (Tune.LOG) Tune.log("  presolve " + form.rowCount() + "x" + form.columnCount() + " " + form.matrix().entryCount() + " -> " + smaller.rowCount() + "x" + smaller.columnCount() + " " + smaller.matrix().entryCount());
+    if (Tune.LOG)
+      Tune.log(
+          "  presolve "
+              + form.rowCount()
+              + "x"
+              + form.columnCount()
+              + " "
+              + form.matrix().entryCount()
+              + " -> "
+              + smaller.rowCount()
+              + "x"
+              + smaller.columnCount()
+              + " "
+              + smaller.matrix().entryCount());
     ScaledForm scaled = new ScaledForm(smaller, ScaledMatrix.of(smaller.matrix()));
     Engine engine = new Engine(scaled.form(), logicalBasis(smaller), Proofs.TRUSTING, deadline);
     engine.solve(WORKING, true);
     iterations += engine.iterations();
     if (Tune.LOG) Tune.log("  postsolve");
-    byte[] places = reduced.get().postsolve(engine.places(), scaled.unscaleDuals(engine.duals(), 1));
+    byte[] places =
+        reduced.get().postsolve(engine.places(), scaled.unscaleDuals(engine.duals(), 1));
     return run(scaledMatrix, places, null, false);
   }
 

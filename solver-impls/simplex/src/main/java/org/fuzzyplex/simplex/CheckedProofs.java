@@ -33,7 +33,8 @@ final class CheckedProofs implements Proofs {
   @Override
   public boolean showsInfeasible(double[] rowMultipliers) {
     for (int row = 0; row < rowMultipliers.length; row++) {
-      if (Double.isInfinite(rowMultipliers[row] > 0 ? program.rowLower(row) : program.rowUpper(row))) {
+      if (Double.isInfinite(
+          rowMultipliers[row] > 0 ? program.rowLower(row) : program.rowUpper(row))) {
         rowMultipliers[row] = 0;
       }
     }
@@ -49,7 +50,8 @@ final class CheckedProofs implements Proofs {
   public boolean showsUnbounded(double[] point, double[] ray) {
     scaled.unscaleValues(point);
     for (int column = 0; column < ray.length; column++) {
-      if (Double.isFinite(ray[column] > 0 ? program.columnUpper(column) : program.columnLower(column))) {
+      if (Double.isFinite(
+          ray[column] > 0 ? program.columnUpper(column) : program.columnLower(column))) {
         ray[column] = 0;
       }
     }
@@ -63,7 +65,8 @@ final class CheckedProofs implements Proofs {
 
   private boolean accept(Answer answer) {
     boolean sound = AnswerChecker.fault(program, answer).isEmpty();
-    if (org.fuzzyplex.simplex.data.Tune.LOG) org.fuzzyplex.simplex.data.Tune.log("  proof " + AnswerChecker.fault(program, answer));
+    if (org.fuzzyplex.simplex.data.Tune.LOG)
+      org.fuzzyplex.simplex.data.Tune.log("  proof " + AnswerChecker.fault(program, answer));
     if (sound) {
       accepted = answer;
     }

@@ -30,11 +30,11 @@ record ScaledMatrix(ColumnMatrix matrix, double[] rowScale, double[] columnScale
     double[] columnScale = ones(original.columnCount());
     for (int pass = 0; pass < GEOMETRIC_PASSES; pass++) {
       if (EQUIL >= 3) {
-      scaleColumns(original, rowScale, columnScale, true);
-      scaleRows(original, rowScale, columnScale, true);
+        scaleColumns(original, rowScale, columnScale, true);
+        scaleRows(original, rowScale, columnScale, true);
       } else {
-      scaleRows(original, rowScale, columnScale, true);
-      scaleColumns(original, rowScale, columnScale, true);
+        scaleRows(original, rowScale, columnScale, true);
+        scaleColumns(original, rowScale, columnScale, true);
       }
     }
     if (EQUIL == 2 || EQUIL == 4) scaleRows(original, rowScale, columnScale, false);
@@ -48,7 +48,8 @@ record ScaledMatrix(ColumnMatrix matrix, double[] rowScale, double[] columnScale
             original.value()[entry] * rowScale[original.row()[entry]] * columnScale[column];
       }
     }
-    ColumnMatrix scaled = new ColumnMatrix(rowScale.length, original.start(), original.row(), value);
+    ColumnMatrix scaled =
+        new ColumnMatrix(rowScale.length, original.start(), original.row(), value);
     return new ScaledMatrix(scaled, rowScale, columnScale);
   }
 
@@ -62,7 +63,8 @@ record ScaledMatrix(ColumnMatrix matrix, double[] rowScale, double[] columnScale
     return true;
   }
 
-  private static void scaleRows(ColumnMatrix matrix, double[] rowScale, double[] columnScale, boolean geometric) {
+  private static void scaleRows(
+      ColumnMatrix matrix, double[] rowScale, double[] columnScale, boolean geometric) {
     double[] least = new double[rowScale.length];
     double[] largest = new double[rowScale.length];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
@@ -74,7 +76,8 @@ record ScaledMatrix(ColumnMatrix matrix, double[] rowScale, double[] columnScale
         largest[row] = Math.max(largest[row], magnitude);
       }
     }
-    Arrays.setAll(rowScale, row -> reciprocalMean(geometric ? least[row] : largest[row], largest[row]));
+    Arrays.setAll(
+        rowScale, row -> reciprocalMean(geometric ? least[row] : largest[row], largest[row]));
   }
 
   private static void scaleColumns(

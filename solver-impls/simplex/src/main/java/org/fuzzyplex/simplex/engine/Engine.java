@@ -67,7 +67,16 @@ public final class Engine {
       } else {
         return Outcome.OPTIMAL;
       }
-      if (Tune.LOG) Tune.log("  " + what + " " + (budget.iterations - before) + " " + outcome + " tol " + tolerances.primal());
+      if (Tune.LOG)
+        Tune.log(
+            "  "
+                + what
+                + " "
+                + (budget.iterations - before)
+                + " "
+                + outcome
+                + " tol "
+                + tolerances.primal());
       if (outcome != Outcome.OPTIMAL) {
         return outcome;
       }
@@ -90,6 +99,7 @@ public final class Engine {
     basis.restoreCosts();
     return outcome;
   }
+
   private static final double WARM_PERTURB = Tune.of("warmPerturb", 1);
 
   private boolean isPrimalFeasible(Tolerances tolerances) {

@@ -12,7 +12,6 @@ import org.fuzzyplex.simplex.data.Tune;
  */
 final class Perturbation {
   private static final double COST_SHARE = Tune.of("perturb", 5e-7);
-  private static final double LOGICAL_COST = Tune.of("perturbLogical", 1e-12);
   private static final double BOUND_SHARE = 1e-6;
 
   private final Basis basis;
@@ -26,7 +25,8 @@ final class Perturbation {
   void perturbCosts(double strength) {
     for (int j = 0; j < basis.place.length; j++) {
       if (basis.place[j] != BASIC && basis.place[j] != FREE && !basis.isFixed(j)) {
-        double size = j < basis.columnCount ? COST_SHARE * (1 + Math.abs(basis.cost[j])) : COST_SHARE;
+        double size =
+            j < basis.columnCount ? COST_SHARE * (1 + Math.abs(basis.cost[j])) : COST_SHARE;
         double change = basis.place[j] * strength * size * factor();
         basis.cost[j] += change;
         basis.reducedCost[j] += change;

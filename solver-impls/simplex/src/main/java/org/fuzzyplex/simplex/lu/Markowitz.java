@@ -213,7 +213,9 @@ final class Markowitz {
     long stamp = ++visit;
     int[] index = columns.pool.index;
     double[] value = columns.pool.value;
-    for (int place = columns.end[column] - 1, first = columns.start[column]; place >= first; place--) {
+    for (int place = columns.end[column] - 1, first = columns.start[column];
+        place >= first;
+        place--) {
       int row = index[place];
       if (multiplier[row] != 0) {
         visited[row] = stamp;

@@ -30,7 +30,8 @@ record DoubletonEquation(int row, int x, double a, int y, double b, TightenedBou
 
   private static boolean isBetterPivot(LinkedMatrix matrix, int entry, int other) {
     double ratio = Math.abs(matrix.value[entry] / matrix.value[other]);
-    int saved = matrix.columnLength[matrix.column[other]] - matrix.columnLength[matrix.column[entry]];
+    int saved =
+        matrix.columnLength[matrix.column[other]] - matrix.columnLength[matrix.column[entry]];
     return ratio > LOPSIDED || ratio < 1 / LOPSIDED || saved == 0 ? ratio > 1 : saved > 0;
   }
 

@@ -17,7 +17,8 @@ record FixedColumn(int column, byte place, boolean bothBounds, double cost, Line
       problem.shiftRow(entries.index()[k], -entries.value()[k] * value);
     }
     boolean bothBounds = problem.lower[column] == problem.upper[column];
-    problem.undoStack.add(new FixedColumn(column, place, bothBounds, problem.cost[column], entries));
+    problem.undoStack.add(
+        new FixedColumn(column, place, bothBounds, problem.cost[column], entries));
     problem.removeColumn(column);
   }
 

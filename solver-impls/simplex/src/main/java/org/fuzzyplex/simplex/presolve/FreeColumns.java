@@ -42,7 +42,8 @@ final class FreeColumns {
   private void applyToSingleton(int column) {
     int entry = matrix.firstInColumn[column];
     int row = matrix.row[entry];
-    boolean freeRow = Double.isInfinite(problem.rowLower[row]) && Double.isInfinite(problem.rowUpper[row]);
+    boolean freeRow =
+        Double.isInfinite(problem.rowLower[row]) && Double.isInfinite(problem.rowUpper[row]);
     if (freeRow || !isImpliedFree(column)) {
       return;
     }
@@ -59,7 +60,9 @@ final class FreeColumns {
   private int shortestEquation(int column) {
     int best = END;
     int shortest = MOST_PRODUCTS / (matrix.columnLength[column] - 1) + 2;
-    for (int entry = matrix.firstInColumn[column]; entry != END; entry = matrix.nextInColumn[entry]) {
+    for (int entry = matrix.firstInColumn[column];
+        entry != END;
+        entry = matrix.nextInColumn[entry]) {
       int row = matrix.row[entry];
       if (matrix.rowLength[row] < shortest && problem.isEquation(row)) {
         best = entry;
@@ -80,7 +83,8 @@ final class FreeColumns {
       int row = matrix.row[entry];
       double a = matrix.value[entry];
       double leastTerm =
-          problem.rowLower[row] - problem.activity.greatestWithout(row, a * (a > 0 ? upper : lower));
+          problem.rowLower[row]
+              - problem.activity.greatestWithout(row, a * (a > 0 ? upper : lower));
       double greatestTerm =
           problem.rowUpper[row] - problem.activity.leastWithout(row, a * (a > 0 ? lower : upper));
       lowerImplied |= Problem.atMost(lower, (a > 0 ? leastTerm : greatestTerm) / a);

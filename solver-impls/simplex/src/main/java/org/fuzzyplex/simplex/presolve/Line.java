@@ -5,7 +5,8 @@ import static org.fuzzyplex.simplex.presolve.LinkedMatrix.END;
 /** A copy of one row or column, as it stood when a reduction was made. */
 record Line(int[] index, double[] value) {
   static Line ofRow(LinkedMatrix matrix, int row) {
-    return copy(matrix.firstInRow[row], matrix.rowLength[row], matrix.nextInRow, matrix.column, matrix);
+    return copy(
+        matrix.firstInRow[row], matrix.rowLength[row], matrix.nextInRow, matrix.column, matrix);
   }
 
   static Line ofColumn(LinkedMatrix matrix, int column) {

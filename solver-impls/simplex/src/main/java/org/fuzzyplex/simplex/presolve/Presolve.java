@@ -55,7 +55,9 @@ public final class Presolve {
   }
 
   private void repeatRules(int longestSubstituted) {
-    for (int round = 0; round < MOST_ROUNDS && !problem.hopeless && !deadline.hasPassed(); round++) {
+    for (int round = 0;
+        round < MOST_ROUNDS && !problem.hopeless && !deadline.hasPassed();
+        round++) {
       int before = problem.removed;
       RowRules.applyAll(problem);
       dominatedColumns.applyAll();
@@ -70,7 +72,9 @@ public final class Presolve {
   private void removeSlackColumns() {
     LinkedMatrix matrix = problem.matrix;
     for (int column = 0; column < problem.columnCount; column++) {
-      if (SLACK > 0 && matrix.columnLength[column] == 1 && (SLACK > 1 || problem.cost[column] == 0)
+      if (SLACK > 0
+          && matrix.columnLength[column] == 1
+          && (SLACK > 1 || problem.cost[column] == 0)
           && problem.isEquation(matrix.row[matrix.firstInColumn[column]])) {
         SlackColumn.apply(problem, column);
       }

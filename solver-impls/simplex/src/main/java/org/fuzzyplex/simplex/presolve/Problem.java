@@ -119,7 +119,9 @@ final class Problem {
   }
 
   void removeColumn(int column) {
-    for (int entry = matrix.firstInColumn[column]; entry != END; entry = matrix.nextInColumn[entry]) {
+    for (int entry = matrix.firstInColumn[column];
+        entry != END;
+        entry = matrix.nextInColumn[entry]) {
       count(entry, -1);
       matrix.remove(entry);
     }
@@ -128,7 +130,9 @@ final class Problem {
   }
 
   private void countColumn(int column, int sign) {
-    for (int entry = matrix.firstInColumn[column]; entry != END; entry = matrix.nextInColumn[entry]) {
+    for (int entry = matrix.firstInColumn[column];
+        entry != END;
+        entry = matrix.nextInColumn[entry]) {
       count(entry, sign);
     }
   }

@@ -65,7 +65,9 @@ public final class Reduced {
     double[] value = new double[row.length];
     int place = 0;
     for (int column : originalColumn) {
-      for (int entry = matrix.firstInColumn[column]; entry != END; entry = matrix.nextInColumn[entry]) {
+      for (int entry = matrix.firstInColumn[column];
+          entry != END;
+          entry = matrix.nextInColumn[entry]) {
         row[place] = newRow[matrix.row[entry]];
         value[place++] = matrix.value[entry];
       }

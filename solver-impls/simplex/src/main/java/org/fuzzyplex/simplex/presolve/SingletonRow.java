@@ -10,7 +10,8 @@ record SingletonRow(int row, int column, double coefficient, TightenedBounds tig
     double a = problem.matrix.value[entry];
     problem.removeRow(row);
     TightenedBounds tightened =
-        TightenedBounds.ofColumn(problem, column, problem.rowLower[row] / a, problem.rowUpper[row] / a);
+        TightenedBounds.ofColumn(
+            problem, column, problem.rowLower[row] / a, problem.rowUpper[row] / a);
     problem.undoStack.add(new SingletonRow(row, column, a, tightened));
   }
 
