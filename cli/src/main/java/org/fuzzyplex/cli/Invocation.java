@@ -10,8 +10,11 @@ import org.fuzzyplex.cli.output.Names;
 import org.fuzzyplex.internal.support.Suggestions;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -66,6 +69,19 @@ final class Invocation {
               + "'"
               + Suggestions.hint(word.split("=", 2)[0], spec.optionsMap().keySet())
           : "unexpected argument '" + word + "'";
+    }
+    if (fault instanceof MissingParameterException e && !e.getMissing().isEmpty()) {
+      ArgSpec missing = e.getMissing().get(0);
+      String option = missing instanceof OptionSpec named ? " after " + named.longestName() : "";
+      return "expected "
+          + missing.paramLabel()
+          + option
+          + ": "
+          + String.join(" ", missing.description());
+    }
+    if (fault instanceof OverwrittenOptionException e
+        && e.getOverwritten() instanceof OptionSpec twice) {
+      return twice.longestName() + " may be given only once";
     }
     return String.valueOf(fault.getMessage());
   }

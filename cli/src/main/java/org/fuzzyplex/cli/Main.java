@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.fuzzyplex.cli.command.Console;
+import org.fuzzyplex.cli.command.Terminal;
 
 /** The {@code fuzzyplex} process: the only class that touches the real streams, or exits. */
 public final class Main {
@@ -22,7 +23,7 @@ public final class Main {
     PrintStream err = System.err;
     // Whatever a plugin prints must not mix with the result.
     System.setOut(err);
-    Console console = new Console(System.in, out, err, isTerminal());
+    Console console = new Console(System.in, out, err, terminal());
     Stop stop = new Stop(Thread.currentThread(), console);
     Runtime.getRuntime().addShutdownHook(stop);
     int code = Cli.run(List.of(args), console);
@@ -32,11 +33,17 @@ public final class Main {
     }
   }
 
-  /** Java cannot ask about standard error alone, so the start script does. */
+  /** Java cannot ask about one stream alone, so the start script does. */
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
-  private static boolean isTerminal() {
-    String told = System.getProperty("fuzzyplex.terminal");
-    return told == null ? System.console() != null : told.equals("true");
+  private static Terminal terminal() {
+    String streams = System.getProperty("fuzzyplex.terminals");
+    if (streams == null) {
+      streams = System.console() == null ? "" : "out,err";
+    }
+    String stream = streams.contains("out") ? "stdout.encoding" : "stderr.encoding";
+    String encoding = System.getProperty(stream, System.getProperty("sun." + stream));
+    return new Terminal(
+        streams.contains("out"), streams.contains("err"), Terminal.encoding(encoding));
   }
 
   /** On Ctrl-C, interrupts the command and gives it a moment to print the best that it has. */

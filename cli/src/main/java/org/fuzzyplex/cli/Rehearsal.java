@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.fuzzyplex.cli.command.Console;
+import org.fuzzyplex.cli.command.Terminal;
 
 /**
  * Goes once through the common commands. The start script runs this on first use, and has the JVM
@@ -54,6 +55,7 @@ public final class Rehearsal {
             List.of("solve", csv.toString()),
             List.of("export", model, "--to", mps.toString()),
             List.of("solve", mps.toString(), "--spread", "costs=5%"),
+            List.of("compare", model),
             List.of("rank", "(1, 2, 4)", "2"),
             List.of("list", "rankings"),
             List.of("solve", "--help"));
@@ -61,7 +63,11 @@ public final class Rehearsal {
     try {
       for (List<String> command : commands) {
         Console console =
-            new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, true);
+            new Console(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                err,
+                new Terminal(true, true, UTF_8));
         worst = Math.max(worst, Cli.run(command, console));
       }
     } finally {

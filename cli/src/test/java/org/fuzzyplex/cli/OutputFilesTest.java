@@ -82,7 +82,7 @@ class OutputFilesTest {
     Path result = Files.writeString(folder.resolve("result.txt"), "earlier");
     assertThat(Run.reading("prose", "solve", "-", "--output", result).exit()).isEqualTo(2);
     var discard = OutputStream.nullOutputStream();
-    var console = new Console(InputStream.nullInputStream(), discard, discard, false);
+    var console = new Console(InputStream.nullInputStream(), discard, discard);
     console.cancel();
     Cli.run(List.of("solve", model.toString(), "--output", result.toString()), console);
     assertThat(result).hasContent("earlier");
@@ -109,7 +109,7 @@ class OutputFilesTest {
           }
         };
     var err = new ByteArrayOutputStream();
-    var console = new Console(InputStream.nullInputStream(), broken, err, false);
+    var console = new Console(InputStream.nullInputStream(), broken, err);
     int exit = Cli.run(List.of("solve", model.toString(), "--format", "json"), console);
     return new Run(exit, "", err.toString(UTF_8));
   }

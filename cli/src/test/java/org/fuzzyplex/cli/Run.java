@@ -28,7 +28,7 @@ public record Run(int exit, String out, String err) {
   public static Run reading(String input, Object... args) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
-    var console = new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false);
+    var console = new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
     int exit = Cli.run(Arrays.stream(args).map(String::valueOf).toList(), console);
     return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
   }

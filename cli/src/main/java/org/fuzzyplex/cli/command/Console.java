@@ -9,6 +9,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
@@ -23,15 +26,20 @@ public final class Console {
   private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
-  private final boolean terminal;
+  private final Terminal terminal;
   private final Set<String> warned = new HashSet<>();
   private volatile boolean cancelled;
 
-  /** Takes the streams, and whether standard error is a terminal. */
-  public Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+  /** Takes streams that are files or pipes. */
+  public Console(InputStream in, OutputStream out, OutputStream err) {
+    this(in, out, err, Terminal.NONE);
+  }
+
+  /** Takes the streams, and which of them are a terminal. */
+  public Console(InputStream in, OutputStream out, OutputStream err, Terminal terminal) {
     this.in = in;
     this.out = out;
-    this.err = new PrintStream(err, true, UTF_8);
+    this.err = new PrintStream(err, true, terminal.err() ? terminal.encoding() : UTF_8);
     this.terminal = terminal;
   }
 
@@ -42,11 +50,12 @@ public final class Console {
   /** Writes to standard output. A reader that has gone, as {@code head} does, is no fault. */
   public void print(WholeFile.Content content) throws IOException {
     try {
-      Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), BUFFER);
+      Charset encoding = terminal.out() ? terminal.encoding() : UTF_8;
+      Writer writer = new BufferedWriter(new OutputStreamWriter(out, encoding), BUFFER);
       content.writeTo(writer);
       writer.flush();
     } catch (IOException e) {
-      if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+      if (!isClosedPipe(e)) {
         throw e;
       }
     }
@@ -72,7 +81,7 @@ public final class Console {
   /** Starts a line that shows on a terminal what is going on, until it is closed. */
   public Progress progress(String activity) {
     Progress progress = new Progress(err, activity);
-    if (terminal) {
+    if (terminal.err()) {
       progress.start();
     }
     return progress;
@@ -86,6 +95,23 @@ public final class Console {
   /** Returns whether the user has stopped the run. */
   public boolean isCancelled() {
     return cancelled;
+  }
+
+  /** Java gives only the system's message, in the user's language, so this provokes the same. */
+  private static boolean isClosedPipe(IOException failure) {
+    String message = String.valueOf(failure.getMessage());
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+    } catch (IOException provoked) {
+      if (message.equals(provoked.getMessage())) {
+        return true;
+      }
+    }
+    return message.toLowerCase(Locale.ROOT).contains("pipe");
   }
 
   /** Fails soon after Ctrl-C, so that there is time to delete the draft of a long file. */

@@ -81,6 +81,8 @@ public final class OutputOptions {
   }
 
   Optional<Path> file() {
-    return file.value().orElse("").equals("-") ? Optional.empty() : file.path();
+    // Replacing the file behind /dev/stdout would lose what the shell appended it to.
+    String name = file.value().orElse("-");
+    return name.equals("-") || name.equals("/dev/stdout") ? Optional.empty() : file.path();
   }
 }

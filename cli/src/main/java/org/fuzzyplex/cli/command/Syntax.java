@@ -54,7 +54,8 @@ public final class Syntax {
   public void examples(String... lines) {
     StringBuilder text = new StringBuilder();
     for (String line : lines) {
-      text.append("  ").append(literal(line)).append("%n");
+      // Picocli reads a footer as a format string.
+      text.append("  ").append(line.replace("%", "%%")).append("%n");
     }
     spec.usageMessage().footerHeading("%nExamples:%n").footer(text.toString());
   }
@@ -64,16 +65,11 @@ public final class Syntax {
         .index(spec.positionalParameters().size() + range)
         .required(true)
         .paramLabel(label)
-        .description(literal(help));
+        .description(help);
   }
 
   private static OptionSpec.Builder named(String name, String help) {
-    return OptionSpec.builder(name).description(literal(help));
-  }
-
-  /** Picocli reads help as a format string. */
-  private static String literal(String help) {
-    return help.replace("%", "%%");
+    return OptionSpec.builder(name).description(help);
   }
 
   private Argument add(String name, ArgSpec argument) {

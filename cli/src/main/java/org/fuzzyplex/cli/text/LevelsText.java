@@ -20,6 +20,7 @@ import org.fuzzyplex.solver.Status;
 final class LevelsText {
   private static final int LEVEL_LINES = 25;
   private static final int LEVEL_COLUMNS = 11;
+  private static final int VARIABLE_COLUMNS = 7;
 
   private LevelsText() {}
 
@@ -28,7 +29,7 @@ final class LevelsText {
     List<Result> planned = levels.stream().filter(level -> !level.variables().isEmpty()).toList();
     // With everything asked for, each level's plan follows in full.
     if (!planned.isEmpty() && !page.all()) {
-      plans(spaced(planned, LEVEL_COLUMNS, page), page);
+      plans(spaced(planned, LEVEL_LINES, page), page);
     }
   }
 
@@ -48,7 +49,9 @@ final class LevelsText {
             "Necessity");
     List<Result> shown = spaced(levels, LEVEL_LINES, page);
     for (Result level : shown) {
-      Optional<ObjectiveResult> objective = level.objectives().stream().findFirst();
+      // The objective of a range's plan only repeats one of its ends.
+      Optional<ObjectiveResult> objective =
+          level.range().isPresent() ? Optional.empty() : level.objectives().stream().findFirst();
       Optional<ConstraintResult> weakest = RowsText.weakestRow(level);
       OptionalDouble satisfaction = level.satisfaction();
       table.row(
@@ -89,20 +92,41 @@ final class LevelsText {
     }
     List<Integer> shown =
         page.shorten(listed, Page.LINES, Comparator.comparingDouble(j -> -movement[j]));
-    List<String> header = new ArrayList<>(List.of("Level"));
-    levels.forEach(level -> header.add(name(level)));
-    TextTable table = new TextTable(header);
-    for (int j : shown) {
-      List<String> cells = new ArrayList<>(List.of(levels.get(0).variables().get(j).name()));
-      levels.forEach(level -> cells.add(PlanText.value(level.variables().get(j))));
-      table.row(cells);
-    }
+    TextTable table =
+        shown.size() <= VARIABLE_COLUMNS
+            ? linePerLevel(levels, shown)
+            : linePerVariable(spaced(levels, LEVEL_COLUMNS, page), shown);
+    String title = levels.get(0).range().isPresent() ? "Worst-case plan" : "Plan";
     String which =
         shown.size() < listed.size()
             ? ": the variables that move most"
             : ": the non-zero variables";
-    table.writeUnder("Plan by level" + (everyVariable ? "" : which), page.out());
+    table.writeUnder(title + " by level" + (everyVariable ? "" : which), page.out());
     page.more(listed.size() - shown.size(), "variable");
+  }
+
+  private static TextTable linePerLevel(List<Result> levels, List<Integer> variables) {
+    List<String> header = new ArrayList<>(List.of("Level"));
+    variables.forEach(j -> header.add(levels.get(0).variables().get(j).name()));
+    TextTable table = new TextTable(header);
+    for (Result level : levels) {
+      List<String> cells = new ArrayList<>(List.of(name(level)));
+      variables.forEach(j -> cells.add(PlanText.value(level.variables().get(j))));
+      table.row(cells);
+    }
+    return table;
+  }
+
+  private static TextTable linePerVariable(List<Result> levels, List<Integer> variables) {
+    List<String> header = new ArrayList<>(List.of("Level"));
+    levels.forEach(level -> header.add(name(level)));
+    TextTable table = new TextTable(header);
+    for (int j : variables) {
+      List<String> cells = new ArrayList<>(List.of(levels.get(0).variables().get(j).name()));
+      levels.forEach(level -> cells.add(PlanText.value(level.variables().get(j))));
+      table.row(cells);
+    }
+    return table;
   }
 
   /** Returns the levels if they fit, and otherwise an evenly spaced few, with both ends. */

@@ -8,11 +8,11 @@ import org.fuzzyplex.cli.output.Names;
 import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.cli.output.TextTable;
 import org.fuzzyplex.model.FuzzyModel;
-import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.result.ObjectiveResult;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.Step;
 import org.fuzzyplex.solver.Sense;
+import org.fuzzyplex.solver.Status;
 
 /** A result as a planner reads it: the outcome first, then the plan, then what limits it. */
 public final class ResultText {
@@ -39,8 +39,8 @@ public final class ResultText {
     if (result.levels().size() == 1 && result.variables().isEmpty()) {
       text.level(result.levels().get(0));
     } else {
+      text.levels(result);
       text.details(result);
-      text.levels(result.levels());
     }
     page.finish();
   }
@@ -59,13 +59,17 @@ public final class ResultText {
     }
   }
 
-  private void levels(List<Result> levels) throws IOException {
-    if (levels.size() > 1) {
-      LevelsText.write(levels, page);
+  private void levels(Result result) throws IOException {
+    if (result.levels().size() < 2) {
+      return;
+    }
+    LevelsText.write(result.levels(), page);
+    for (Result level : result.levels()) {
       if (page.all()) {
-        for (Result level : levels) {
-          level(level);
-        }
+        level(level);
+      } else if (!level.conflict().isEmpty() && result.conflict().isEmpty()) {
+        new RowsText(level, page).conflict("Rows in conflict at level " + LevelsText.name(level));
+        return;
       }
     }
   }
@@ -80,7 +84,7 @@ public final class ResultText {
     if (!result.variables().isEmpty()) {
       PlanText.write(result, grid, page);
     }
-    RowsText.write(result, page);
+    new RowsText(result, page).write();
   }
 
   private static TextTable outcome(Result result) {
@@ -88,16 +92,11 @@ public final class ResultText {
     if (result.reason().isPresent()) {
       table.row("Reason", result.reason().get());
     }
-    List<Objective> goals = result.model().objectives();
+
     for (int i = 0; i < result.objectives().size(); i++) {
       ObjectiveResult objective = result.objectives().get(i);
-      String sense = goals.get(i).sense() == Sense.MAXIMIZE ? "Maximum" : "Minimum";
-      table.row(
-          switch (result.status()) {
-            case OPTIMAL -> result.satisfaction().isPresent() ? "Objective" : sense;
-            default -> "Best found";
-          },
-          objective.name() + " = " + Numbers.rounded(objective.value()));
+
+      table.row(label(result, i), objective.name() + " = " + Numbers.rounded(objective.value()));
       if (!objective.fuzzy().isCrisp()) {
         table.row("Fuzzy value", Numbers.rounded(objective.fuzzy()));
       }
@@ -115,7 +114,31 @@ public final class ResultText {
     return table;
   }
 
+  /** Calls a value a maximum or a minimum only where it is one. */
+  private static String label(Result result, int priority) {
+    if (result.status() != Status.OPTIMAL) {
+      return "Best found";
+    }
+    if (result.range().isPresent()) {
+      return "Worst case";
+    }
+    if (result.satisfaction().isPresent()) {
+      return "Objective";
+    }
+    boolean maximum = result.model().objectives().get(priority).sense() == Sense.MAXIMIZE;
+    return priority == 0
+        ? (maximum ? "Maximum" : "Minimum")
+        : "Then " + (maximum ? "maximum" : "minimum");
+  }
+
   private static String status(Result result) {
+    int optimal = 0;
+    for (Result level : result.levels()) {
+      optimal += level.status() == Status.OPTIMAL ? 1 : 0;
+    }
+    if (optimal > 0 && optimal < result.levels().size()) {
+      return "optimal at " + optimal + " of " + Numbers.count(result.levels().size(), "level");
+    }
     return switch (result.status()) {
       case OPTIMAL -> result.model().objectives().isEmpty() ? "solved" : "optimal";
       case LIMIT ->

@@ -3,12 +3,15 @@ package org.fuzzyplex.cli.text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.cli.output.TextTable;
 import org.fuzzyplex.model.Constraint;
+import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.result.ConstraintResult;
@@ -21,102 +24,143 @@ final class RowsText {
   private static final double BINDING = 1e-7;
   private static final double CERTAIN = 1 - 1e-9;
 
-  private RowsText() {}
+  private final Result result;
+  private final Page page;
+  private final Map<String, Constraint> written = new HashMap<>();
+  private final boolean fuzzyVariables;
+  private boolean tolerances;
+  private boolean fuzzyRows;
 
-  static void write(Result result, Page page) throws IOException {
-    binding(result.constraints(), page);
-    weakest(result, page);
-    conflict(result.conflict(), page);
+  RowsText(Result result, Page page) {
+    this.result = result;
+    this.page = page;
+    fuzzyVariables = result.model().has(Variable.Kind.FUZZY);
+    for (Constraint row : result.model().constraints()) {
+      written.put(row.name(), row);
+      tolerances |= row.tolerance().isPresent();
+      fuzzyRows |= !row.isCrisp();
+    }
   }
 
-  private static void binding(List<ConstraintResult> rows, Page page) throws IOException {
-    boolean everyRow = page.fits(rows.size(), ROWS);
-    List<ConstraintResult> shown = rows;
-    String title = "Rows";
-    int listed = rows.size();
-    if (!everyRow) {
-      List<ConstraintResult> binding = rows.stream().filter(RowsText::binds).toList();
-      listed = binding.size();
-      shown =
-          page.shorten(
-              binding, ROWS, Comparator.comparingDouble(row -> -Math.abs(row.dual().orElse(0))));
-      boolean byDual = shown.size() < listed && shown.get(0).dual().isPresent();
-      title = byDual ? "Binding rows, the largest dual first" : "Binding rows";
+  void write() throws IOException {
+    List<ConstraintResult> rows = result.constraints();
+    if (page.fits(rows.size(), ROWS)) {
+      table(rows, true).writeUnder("Rows", page.out());
+    } else {
+      binding(rows.stream().filter(RowsText::binds).toList());
     }
-    TextTable table = new TextTable("Row", "Activity", "Slack", "Dual", "Worst activity", "");
-    for (ConstraintResult row : shown) {
+    weakest();
+    conflict("Rows in conflict");
+  }
+
+  /** Lists the rows that cannot hold together, if the backend named any. */
+  void conflict(String title) throws IOException {
+    List<String> rows = result.conflict();
+    int shown = page.fits(rows.size(), Page.LINES) ? rows.size() : Page.LINES;
+    TextTable table = new TextTable();
+    for (String row : rows.subList(0, shown)) {
+      table.row(row, requirement(row));
+    }
+    table.writeUnder(title + ": within the bounds, these cannot all hold", page.out());
+    page.more(rows.size() - shown, "row");
+  }
+
+  /** Returns the row most likely to break, unless all are certain to hold. */
+  static Optional<ConstraintResult> weakestRow(Result result) {
+    return result.constraints().stream()
+        .filter(RowsText::isAtRisk)
+        .min(Comparator.comparingDouble(RowsText::safety));
+  }
+
+  private void binding(List<ConstraintResult> binding) throws IOException {
+    // An equality always binds, so without a dual it says least.
+    Comparator<ConstraintResult> byDual =
+        Comparator.comparingDouble(row -> -Math.abs(row.dual().orElse(0)));
+    List<ConstraintResult> shown =
+        page.shorten(binding, ROWS, byDual.thenComparing(this::isEquality));
+    boolean sorted = shown.size() < binding.size() && shown.get(0).dual().isPresent();
+    table(shown, false)
+        .writeUnder(sorted ? "Binding rows, the largest dual first" : "Binding rows", page.out());
+    page.more(binding.size() - shown.size(), "binding row");
+  }
+
+  private TextTable table(List<ConstraintResult> rows, boolean withSlack) {
+    TextTable table =
+        new TextTable("Row", "Activity", "Must be", "Slack", "Dual", "Worst activity", "");
+    for (ConstraintResult row : rows) {
       table.row(
           row.name(),
-          Numbers.rounded(row.activity()),
-          !everyRow ? "" : binds(row) ? "0" : Numbers.rounded(row.slack()),
+          fuzzyVariables ? leftSide(row) : Numbers.rounded(row.activity()),
+          tolerances || fuzzyVariables || !withSlack ? requirement(row.name()) : "",
+          !withSlack ? "" : binds(row) ? "0" : Numbers.rounded(row.slack()),
           rounded(row.dual()),
           rounded(row.worstActivity()),
-          everyRow && binds(row) ? "binding" : "");
+          withSlack && binds(row) ? "binding" : "");
     }
-    table.writeUnder(title, page.out());
-    page.more(listed - shown.size(), "binding row");
+    return table;
   }
 
-  private static void weakest(Result result, Page page) throws IOException {
-    List<ConstraintResult> rows = result.constraints();
-    List<Integer> atRisk = new ArrayList<>();
+  private void weakest() throws IOException {
+    List<ConstraintResult> atRisk = new ArrayList<>();
     boolean measured = false;
-    for (int i = 0; i < rows.size(); i++) {
-      measured |= rows.get(i).necessity().isPresent();
-      if (rows.get(i).necessity().orElse(1) < CERTAIN) {
-        atRisk.add(i);
+    for (ConstraintResult row : result.constraints()) {
+      measured |= row.necessity().isPresent();
+      if (isAtRisk(row)) {
+        atRisk.add(row);
       }
     }
-    if (measured && atRisk.isEmpty()) {
+    if (measured && atRisk.isEmpty() && (fuzzyRows || fuzzyVariables)) {
       page.out().append("\nEvery inequality is certain to hold at this plan.\n");
     }
-    atRisk.sort((i, j) -> Double.compare(safety(rows.get(i)), safety(rows.get(j))));
+    atRisk.sort(Comparator.comparingDouble(RowsText::safety));
     int shown = page.fits(atRisk.size(), WEAKEST) ? atRisk.size() : WEAKEST;
-    boolean asWritten = !atRisk.isEmpty() && result.model().has(Variable.Kind.FUZZY);
     TextTable table = new TextTable("Row", "Possibility", "Necessity", "Left side", "Must be");
-    for (int i : atRisk.subList(0, shown)) {
-      ConstraintResult row = rows.get(i);
+    for (ConstraintResult row : atRisk.subList(0, shown)) {
       table.row(
           row.name(),
           Numbers.degree(row.possibility().orElse(1)),
           Numbers.degree(row.necessity().orElse(1)),
-          Numbers.rounded(row.fuzzyActivity().orElse(FuzzyNumber.crisp(row.activity()))),
-          requirement(result.model().constraints().get(i), asWritten));
+          leftSide(row),
+          requirement(row.name()));
     }
     table.writeUnder(
         "Weakest rows: how possible, and how certain, it is that each holds", page.out());
     page.more(atRisk.size() - shown, "uncertain row");
   }
 
-  static Optional<ConstraintResult> weakestRow(Result result) {
-    return result.constraints().stream()
-        .filter(row -> row.necessity().isPresent())
-        .min(Comparator.comparingDouble(RowsText::safety));
+  /** Fuzzy variables stay on the side where they were written, so that side is no constant. */
+  private String requirement(String name) {
+    Constraint row = written.get(name);
+    if (row == null || (fuzzyVariables && row.right().size() > 0)) {
+      return "";
+    }
+    List<String> limits = new ArrayList<>();
+    if (row.relation() == Relation.EQUAL) {
+      limits.add("= " + Numbers.rounded(row.upper().orElseThrow()));
+    } else {
+      row.lower().ifPresent(limit -> limits.add(">= " + Numbers.rounded(limit)));
+      row.upper().ifPresent(limit -> limits.add("<= " + Numbers.rounded(limit)));
+    }
+    return String.join(" and ", limits)
+        + (row.tolerance().isPresent() ? " tolerance " + row.tolerance().get() : "");
+  }
+
+  private boolean isEquality(ConstraintResult row) {
+    Constraint constraint = written.get(row.name());
+    return constraint != null && constraint.relation() == Relation.EQUAL;
+  }
+
+  private static String leftSide(ConstraintResult row) {
+    return Numbers.rounded(row.fuzzyActivity().orElse(FuzzyNumber.crisp(row.activity())));
+  }
+
+  private static boolean isAtRisk(ConstraintResult row) {
+    return row.necessity().orElse(1) < CERTAIN;
   }
 
   /** Necessity leaves 0 only once possibility is 1, so their sum orders rows by both. */
   private static double safety(ConstraintResult row) {
     return row.possibility().orElse(1) + row.necessity().orElse(1);
-  }
-
-  /** Fuzzy variables stay on the side where they were written, so that side is no constant. */
-  private static String requirement(Constraint row, boolean asWritten) {
-    if (asWritten && row.right().size() > 0) {
-      return "";
-    }
-    String atLeast = row.lower().isPresent() ? ">= " + Numbers.rounded(row.lower().get()) : "";
-    String atMost = row.upper().isPresent() ? "<= " + Numbers.rounded(row.upper().get()) : "";
-    return atLeast + (atLeast.isEmpty() || atMost.isEmpty() ? "" : " and ") + atMost;
-  }
-
-  private static void conflict(List<String> rows, Page page) throws IOException {
-    int shown = page.fits(rows.size(), Page.LINES) ? rows.size() : Page.LINES;
-    TextTable table = new TextTable();
-    for (String row : rows.subList(0, shown)) {
-      table.row(row);
-    }
-    table.writeUnder("Rows in conflict: within the bounds, these cannot all hold", page.out());
-    page.more(rows.size() - shown, "row");
   }
 
   private static boolean binds(ConstraintResult row) {
