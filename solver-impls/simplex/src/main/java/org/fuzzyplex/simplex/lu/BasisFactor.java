@@ -81,7 +81,7 @@ public final class BasisFactor {
     }
     factorizer.assemble(basic, lower, upper);
     etas.clear();
-    long entries = lower.entryCount() + upper.columns.pool.size;
+    long entries = (long) lower.entryCount() + upper.columns.pool.size;
     buildCost = BUILD_WEIGHT * (rebuildOverhead + 30 * entries + 3 * factorizer.work());
     updateCost = 0;
     accumulatedUpdateCost = 0;
