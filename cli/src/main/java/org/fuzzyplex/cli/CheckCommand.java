@@ -37,8 +37,8 @@ final class CheckCommand implements Command {
   private final PluginOptions plugins;
 
   CheckCommand(Syntax syntax) {
-    kind = syntax.operand("KIND", "ranking or solver.");
-    id = syntax.operand("ID", "Its id, with any options.");
+    kind = syntax.operand("KIND", "Either ranking or solver.");
+    id = syntax.operand("ID", "The id to check, with any options.");
     trials =
         syntax.option(
             "--trials",

@@ -72,11 +72,11 @@ final class Invocation {
     }
     if (fault instanceof MissingParameterException e && !e.getMissing().isEmpty()) {
       ArgSpec missing = e.getMissing().get(0);
-      String option = missing instanceof OptionSpec named ? " after " + named.longestName() : "";
+      String option = missing instanceof OptionSpec named ? named.longestName() + " " : "";
       return "expected "
-          + missing.paramLabel()
           + option
-          + ": "
+          + missing.paramLabel()
+          + ". "
           + String.join(" ", missing.description());
     }
     if (fault instanceof OverwrittenOptionException e

@@ -28,6 +28,7 @@ public final class Console {
   private final PrintStream err;
   private final Terminal terminal;
   private final Set<String> warned = new HashSet<>();
+  private volatile Progress progress;
   private volatile boolean cancelled;
 
   /** Takes streams that are files or pipes. */
@@ -41,6 +42,7 @@ public final class Console {
     this.out = out;
     this.err = new PrintStream(err, true, terminal.err() ? terminal.encoding() : UTF_8);
     this.terminal = terminal;
+    progress = new Progress(this.err, "");
   }
 
   InputStream in() {
@@ -75,12 +77,12 @@ public final class Console {
 
   /** Prints a line on standard error. */
   public void error(String line) {
-    err.print(Names.printable(line) + "\n");
+    progress.printAbove(Names.printable(line) + "\n");
   }
 
   /** Starts a line that shows on a terminal what is going on, until it is closed. */
   public Progress progress(String activity) {
-    Progress progress = new Progress(err, activity);
+    progress = new Progress(err, activity);
     if (terminal.err()) {
       progress.start();
     }

@@ -77,6 +77,10 @@ public final class ModelOptions {
     Optional<GridLabels> grid = Optional.empty();
     try (Progress progress = console.progress("Reading")) {
       progress.accept(file);
+      if (file.equals(STANDARD_INPUT)) {
+        // The user may be typing the model where the line would be drawn.
+        progress.close();
+      }
       if (layout.isGiven() || Tables.isTable(file)) {
         TableModel table = readTable(file, console);
         model = table.model();

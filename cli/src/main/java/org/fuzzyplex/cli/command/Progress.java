@@ -42,6 +42,16 @@ public final class Progress implements Consumer<String>, AutoCloseable {
   public synchronized void close() {
     closed = true;
     notifyAll();
+    erase();
+  }
+
+  /** Prints a line that stays. The progress returns below it. */
+  synchronized void printAbove(String line) {
+    erase();
+    err.print(line);
+  }
+
+  private void erase() {
     if (!shown.isEmpty()) {
       show("");
       err.print('\r');
@@ -65,9 +75,12 @@ public final class Progress implements Consumer<String>, AutoCloseable {
   }
 
   private void show(String text) {
-    String line = text.substring(0, Math.min(text.length(), LONGEST_LINE));
+    String line = text;
+    while (Names.width(line) > LONGEST_LINE) {
+      line = line.substring(0, line.offsetByCodePoints(line.length(), -1));
+    }
     if (!line.equals(shown)) {
-      err.print("\r" + line + " ".repeat(Math.max(0, shown.length() - line.length())));
+      err.print("\r" + line + " ".repeat(Math.max(0, Names.width(shown) - Names.width(line))));
       shown = line;
     }
   }

@@ -46,7 +46,7 @@ public final class Names {
   }
 
   /** Returns how many cells of a terminal the text takes. */
-  static int width(String text) {
+  public static int width(String text) {
     int cells = 0;
     for (int i = 0; i < text.length(); ) {
       int codePoint = text.codePointAt(i);

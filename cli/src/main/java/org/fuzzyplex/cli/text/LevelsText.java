@@ -19,7 +19,7 @@ import org.fuzzyplex.solver.Status;
 /** A run over levels: the outcome at each, and how the plan moves from one to the next. */
 final class LevelsText {
   private static final int LEVEL_LINES = 25;
-  private static final int LEVEL_COLUMNS = 11;
+  private static final int LEVEL_COLUMNS = 6;
   private static final int VARIABLE_COLUMNS = 7;
 
   private LevelsText() {}
@@ -78,7 +78,7 @@ final class LevelsText {
     int count = levels.get(0).variables().size();
     double[] movement = new double[count];
     List<Integer> listed = new ArrayList<>();
-    boolean everyVariable = page.fits(count, Page.LINES);
+    boolean everyVariable = count <= VARIABLE_COLUMNS;
     for (int j = 0; j < count; j++) {
       boolean used = everyVariable;
       for (Result level : levels) {
@@ -92,6 +92,10 @@ final class LevelsText {
     }
     List<Integer> shown =
         page.shorten(listed, Page.LINES, Comparator.comparingDouble(j -> -movement[j]));
+    if (shown.isEmpty()) {
+      page.out().append("\nPlan: every variable is 0 at every level\n");
+      return;
+    }
     TextTable table =
         shown.size() <= VARIABLE_COLUMNS
             ? linePerLevel(levels, shown)
@@ -101,7 +105,7 @@ final class LevelsText {
         shown.size() < listed.size()
             ? ": the variables that move most"
             : ": the non-zero variables";
-    table.writeUnder(title + " by level" + (everyVariable ? "" : which), page.out());
+    table.writeUnder(title + " by level" + (shown.size() == count ? "" : which), page.out());
     page.more(listed.size() - shown.size(), "variable");
   }
 

@@ -35,13 +35,15 @@ public final class ResultText {
     Page page = new Page(out, all);
     ResultText text = new ResultText(page, grid);
     text.steps(result.steps());
-    outcome(result).row("Using", used(result)).row("Model", size(result.model())).write(out);
-    if (result.levels().size() == 1 && result.variables().isEmpty()) {
-      text.level(result.levels().get(0));
-    } else {
-      text.levels(result);
-      text.details(result);
+    boolean oneLevel = result.levels().size() == 1 && result.variables().isEmpty();
+    Result main = oneLevel ? result.levels().get(0) : result;
+    TextTable outcome = outcome(main);
+    if (oneLevel) {
+      outcome.row("Level", LevelsText.name(main));
     }
+    outcome.row("Using", used(result)).row("Model", size(result.model())).write(out);
+    text.levels(main);
+    text.details(main);
     page.finish();
   }
 

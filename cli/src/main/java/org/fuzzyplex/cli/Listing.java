@@ -1,0 +1,83 @@
+package org.fuzzyplex.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.fuzzyplex.cli.command.Document;
+import org.fuzzyplex.cli.output.Csv;
+import org.fuzzyplex.cli.output.Json;
+import org.fuzzyplex.cli.output.TextTable;
+import org.fuzzyplex.plugin.Description;
+import org.fuzzyplex.plugin.OptionDescription;
+
+/**
+ * The rankings, solvers or methods, with their options.
+ *
+ * @param kind which of those
+ * @param problems a line for each plugin that could not load
+ */
+record Listing(String kind, List<Description> entries, List<String> problems) implements Document {
+  private static final int MOST_ITEMS = 6;
+
+  @Override
+  public void text(Writer out) throws IOException {
+    TextTable table = new TextTable();
+    boolean options = false;
+    for (Description entry : entries) {
+      table.row(entry.id(), entry.description());
+      for (OptionDescription option : entry.options()) {
+        options = true;
+        String value = option.defaultValue().map(Listing::shortened).orElse("");
+        table.row(
+            "  :" + option.name() + "=" + value, "  " + option.description() + allowed(option));
+      }
+    }
+    table.write(out);
+    if (options) {
+      out.append("\nOptions follow the id, as in id:option=value. Their defaults are shown.\n");
+    }
+  }
+
+  @Override
+  public void json(Writer out) throws IOException {
+    Json json = Json.start(out).key(kind).array();
+    for (Description entry : entries) {
+      json.object().field("id", entry.id()).field("description", entry.description());
+      json.key("options").array();
+      for (OptionDescription option : entry.options()) {
+        json.line()
+            .field("name", option.name())
+            .field("description", option.description())
+            .field("type", option.type())
+            .field("default", option.defaultValue())
+            .field("range", option.range())
+            .field("required", option.isRequired())
+            .end();
+      }
+      json.end().end();
+    }
+    json.end().key("warnings").strings(problems).finish();
+  }
+
+  @Override
+  public void csv(Writer out) throws IOException {
+    Csv csv = new Csv(out, "id", "description", "options");
+    for (Description entry : entries) {
+      List<String> names = entry.options().stream().map(OptionDescription::name).toList();
+      csv.text(entry.id()).text(entry.description()).text(String.join(" ", names)).endRow();
+    }
+  }
+
+  /** Leaves the middle out of a long list of numbers. JSON has it all. */
+  private static String shortened(String value) {
+    String[] items = value.split(",", -1);
+    return items.length <= MOST_ITEMS
+        ? value
+        : items[0] + "," + items[1] + ",...," + items[items.length - 1];
+  }
+
+  private static String allowed(OptionDescription option) {
+    String values = option.range().equals("any") ? option.type() : option.range();
+    return " (" + values + (option.isRequired() ? "; required)" : ")");
+  }
+}
