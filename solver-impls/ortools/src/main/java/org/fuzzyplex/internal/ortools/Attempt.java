@@ -1,9 +1,7 @@
 package org.fuzzyplex.internal.ortools;
 
-import com.google.ortools.linearsolver.MPModelProto;
-import com.google.ortools.linearsolver.MPSolutionResponse;
-import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.AnswerChecker;
@@ -77,46 +75,48 @@ final class Attempt {
     if (deadline.isUp()) {
       return Answer.limit();
     }
-    boolean withDuals = engine.has(Capability.DUALS);
+    boolean withDuals = engine.has(Capability.DUALS) && !program.hasIntegers();
     Optional<Answer> evident = Inspection.answer(program, withDuals);
     if (evident.isPresent()) {
       return evident.get();
     }
     Translation translation = new Translation(program, careful);
-    MPModelProto model;
-    try {
-      model = translation.model();
-    } catch (ArithmeticException e) {
-      return Answer.failed(engine + " cannot take this program: " + e.getMessage());
+    Optional<String> outOfRange = translation.outOfRange();
+    if (outOfRange.isPresent()) {
+      return Answer.failed(
+          engine + " cannot take this program: " + outOfRange.get() + " must reach 1e20 or more");
     }
-    MPSolutionResponse response = new NativeCall(engine, model, careful, deadline).run();
-    return switch (response.getStatus()) {
-      case MPSOLVER_OPTIMAL -> {
-        double[] values = translation.values(response);
-        yield withDuals
-            ? Answer.optimal(program.objectiveAt(values), values, translation.duals(response))
-            : Answer.optimal(program.objectiveAt(values), values);
-      }
-      case MPSOLVER_INFEASIBLE -> Answer.infeasible();
-      case MPSOLVER_UNBOUNDED -> Answer.unbounded();
-      default -> unfinished(program, translation, response);
-    };
+    NativeRun run =
+        engine == Engine.HIGHS
+            ? new HighsRun(translation, careful, deadline)
+            : new MpSolverRun(engine, translation, careful, deadline);
+    Response response = Watchdog.await(run, deadline);
+    Answer answer =
+        switch (response.ending()) {
+          case OPTIMAL -> {
+            double[] values = translation.values(Objects.requireNonNull(response.values()));
+            double objective = program.objectiveAt(values);
+            yield withDuals
+                ? Answer.optimal(objective, values, translation.duals(response.duals()))
+                : Answer.optimal(objective, values);
+          }
+          case INFEASIBLE -> Answer.infeasible();
+          case UNBOUNDED -> Answer.unbounded();
+          case UNFINISHED -> unfinished(translation, response);
+        };
+    return answer.withIterations(response.iterations());
   }
 
-  /** OR-Tools has no status for a limit: it reports one as it reports a breakdown. */
-  private Answer unfinished(
-      LinearProgram program, Translation translation, MPSolutionResponse response) {
-    boolean hasPoint = response.getStatus() == MPSolverResponseStatus.MPSOLVER_FEASIBLE;
-    // CLP's clock is the processor time of the whole JVM, which can run ahead of the wall's.
-    if (!deadline.isNear() && !(hasPoint && engine == Engine.CLP)) {
-      String status = response.getStatus().name().substring("MPSOLVER_".length());
-      return Answer.failed(
-          (engine + " gave up with status " + status + " " + response.getStatusStr()).strip());
+  /** Only the clock tells a limit from a breakdown. */
+  private Answer unfinished(Translation translation, Response response) {
+    if (!deadline.isNear()) {
+      return Answer.failed(engine + " gave up with " + response.detail());
     }
-    if (!hasPoint) {
+    double[] point = response.values();
+    if (point == null) {
       return Answer.limit();
     }
-    double[] values = translation.values(response);
-    return Answer.limit(program.objectiveAt(values), values);
+    double[] values = translation.values(point);
+    return Answer.limit(translation.program().objectiveAt(values), values);
   }
 }

@@ -8,51 +8,47 @@ enum Engine {
   /** It gives no duals, even for a continuous program. */
   SCIP(
       "SCIP",
-      Capability.INTEGER_VARIABLES,
+      Set.of(Capability.INTEGER_VARIABLES),
       "misc/catchctrlc = FALSE\nlimits/gap = 0\nlimits/absgap = 0\n",
       "numerics/feastol = 1e-9\nnumerics/dualfeastol = 1e-9\npresolving/maxrounds = 0\n"),
 
-  /** OR-Tools 9.15 fills the duals of HiGHS with the rows' activities, so they are dropped. */
   HIGHS(
       "HiGHS",
-      Capability.INTEGER_VARIABLES,
+      Set.of(Capability.INTEGER_VARIABLES, Capability.DUALS),
       "output_flag=false,mip_rel_gap=0,mip_abs_gap=0",
       ",primal_feasibility_tolerance=1e-9,dual_feasibility_tolerance=1e-9"
           + ",mip_feasibility_tolerance=1e-9,small_matrix_value=1e-12,presolve=off"),
 
   GLOP(
       "GLOP",
-      Capability.DUALS,
+      Set.of(Capability.DUALS),
       "",
       "use_preprocessing:false use_dual_simplex:true change_status_to_imprecise:false"
           + " primal_feasibility_tolerance:1e-9 dual_feasibility_tolerance:1e-9"),
 
-  /** It takes no settings as text; {@link NativeCall} tightens it through OR-Tools' own. */
-  CLP("CLP", Capability.DUALS, "", "");
+  /** It takes no settings as text; {@link MpSolverRun} tightens it through OR-Tools' own. */
+  CLP("CLP", Set.of(Capability.DUALS), "", "");
 
   private final String title;
-  private final Capability capability;
+
+  @SuppressWarnings("ImmutableEnumChecker") // It comes from Set.of.
+  private final Set<Capability> capabilities;
   private final String settings;
   private final String carefulSettings;
 
-  Engine(String title, Capability capability, String settings, String carefulSettings) {
+  Engine(String title, Set<Capability> capabilities, String settings, String carefulSettings) {
     this.title = title;
-    this.capability = capability;
+    this.capabilities = capabilities;
     this.settings = settings;
     this.carefulSettings = carefulSettings;
   }
 
   Set<Capability> capabilities() {
-    return Set.of(capability);
+    return capabilities;
   }
 
   boolean has(Capability wanted) {
-    return capability == wanted;
-  }
-
-  /** Returns whether OR-Tools can stop it from another thread. */
-  boolean isStoppable() {
-    return this == SCIP || this == GLOP;
+    return capabilities.contains(wanted);
   }
 
   /** Returns its settings. The careful ones add tight tolerances and leave out the presolve. */

@@ -3,6 +3,7 @@ package org.fuzzyplex.internal.ortools;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -45,6 +46,14 @@ final class NativeCode {
   }
 
   private static void link(Engine engine) {
+    if (engine == Engine.HIGHS) {
+      try {
+        HighsLibrary.load();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return;
+    }
     Loader.loadNativeLibraries();
     // The loader swallows its errors, so only a native call shows whether it worked.
     MPSolver.infinity();
@@ -61,7 +70,8 @@ final class NativeCode {
     if (cause instanceof NullPointerException) {
       return "no jar on the class path holds it for " + platform + " (" + cause.getMessage() + ")";
     }
-    return cause instanceof UnsatisfiedLinkError ? linkFailure(platform) : cause.toString();
+    boolean unlinked = cause instanceof UnsatisfiedLinkError || cause instanceof UncheckedIOException;
+    return unlinked ? linkFailure(platform) : cause.toString();
   }
 
   private static String linkFailure(String platform) {

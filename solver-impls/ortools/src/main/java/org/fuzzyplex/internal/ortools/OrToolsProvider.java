@@ -17,7 +17,7 @@ public abstract class OrToolsProvider implements SolverProvider {
   /** Offers {@code highs}. */
   public static final class Highs extends OrToolsProvider {
     public Highs() {
-      super(Engine.HIGHS, "HiGHS: dual simplex, and branch and cut for integer variables (native)");
+      super(Engine.HIGHS, "HiGHS: simplex with duals, and integer variables too (native)");
     }
   }
 

@@ -1,15 +1,13 @@
 package org.fuzzyplex.internal.ortools;
 
-import com.google.ortools.linearsolver.MPConstraintProto;
-import com.google.ortools.linearsolver.MPModelProto;
-import com.google.ortools.linearsolver.MPSolutionResponse;
-import com.google.ortools.linearsolver.MPVariableProto;
 import java.util.Arrays;
+import java.util.Optional;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.SparseMatrix;
 
 /**
- * Turns a program into OR-Tools' model, and the response back.
+ * The numbers of a program as a native solver gets them, and its response turned back. The
+ * objective's constant stays behind.
  *
  * <p>The solvers' tolerances are absolute: they drop a coefficient of 10⁻¹⁰, and call any point
  * optimal when the costs are that small. So a row, a continuous column or the objective whose
@@ -22,6 +20,10 @@ final class Translation {
 
   private static final double SMALL = 0x1p-10;
   private static final double LARGE = 0x1p30;
+
+  /** HiGHS refuses a coefficient above 10¹⁵. */
+  private static final double LARGEST = 0x1p48;
+
   private static final double WHOLE = 1e-9;
 
   private final LinearProgram program;
@@ -33,34 +35,64 @@ final class Translation {
   Translation(LinearProgram program, boolean careful) {
     this.program = program;
     SparseMatrix matrix = program.matrix();
-    double[] largest = new double[program.rowCount()];
+    Sizes[] rows = new Sizes[program.rowCount()];
+    Arrays.setAll(rows, row -> new Sizes());
     for (int entry = 0; entry < matrix.entryCount(); entry++) {
-      int row = matrix.row(entry);
-      largest[row] = Math.max(largest[row], Math.abs(matrix.value(entry)));
+      rows[matrix.row(entry)].add(matrix.value(entry));
     }
-    rowFactors = Arrays.stream(largest).map(size -> factor(size, careful)).toArray();
+    rowFactors = Arrays.stream(rows).mapToDouble(sizes -> sizes.factor(careful)).toArray();
     columnUnits = new double[program.columnCount()];
-    double largestCost = 0;
+    Sizes costs = new Sizes();
     for (int column = 0; column < columnUnits.length; column++) {
-      double size = 0;
-      for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
-        size = Math.max(size, Math.abs(matrix.value(entry) * rowFactors[matrix.row(entry)]));
-      }
-      boolean vanishes = size < SMALL * SMALL && !program.isInteger(column);
-      columnUnits[column] = vanishes ? factor(size, false) : 1;
-      largestCost = Math.max(largestCost, Math.abs(program.cost(column)));
+      columnUnits[column] = program.isInteger(column) ? 1 : unit(column);
+      costs.add(program.cost(column) * columnUnits[column]);
     }
-    costFactor = factor(largestCost, careful);
+    costFactor = costs.factor(careful);
   }
 
-  /** Never scales a number down without need: that would loosen the tolerances. */
-  private static double factor(double largest, boolean careful) {
-    boolean extreme = largest < (careful ? 1 : SMALL) || largest > LARGE;
-    if (largest == 0 || !extreme) {
+  /** Scales a column whose entries are all tiny or all huge, but never shrinks its range to nil. */
+  private double unit(int column) {
+    SparseMatrix matrix = program.matrix();
+    Sizes sizes = new Sizes();
+    for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
+      sizes.add(matrix.value(entry) * rowFactors[matrix.row(entry)]);
+    }
+    if (sizes.largest == 0) {
       return 1;
     }
-    int target = largest > LARGE ? Math.getExponent(1 / SMALL) : 0;
-    return Math.scalb(1.0, Math.min(Double.MAX_EXPONENT, target - Math.getExponent(largest)));
+    if (sizes.largest < SMALL * SMALL) {
+      double range = program.columnUpper(column) - program.columnLower(column);
+      return Math.min(factorTo(1, sizes.largest), factorTo(Math.max(1, range), 1));
+    }
+    return sizes.smallest > 1 / (SMALL * SMALL) ? factorTo(1, sizes.smallest) : 1;
+  }
+
+  /** The range of the non-zero numbers in a row, a column or the objective. */
+  private static final class Sizes {
+    private double smallest = Double.POSITIVE_INFINITY;
+    private double largest;
+
+    void add(double number) {
+      if (number != 0) {
+        smallest = Math.min(smallest, Math.abs(number));
+        largest = Math.max(largest, Math.abs(number));
+      }
+    }
+
+    /** Scaling down loosens the tolerances, so the numbers beside a big M keep their size. */
+    double factor(boolean careful) {
+      if (largest > LARGE) {
+        double gentle = Math.max(factorTo(1 / SMALL, largest), Math.min(1, factorTo(1, smallest)));
+        return Math.min(gentle, factorTo(LARGEST, largest));
+      }
+      return largest > 0 && largest < (careful ? 1 : SMALL) ? factorTo(1, largest) : 1;
+    }
+  }
+
+  /** Returns the power of two that brings a size near the target. */
+  private static double factorTo(double target, double size) {
+    int exponent = Math.getExponent(target) - Math.getExponent(size);
+    return Math.scalb(1.0, Math.min(Double.MAX_EXPONENT, exponent));
   }
 
   /** Returns a column's least value, which is whole for an integer column. */
@@ -75,75 +107,75 @@ final class Translation {
     return program.isInteger(column) ? Math.floor(bound + WHOLE) : bound;
   }
 
-  /**
-   * Returns the model, without the objective's constant.
-   *
-   * @throws ArithmeticException if a bound forces a value that the solvers take for infinite
-   */
-  MPModelProto model() {
-    MPModelProto.Builder model = MPModelProto.newBuilder().setMaximize(program.sense().sign() < 0);
-    MPConstraintProto.Builder[] rows = new MPConstraintProto.Builder[program.rowCount()];
-    for (int row = 0; row < rows.length; row++) {
-      rows[row] =
-          MPConstraintProto.newBuilder()
-              .setLowerBound(-upperBound(-program.rowLower(row) * rowFactors[row], "row", row))
-              .setUpperBound(upperBound(program.rowUpper(row) * rowFactors[row], "row", row));
-    }
-    SparseMatrix matrix = program.matrix();
-    for (int column = 0; column < columnUnits.length; column++) {
-      double unit = columnUnits[column];
-      model.addVariable(
-          MPVariableProto.newBuilder()
-              .setObjectiveCoefficient(program.cost(column) * costFactor * unit)
-              .setLowerBound(-upperBound(-lower(program, column) / unit, "column", column))
-              .setUpperBound(upperBound(upper(program, column) / unit, "column", column))
-              .setIsInteger(program.isInteger(column)));
-      for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
-        int row = matrix.row(entry);
-        rows[row].addVarIndex(column).addCoefficient(matrix.value(entry) * rowFactors[row] * unit);
-      }
-    }
-    for (int row = 0; row < rows.length; row++) {
-      if (isSent(row)) {
-        model.addConstraint(rows[row]);
-      }
-    }
-    return model.build();
+  /** Returns the program itself, for its shape and sense. */
+  LinearProgram program() {
+    return program;
   }
 
-  /** OR-Tools skips a row without bounds, which would shift the duals of those after it. */
-  private boolean isSent(int row) {
-    return program.rowLower(row) * rowFactors[row] > -HUGE
-        || program.rowUpper(row) * rowFactors[row] < HUGE;
+  double cost(int column) {
+    return program.cost(column) * costFactor * columnUnits[column];
+  }
+
+  double coefficient(int entry, int column) {
+    SparseMatrix matrix = program.matrix();
+    return matrix.value(entry) * rowFactors[matrix.row(entry)] * columnUnits[column];
+  }
+
+  double columnLower(int column) {
+    return -upperBound(-lower(program, column) / columnUnits[column]);
+  }
+
+  double columnUpper(int column) {
+    return upperBound(upper(program, column) / columnUnits[column]);
+  }
+
+  double rowLower(int row) {
+    return -upperBound(-program.rowLower(row) * rowFactors[row]);
+  }
+
+  double rowUpper(int row) {
+    return upperBound(program.rowUpper(row) * rowFactors[row]);
+  }
+
+  boolean isBounded(int row) {
+    return Double.isFinite(rowLower(row)) || Double.isFinite(rowUpper(row));
   }
 
   /** A huge bound is dropped: if it mattered, the answer will not pass its check. */
-  private static double upperBound(double bound, String kind, int index) {
-    if (bound <= -HUGE) {
-      throw new ArithmeticException(
-          "a bound of " + kind + " " + index + " forces a size of " + HUGE + " or more");
-    }
+  private static double upperBound(double bound) {
     return bound >= HUGE ? Double.POSITIVE_INFINITY : bound;
   }
 
-  double[] values(MPSolutionResponse response) {
+  /** Returns the first row or column that is forced to a size which counts as infinite. */
+  Optional<String> outOfRange() {
+    for (int row = 0; row < rowFactors.length; row++) {
+      if (rowLower(row) >= HUGE || rowUpper(row) <= -HUGE) {
+        return Optional.of("row " + row);
+      }
+    }
+    for (int column = 0; column < columnUnits.length; column++) {
+      if (columnLower(column) >= HUGE || columnUpper(column) <= -HUGE) {
+        return Optional.of("column " + column);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the solver's point in the program's units. */
+  double[] values(double[] translated) {
     double[] values = new double[columnUnits.length];
     for (int column = 0; column < values.length; column++) {
-      double value = response.getVariableValue(column) * columnUnits[column];
+      double value = translated[column] * columnUnits[column];
       // Adding zero turns −0 into 0.
       values[column] = (program.isInteger(column) ? Math.rint(value) : value) + 0.0;
     }
     return values;
   }
 
-  double[] duals(MPSolutionResponse response) {
+  /** Returns the solver's duals in the program's units. */
+  double[] duals(double[] translated) {
     double[] duals = new double[rowFactors.length];
-    int sent = 0;
-    for (int row = 0; row < duals.length; row++) {
-      if (isSent(row)) {
-        duals[row] = response.getDualValue(sent++) * rowFactors[row] / costFactor + 0.0;
-      }
-    }
+    Arrays.setAll(duals, row -> translated[row] * rowFactors[row] / costFactor + 0.0);
     return duals;
   }
 }

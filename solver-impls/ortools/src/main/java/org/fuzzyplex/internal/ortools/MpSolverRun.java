@@ -1,0 +1,181 @@
+package org.fuzzyplex.internal.ortools;
+
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolver.OptimizationProblemType;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariableProto;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fuzzyplex.internal.ortools.Response.Ending;
+import org.fuzzyplex.solver.LinearProgram;
+import org.fuzzyplex.solver.Sense;
+import org.fuzzyplex.solver.SparseMatrix;
+import org.jspecify.annotations.Nullable;
+
+/** A run of SCIP, GLOP or CLP through an {@link MPSolver} object, which can be told to stop. */
+final class MpSolverRun implements NativeRun {
+  private static final double CAREFUL_TOLERANCE = 1e-9;
+
+  private final Engine engine;
+  private final boolean careful;
+  private final Deadline deadline;
+  private final int rowCount;
+
+  /** OR-Tools skips a row without bounds, which would shift the duals of those after it. */
+  private final int[] sentRows;
+
+  private final MPModelProto model;
+
+  /** The native object, while it may be told to stop. Guarded by this. */
+  private @Nullable MPSolver running;
+
+  private volatile boolean stopped;
+
+  MpSolverRun(Engine engine, Translation translation, boolean careful, Deadline deadline) {
+    this.engine = engine;
+    this.careful = careful;
+    this.deadline = deadline;
+    rowCount = translation.program().rowCount();
+    sentRows = IntStream.range(0, rowCount).filter(translation::isBounded).toArray();
+    model = model(translation, sentRows);
+  }
+
+  private static MPModelProto model(Translation translation, int[] sentRows) {
+    LinearProgram program = translation.program();
+    MPModelProto.Builder model =
+        MPModelProto.newBuilder().setMaximize(program.sense() == Sense.MAXIMIZE);
+    MPConstraintProto.Builder[] rows = new MPConstraintProto.Builder[program.rowCount()];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] =
+          MPConstraintProto.newBuilder()
+              .setLowerBound(translation.rowLower(row))
+              .setUpperBound(translation.rowUpper(row));
+    }
+    SparseMatrix matrix = program.matrix();
+    for (int column = 0; column < program.columnCount(); column++) {
+      model.addVariable(
+          MPVariableProto.newBuilder()
+              .setObjectiveCoefficient(translation.cost(column))
+              .setLowerBound(translation.columnLower(column))
+              .setUpperBound(translation.columnUpper(column))
+              .setIsInteger(program.isInteger(column)));
+      for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
+        rows[matrix.row(entry)]
+            .addVarIndex(column)
+            .addCoefficient(translation.coefficient(entry, column));
+      }
+    }
+    for (int row : sentRows) {
+      model.addConstraint(rows[row]);
+    }
+    return model.build();
+  }
+
+  @Override
+  public Response solve() {
+    Response response = solveWithin(deadline.secondsLeft());
+    // CLP's clock is the processor time of the whole JVM, so other threads make it stop early.
+    boolean early =
+        engine == Engine.CLP
+            && response.ending() == Ending.UNFINISHED
+            && Double.isFinite(deadline.secondsLeft())
+            && !deadline.isNear();
+    return early
+        ? solveWithin(deadline.secondsLeft() * Runtime.getRuntime().availableProcessors())
+        : response;
+  }
+
+  private Response solveWithin(double seconds) {
+    MPSolver solver = new MPSolver("", type());
+    MPSolverParameters parameters = new MPSolverParameters();
+    try {
+      String refusal = solver.loadModelFromProto(model);
+      if (!refusal.isEmpty()) {
+        return Response.unfinished(refusal);
+      }
+      configure(solver, parameters);
+      if (Double.isFinite(seconds)) {
+        // At least one, since OR-Tools takes zero for no limit.
+        solver.setTimeLimit(Math.max(1, (long) Math.ceil(1e3 * seconds)));
+      }
+      setRunning(solver);
+      if (stopped) {
+        return Response.unfinished("stopped");
+      }
+      solver.solve(parameters);
+      return read(solver);
+    } finally {
+      setRunning(null);
+      parameters.delete();
+      solver.delete();
+      watch();
+    }
+  }
+
+  private OptimizationProblemType type() {
+    return switch (engine) {
+      case SCIP -> OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING;
+      case GLOP -> OptimizationProblemType.GLOP_LINEAR_PROGRAMMING;
+      case CLP -> OptimizationProblemType.CLP_LINEAR_PROGRAMMING;
+      case HIGHS -> throw new IllegalStateException("HiGHS has a run of its own");
+    };
+  }
+
+  private void configure(MPSolver solver, MPSolverParameters parameters) {
+    if (engine != Engine.CLP) {
+      solver.setSolverSpecificParametersAsString(engine.settings(careful));
+    } else if (careful) {
+      parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, CAREFUL_TOLERANCE);
+      parameters.setDoubleParam(MPSolverParameters.DoubleParam.DUAL_TOLERANCE, CAREFUL_TOLERANCE);
+      parameters.setIntegerParam(
+          MPSolverParameters.IntegerParam.PRESOLVE,
+          MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+    }
+  }
+
+  private Response read(MPSolver solver) {
+    MPSolutionResponse response = solver.createSolutionResponseProto();
+    Ending ending =
+        switch (response.getStatus()) {
+          case MPSOLVER_OPTIMAL -> Ending.OPTIMAL;
+          case MPSOLVER_INFEASIBLE -> Ending.INFEASIBLE;
+          case MPSOLVER_UNBOUNDED -> Ending.UNBOUNDED;
+          default -> Ending.UNFINISHED;
+        };
+    double[] values = new double[response.getVariableValueCount()];
+    Arrays.setAll(values, response::getVariableValue);
+    double[] duals = new double[rowCount];
+    for (int sent = 0; sent < response.getDualValueCount(); sent++) {
+      duals[sentRows[sent]] = response.getDualValue(sent);
+    }
+    String status = response.getStatus().name().substring("MPSOLVER_".length());
+    return new Response(
+        ending,
+        values.length == 0 ? null : values,
+        duals,
+        ending == Ending.OPTIMAL ? Math.max(0, solver.iterations()) : 0,
+        ("status " + status + " " + response.getStatusStr()).strip());
+  }
+
+  private synchronized void setRunning(@Nullable MPSolver solver) {
+    running = solver;
+  }
+
+  @Override
+  public synchronized void stop() {
+    stopped = true;
+    if (running != null && engine != Engine.CLP) {
+      running.interruptSolve();
+    }
+  }
+
+  @Override
+  public void watch() {
+    if (engine == Engine.CLP) {
+      CtrlC.reclaim();
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package org.fuzzyplex.internal.ortools;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a native solver says, unchecked and in the units of the {@link Translation}.
+ *
+ * @param values its point, if it has one
+ * @param duals one for each row, or none at all
+ * @param detail the solver's own word for why it is unfinished
+ */
+record Response(
+    Ending ending, double @Nullable [] values, double[] duals, long iterations, String detail) {
+  /** How a run ended. */
+  enum Ending {
+    OPTIMAL,
+    INFEASIBLE,
+    /** Unbounded, or the solver cannot tell that from infeasible. */
+    UNBOUNDED,
+    /** A limit or a breakdown. OR-Tools reports both alike. */
+    UNFINISHED
+  }
+
+  static Response unfinished(String detail) {
+    return new Response(Ending.UNFINISHED, null, new double[0], 0, detail);
+  }
+}

@@ -1,0 +1,75 @@
+package org.fuzzyplex.internal.ortools;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.fuzzyplex.solver.Limits;
+import org.fuzzyplex.solver.LinearProgram;
+import org.fuzzyplex.solver.Solver;
+import org.fuzzyplex.solver.SolverProvider;
+
+/** Runs in a JVM of its own, for what shows only in a fresh process. Each argument is one step. */
+final class Probe {
+  private Probe() {}
+
+  public static void main(String[] steps) throws IOException {
+    for (String step : steps) {
+      String[] words = step.split(" ");
+      try {
+        switch (words[0]) {
+          case "list" -> list();
+          case "unpacked" -> countUnpacked();
+          case "solve" -> solve(words[1]);
+          case "endless" -> endless(words[1]);
+          default -> throw new AssertionError(step);
+        }
+      } catch (IllegalStateException e) {
+        System.out.println(e.getMessage());
+      }
+    }
+  }
+
+  private static void list() {
+    for (SolverProvider provider : ServiceLoader.load(SolverProvider.class)) {
+      System.out.println(provider.id() + " " + provider.options() + provider.description());
+    }
+  }
+
+  private static void countUnpacked() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(System.getProperty("java.io.tmpdir")))) {
+      System.out.println("unpacked " + files.filter(Files::isRegularFile).count());
+    }
+  }
+
+  /** Meets every status, since each has its own messages in the native code. */
+  private static void solve(String id) {
+    Solver solver = Programs.backend(id);
+    LinearProgram program = Programs.furniture();
+    double[] none = {Programs.INF, Programs.INF};
+    double[] below = {-Programs.INF, -Programs.INF};
+    System.out.println(
+        id
+            + " "
+            + solver.solve(program, Limits.none()).status()
+            + " "
+            + solver.solve(program.withRowBounds(below, new double[] {-1, 16}), Limits.none())
+            + " "
+            + solver.solve(program.withRowBounds(new double[] {1, 1}, none), Limits.none())
+            + " "
+            + solver.solve(Programs.packing(6000), Limits.ofTime(Duration.ofMillis(200))).status());
+  }
+
+  /** Says so once the native solver has been at work for a while. */
+  private static void endless(String id) {
+    Solver solver = Programs.backend(id);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.println("shutting down")));
+    LinearProgram program = Programs.packing(6000);
+    solver.solve(Programs.furniture(), Limits.none());
+    new Thread(() -> solver.solve(program, Limits.none())).start();
+    solver.solve(program, Limits.ofTime(Duration.ofMillis(500)));
+    System.out.println("at work");
+  }
+}

@@ -1,0 +1,11 @@
+package org.fuzzyplex.internal.ortools;
+
+import org.fuzzyplex.solver.Solver;
+import org.fuzzyplex.testkit.SolverContract;
+
+class ScipContractTest extends SolverContract {
+  @Override
+  protected Solver solver() {
+    return Programs.backend("scip");
+  }
+}
