@@ -4,8 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyplex.internal.engine.Method;
 import org.fuzzyplex.internal.engine.MethodCall;
+import org.fuzzyplex.internal.fullyfuzzy.Khalifa;
+import org.fuzzyplex.internal.fullyfuzzy.Kumar;
+import org.fuzzyplex.internal.fullyfuzzy.Lexicographic;
+import org.fuzzyplex.internal.fullyfuzzy.LinearSystem;
 import org.fuzzyplex.internal.option.Declaration;
 import org.fuzzyplex.internal.option.Spec;
+import org.fuzzyplex.internal.tableau.FuzzySimplex;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Relation;
@@ -22,6 +27,7 @@ public final class Methods {
   private static List<Method> all() {
     List<Method> methods = new ArrayList<>();
     methods.add(RANKING);
+    methods.add(new FuzzySimplex());
     methods.add(new Verdegay());
     methods.add(new Zimmermann());
     methods.add(new Werners());
@@ -30,6 +36,7 @@ public final class Methods {
     methods.add(new Chance());
     methods.add(new ValueRangeMethod());
     methods.add(new Rommelfanger());
+    methods.addAll(List.of(new LinearSystem(), new Kumar(), new Khalifa(), new Lexicographic()));
     return methods;
   }
 

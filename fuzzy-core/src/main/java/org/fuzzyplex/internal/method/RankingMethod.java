@@ -1,6 +1,7 @@
 package org.fuzzyplex.internal.method;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.fuzzyplex.internal.engine.CrispPlan;
 import org.fuzzyplex.internal.engine.CrispProgram;
@@ -10,7 +11,10 @@ import org.fuzzyplex.internal.engine.Priorities;
 import org.fuzzyplex.internal.engine.RankedProgram;
 import org.fuzzyplex.internal.engine.ResultBuilder;
 import org.fuzzyplex.internal.engine.Run;
+import org.fuzzyplex.internal.fuzzify.FuzzifiedPlan;
+import org.fuzzyplex.internal.fuzzify.Fuzzifier;
 import org.fuzzyplex.internal.option.Option;
+import org.fuzzyplex.model.InputException;
 
 /** Replaces every number by its rank, and optimises the objectives in turn. */
 final class RankingMethod implements Method {
@@ -40,9 +44,17 @@ final class RankingMethod implements Method {
 
   @Override
   public ResultBuilder solve(Run run) {
+    String shape = run.options().text(SHAPE);
+    if (!run.options().has(FUZZINESS) && !shape.equals("triangle")) {
+      throw new InputException("option shape of method ranking needs fuzziness=WIDTH beside it");
+    }
     CrispProgram program = RankedProgram.of(run);
     Outcome outcome = Priorities.solve(run, program, null);
-    return CrispPlan.report(run, program, outcome);
+    if (!run.options().has(FUZZINESS)) {
+      return CrispPlan.report(run, program, outcome);
+    }
+    Fuzzifier fuzzifier = Fuzzifier.valueOf(shape.toUpperCase(Locale.ROOT));
+    return FuzzifiedPlan.report(run, program, outcome, fuzzifier, run.options().number(FUZZINESS));
   }
 
   @Override

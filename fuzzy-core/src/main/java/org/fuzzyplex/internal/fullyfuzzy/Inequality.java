@@ -1,0 +1,21 @@
+package org.fuzzyplex.internal.fullyfuzzy;
+
+import java.util.List;
+
+/**
+ * How two fuzzy numbers are compared: by criteria that must all hold, or of which the first that
+ * differs decides.
+ *
+ * @param inOrder whether a later criterion counts only where the earlier ones tie
+ */
+record Inequality(List<Criterion> criteria, boolean inOrder) {
+  /** Asks that every one of these measures holds. */
+  static Inequality byAll(List<Measure> measures) {
+    return new Inequality(measures.stream().map(each -> new Criterion(each, false)).toList(), false);
+  }
+
+  /** Compares by the first criterion that tells the numbers apart. */
+  static Inequality byFirstOf(List<Criterion> criteria) {
+    return new Inequality(criteria, criteria.size() > 1);
+  }
+}

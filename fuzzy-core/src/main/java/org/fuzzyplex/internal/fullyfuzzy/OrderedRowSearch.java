@@ -1,0 +1,270 @@
+package org.fuzzyplex.internal.fullyfuzzy;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.fuzzyplex.internal.engine.CrispProgram;
+import org.fuzzyplex.internal.engine.Goal;
+import org.fuzzyplex.internal.engine.Noise;
+import org.fuzzyplex.internal.engine.Outcome;
+import org.fuzzyplex.internal.engine.Priorities;
+import org.fuzzyplex.internal.engine.Run;
+import org.fuzzyplex.internal.working.Phrases;
+import org.fuzzyplex.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Optimises over inequalities that are read lexicographically, by branch and bound. It needs no
+ * binary variable and no big-M, so it runs on any backend and its answer scales with the data.
+ *
+ * <p>Such a row holds when a criterion holds strictly and all before it tie, or when all tie. The
+ * search binds only each row's first criterion. Where the optimum then ties in that one and breaks
+ * a later one, it splits into two {@link Branch}es: the criterion ties and the next is bound, or it
+ * holds by a margin, which is a share of the row's size. Rows with room to spare are never split.
+ *
+ * <p>The best value may be one that plans only approach. The result is then as near as the margin
+ * allows, with a warning. Which rows keep a margin is not searched to the end, since that takes
+ * exponential time and only moves the result by an amount of the margin's own order.
+ */
+final class OrderedRowSearch {
+  private static final int NO_ROW = -1;
+
+  /** The share of a row's size within which a criterion ties. */
+  private static final double TIE = 1e-9;
+
+  /** A loss of up to this many margins, as a share of a goal's size, is put down to margins. */
+  private static final double MARGINS_OF_LOSS = 20;
+
+  /** A margin that drowns in the backend's tolerance is tried this often, ten times wider each. */
+  private static final int WIDENINGS = 8;
+
+  /**
+   * A branch and its optimum, which bounds all that lies below it.
+   *
+   * @param outcome optimal or unbounded
+   * @param plan optimal for the goals that have an optimum
+   * @param marginCost the first goal that has lost something to a margin, or {@link Score#NONE}
+   */
+  private record Node(Branch branch, Outcome outcome, Outcome plan, Score score, int marginCost) {}
+
+  /** A node to explore or, given a row, its part in which that row is strict, not yet solved. */
+  private record Task(Node node, int strictRow) {}
+
+  private final Run run;
+  private final CrispProgram program;
+  private final List<Comparison> rows;
+  private final double margin;
+  private final Deque<Task> tasks = new ArrayDeque<>();
+  private final Set<String> conflict = new TreeSet<>();
+  private @Nullable Node best;
+  private @Nullable Outcome infeasible;
+  private @Nullable Outcome halt;
+
+  OrderedRowSearch(Run run, CrispProgram program, List<Comparison> rows, double margin) {
+    this.run = run;
+    this.program = program;
+    this.rows = rows;
+    this.margin = margin;
+  }
+
+  Outcome solve() {
+    Node root = evaluate(new Branch(rows), null);
+    if (root == null) {
+      return Objects.requireNonNull(halt != null ? halt : infeasible);
+    }
+    push(root);
+    for (int count = 1; halt == null && !tasks.isEmpty(); count++) {
+      run.progress("lexicographic rows: branch " + count);
+      Task task = tasks.pop();
+      if (!isPromising(task.node)) {
+        continue;
+      }
+      if (task.strictRow == NO_ROW) {
+        explore(task.node);
+      } else {
+        push(strictPart(task.node, task.strictRow));
+      }
+    }
+    return conclusion();
+  }
+
+  private void explore(Node node) {
+    int row = rowToSplit(node);
+    if (row == NO_ROW) {
+      best = node;
+      return;
+    }
+    Node tying = evaluate(node.branch.tying(row), node);
+    if (tying != null && tying.score.firstDifference(node.score) > 0) {
+      // The tie costs the first goal nothing, so the other part can wait, and is often pruned.
+      tasks.push(new Task(node, row));
+      push(tying);
+    } else if (halt == null) {
+      Node strict = strictPart(node, row);
+      boolean strictFirst = strict != null && tying != null && strict.score.beats(tying.score);
+      push(strictFirst ? tying : strict);
+      push(strictFirst ? strict : tying);
+    }
+  }
+
+  private void push(@Nullable Node node) {
+    if (node != null) {
+      tasks.push(new Task(node, NO_ROW));
+    }
+  }
+
+  private boolean isPromising(Node node) {
+    if (best == null) {
+      return true;
+    }
+    int goal = node.score.firstDifference(best.score);
+    return node.score.beats(best.score)
+        && !(node.marginCost <= goal && isMarginal(node.score, best.score, goal));
+  }
+
+  private boolean isMarginal(Score score, Score other, int goal) {
+    return score.isWithin(MARGINS_OF_LOSS * margin, other, goal);
+  }
+
+  /**
+   * Returns a row that the node's plan breaks. Where a goal is unbounded, a row that merely ties
+   * counts too: the ray may break it, but cannot use up the room of any other.
+   */
+  private int rowToSplit(Node node) {
+    double[] plan = node.plan.values();
+    for (int index = 0; index < rows.size(); index++) {
+      Comparison row = rows.get(index);
+      int criterion = node.branch.criterion(index);
+      if (!node.branch.settles(index)
+          && row.room(criterion, plan) <= margin * row.sizeAt(criterion, plan) / 2
+          && (!node.outcome.isOptimal() || breaksAfter(row, criterion, plan))) {
+        return index;
+      }
+    }
+    return NO_ROW;
+  }
+
+  private boolean breaksAfter(Comparison row, int tied, double[] plan) {
+    for (int criterion = tied + 1; criterion < row.criterionCount(); criterion++) {
+      double size = row.sizeAt(criterion, plan);
+      double room = row.room(criterion, plan);
+      if (room < -TIE * size || room > margin * size / 2) {
+        return room < 0;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Node strictPart(Node parent, int index) {
+    Comparison row = rows.get(index);
+    double width = margin * scale(row, parent.branch.criterion(index), parent.plan.values());
+    for (int attempt = 0; attempt < WIDENINGS; attempt++, width *= 10) {
+      Node node = evaluate(parent.branch.strict(index, width), parent);
+      if (node == null || row.room(node.branch.criterion(index), node.plan.values()) > width / 2) {
+        return node;
+      }
+    }
+    String cause = "the solver is not precise enough to hold " + name(row) + " strictly";
+    halt = Outcome.without(Status.FAILED, cause + "; raise the option margin");
+    return null;
+  }
+
+  /** Returns a criterion's size; if its terms are all zero, its row's, or the largest row's. */
+  private double scale(Comparison row, int criterion, double[] plan) {
+    double size = row.sizeAt(criterion, plan);
+    if (size == 0) {
+      size = row.sizeAt(plan);
+    }
+    if (size == 0) {
+      size = rows.stream().mapToDouble(other -> other.sizeAt(plan)).max().orElse(0);
+    }
+    return size == 0 ? 1 : size;
+  }
+
+  /** Returns null for a branch that is infeasible or plainly no better, and when halted. */
+  private @Nullable Node evaluate(Branch branch, @Nullable Node parent) {
+    CrispProgram bounded = branch.applyTo(program);
+    List<Goal> goals = program.goals();
+    Outcome first = run.solve(bounded, parent == null ? null : parent.plan);
+    if (first.status() == Status.INFEASIBLE) {
+      infeasible = first;
+      conflict.addAll(first.conflict());
+      return null;
+    }
+    if (first.isOptimal()
+        && best != null
+        && best.score.beats(new Score(goals, first.values(), Math.min(1, goals.size()), false))) {
+      return null;
+    }
+    Outcome outcome = Priorities.finish(run, bounded, first);
+    Outcome plan = outcome;
+    int reached = goals.size();
+    while (plan.status() == Status.UNBOUNDED && reached > 0) {
+      reached = first.isOptimal() ? reached - 1 : 0;
+      CrispProgram fewer = bounded.withGoals(goals.subList(0, reached));
+      plan = reached == 0 ? run.solve(fewer, null) : Priorities.finish(run, fewer, first);
+    }
+    if (!plan.isOptimal()) {
+      // A plan found before a limit need not meet the rows that are only relaxed.
+      halt = plan.status() == Status.LIMIT ? run.stopped() : plan;
+      return null;
+    }
+    Score score = new Score(goals, plan.values(), reached, reached < goals.size());
+    return new Node(branch, outcome, plan, score, marginCost(score, parent));
+  }
+
+  private int marginCost(Score score, @Nullable Node parent) {
+    if (parent == null) {
+      return Score.NONE;
+    }
+    int goal = score.firstDifference(parent.score);
+    if (goal == Score.NONE || goal > parent.marginCost) {
+      return parent.marginCost;
+    }
+    return isMarginal(score, parent.score, goal) ? goal : Score.NONE;
+  }
+
+  private Outcome conclusion() {
+    if (halt != null) {
+      return best != null && best.outcome.isOptimal() ? halt.orIncumbent(best.plan) : halt;
+    }
+    if (best == null) {
+      String reason = "no plan meets the inequalities in their lexicographic order";
+      return Outcome.without(
+          Status.INFEASIBLE,
+          conflict.isEmpty() ? reason : reason + "; the conflict is among " + listed(conflict));
+    }
+    if (best.outcome.isOptimal()) {
+      warnOfMargins(best);
+    }
+    return best.outcome.withoutDuals();
+  }
+
+  private void warnOfMargins(Node node) {
+    Set<String> leaning = new TreeSet<>();
+    for (int index = 0; index < rows.size(); index++) {
+      double kept = node.branch.margin(index);
+      double room = rows.get(index).room(node.branch.criterion(index), node.plan.values());
+      if (kept > 0 && room < 1.5 * kept) {
+        leaning.add(name(rows.get(index)));
+      }
+    }
+    if (!leaning.isEmpty()) {
+      run.warn(
+          ("a tie would break %s in a later criterion, so this plan stays strictly inside, by %s of"
+                  + " the row's size (option margin); plans nearer to the tie may be slightly better")
+              .formatted(listed(leaning), Noise.text(margin)));
+    }
+  }
+
+  private static String listed(Set<String> names) {
+    return Phrases.list(List.copyOf(names));
+  }
+
+  private String name(Comparison row) {
+    return run.model().constraints().get(row.owner()).name();
+  }
+}

@@ -1,0 +1,21 @@
+package org.fuzzyplex.internal.fullyfuzzy;
+
+import java.util.Locale;
+import org.fuzzyplex.internal.engine.Run;
+import org.fuzzyplex.internal.option.Option;
+import org.fuzzyplex.number.Product;
+
+/** The option that chooses how a fuzzy coefficient multiplies a fuzzy variable. */
+final class ProductOption {
+  private ProductOption() {}
+
+  static Option withDefault(Product standard) {
+    return Option.choice("product", "the product of two fuzzy numbers", "corner", "lr")
+        .withDefault(standard.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns the chosen product. */
+  static Product read(Run run, Option option) {
+    return Product.valueOf(run.options().text(option).toUpperCase(Locale.ROOT));
+  }
+}

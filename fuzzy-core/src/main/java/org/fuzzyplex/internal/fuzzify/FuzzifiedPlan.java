@@ -1,0 +1,125 @@
+package org.fuzzyplex.internal.fuzzify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.fuzzyplex.internal.engine.CrispPlan;
+import org.fuzzyplex.internal.engine.CrispProgram;
+import org.fuzzyplex.internal.engine.Noise;
+import org.fuzzyplex.internal.engine.Outcome;
+import org.fuzzyplex.internal.engine.ResultBuilder;
+import org.fuzzyplex.internal.engine.RowValue;
+import org.fuzzyplex.internal.engine.Run;
+import org.fuzzyplex.internal.engine.VariableValue;
+import org.fuzzyplex.internal.working.Phrases;
+import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.number.Interval;
+import org.fuzzyplex.solver.LinearProgram;
+import org.fuzzyplex.solver.SparseMatrix;
+
+/**
+ * Expresses a ranked optimum as fuzzy numbers, and checks the ranked rows over their supports. The
+ * optimum sits on its binding rows, so some values within those supports usually break them.
+ */
+public final class FuzzifiedPlan {
+  /** The share of a row's terms by which rounding may carry it past a bound. */
+  private static final double ROW_NOISE = 1e-9;
+
+  private static final int MOST_ROW_WARNINGS = 10;
+
+  private final Run run;
+  private final LinearProgram ranked;
+  private final List<VariableValue> variables = new ArrayList<>();
+
+  private FuzzifiedPlan(Run run, LinearProgram ranked) {
+    this.run = run;
+    this.ranked = ranked;
+  }
+
+  /**
+   * Returns an outcome as a result whose variables are numbers of that shape and width.
+   *
+   * @param program the ranked model, row for row and column for column
+   */
+  public static ResultBuilder report(
+      Run run, CrispProgram program, Outcome outcome, Fuzzifier shape, double width) {
+    ResultBuilder result = CrispPlan.report(run, program, outcome);
+    if (!outcome.hasValues()) {
+      return result;
+    }
+    FuzzifiedPlan plan = new FuzzifiedPlan(run, program.linear());
+    plan.fuzzify(outcome.values(), shape, width);
+    return result
+        .variables(plan.variables)
+        .constraints(plan.checkedRows(new CrispPlan(run, program, outcome)));
+  }
+
+  private void fuzzify(double[] values, Fuzzifier shape, double width) {
+    List<String> crisp = new ArrayList<>();
+    for (Variable variable : run.model().variables()) {
+      double value = values[variables.size()];
+      Optional<FuzzyNumber> fuzzy = shape.within(variable, value, width);
+      Optional<Interval> lowerEnds = fuzzy.map(number -> shape.lowerEnds(value, width));
+      variables.add(new VariableValue(variable.name(), value, fuzzy, lowerEnds));
+      if (fuzzy.isEmpty()) {
+        crisp.add(variable.name());
+      }
+    }
+    if (!crisp.isEmpty()) {
+      run.warn(
+          "%s %s left crisp: no %s of width %s has the value as its rank and fits within the bounds"
+              .formatted(
+                  Phrases.list(crisp),
+                  crisp.size() == 1 ? "is" : "are",
+                  shape.name().toLowerCase(Locale.ROOT),
+                  Noise.text(width)));
+    }
+  }
+
+  private List<RowValue> checkedRows(CrispPlan plan) {
+    double[] least = new double[ranked.rowCount()];
+    double[] most = new double[ranked.rowCount()];
+    double[] sizes = new double[ranked.rowCount()];
+    accumulate(least, most, sizes);
+    List<RowValue> rows = new ArrayList<>();
+    int broken = 0;
+    for (int row = 0; row < least.length; row++) {
+      double over = most[row] - ranked.rowUpper(row);
+      double under = ranked.rowLower(row) - least[row];
+      double noise = ROW_NOISE * sizes[row];
+      boolean high = over >= under - noise;
+      double worst = Noise.tidySum(high ? most[row] : least[row], sizes[row]);
+      rows.add(plan.row(row).withWorstActivity(worst));
+      if (Math.max(over, under) > noise && ++broken <= MOST_ROW_WARNINGS) {
+        run.warn(
+            "within the fuzzy values, %s can %s %s, %s its limit of %s"
+                .formatted(
+                    rows.get(row).name(),
+                    high ? "reach" : "fall to",
+                    Noise.text(worst),
+                    high ? "above" : "below",
+                    Noise.text(high ? ranked.rowUpper(row) : ranked.rowLower(row))));
+      }
+    }
+    if (broken > MOST_ROW_WARNINGS) {
+      run.warn("within the fuzzy values, " + broken + " rows in all can be broken");
+    }
+    return rows;
+  }
+
+  private void accumulate(double[] least, double[] most, double[] sizes) {
+    SparseMatrix matrix = ranked.matrix();
+    for (int column = 0; column < variables.size(); column++) {
+      VariableValue variable = variables.get(column);
+      FuzzyNumber support = variable.fuzzy().orElse(FuzzyNumber.crisp(variable.value()));
+      for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
+        FuzzyNumber term = support.times(matrix.value(entry));
+        least[matrix.row(entry)] += term.a();
+        most[matrix.row(entry)] += term.d();
+        sizes[matrix.row(entry)] += Math.max(-term.a(), term.d());
+      }
+    }
+  }
+}
