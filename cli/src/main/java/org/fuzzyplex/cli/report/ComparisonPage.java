@@ -98,9 +98,11 @@ final class ComparisonPage {
 
   private LaneChart.Lane lane(Plan plan) {
     String safety =
-        plan.simulation().isPresent()
-            ? ComparisonSummary.safetyFigure(plan) + " feasible"
-            : Words.brief(plan.expected().orElseThrow());
+        !plan.isPossible()
+            ? "impossible"
+            : plan.simulation().isPresent()
+                ? ComparisonSummary.safetyFigure(plan) + " feasible"
+                : Words.brief(plan.expected().orElseThrow());
     return new LaneChart.Lane(
         plan.label() + " · " + tables.origins().of(plan, 2),
         safety,

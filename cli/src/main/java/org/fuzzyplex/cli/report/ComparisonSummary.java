@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fuzzyplex.cli.output.Names;
 import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.compare.Comparison;
@@ -20,6 +21,9 @@ import org.fuzzyplex.solver.Sense;
 public final class ComparisonSummary {
   /** The safety from which a plan is offered as the safe choice. */
   private static final double SAFE = 0.95;
+
+  /** The safety below which a plan is no choice at all. */
+  private static final double RISKY = 0.5;
 
   private final Comparison comparison;
   private final String objective;
@@ -65,6 +69,13 @@ public final class ComparisonSummary {
     }
     String opening = "Plan " + best.label() + " has the best " + measure + ", " + value;
     Plan safe = safeChoice().orElse(best);
+    if (isRisky(safe)) {
+      return opening
+          + ", but no plan is safe: "
+          + (safe.equals(best) ? "it " : "the safest, " + safe.label() + ", ")
+          + safety(safe).orElseThrow()
+          + ".";
+    }
     if (safe.equals(best)) {
       return opening + safety(best).map(clause -> ", and " + clause).orElse("") + ".";
     }
@@ -101,9 +112,11 @@ public final class ComparisonSummary {
               + ".");
     }
     boolean crispVariables = !comparison.model().has(Variable.Kind.FUZZY);
-    if (crispVariables && safest.safety().orElse(1) < SAFE && safest.necessity().orElse(1) < 0.5) {
-      remarks.add(
-          "No plan here is safe. To find one, try --method chance:measure=necessity:level=0.5.");
+    if (crispVariables
+        && safest.safety().orElse(1) < SAFE
+        && safest.necessity().orElse(1) < RISKY
+        && !hasTolerances()) {
+      remarks.add("For safer plans, try --method chance:level=0.5 --method chance:level=1.");
     }
     if (crispVariables && isCrisp(comparison.model())) {
       remarks.add("The data is crisp, so no plan is at risk. --spread adds uncertainty to it.");
@@ -131,6 +144,7 @@ public final class ComparisonSummary {
   public List<String> warnings() {
     return comparison.runs().stream()
         .flatMap(run -> run.result().stream())
+        .flatMap(result -> Stream.concat(Stream.of(result), result.levels().stream()))
         .flatMap(result -> result.warnings().stream())
         .distinct()
         .toList();
@@ -149,14 +163,14 @@ public final class ComparisonSummary {
         .or(comparison::safest);
   }
 
-  /** Returns how much less a plan is worth than the best, such as "3.2 (8.9%) less". */
+  /** Returns how much less a plan is worth than the best, such as "3.2 (8.9%) less profit". */
   String price(Plan plan) {
     double best = comparison.best().orElseThrow().expected().orElseThrow();
     double gap = Math.abs(best - plan.expected().orElseThrow());
     boolean maximum = comparison.model().objectives().get(0).sense() == Sense.MAXIMIZE;
     String share =
         gap < 10 * Math.abs(best) ? " (" + Words.percent(gap / Math.abs(best)) + ")" : "";
-    return Words.brief(gap) + share + (maximum ? " less" : " more");
+    return Words.brief(gap) + share + (maximum ? " less " : " more ") + objective;
   }
 
   static String safetyFigure(Plan plan) {
@@ -178,6 +192,14 @@ public final class ComparisonSummary {
   private static boolean isCrisp(FuzzyModel model) {
     return model.objectives().stream().allMatch(goal -> goal.expression().isCrisp())
         && model.constraints().stream().allMatch(row -> row.isCrisp() && row.tolerance().isEmpty());
+  }
+
+  private static boolean isRisky(Plan plan) {
+    return plan.safety().orElse(1) < RISKY;
+  }
+
+  private boolean hasTolerances() {
+    return comparison.model().constraints().stream().anyMatch(row -> row.tolerance().isPresent());
   }
 
   private boolean hasRunsWithoutOptimum() {

@@ -101,20 +101,22 @@ public final class PlanTables {
             List.of(
                 plan.label(),
                 draws.map(each -> Words.percent(each.feasible())).orElse(""),
-                spread.map(each -> Words.span(each.percentile(5), each.percentile(95))).orElse(""),
+                spread.map(Words::spread).orElse(""),
                 Words.degree(plan.possibility()),
                 Words.degree(plan.necessity()),
                 plan.weakestRow().map(Words::name).orElse(""),
-                plan.isDominated() ? "yes" : ""));
+                !plan.isPossible() ? "impossible" : plan.isDominated() ? "beaten" : ""));
       }
     }
     boolean simulated = listed.stream().anyMatch(plan -> plan.simulation().isPresent());
     boolean measured = listed.stream().anyMatch(plan -> plan.necessity().isPresent());
-    boolean beaten = listed.stream().anyMatch(Plan::isDominated);
+    boolean beaten = listed.stream().anyMatch(plan -> plan.isPossible() && plan.isDominated());
+    boolean impossible = !listed.stream().allMatch(Plan::isPossible);
     String note =
         (simulated ? "Feasible is the share of simulated draws in which every row holds. " : "")
             + (measured ? "Possibility and necessity are the lowest over the rows. " : "")
-            + (beaten ? "A plan is beaten when another is at least as valuable and as safe." : "");
+            + (beaten ? "A plan is beaten when another is at least as valuable and as safe. " : "")
+            + (impossible ? "An impossible plan breaks a row whatever the data." : "");
     return new Table(
         "Risk",
         List.of(
@@ -124,7 +126,7 @@ public final class PlanTables {
             "Possibility",
             "Necessity",
             "Weakest row",
-            "Beaten"),
+            "Note"),
         rows,
         note.strip());
   }
@@ -133,7 +135,8 @@ public final class PlanTables {
     List<String> header = new ArrayList<>(List.of("Ranking"));
     featured.forEach(plan -> header.addAll(List.of(plan.label(), "")));
     List<List<String>> rows = new ArrayList<>();
-    int rankings = featured.size() < 2 ? 0 : featured.get(0).regrets().size();
+    boolean rivals = featured.size() > 1 && featured.get(0).regrets().size() > 1;
+    int rankings = rivals ? featured.get(0).regrets().size() : 0;
     boolean marked = false;
     for (int ranking = 0; ranking < Math.min(rankings, lines); ranking++) {
       List<String> row = new ArrayList<>(List.of(featured.get(0).regrets().get(ranking).ranking()));

@@ -91,8 +91,7 @@ final class ResultPage {
       Simulation draws = simulation.get();
       if (draws.deviation() > 0) {
         tiles.put(
-            Words.objective(result.model()) + " in 90% of simulated draws",
-            Words.span(draws.percentile(5), draws.percentile(95)));
+            Words.objective(result.model()) + " in 90% of simulated draws", Words.spread(draws));
       }
       tiles.put("of simulated draws meet every row", Words.percent(draws.feasible()));
     }

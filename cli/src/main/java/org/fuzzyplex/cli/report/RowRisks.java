@@ -101,10 +101,6 @@ final class RowRisks {
 
   private Figure figure(Constraint row, ConstraintResult at) {
     FuzzyNumber left = at.fuzzyActivity().orElse(FuzzyNumber.crisp(at.activity()));
-    // Of two bounds, the one to draw is the one that the left side reaches further past.
-    double above = row.upper().map(bound -> left.d() - bound.a()).orElse(Double.NEGATIVE_INFINITY);
-    double below = row.lower().map(bound -> bound.d() - left.a()).orElse(Double.NEGATIVE_INFINITY);
-    boolean atMost = above >= below;
     String measures =
         at.necessity().isEmpty()
             ? ""
@@ -120,9 +116,7 @@ final class RowRisks {
                 + " of simulated draws. "
             : "";
     String tolerance = row.tolerance().map(give -> "Its tolerance is " + give + ".").orElse("");
-    FuzzyNumber right = (atMost ? row.upper() : row.lower()).orElseThrow();
-    return MembershipChart.ofRow(
-        row.name(), left, right, atMost, (measures + draws + tolerance).strip());
+    return MembershipChart.ofRow(row, left, (measures + draws + tolerance).strip());
   }
 
   private boolean isWeak(ConstraintResult row) {

@@ -2,11 +2,14 @@ package org.fuzzyplex.cli.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.cli.report.chart.Markup;
 import org.fuzzyplex.compare.Simulation;
@@ -38,7 +41,7 @@ final class Words {
     if (share < 1 && share > 1 - SHARE_STEP) {
       return ">99.9%";
     }
-    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    return String.format(Locale.ROOT, share == 0 || share == 1 ? "%.0f%%" : "%.1f%%", 100 * share);
   }
 
   /** Returns a difference, such as a regret, to four digits. */
@@ -56,6 +59,26 @@ final class Words {
 
   static String span(double low, double high) {
     return brief(low).equals(brief(high)) ? brief(low) : brief(low) + " to " + brief(high);
+  }
+
+  /**
+   * Returns where nine in ten simulated objectives fell, to the digits that tell its ends apart.
+   */
+  static String spread(Simulation simulation) {
+    double low = simulation.percentile(5);
+    double high = simulation.percentile(95);
+    if (!(high - low > 0 && Double.isFinite(high - low))) {
+      return Numbers.rounded(low);
+    }
+    int decimals = 1 - (int) Math.floor(Math.log10(high - low));
+    return Stream.of(low, high)
+        .map(end -> new BigDecimal(end).setScale(decimals, RoundingMode.HALF_EVEN))
+        .map(
+            end ->
+                Math.abs(decimals) > 12
+                    ? Numbers.significant(end.doubleValue())
+                    : end.toPlainString())
+        .collect(Collectors.joining(" to "));
   }
 
   /** Ends a message as a sentence. Its first word may be a name, so it keeps its case. */

@@ -51,7 +51,7 @@ public final class LevelChart {
       curve(plot, values, Mark.LINE, Mark.DOT);
       figure.key(Mark.LINE, "ranked objective");
       if (banded) {
-        figure.key(Mark.BAND, "all that it can be");
+        figure.key(Mark.BAND, "support of the fuzzy objective");
       }
       figure.caption("Each level has its own plan.");
     }

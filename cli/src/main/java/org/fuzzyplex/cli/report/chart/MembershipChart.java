@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.fuzzyplex.compare.Simulation;
+import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.number.FuzzyNumber;
 
 /** Membership functions: of an objective, of a variable, or of a row's two sides. */
@@ -19,7 +20,7 @@ public final class MembershipChart {
   /** Draws an objective, with where nine in ten simulated values fell. */
   public static Figure ofObjective(
       String name, String where, FuzzyNumber objective, Optional<Simulation> simulation) {
-    Plot plot = plot(TALL, name, objective, objective);
+    Plot plot = plot(TALL, name, objective.a(), objective.d());
     plot.line(Mark.AREA, outline(objective));
     Figure figure =
         plot.titled("What " + Markup.clip(name, 60) + " can be" + where)
@@ -42,23 +43,34 @@ public final class MembershipChart {
 
   /** Draws a fuzzy variable. */
   public static Figure ofVariable(String name, FuzzyNumber value, String caption) {
-    Plot plot = plot(SHORT, name, value, value);
+    Plot plot = plot(SHORT, name, value.a(), value.d());
     plot.line(Mark.AREA, outline(value));
     return plot.titled(Markup.clip(name, 60)).caption(caption);
   }
 
-  /** Draws a row's left side against the upper or lower bound that it has to keep. */
-  public static Figure ofRow(
-      String name, FuzzyNumber left, FuzzyNumber right, boolean atMost, String caption) {
-    Plot plot = plot(SHORT, "value of " + name, left, right);
+  /** Draws a row's left side against the bound that it reaches furthest past, and its tolerance. */
+  public static Figure ofRow(Constraint row, FuzzyNumber left, String caption) {
+    double above = row.upper().map(bound -> left.d() - bound.a()).orElse(Double.NEGATIVE_INFINITY);
+    double below = row.lower().map(bound -> bound.d() - left.a()).orElse(Double.NEGATIVE_INFINITY);
+    boolean atMost = above >= below;
+    FuzzyNumber right = (atMost ? row.upper() : row.lower()).orElseThrow();
+    double bound = right.expectedInterval().midpoint();
+    double loosest = bound + (atMost ? 1 : -1) * Tolerances.expected(row, right);
+    Plot plot =
+        plot(SHORT, "value of " + row.name(), left.a(), left.d(), right.a(), right.d(), loosest);
     plot.line(Mark.AREA, outline(left));
     plot.line(Mark.OTHER_AREA, outline(right));
-    return plot.titled(Markup.clip(name, 60))
-        .key(left.isCrisp() ? Mark.LINE : Mark.AREA, "left side")
-        .key(
-            right.isCrisp() ? Mark.OTHER_LINE : Mark.OTHER_AREA,
-            atMost ? "right side: the most allowed" : "right side: the least required")
-        .caption(caption);
+    Figure figure =
+        plot.titled(Markup.clip(row.name(), 60) + (atMost ? ": left ≤ right" : ": left ≥ right"))
+            .key(left.isCrisp() ? Mark.LINE : Mark.AREA, "left side")
+            .key(
+                right.isCrisp() ? Mark.OTHER_LINE : Mark.OTHER_AREA,
+                atMost ? "right side, the most allowed" : "right side, the least required");
+    if (loosest != bound) {
+      plot.line(Mark.GUIDE, List.of(new Point(bound, 1), new Point(loosest, 0)));
+      figure.key(Mark.GUIDE, "tolerance");
+    }
+    return figure.caption(caption);
   }
 
   /** Returns the graph of a membership function, up its left side and down its right. */
@@ -74,8 +86,8 @@ public final class MembershipChart {
     return number.isCrisp() ? points.subList(0, segments + 1) : points;
   }
 
-  private static Plot plot(int height, String title, FuzzyNumber one, FuzzyNumber other) {
-    Axis values = Axis.around(title, DoubleStream.of(one.a(), one.d(), other.a(), other.d()));
+  private static Plot plot(int height, String title, double... shown) {
+    Axis values = Axis.around(title, DoubleStream.of(shown));
     return new Plot(height, values, new Axis("membership", 0, 1.04, ""));
   }
 }

@@ -17,6 +17,8 @@ final class Plot {
     {1, -1}, {0, -1}, {1, 0}, {-1, -1}, {1, 1}, {0, 1}, {-1, 0}, {-1, 1}
   };
 
+  private static final double[] ALONG = {0.5, 0.35, 0.65, 0.2, 0.8};
+
   private final Svg svg;
   private final Axis across;
   private final Axis up;
@@ -77,6 +79,15 @@ final class Plot {
     svg.path(mark, points.stream().map(this::place).toList(), true);
   }
 
+  /** Fills a polygon, and leaves its outline to {@link #edge}. */
+  void fill(Mark mark, List<Point> points) {
+    svg.path(mark.cssClass() + " unlined", points.stream().map(this::place).toList(), true);
+  }
+
+  void edge(Mark mark, List<Point> points) {
+    svg.path(mark.cssClass() + " unfilled", points.stream().map(this::place).toList(), false);
+  }
+
   void symbol(Mark mark, Point point) {
     svg.symbol(mark, place(point));
     taken.add(new Box(place(point), 9, 9));
@@ -97,25 +108,41 @@ final class Plot {
   /**
    * Writes a label beside a point where it covers nothing, or leaves it out if there is no room.
    */
-  void label(String classes, Point point, String text) {
+  void label(Point point, String text) {
     Point at = place(point);
     double width = Svg.widthOf(text) + 2;
     for (int[] side : SIDES) {
       double gap = side[0] == 0 || side[1] == 0 ? 7 : 4.6;
       Point centre =
           new Point(at.x() + side[0] * (width / 2 + gap), at.y() + side[1] * (LINE / 2 + gap));
-      Box box = new Box(centre, width, LINE);
-      boolean inside =
-          centre.x() - width / 2 >= left
-              && centre.x() + width / 2 <= Svg.WIDTH
-              && centre.y() >= TOP - 2
-              && centre.y() + LINE / 2 <= bottom;
-      if (inside && taken.stream().noneMatch(box::overlaps)) {
-        taken.add(box);
-        svg.text(classes + " middle", centre.x(), centre.y() + 4.5, text);
+      if (write("label", centre, text)) {
         return;
       }
     }
+  }
+
+  /** Writes a name on a line, as near its middle as there is room. */
+  void name(Point from, Point to, String text) {
+    for (double fraction : ALONG) {
+      if (write("name", place(from.towards(to, fraction)), text)) {
+        return;
+      }
+    }
+  }
+
+  private boolean write(String cssClass, Point centre, String text) {
+    Box box = new Box(centre, Svg.widthOf(text) + 2, LINE);
+    boolean inside =
+        centre.x() - box.width() / 2 >= left
+            && centre.x() + box.width() / 2 <= Svg.WIDTH
+            && centre.y() >= TOP - 2
+            && centre.y() + LINE / 2 <= bottom;
+    if (!inside || taken.stream().anyMatch(box::overlaps)) {
+      return false;
+    }
+    taken.add(box);
+    svg.text(cssClass + " middle", centre.x(), centre.y() + 4.5, text);
+    return true;
   }
 
   private Point place(Point point) {

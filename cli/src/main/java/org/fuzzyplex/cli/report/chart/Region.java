@@ -17,10 +17,18 @@ import org.fuzzyplex.number.FuzzyNumber;
  * @param certain whether all data must allow the plan, with no use of the tolerances
  */
 record Region(FuzzyModel model, double level, boolean certain) {
+  /** Stands for infinity. */
+  static final double FAR = 1e12;
+
   private static final double ROUNDING = 1e-9;
 
-  /** A polygon's corner, with the row along which its next edge runs, or "" for a bound. */
-  record Corner(Point point, String row) {}
+  /**
+   * A polygon's corner, and the edge that leaves it.
+   *
+   * @param row the row along which the edge runs, or ""
+   * @param isLimit whether the region ends there, rather than the box or the quadrant
+   */
+  record Corner(Point point, String row, boolean isLimit) {}
 
   /** The half-plane x·p + y·q ≤ r. */
   private record Side(double p, double q, double r, String row) {
@@ -42,17 +50,24 @@ record Region(FuzzyModel model, double level, boolean certain) {
     }
   }
 
+  /** Returns the non-empty polygons, cut off {@link #FAR} from zero. */
+  List<List<Corner>> polygons() {
+    return within(new Point(-FAR, -FAR), new Point(FAR, FAR));
+  }
+
   /** Returns the non-empty polygons inside the box with those corners. */
   List<List<Corner>> within(Point low, Point high) {
     List<List<Corner>> polygons = new ArrayList<>();
-    for (double[] xs : halves(model.variables().get(0), low.x(), high.x())) {
-      for (double[] ys : halves(model.variables().get(1), low.y(), high.y())) {
+    Variable across = model.variables().get(0);
+    Variable up = model.variables().get(1);
+    for (double[] xs : halves(across, low.x(), high.x())) {
+      for (double[] ys : halves(up, low.y(), high.y())) {
         List<Corner> polygon =
             List.of(
-                new Corner(new Point(xs[0], ys[0]), ""),
-                new Corner(new Point(xs[1], ys[0]), ""),
-                new Corner(new Point(xs[1], ys[1]), ""),
-                new Corner(new Point(xs[0], ys[1]), ""));
+                new Corner(new Point(xs[0], ys[0]), "", ys[0] == up.lower()),
+                new Corner(new Point(xs[1], ys[0]), "", xs[1] == across.upper()),
+                new Corner(new Point(xs[1], ys[1]), "", ys[1] == up.upper()),
+                new Corner(new Point(xs[0], ys[1]), "", xs[0] == across.lower()));
         boolean[] negative = {xs[0] < 0, ys[0] < 0};
         for (Constraint row : model.constraints()) {
           if (row.upper().isPresent()) {
@@ -94,15 +109,7 @@ record Region(FuzzyModel model, double level, boolean certain) {
           upperEnd ? coefficient.upperAt(level) : coefficient.lowerAt(level);
     }
     FuzzyNumber limit = bound.times(sign);
-    double give =
-        row.tolerance()
-            .map(
-                tolerance ->
-                    tolerance.amount().expectedInterval().midpoint()
-                        * (tolerance.isPercentage()
-                            ? Math.abs(bound.expectedInterval().midpoint()) / 100
-                            : 1))
-            .orElse(0.0);
+    double give = Tolerances.expected(row, bound);
     double most = certain ? limit.lowerAt(level) : limit.upperAt(level) + (1 - level) * give;
     return new Side(factors[0], factors[1], most, row.name());
   }
@@ -117,8 +124,11 @@ record Region(FuzzyModel model, double level, boolean certain) {
         kept.add(corner);
       }
       if (inside != (side.excess(next) <= 0)) {
+        Point crossing = side.crossing(corner.point(), next);
         kept.add(
-            new Corner(side.crossing(corner.point(), next), inside ? side.row() : corner.row()));
+            inside
+                ? new Corner(crossing, side.row(), true)
+                : new Corner(crossing, corner.row(), corner.isLimit()));
       }
     }
     return kept;

@@ -9,22 +9,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.result.Result;
 
 /** The feasible region of a model of two crisp variables at a few levels, with plans on it. */
 public final class RegionChart {
-  private static final double FAR = 1e12;
+  private static final double FAR = Region.FAR;
+  private static final double OPEN_REACH = 2.5;
+  private static final double CLOSED_REACH = 20;
+  private static final double NOISE = 1e-9;
   private static final int MOST_ROWS = 5_000;
   private static final int MOST_CORNERS = 300;
   private static final int MOST_ROW_LABELS = 10;
-  private static final Map<Mark, String> MEANINGS =
-      Map.of(
-          Mark.REGION_0, "level 0",
-          Mark.REGION_1, "level 0.5",
-          Mark.REGION_2, "level 1",
-          Mark.REGION_3, "certain");
 
   private RegionChart() {}
 
@@ -38,37 +36,55 @@ public final class RegionChart {
     Map<Mark, Region> regions = regions(model);
     List<Point> corners = new ArrayList<>();
     for (Region region : regions.values()) {
-      region.within(new Point(-FAR, -FAR), new Point(FAR, FAR)).stream()
+      region.polygons().stream()
           .flatMap(List::stream)
           .forEach(corner -> corners.add(corner.point()));
     }
     if (corners.isEmpty()) {
       return Optional.empty();
     }
-    plans.values().forEach(plan -> corners.add(at(plan)));
-    Axis across = axis(model.variables().get(0), corners, Point::x);
-    Axis up = axis(model.variables().get(1), corners, Point::y);
+    List<Point> pins = plans.values().stream().map(RegionChart::at).toList();
+    corners.addAll(pins);
+    Axis across = axis(model.variables().get(0), corners, pins, Point::x);
+    Axis up = axis(model.variables().get(1), corners, pins, Point::y);
     Plot plot = new Plot(290, across, up);
     Figure figure = plot.titled("The feasible region");
     List<List<Region.Corner>> labelled = List.of();
+    List<String> empty = new ArrayList<>();
     for (Map.Entry<Mark, Region> region : regions.entrySet()) {
       List<List<Region.Corner>> polygons =
           region
               .getValue()
               .within(new Point(across.low(), up.low()), new Point(across.high(), up.high()));
-      for (List<Region.Corner> polygon : polygons) {
-        List<Region.Corner> drawn = Samples.evenly(polygon, MOST_CORNERS);
-        plot.polygon(region.getKey(), drawn.stream().map(Region.Corner::point).toList());
-        figure.key(
-            region.getKey(),
-            regions.size() == 1 ? "feasible" : MEANINGS.getOrDefault(region.getKey(), ""));
+      polygons.forEach(polygon -> draw(plot, region.getKey(), polygon));
+      if (!polygons.isEmpty()) {
+        figure.key(region.getKey(), regions.size() == 1 ? "feasible" : meaning(region.getValue()));
+      } else if (region.getValue().polygons().isEmpty()) {
+        empty.add(meaning(region.getValue()));
       }
       labelled = region.getValue().certain() || polygons.isEmpty() ? labelled : polygons;
     }
-    plans.values().forEach(plan -> plot.symbol(Mark.PIN, at(plan)));
-    plans.forEach((label, plan) -> plot.label("label", at(plan), label));
+    pins.forEach(pin -> plot.symbol(Mark.PIN, pin));
+    plans.forEach((label, plan) -> plot.label(at(plan), label));
     nameEdges(plot, labelled);
-    return Optional.of(figure.caption(caption(model, regions)));
+    String missing = empty.isEmpty() ? "" : " Empty: " + String.join(", ", empty) + ".";
+    return Optional.of(figure.caption((caption(model, regions) + missing).strip()));
+  }
+
+  /** Outlines only where the region ends, so that one without end runs off the chart. */
+  private static void draw(Plot plot, Mark mark, List<Region.Corner> polygon) {
+    List<Region.Corner> corners = Samples.evenly(polygon, MOST_CORNERS);
+    plot.fill(mark, corners.stream().map(Region.Corner::point).toList());
+    for (int index = 0; index < corners.size(); index++) {
+      if (corners.get(index).isLimit()) {
+        Point next = corners.get((index + 1) % corners.size()).point();
+        plot.edge(mark, List.of(corners.get(index).point(), next));
+      }
+    }
+  }
+
+  private static String meaning(Region region) {
+    return region.certain() ? "certain" : "level " + Numbers.degree(region.level());
   }
 
   private static Map<Mark, Region> regions(FuzzyModel model) {
@@ -88,8 +104,8 @@ public final class RegionChart {
   private static String caption(FuzzyModel model, Map<Mark, Region> regions) {
     String levels =
         regions.containsKey(Mark.REGION_3)
-            ? "At a level, some data at least that plausible allows the plan. All data allows a"
-                + " certain one. "
+            ? "A level holds the plans that some data of at least that membership allows. All"
+                + " data allows a certain plan. "
             : "";
     String tolerances =
         model.constraints().stream().anyMatch(row -> row.tolerance().isPresent())
@@ -99,8 +115,12 @@ public final class RegionChart {
     return (levels + tolerances + integers).strip();
   }
 
-  /** Spans the finite corners, and goes on for a while where the region has no end. */
-  private static Axis axis(Variable variable, List<Point> corners, ToDoubleFunction<Point> part) {
+  /**
+   * Spans the finite corners, and goes on for a while where the region has no end. It stops short
+   * of corners so far past the plans that these would huddle at zero.
+   */
+  private static Axis axis(
+      Variable variable, List<Point> corners, List<Point> pins, ToDoubleFunction<Point> part) {
     double[] finite =
         corners.stream()
             .filter(point -> Math.max(Math.abs(point.x()), Math.abs(point.y())) < FAR)
@@ -112,11 +132,12 @@ public final class RegionChart {
     boolean openBelow = corners.stream().mapToDouble(part).anyMatch(end -> end < -FAR / 1e3);
     boolean openAbove = corners.stream().mapToDouble(part).anyMatch(end -> end > FAR / 1e3);
     double low = tight.low() - (openBelow ? more : 0);
-    return new Axis(
-        variable.name(),
-        variable.lower() == 0 ? 0 : low,
-        tight.high() + (openAbove ? more : 0),
-        "");
+    double high = tight.high() + (openAbove ? more : 0);
+    double farthest = pins.stream().mapToDouble(part).max().orElse(0);
+    if (variable.lower() == 0 && farthest > NOISE * high) {
+      high = Math.min(high, farthest * (openAbove ? OPEN_REACH : CLOSED_REACH));
+    }
+    return new Axis(variable.name(), variable.lower() == 0 ? 0 : low, high, "");
   }
 
   private static void nameEdges(Plot plot, List<List<Region.Corner>> polygons) {
@@ -126,7 +147,7 @@ public final class RegionChart {
         Region.Corner corner = polygon.get(index);
         Point next = polygon.get((index + 1) % polygon.size()).point();
         if (!corner.row().isEmpty() && !next.equals(corner.point()) && named.add(corner.row())) {
-          plot.label("aside", corner.point().towards(next, 0.5), Markup.clip(corner.row(), 16));
+          plot.name(corner.point(), next, Markup.clip(corner.row(), 16));
         }
       }
     }

@@ -10,6 +10,7 @@ import org.fuzzyplex.compare.Plan;
 public final class SafetyChart {
   private static final int MOST_POINTS = 300;
   private static final int MOST_LABELS = 40;
+  private static final double UNSAFE = 0.2;
 
   private SafetyChart() {}
 
@@ -19,14 +20,14 @@ public final class SafetyChart {
         || plans.stream().anyMatch(plan -> plan.safety().isEmpty() || plan.expected().isEmpty())) {
       return Optional.empty();
     }
+    // An impossible plan can promise any value, which would flatten the rest.
+    boolean anyPossible = plans.stream().anyMatch(Plan::isPossible);
     List<Plan> shown =
         Stream.concat(featured.stream(), Samples.evenly(plans, MOST_POINTS).stream())
             .distinct()
+            .filter(plan -> plan.isPossible() || !anyPossible)
             .toList();
-    Axis across =
-        plans.get(0).simulation().isPresent()
-            ? new Axis("simulated draws in which every row holds", -4, 104, "%")
-            : new Axis("lowest necessity of a row", -0.04, 1.04, "");
+    Axis across = safetyAxis(shown);
     Axis up =
         Axis.around("expected " + objective, shown.stream().mapToDouble(plan -> at(plan).y()));
     Plot plot = new Plot(330, across, up);
@@ -46,9 +47,22 @@ public final class SafetyChart {
       }
     }
     frontier.forEach(point -> plot.symbol(Mark.DOT, point));
-    shown.stream().limit(MOST_LABELS).forEach(plan -> plot.label("label", at(plan), plan.label()));
+    shown.stream().limit(MOST_LABELS).forEach(plan -> plot.label(at(plan), plan.label()));
+    boolean leftOut = anyPossible && !plans.stream().allMatch(Plan::isPossible);
     return Optional.of(
-        figure.caption("Further right is safer. The line's slope is the price of that safety."));
+        figure.caption(
+            "Further right is safer."
+                + (frontier.size() > 1 ? " The line's slope is the price of that safety." : "")
+                + (leftOut ? " Impossible plans are left out." : "")));
+  }
+
+  /** Runs from none to all, unless every plan would then sit at its start. */
+  private static Axis safetyAxis(List<Plan> plans) {
+    double safest = plans.stream().mapToDouble(plan -> plan.safety().orElseThrow()).max().orElse(0);
+    double end = safest > 0 && safest < UNSAFE ? 1.2 * safest : 1;
+    return plans.get(0).simulation().isPresent()
+        ? new Axis("simulated draws in which every row holds", -4 * end, 104 * end, "%")
+        : new Axis("lowest necessity of a row", -0.04 * end, 1.04 * end, "");
   }
 
   private static Point at(Plan plan) {

@@ -26,6 +26,10 @@ final class Svg {
   }
 
   void path(Mark mark, List<Point> points, boolean closed) {
+    path(mark.cssClass(), points, closed);
+  }
+
+  void path(String classes, List<Point> points, boolean closed) {
     StringBuilder steps = new StringBuilder();
     String previous = "";
     for (Point point : points) {
@@ -35,11 +39,11 @@ final class Svg {
       }
       previous = place;
     }
-    draw(mark, steps + (closed ? "z" : ""));
+    draw(classes, steps + (closed ? "z" : ""));
   }
 
   void symbol(Mark mark, Point at) {
-    draw(mark, "M" + round(at.x()) + " " + round(at.y()) + mark.symbol());
+    draw(mark.cssClass(), "M" + round(at.x()) + " " + round(at.y()) + mark.symbol());
   }
 
   /** Writes a text on a baseline. Its classes give its weight and its anchor. */
@@ -68,8 +72,8 @@ final class Svg {
     return "<svg width=\"24\" height=\"14\" aria-hidden=\"true\">" + sample.body + "</svg>";
   }
 
-  private void draw(Mark mark, String steps) {
-    body.append("<path class=\"" + mark.cssClass() + "\" d=\"" + steps + "\"/>");
+  private void draw(String classes, String steps) {
+    body.append("<path class=\"" + classes + "\" d=\"" + steps + "\"/>");
   }
 
   private static String round(double coordinate) {
