@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,10 +68,11 @@ public final class CompareCommand implements Command {
     Map<String, FuzzyModel> models = new LinkedHashMap<>();
     Map<String, Duration> readTimes = new HashMap<>();
     for (String file : files.values()) {
-      LoadedModel loaded = input.read(file, console);
-      if (models.put(loaded.name(), loaded.model()) != null) {
+      if (Collections.frequency(files.values(), file) > 1) {
         throw new InputException(file + ": this model is given twice");
       }
+      LoadedModel loaded = input.read(file, console);
+      models.put(loaded.name(), loaded.model());
       readTimes.put(loaded.name(), loaded.readTime());
     }
     List<Comparison> comparisons;
