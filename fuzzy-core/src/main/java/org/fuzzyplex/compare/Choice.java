@@ -12,7 +12,10 @@ record Choice(
     Optional<Pick> method, Optional<Pick> ranking, Optional<Pick> solver, boolean onTrial) {
 
   Settings over(Settings shared) {
-    return choose(solver, choose(ranking, choose(method, shared)));
+    // The default is left unsaid, or a method without rankings would warn of a choice nobody made.
+    Optional<Pick> said =
+        ranking.filter(pick -> !onTrial || !pick.name().equals(Trials.DEFAULT_RANKING));
+    return choose(solver, choose(said, choose(method, shared)));
   }
 
   private static Settings choose(Optional<Pick> pick, Settings settings) {

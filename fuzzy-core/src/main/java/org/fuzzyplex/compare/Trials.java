@@ -17,7 +17,7 @@ import org.fuzzyplex.plugin.Plugins;
  * whether it applies, and the runs that turn out to say nothing are sifted out afterwards.
  */
 final class Trials {
-  private static final String DEFAULT_RANKING = "yager";
+  static final String DEFAULT_RANKING = "yager";
 
   private final List<String> rankings = new ArrayList<>();
   private final Map<String, String> untried = new LinkedHashMap<>();

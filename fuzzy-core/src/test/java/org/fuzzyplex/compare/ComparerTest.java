@@ -78,8 +78,20 @@ class ComparerTest {
   @Test
   void aMethodThatUsesNoRankingRunsOnce() {
     assertThat(COMPARER.withMethods("value-range").withEveryRanking().compare(CAPACITY).runs())
-        .extracting(Run::status)
-        .containsExactly(Status.OPTIMAL);
+        .extracting(Run::status, run -> run.result().orElseThrow().warnings())
+        .containsExactly(tuple(Status.OPTIMAL, List.of()));
+  }
+
+  @Test
+  void fuzzyVariablesAreComparedByTheLinearRankings() {
+    FuzzyModel model =
+        model("Maximize\n z: (1, 2, 6) x + 3 y", "r: x + y <= (8, 10, 12)", "\nFuzzy\n x y");
+    Comparison found = COMPARER.compare(model);
+    assertThat(found.skippedRankings().get("cog")).contains("linear");
+    assertThat(found.plans()).isNotEmpty().allMatch(plan -> plan.simulation().isEmpty());
+    assertThat(found.plans().stream().flatMap(plan -> plan.regrets().stream()))
+        .isNotEmpty()
+        .allMatch(regret -> regret.amount() >= 0);
   }
 
   @Test

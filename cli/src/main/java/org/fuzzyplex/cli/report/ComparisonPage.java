@@ -59,12 +59,7 @@ final class ComparisonPage {
     comparison.best().ifPresent(best -> writeWeakestRows(best, html));
     tables.all().forEach(html::table);
     new RunTables(comparison, MOST_LINES).all().forEach(html::table);
-    html.table(
-        new Table(
-            "Warnings",
-            List.of("From the runs"),
-            summary.warnings().stream().limit(MOST_LINES).map(List::of).toList(),
-            ""));
+    html.warnings(summary.warnings());
     html.note(summary.method());
     html.close();
   }

@@ -69,7 +69,7 @@ public final class ComparisonSummary {
     }
     String opening = "Plan " + best.label() + " has the best " + measure + ", " + value;
     Plan safe = safeChoice().orElse(best);
-    if (isRisky(safe)) {
+    if (isRisky(safe) && !comparison.model().has(Variable.Kind.FUZZY)) {
       return opening
           + ", but no plan is safe: "
           + (safe.equals(best) ? "it " : "the safest, " + safe.label() + ", ")
@@ -186,7 +186,7 @@ public final class ComparisonSummary {
     return Optional.of(
         plan.simulation().isPresent()
             ? "meets every row in " + safetyFigure(plan) + " of simulated draws"
-            : "meets every row with necessity " + safetyFigure(plan));
+            : "has a lowest necessity of " + safetyFigure(plan));
   }
 
   private static boolean isCrisp(FuzzyModel model) {

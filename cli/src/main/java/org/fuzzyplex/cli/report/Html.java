@@ -15,7 +15,7 @@ import org.fuzzyplex.cli.report.chart.Markup;
 final class Html {
   private static final int LONGEST_PARAGRAPH = 1_200;
   private static final int LONGEST_CELL = 300;
-  private static final int SHORT_CELL = 44;
+  private static final int SHORT_CELL = 24;
   private static final int MOST_ITEMS = 12;
 
   private final StringBuilder body = new StringBuilder();
@@ -55,6 +55,10 @@ final class Html {
     if (texts.size() > MOST_ITEMS) {
       note("And " + (texts.size() - MOST_ITEMS) + " more.");
     }
+  }
+
+  void warnings(List<String> warnings) {
+    alerts(warnings.stream().map(text -> "Warning: " + Words.sentence(text)).toList());
   }
 
   /** Shows a few values in large type, each by its label. */
@@ -124,7 +128,9 @@ final class Html {
     if (column > 0 && cells.stream().allMatch(cell -> cell.matches("[-<>0-9.,e%]*"))) {
       return "number";
     }
-    return cells.stream().allMatch(cell -> cell.length() <= SHORT_CELL) ? "short" : "long";
+    return cells.stream().allMatch(cell -> cell.length() <= SHORT_CELL || cell.startsWith("("))
+        ? "short"
+        : "long";
   }
 
   private void row(String tag, List<String> cells, int[] columns, List<String> kinds) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.cli.report.chart.Samples;
@@ -22,6 +23,8 @@ public final class PlanTables {
   private static final int COLUMNS = 8;
   private static final int ORIGINS = 4;
   private static final double SAME = 1e-6;
+  private static final List<ToDoubleFunction<FuzzyNumber>> POINTS =
+      List.of(FuzzyNumber::a, FuzzyNumber::b, FuzzyNumber::c, FuzzyNumber::d);
 
   private final Comparison comparison;
   private final int lines;
@@ -100,7 +103,7 @@ public final class PlanTables {
         rows.add(
             List.of(
                 plan.label(),
-                draws.map(each -> Words.percent(each.feasible())).orElse(""),
+                draws.map(each -> Words.percentCell(each.feasible())).orElse(""),
                 spread.map(Words::spread).orElse(""),
                 Words.degree(plan.possibility()),
                 Words.degree(plan.necessity()),
@@ -178,12 +181,19 @@ public final class PlanTables {
 
   /** Returns how far apart the plans put a variable; for a single plan, how far from zero. */
   private double gap(int variable) {
-    DoubleSummaryStatistics values =
+    List<FuzzyNumber> values =
         featured.stream()
             .map(plan -> plan.result().variables().get(variable))
-            .mapToDouble(each -> each.value() + each.fuzzy().map(FuzzyNumber::width).orElse(0.0))
-            .summaryStatistics();
-    double gap = Math.abs(values.getMax() - (featured.size() == 1 ? 0 : values.getMin()));
+            .map(each -> each.fuzzy().orElseGet(() -> FuzzyNumber.crisp(each.value())))
+            .toList();
+    return POINTS.stream()
+        .mapToDouble(point -> gap(values.stream().mapToDouble(point).summaryStatistics()))
+        .max()
+        .orElseThrow();
+  }
+
+  private static double gap(DoubleSummaryStatistics values) {
+    double gap = Math.abs(values.getMax() - (values.getCount() == 1 ? 0 : values.getMin()));
     return gap > SAME * Math.abs(values.getMax()) && !Numbers.isNoise(gap) ? gap : 0;
   }
 

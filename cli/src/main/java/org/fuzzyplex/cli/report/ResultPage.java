@@ -45,8 +45,7 @@ final class ResultPage {
     html.open(kicker(modelName), ResultSummary.answer(result));
     html.lead(result.reason().map(why -> "Why: " + Words.sentence(why)).orElse(""));
     html.lead(ResultSummary.risk("The plan" + where(), rows.weak(), simulation));
-    html.alerts(
-        result.warnings().stream().map(text -> "Warning: " + Words.sentence(text)).toList());
+    html.warnings(result.warnings());
     if (!plan.objectives().isEmpty()) {
       html.tiles(tiles());
     }

@@ -93,7 +93,7 @@ final class RowRisks {
         Words.name(row.name()),
         Words.degree(row.possibility()),
         Words.degree(row.necessity()),
-        simulated && judged ? Words.percent(broken.getOrDefault(row.name(), 0.0)) : "",
+        simulated && judged ? Words.percentCell(broken.getOrDefault(row.name(), 0.0)) : "",
         Numbers.rounded(row.activity()),
         Numbers.rounded(row.slack()),
         Words.number(row.dual()));

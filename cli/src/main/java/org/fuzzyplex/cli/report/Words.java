@@ -33,15 +33,20 @@ final class Words {
     return format.format(size >= 1e4 ? Math.rint(value) : round(value, 5));
   }
 
-  /** Returns a share as a percentage with one decimal, never rounded to all or to none. */
+  /** Returns a share for a sentence, as {@link #percentCell} does but with a plain 0% and 100%. */
   static String percent(double share) {
+    return share == 0 ? "0%" : share == 1 ? "100%" : percentCell(share);
+  }
+
+  /** Returns a share as a percentage with one decimal, never rounded to all or to none. */
+  static String percentCell(double share) {
     if (share > 0 && share < SHARE_STEP) {
       return "<0.1%";
     }
     if (share < 1 && share > 1 - SHARE_STEP) {
       return ">99.9%";
     }
-    return String.format(Locale.ROOT, share == 0 || share == 1 ? "%.0f%%" : "%.1f%%", 100 * share);
+    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
   }
 
   /** Returns a difference, such as a regret, to four digits. */

@@ -6,14 +6,24 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.cli.Run;
+import org.fuzzyplex.cli.StubSolver;
 import org.fuzzyplex.cli.command.Exit;
+import org.fuzzyplex.cli.report.HtmlReport;
+import org.fuzzyplex.compare.Comparer;
+import org.fuzzyplex.compare.Comparison;
+import org.fuzzyplex.format.ModelFiles;
+import org.fuzzyplex.solver.Answer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,6 +141,32 @@ class CompareCommandTest {
   }
 
   @Test
+  void aDisagreementShowsInEveryForm() throws IOException {
+    List<Comparison> found =
+        List.of(
+            Comparer.using(Fuzzyplex.create())
+                .withSolvers("simplex")
+                .withSolver(new StubSolver("lazy", Answer.optimal(0, new double[] {0})))
+                .compare(ModelFiles.parse(CAPACITY)));
+    StringWriter text = new StringWriter();
+    StringWriter html = new StringWriter();
+    StringWriter json = new StringWriter();
+    StringWriter table = new StringWriter();
+    ComparisonText.write(found, false, text);
+    HtmlReport.write(found, html);
+    ComparisonJson.write(found, Map.of("model", Duration.ZERO), json);
+    ComparisonCsv.write(found, ComparisonCsv.Table.RUNS, table);
+    assertThat(List.of(text, html, json))
+        .allSatisfy(
+            out ->
+                assertThat(out.toString().replaceAll("\\s+", " "))
+                    .contains("simplex finds 27.5 and lazy finds 0")
+                    .doesNotContain("No two disagree"));
+    assertThat(cells(csv(new Run(0, table.toString(), "")), "backends_disagree"))
+        .containsExactly("true", "true");
+  }
+
+  @Test
   void csvHasALineForEachRunAndLevel() throws IOException {
     String options = "--method jimenez:levels=0,1 --method ranking --method linear-system";
     assertThat(
@@ -166,13 +202,13 @@ class CompareCommandTest {
   @Test
   void namesAreNoFormulasAndNoControls() throws IOException {
     String model =
-        "NAME\nROWS\n N z\n G @r\u202e\nCOLUMNS\n =1+1 z 1 @r\u202e 1\nRHS\n rhs @r\u202e 4\nENDATA\n";
+        "NAME\nROWS\n N z\n G @r\u009b\nCOLUMNS\n =1+1 z 1 @r\u009b 1\nRHS\n rhs @r\u009b 4\nENDATA\n";
     String options = "--spread rhs=10% --ranking yager";
     assertThat(cells(csv(compare(model, options + " --format csv")), "weakest_row"))
-        .containsExactly("'@r\\u202e");
+        .containsExactly("'@r\\u009b");
     assertThat(cells(csv(compare(model, options + " --format csv --table variables")), "variable"))
         .containsExactly("'=1+1");
-    assertThat(compare(model, options).out()).contains("@r\\u202e").doesNotContain("\u202e");
+    assertThat(compare(model, options).out()).contains("@r\\u009b").doesNotContain("\u009b");
   }
 
   @ParameterizedTest

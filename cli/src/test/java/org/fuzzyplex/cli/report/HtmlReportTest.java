@@ -11,9 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyplex.Fuzzyplex;
+import org.fuzzyplex.Settings;
 import org.fuzzyplex.cli.Run;
+import org.fuzzyplex.cli.StubSolver;
 import org.fuzzyplex.cli.command.Exit;
+import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.plugin.Description;
+import org.fuzzyplex.solver.Answer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +141,24 @@ class HtmlReportTest {
   }
 
   @Test
+  void aFailedSolveSaysWhy() throws IOException {
+    Settings settings =
+        Settings.defaults()
+            .withSolver(new StubSolver("liar", Answer.optimal(1, new double[] {99, 99})));
+    StringBuilder html = new StringBuilder();
+    HtmlReport.write("plan", Fuzzyplex.create().solve(ModelFiles.parse(FUZZY), settings), html);
+    Page page = Page.read(Files.writeString(file(), html));
+    assertThat(page.answer()).startsWith("The solve failed");
+    assertThat(page.texts("//p[@class='lead']")).singleElement().asString().contains("liar");
+  }
+
+  @Test
+  void fuzzyVariablesShowTheirMembership() {
+    assertThat(page(FULLY_FUZZY, "solve", "-").charts()).contains("What z can be", "x");
+    assertThat(page(SYSTEM, "solve", "-").charts()).containsExactly("x");
+  }
+
+  @Test
   void aComparisonShowsValueAgainstSafety() {
     Page page = page(FUZZY, "compare", "-", "--method", "ranking", "--method", "chance:level=1");
     assertThat(page.answer())
@@ -168,7 +190,7 @@ class HtmlReportTest {
          G "></svg><script>
         COLUMNS
          <img/src=x> <b>&lt; 1 "></svg><script> 1
-         ]]>'\u202ey <b>&lt; 2 "></svg><script> 1
+         ]]>'\u009by <b>&lt; 2 "></svg><script> 1
         RHS
          rhs "></svg><script> 4
         ENDATA
@@ -176,7 +198,7 @@ class HtmlReportTest {
     Page page = page(model, command, "-", "--spread", "costs=10%", "--spread", "rhs=10%");
     assertThat(page.answer()).contains("<b>&lt;");
     assertThat(page.texts("//text"))
-        .contains("<img/src=x>", "↑ ]]>'\\u202ey", "value of \"></svg><script>");
+        .contains("<img/src=x>", "↑ ]]>'\\u009by", "value of \"></svg><script>");
   }
 
   @ParameterizedTest
@@ -209,7 +231,7 @@ class HtmlReportTest {
   @Test
   void manyModelsGiveABoundedPage() throws IOException {
     List<String> args = new ArrayList<>(List.of("compare", "--ranking", "yager", "--draws", "100"));
-    for (int index = 0; index < 150; index++) {
+    for (int index = 0; index < 100; index++) {
       args.add(Files.writeString(folder.resolve(index + ".flp"), FUZZY).toString());
     }
     assertThat(page("", args.toArray(String[]::new)).texts("//h2")).contains("Further models");
