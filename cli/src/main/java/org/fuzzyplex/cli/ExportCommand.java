@@ -54,7 +54,7 @@ final class ExportCommand implements Command {
       console.warn(
           "a .flp file holds the fuzzy model, so no method or ranking is applied; export to .lp or .mps for the crisp program");
     }
-    FuzzyModel read = input.read(file.text(), console).model();
+    FuzzyModel read = input.read(file.text(), console, fuzzyplex, settings).model();
     FuzzyModel written = format == ModelFormat.FLP ? read : fuzzyplex.crispModel(read, settings);
     written.warnings().forEach(console::warn);
     console.save(target, out -> ModelFiles.write(written, format, out));

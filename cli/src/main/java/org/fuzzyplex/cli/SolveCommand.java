@@ -57,7 +57,7 @@ final class SolveCommand implements Command {
     Settings settings = choices.settings().withSteps(steps.isGiven());
     Fuzzyplex fuzzyplex = Fuzzyplex.with(plugins.load(console));
     fuzzyplex.check(settings);
-    LoadedModel loaded = input.read(file.text(), console);
+    LoadedModel loaded = input.read(file.text(), console, fuzzyplex, settings);
     Result result;
     try (Progress progress = console.progress("Solving")) {
       result = fuzzyplex.solve(loaded.model(), settings.withProgress(progress));

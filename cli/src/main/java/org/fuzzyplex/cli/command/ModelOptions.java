@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.fuzzyplex.Fuzzyplex;
+import org.fuzzyplex.Settings;
 import org.fuzzyplex.cli.table.Layout;
 import org.fuzzyplex.cli.table.TableModel;
 import org.fuzzyplex.cli.table.TableOptions;
@@ -16,6 +19,7 @@ import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Tolerance;
 import org.fuzzyplex.model.Uncertainty;
+import org.fuzzyplex.ranking.Ranking;
 
 /** How a model is read, and the uncertainty that is laid over it. */
 public final class ModelOptions {
@@ -70,8 +74,26 @@ public final class ModelOptions {
     return inputs;
   }
 
-  /** Reads a model, prints its warnings, and applies the options. */
-  public LoadedModel read(String file, Console console) {
+  /** Reads a model for one solve, prints its warnings, and applies the options. */
+  public LoadedModel read(String file, Console console, Fuzzyplex fuzzyplex, Settings settings) {
+    Optional<String> spec =
+        settings.constraintRanking().isPresent()
+            ? settings.constraintRanking()
+            : settings.ranking();
+    Optional<Ranking> ranking =
+        spec.isPresent() && isTable(file)
+            ? Optional.of(fuzzyplex.plugins().ranking(spec.get()))
+            : Optional.empty();
+    return read(file, console, List.of(settings.method().orElse("")), ranking);
+  }
+
+  /** Reads a model for several methods and rankings. */
+  public LoadedModel read(String file, Console console, List<String> methods) {
+    return read(file, console, methods, Optional.empty());
+  }
+
+  private LoadedModel read(
+      String file, Console console, List<String> methods, Optional<Ranking> ranking) {
     long started = System.nanoTime();
     FuzzyModel model;
     Optional<GridLabels> grid = Optional.empty();
@@ -81,8 +103,12 @@ public final class ModelOptions {
         // The user may be typing the model where the line would be drawn.
         progress.close();
       }
-      if (layout.isGiven() || Tables.isTable(file)) {
-        TableModel table = readTable(file, console);
+      if (isTable(file)) {
+        TableModel table =
+            readTable(
+                file,
+                console,
+                tableOptions(Tables.isWorkbook(file), ranking, leavesVertices(methods)));
         model = table.model();
         grid = table.grid();
       } else {
@@ -100,8 +126,19 @@ public final class ModelOptions {
     return new LoadedModel(file, model, grid, Duration.ofNanos(System.nanoTime() - started));
   }
 
-  private TableModel readTable(String file, Console console) {
-    TableOptions options = tableOptions(Tables.isWorkbook(file));
+  private boolean isTable(String file) {
+    return layout.isGiven() || Tables.isTable(file);
+  }
+
+  /** Whether an optimum may lie between the whole plans of an assignment. */
+  private boolean leavesVertices(List<String> methods) {
+    return tolerance.isGiven()
+        || methods.stream().anyMatch(method -> method.matches("(?is).*(rommelfanger|zimmermann).*"))
+        || spreads.values().stream()
+            .anyMatch(spread -> !spread.toLowerCase(Locale.ROOT).contains("costs"));
+  }
+
+  private TableModel readTable(String file, Console console, TableOptions options) {
     return file.equals(STANDARD_INPUT)
         ? Tables.read(console.in(), "<stdin>", options)
         : Tables.read(Argument.pathOf(file), options);
@@ -112,7 +149,9 @@ public final class ModelOptions {
     boolean sheetUnused = sheet.isGiven() && !Tables.isWorkbook(file);
     if (uncertainty.isGiven()) {
       return Tables.withEstimates(
-          model, uncertainty.path().orElseThrow(), tableOptions(sheetUnused));
+          model,
+          uncertainty.path().orElseThrow(),
+          tableOptions(sheetUnused, Optional.empty(), false));
     }
     if (sheetUnused) {
       throw new InputException(file + ": --sheet is for an .xlsx workbook");
@@ -120,12 +159,15 @@ public final class ModelOptions {
     return model;
   }
 
-  private TableOptions tableOptions(boolean withSheet) {
+  private TableOptions tableOptions(
+      boolean withSheet, Optional<Ranking> ranking, boolean integral) {
     return new TableOptions(
         layout.choice(Layout.values()),
         withSheet ? sheet.value() : Optional.empty(),
         charset(),
-        maximize.isGiven());
+        maximize.isGiven(),
+        ranking,
+        integral);
   }
 
   private FuzzyModel readText(String file, Console console) {

@@ -71,7 +71,7 @@ public final class CompareCommand implements Command {
       if (Collections.frequency(files.values(), file) > 1) {
         throw new InputException(file + ": this model is given twice");
       }
-      LoadedModel loaded = input.read(file, console);
+      LoadedModel loaded = input.read(file, console, choices.methods());
       models.put(loaded.name(), loaded.model());
       readTimes.put(loaded.name(), loaded.readTime());
     }

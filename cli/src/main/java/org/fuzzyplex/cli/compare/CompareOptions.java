@@ -1,5 +1,6 @@
 package org.fuzzyplex.cli.compare;
 
+import java.util.List;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.cli.command.Argument;
 import org.fuzzyplex.cli.command.Syntax;
@@ -37,6 +38,10 @@ final class CompareOptions {
         syntax.option(
             "--draws", "N", "Draws to simulate; 0 for none. By default 10000, or fewer if large.");
     seed = syntax.option("--seed", "N", "The simulation's seed. By default 1.");
+  }
+
+  List<String> methods() {
+    return methods.values();
   }
 
   Comparer comparer(Fuzzyplex fuzzyplex) {

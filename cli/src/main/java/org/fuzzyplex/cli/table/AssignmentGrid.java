@@ -10,7 +10,7 @@ import org.fuzzyplex.number.FuzzyNumber;
 
 /**
  * Reads a grid of costs alone. Each row and each column is used at most once, and all of the
- * shorter side exactly once.
+ * shorter side exactly once. Every vertex of those rows is whole, so a linear program suffices.
  */
 final class AssignmentGrid {
   private AssignmentGrid() {}
@@ -42,7 +42,7 @@ final class AssignmentGrid {
     return -1;
   }
 
-  static TableModel read(Frame frame, boolean maximize) {
+  static TableModel read(Frame frame, TableOptions options) {
     int labelColumn = findLabelColumn(frame);
     Routes routes = new Routes(frame, frame.body, labelColumn, 0);
     if (!frame.header.at(labelColumn).isBlank()) {
@@ -52,7 +52,10 @@ final class AssignmentGrid {
     }
     int rows = routes.sources.size();
     int columns = routes.destinations.size();
-    ModelBuilder builder = routes.start(maximize);
+    ModelBuilder builder = routes.start(options.maximize());
+    if (options.integral()) {
+      builder.build().variables().forEach(route -> builder.binary(route.name()));
+    }
     for (int i = 0; i < rows; i++) {
       once(builder, "assign " + routes.source(i), routes.leaving.get(i), rows <= columns);
     }

@@ -26,8 +26,8 @@ final class Layouts {
     Frame frame = new Frame(sheet, header);
     return switch (layout) {
       case LP -> new TableModel(ProgramTable.read(frame), Optional.empty());
-      case TRANSPORTATION -> TransportationGrid.read(frame, options.maximize());
-      case ASSIGNMENT -> AssignmentGrid.read(frame, options.maximize());
+      case TRANSPORTATION -> TransportationGrid.read(frame, options);
+      case ASSIGNMENT -> AssignmentGrid.read(frame, options);
     };
   }
 

@@ -2,19 +2,21 @@ package org.fuzzyplex.cli.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import org.fuzzyplex.model.ModelBuilder;
 import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.model.Sum;
 import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.ranking.NotApplicableException;
+import org.fuzzyplex.ranking.Ranking;
 
 /**
  * Reads a grid of costs with a column of supplies and a row of demands.
  *
  * <p>Where supply suffices, Σⱼ xᵢⱼ ≤ sᵢ and Σᵢ xᵢⱼ = dⱼ. If positive costs are minimised nothing is
  * shipped for its own sake, so the latter is written ≥ and has a possibility and a necessity. Where
- * supply falls short, Σⱼ xᵢⱼ = sᵢ and Σᵢ xᵢⱼ ≤ dⱼ. Fuzzy totals are compared by Yager's index.
+ * supply falls short, Σⱼ xᵢⱼ = sᵢ and Σᵢ xᵢⱼ ≤ dⱼ. Fuzzy totals are compared by their ranks.
  */
 final class TransportationGrid {
   static final List<String> SUPPLY = List.of("supply", "supplies", "capacity");
@@ -28,24 +30,24 @@ final class TransportationGrid {
   /** Returns the index of the header, or −1. A title may speak of supply too, but lies higher. */
   static int findHeader(Sheet sheet) {
     int header = -1;
+    int supplyColumn = 0;
+    boolean inData = false;
     for (int index = 0; index < sheet.lines().size(); index++) {
       Line line = sheet.lines().get(index);
       if (header >= 0 && isDemand(line)) {
         return header;
       }
-      boolean afterData =
-          header >= 0
-              && sheet
-                  .lines()
-                  .get(index - 1)
-                  .at(sheet.lines().get(header).find(SUPPLY))
-                  .looksNumeric();
-      header = !afterData && line.cells().size() > 1 && line.find(SUPPLY) > 0 ? index : header;
+      if (line.cells().size() > 1 && line.find(SUPPLY) > 0 && !inData) {
+        header = index;
+        supplyColumn = line.find(SUPPLY);
+      } else {
+        inData |= line.at(supplyColumn).looksNumeric() && line.cells().size() > 2;
+      }
     }
     return -1;
   }
 
-  static TableModel read(Frame frame, boolean maximize) {
+  static TableModel read(Frame frame, TableOptions options) {
     int supplyColumn = frame.header.find(SUPPLY);
     Line demands =
         frame.body.stream().filter(TransportationGrid::isDemand).findFirst().orElseThrow();
@@ -60,19 +62,21 @@ final class TransportationGrid {
         routes.destinations.stream()
             .map(heading -> amount(frame, demands.at(heading.column()), "demand"))
             .toList();
-    boolean isShort = total(demand) > total(supply) * (1 + ROUNDING);
+    double supplied = total(supply, options.ranking());
+    double demanded = total(demand, options.ranking());
+    boolean isShort = demanded > supplied * (1 + ROUNDING);
     if (isShort) {
       frame.sheet.warn(
           "supply ("
-              + rounded(total(supply))
+              + rounded(supplied)
               + ") falls short of demand ("
-              + rounded(total(demand))
+              + rounded(demanded)
               + ") by "
-              + rounded(total(demand) - total(supply))
+              + rounded(demanded - supplied)
               + ": everything is shipped, and that shortfall is left unmet");
     }
-    Relation met = routes.allPositive() && !maximize ? Relation.AT_LEAST : Relation.EQUAL;
-    ModelBuilder builder = routes.start(maximize);
+    Relation met = routes.allPositive() && !options.maximize() ? Relation.AT_LEAST : Relation.EQUAL;
+    ModelBuilder builder = routes.start(options.maximize());
     for (int i = 0; i < supply.size(); i++) {
       builder.constraint(
           "supply " + routes.source(i),
@@ -123,7 +127,14 @@ final class TransportationGrid {
     return amount;
   }
 
-  private static double total(List<FuzzyNumber> amounts) {
+  private static double total(List<FuzzyNumber> amounts, Optional<Ranking> ranking) {
+    try {
+      if (ranking.isPresent()) {
+        return amounts.stream().mapToDouble(ranking.get()::rank).sum();
+      }
+    } catch (NotApplicableException e) {
+      // The method will refuse this ranking too, and name the row.
+    }
     return amounts.stream()
         .map(FuzzyNumber::expectedInterval)
         .mapToDouble(mean -> mean.lower() / 2 + mean.upper() / 2)
@@ -132,11 +143,7 @@ final class TransportationGrid {
 
   private static String rounded(double value) {
     return Double.isFinite(value)
-        ? FuzzyNumber.crisp(
-                new BigDecimal(value, new MathContext(10, RoundingMode.DOWN))
-                    .round(new MathContext(9))
-                    .doubleValue())
-            .toString()
+        ? FuzzyNumber.crisp(new BigDecimal(value, new MathContext(9)).doubleValue()).toString()
         : "infinity";
   }
 }

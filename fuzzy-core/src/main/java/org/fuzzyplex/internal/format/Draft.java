@@ -26,7 +26,10 @@ final class Draft {
   private final Map<String, Row> namedRows = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Map<String, Objection> ruledOut = new LinkedHashMap<>();
   private int unlistedWarnings;
+
+  private record Objection(Place place, String cause) {}
 
   @Nullable Column findColumn(String name) {
     return columns.get(name);
@@ -36,6 +39,11 @@ final class Draft {
     Column column = new Column(name, place);
     columns.put(name, column);
     return column;
+  }
+
+  /** Notes that the text at a place is misread if the file turns out to have this variable. */
+  void ruleOutVariable(String name, Place place, String cause) {
+    ruledOut.putIfAbsent(name, new Objection(place, cause));
   }
 
   Collection<Column> columns() {
@@ -84,6 +92,11 @@ final class Draft {
   }
 
   FuzzyModel build(List<String> textWarnings) {
+    for (Map.Entry<String, Objection> entry : ruledOut.entrySet()) {
+      if (columns.containsKey(entry.getKey())) {
+        throw entry.getValue().place.error(Excerpts.of(entry.getKey()) + entry.getValue().cause);
+      }
+    }
     ModelBuilder builder = FuzzyModel.builder();
     textWarnings.forEach(builder::warning);
     warnings.forEach(builder::warning);

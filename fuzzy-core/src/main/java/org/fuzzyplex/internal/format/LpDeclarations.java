@@ -103,6 +103,9 @@ final class LpDeclarations {
   private Relation relation() {
     cursor.skipBlanks();
     Relation relation = scanner.relation();
+    if (relation == null && cursor.peek() == ',') {
+      throw cursor.place().error(LpDoubts.ONE_ROW_EACH);
+    }
     if (relation == null) {
       throw scanner.expected("<=, >=, = or free, since a bound is on one bare variable");
     }
@@ -130,7 +133,12 @@ final class LpDeclarations {
     cursor.skip(cursor.peek() == ',' || cursor.peek() == ';' ? 1 : 0);
   }
 
-  private static void limit(Column column, Relation relation, double value) {
+  private void limit(Column column, Relation relation, double value) {
+    boolean loosensLower =
+        relation != Relation.AT_MOST && column.lowerGiven && value < column.lower;
+    if (loosensLower || (relation != Relation.AT_LEAST && value > column.upper)) {
+      draft.warn(column.place, "this bound replaces a tighter one on " + Excerpts.of(column.name));
+    }
     if (relation != Relation.AT_MOST) {
       column.setLower(value);
     }

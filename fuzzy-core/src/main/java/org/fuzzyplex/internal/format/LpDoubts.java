@@ -1,11 +1,18 @@
 package org.fuzzyplex.internal.format;
 
+import java.util.List;
 import java.util.Locale;
 import org.fuzzyplex.internal.support.Decimals;
 import org.fuzzyplex.internal.support.Excerpts;
 
-/** Warns of what is valid LP, yet seldom what its author meant. */
+/** Warns of what is valid LP, yet seldom what its author meant, and refuses what never is. */
 final class LpDoubts {
+  static final String ONE_ROW_EACH =
+      "give each variable its own row or bound; variables are non-negative without one";
+
+  private static final List<String> FUNCTIONS =
+      List.of("abs", "sqrt", "exp", "ln", "log", "sin", "cos", "min", "max");
+
   private LpDoubts() {}
 
   static void report(Draft draft) {
@@ -14,8 +21,15 @@ final class LpDoubts {
       if (!column.lowerGiven && column.upper < 0) {
         warn(draft, column, " has a negative upper bound, and its lower bound is still 0");
       }
+      if (!column.established && LpNames.startsLikeUnit(name)) {
+        throw column.place.error(
+            "a right side takes a bare number, with no " + Excerpts.quoted(name));
+      }
       if (!column.established) {
-        warn(draft, column, " stands only on this right side, and was read as a variable");
+        warn(draft, column, " stands only on right sides, and was read as a variable");
+      }
+      if (listsVariables(draft, name)) {
+        warn(draft, column, " was read as the name of one variable; " + ONE_ROW_EACH);
       }
       String lowerCase = name.toLowerCase(Locale.ROOT);
       if (!lowerCase.equals(name) && draft.findColumn(lowerCase) != null) {
@@ -29,10 +43,27 @@ final class LpDoubts {
 
   private static boolean looksLikeArithmetic(Draft draft, String name) {
     int slash = name.indexOf('/');
-    if (slash > 0 && !Double.isNaN(Decimals.parse(name, slash + 1, name.length()))) {
-      return draft.findColumn(name.substring(0, slash)) != null;
+    if (slash > 0) {
+      return !Double.isNaN(Decimals.parse(name, slash + 1, name.length()))
+          || (draft.findColumn(name.substring(0, slash)) != null
+              && draft.findColumn(name.substring(slash + 1)) != null);
     }
-    return name.endsWith("²") && draft.findColumn(name.substring(0, name.length() - 1)) != null;
+    int open = name.indexOf('(');
+    if (open > 0
+        && open <= 4
+        && name.endsWith(")")
+        && FUNCTIONS.contains(name.substring(0, open))) {
+      return draft.findColumn(name.substring(open + 1, name.length() - 1).split(",", -1)[0])
+          != null;
+    }
+    return name.endsWith("²") || name.endsWith("³");
+  }
+
+  private static boolean listsVariables(Draft draft, String name) {
+    int comma = name.indexOf(',');
+    return comma > 0
+        && draft.findColumn(name.substring(0, comma)) != null
+        && draft.findColumn(name.substring(name.lastIndexOf(',') + 1)) != null;
   }
 
   private static void warn(Draft draft, Column column, String doubt) {

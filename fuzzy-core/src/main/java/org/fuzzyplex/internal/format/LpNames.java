@@ -26,6 +26,12 @@ final class LpNames {
         || PUNCTUATION.indexOf(character) >= 0;
   }
 
+  /** Returns whether it may be no name at all, as in 5%, $100, 12 € and 3 #note. */
+  static boolean startsLikeUnit(String name) {
+    char first = name.charAt(0);
+    return first == '%' || first == '#' || Character.getType(first) == Character.CURRENCY_SYMBOL;
+  }
+
   /** Returns how many characters the name at the cursor takes, quotes included. */
   static int length(Cursor cursor) {
     if (cursor.peek() == '"') {
@@ -84,7 +90,8 @@ final class LpNames {
     }
     return depth == 0
         && starts(name.charAt(0))
-        && "\"#".indexOf(name.charAt(0)) < 0
+        && name.charAt(0) != '"'
+        && !startsLikeUnit(name)
         && ",;!".indexOf(name.charAt(name.length() - 1)) < 0
         && !isReserved(name.toLowerCase(Locale.ROOT))
         && Normalizer.isNormalized(name, Normalizer.Form.NFC);

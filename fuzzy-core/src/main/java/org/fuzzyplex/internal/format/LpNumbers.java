@@ -24,6 +24,14 @@ final class LpNumbers {
     return cursor.peek() == '(' || cursor.peek() == '[';
   }
 
+  /** Returns the e1 of a number such as 3e1, which may be meant as a variable, or else "". */
+  String exponentLikeName() {
+    int whole = afterDigits(0);
+    int mantissa = cursor.peek(whole) == '.' ? afterDigits(whole + 1) : whole;
+    int end = mantissa == 0 ? 0 : afterExponent(mantissa);
+    return end == mantissa ? "" : cursor.subSequence(mantissa, end);
+  }
+
   FuzzyNumber read() {
     return atLiteral() ? literal() : FuzzyNumber.crisp(crisp());
   }
@@ -66,6 +74,8 @@ final class LpNumbers {
           throw cursor.place().error("quadratic terms are not supported");
         }
         throw cursor.place().shifted(invalid.offset()).error(invalid);
+      } catch (IllegalArgumentException ambiguous) {
+        throw cursor.place().error(ambiguous);
       }
     }
     if (TypedLiterals.mixesCommas(cursor, 0, closed)) {

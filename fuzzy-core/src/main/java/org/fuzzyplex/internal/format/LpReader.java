@@ -48,6 +48,7 @@ final class LpReader {
       case MAXIMIZE -> rows.objective(Sense.MAXIMIZE);
       case MINIMIZE -> rows.objective(Sense.MINIMIZE);
       case ROWS -> {
+        scanner.openRows();
         while (!scanner.atSectionEnd()) {
           rows.row();
         }

@@ -12,11 +12,14 @@ import org.fuzzyplex.solver.Sense;
  * Reads the objectives and rows of an LP file.
  *
  * <pre>
- * objective = [label] [side]
+ * objective = [label | name "="] [side]
  * row       = [label] [side] relation side [relation side] ["tolerance" amount]
  * </pre>
  */
 final class LpRows {
+  private static final String NO_RELATION =
+      "an objective has no relation; rows come after Subject To";
+
   private final Cursor cursor;
   private final LpScanner scanner;
   private final LpNumbers numbers;
@@ -32,19 +35,31 @@ final class LpRows {
   }
 
   void objective(Sense sense) {
+    scanner.awaitFirstTerm(true);
     boolean empty = scanner.atSectionEnd();
     Place place = cursor.place();
-    Row row = draft.addRow(empty ? "" : scanner.label(), place);
+    String label = empty ? "" : scanner.label();
+    String equated = empty || !label.isEmpty() ? "" : scanner.equatedLabel();
+    Row row = draft.addRow(label + equated, place);
     row.sense = sense;
     try {
-      row.left = sides.read(row.left, false).whole();
+      Side side = sides.read(row.left, false);
+      if (!equated.isEmpty() && !side.hasVariables) {
+        throw place.error(NO_RELATION);
+      }
+      row.left = side.whole();
     } catch (IllegalArgumentException overflow) {
       throw place.error(overflow);
     }
+    if (!equated.isEmpty()) {
+      draft.ruleOutVariable(
+          equated, place, " names the objective here, but is a variable elsewhere");
+    }
+    scanner.awaitFirstTerm(false);
     skipTerminator();
     scanner.skipSpace();
     if (scanner.atRelation()) {
-      throw cursor.place().error("an objective has no relation; rows come after Subject To");
+      throw cursor.place().error(NO_RELATION);
     }
     // Typed models often go straight on: "max 3 x + 2 y subject to ...".
     scanner.allowHeadingHere();
@@ -75,6 +90,9 @@ final class LpRows {
   private void sides(Row row) {
     Side first = sides.read(row.left, false);
     Relation relation = scanner.relation();
+    if (relation == null && first.hasVariables && cursor.peek() == ',') {
+      throw cursor.place().error(LpDoubts.ONE_ROW_EACH);
+    }
     if (relation == null) {
       throw scanner.expected(first.empty ? "a row" : "+, -, <=, >= or =");
     }

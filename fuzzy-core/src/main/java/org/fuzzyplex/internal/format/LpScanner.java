@@ -19,6 +19,8 @@ final class LpScanner {
   private final Cursor cursor;
   private final Draft draft;
   private int columnOfLineStart;
+  private boolean rowsOpened;
+  private boolean awaitsFirstTerm;
 
   LpScanner(Cursor cursor, Draft draft) {
     this.cursor = cursor;
@@ -60,6 +62,16 @@ final class LpScanner {
     columnOfLineStart = cursor.column();
   }
 
+  /** Notes that Subject To has been read. */
+  void openRows() {
+    rowsOpened = true;
+  }
+
+  /** Until an objective has a term, a word such as max or gen is its label or its variable. */
+  void awaitFirstTerm(boolean awaited) {
+    awaitsFirstTerm = awaited;
+  }
+
   /** Returns whether the text has ended or a heading follows. */
   boolean atSectionEnd() {
     skipSpace();
@@ -75,22 +87,35 @@ final class LpScanner {
     if (heading == null) {
       return null;
     }
+    LpSection section = heading.section();
+    if (awaitsFirstTerm && section != LpSection.ROWS && section != LpSection.END) {
+      return null;
+    }
     int after = cursor.afterBlanks(heading.length());
     char next = cursor.peek(after);
-    boolean opening = draft.rows().isEmpty() && heading.section().isObjective();
+    boolean opening = draft.rows().isEmpty() && section.isObjective();
     boolean certain = opening || cursor.subSequence(0, heading.length()).indexOf(' ') > 0;
     if (next == ':') {
       char last = cursor.peek(cursor.afterBlanks(after + 1));
-      boolean alone = (Cursor.endsLine(last) || last == '\\') && heading.section() != LpSection.END;
-      return certain || alone ? new Heading(heading.section(), after + 1) : null;
+      boolean alone = (Cursor.endsLine(last) || last == '\\') && section != LpSection.END;
+      return certain || alone ? new Heading(section, after + 1) : null;
     }
     boolean operand =
         next == '+' || next == '*' || Decimals.isMinus(next) || relationLength(after) > 0;
     boolean known = draft.findColumn(cursor.subSequence(0, heading.length())) != null;
-    boolean signedObjective = heading.section().isObjective() && heading.length() > 7 && !known;
-    return certain || signedObjective || !(operand || (known && cursor.has(after, "free")))
-        ? heading
-        : null;
+    boolean signed = !known && (next == '+' || Decimals.isMinus(next)) && maySign(heading, after);
+    return certain || signed || !(operand || (known && cursor.has(after, "free"))) ? heading : null;
+  }
+
+  /** Whether a sign on this heading's line starts its content, as in "s.t. -x + y <= 1". */
+  private boolean maySign(Heading heading, int sign) {
+    int value = cursor.afterBlanks(sign + 1);
+    return switch (heading.section()) {
+      case MAXIMIZE, MINIMIZE -> heading.length() > "maximum".length();
+      case ROWS -> !rowsOpened;
+      case BOUNDS -> !LpNames.starts(cursor.peek(value)) || cursor.has(value, "inf");
+      default -> false;
+    };
   }
 
   /**
@@ -107,6 +132,18 @@ final class LpScanner {
     int length = labelLength();
     String label = length == 0 ? "" : LpNames.text(cursor, LpNames.length(cursor));
     cursor.skip(length);
+    return label;
+  }
+
+  /** Reads the "z =" that textbooks put before an objective, or returns "" if there is none. */
+  String equatedLabel() {
+    int name = LpNames.starts(cursor.peek()) ? LpNames.length(cursor) : 0;
+    int sign = cursor.afterBlanks(name);
+    if (name == 0 || cursor.peek(sign) != '=' || relationLength(sign) != 1) {
+      return "";
+    }
+    String label = LpNames.text(cursor, name);
+    cursor.skip(sign + 1);
     return label;
   }
 

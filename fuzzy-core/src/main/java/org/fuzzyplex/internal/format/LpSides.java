@@ -45,6 +45,7 @@ final class LpSides {
   Side read(Sum into, boolean right) {
     Side side = new Side(cursor.place(), into);
     while (!atEnd(right)) {
+      scanner.awaitFirstTerm(false);
       int sign = signs();
       if (sign == 0 && !(side.empty && atTerm())) {
         break;
@@ -111,12 +112,19 @@ final class LpSides {
       return;
     }
     boolean numbered = numbers.atCrisp() || numbers.atLiteral();
+    String exponent = numbers.exponentLikeName();
     FuzzyNumber number = numbered ? numbers.read() : FuzzyNumber.ONE;
     number = negative ? number.negate() : number;
     if (!numbered || variableFollows(right)) {
       side.terms.plus(number, variable(right).name);
       side.hasVariables = true;
     } else {
+      if (!exponent.isEmpty() && !right) {
+        draft.ruleOutVariable(
+            exponent,
+            side.place,
+            " is a variable, but reads as an exponent after a number here; put a space before it");
+      }
       side.constant = side.constant.equals(FuzzyNumber.ZERO) ? number : side.constant.plus(number);
     }
     if (side.infinite) {
@@ -161,10 +169,8 @@ final class LpSides {
         throw cursor.place().error("NaN is not a number that a model can hold");
       }
       column = draft.addColumn(name, cursor.place());
-      column.established = !right;
-    } else {
-      column.established = true;
     }
+    column.established |= !right || cursor.peek() == '"';
     cursor.skip(length);
     cursor.skipBlanks();
     if (atTimes() || cursor.peek() == '^') {

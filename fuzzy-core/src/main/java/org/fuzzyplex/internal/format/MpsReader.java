@@ -61,8 +61,9 @@ final class MpsReader {
       // An indented star may start a name, as long as it is no word of its own.
       boolean comment = cursor.peek() == '*' && (start.column() == 1 || cursor.peek(1) <= ' ');
       MpsCard card = null;
-      if (comment && cursor.has(1, "sense:")) {
-        rows.senseFromComment(cursor.has(cursor.afterBlanks(7), "max"));
+      if (comment && cursor.has(cursor.afterBlanks(1), "sense:")) {
+        int value = cursor.afterBlanks(cursor.afterBlanks(1) + "sense:".length());
+        rows.senseFromComment(cursor.has(value, "max"));
       } else if (!comment && cursor.peek() != '\n') {
         card = MpsCard.free(cursor.subSequence(0, cursor.lineLength()), start);
       }
@@ -75,6 +76,14 @@ final class MpsReader {
   }
 
   private void open(MpsSection opened, MpsCard card) {
+    if (section == MpsSection.OBJSENSE && !rows.hasStatedSense()) {
+      throw card.place(0).error("expected MAX or MIN after OBJSENSE");
+    }
+    Column stray =
+        section == MpsSection.COLUMNS && opened != MpsSection.RHS ? draft.findColumn("RHS") : null;
+    if (stray != null) {
+      draft.warn(stray.place, "RHS was read as a variable; the line that opens RHS may be missing");
+    }
     section = opened;
     if (opened == MpsSection.OBJSENSE && card.size() > 1) {
       rows.sense(card, 1);

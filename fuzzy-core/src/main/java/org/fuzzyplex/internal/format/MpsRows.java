@@ -33,6 +33,10 @@ final class MpsRows {
     commentedSense = maximize ? Sense.MAXIMIZE : Sense.MINIMIZE;
   }
 
+  boolean hasStatedSense() {
+    return statedSense != null;
+  }
+
   void sense(MpsCard card, int field) {
     statedSense =
         switch (card.keyword(field)) {

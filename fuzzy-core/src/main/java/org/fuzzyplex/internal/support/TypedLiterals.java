@@ -1,5 +1,7 @@
 package org.fuzzyplex.internal.support;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +13,24 @@ public final class TypedLiterals {
    * Reads a literal in either notation.
    *
    * @throws org.fuzzyplex.number.FuzzyFormatException if the text is no literal
+   * @throws IllegalArgumentException if it has two readings, as (1,200 ± 50) has
    */
   public static FuzzyNumber parse(String text) {
     FuzzyNumber plain = plainTuple(text, 0, text.length());
     if (plain != null) {
       return plain;
     }
-    return FuzzyNumber.parse(usesSemicolons(text) ? withDecimalPoints(text) : text);
+    if (!usesSemicolons(text)) {
+      return FuzzyNumber.parse(text);
+    }
+    if (text.indexOf(';') < 0 && text.indexOf(',') >= 0) {
+      Matcher grouped =
+          Pattern.compile("(?<![0-9])[1-9][0-9]{0,2},[0-9]{3}(?![0-9])").matcher(text);
+      if (grouped.find()) {
+        throw new IllegalArgumentException(Decimals.ambiguity(grouped.group()));
+      }
+    }
+    return FuzzyNumber.parse(withDecimalPoints(text));
   }
 
   /** Returns the triangle or trapezoid written by its points, or null for any other text. */
