@@ -13,6 +13,7 @@ final class LpReader {
   private final LpScanner scanner;
   private final LpRows rows;
   private final LpDeclarations declarations;
+  private boolean listedVariables;
 
   LpReader(Cursor cursor, Draft draft) {
     this.cursor = cursor;
@@ -21,6 +22,11 @@ final class LpReader {
     LpNumbers numbers = new LpNumbers(cursor, draft);
     rows = new LpRows(cursor, scanner, numbers, draft);
     declarations = new LpDeclarations(cursor, scanner, numbers, draft);
+  }
+
+  /** Returns whether the file had a Variables section, which no other tool writes. */
+  boolean listedVariables() {
+    return listedVariables;
   }
 
   void read() {
@@ -44,6 +50,7 @@ final class LpReader {
   }
 
   private void section(LpSection section, Place place) {
+    listedVariables |= section == LpSection.VARIABLES;
     switch (section) {
       case MAXIMIZE -> rows.objective(Sense.MAXIMIZE);
       case MINIMIZE -> rows.objective(Sense.MINIMIZE);

@@ -22,11 +22,11 @@ final class LpWriter {
   private final List<String> names;
   private int width;
 
-  /** Only .flp has a Variables section to fix their order. */
+  /** Only .flp has a Variables section, which fixes their order and keeps each one a variable. */
   LpWriter(FuzzyModel model, Appendable out, boolean flp) {
     this.model = model;
     this.out = out;
-    listsVariables = flp && !mentionsVariablesInOrder(model);
+    listsVariables = flp && (!mentionsVariablesInOrder(model) || PlainLpFolder.wouldFold(model));
     names = model.variables().stream().map(variable -> LpNames.spelled(variable.name())).toList();
   }
 

@@ -20,18 +20,20 @@ public final class ModelReader {
       throw start.error("the file is empty");
     }
     Draft draft = new Draft();
-    boolean mps = namedMps || startsLikeMps(cursor);
-    if (mps) {
+    boolean mayHaveStandIns = false;
+    if (namedMps || startsLikeMps(cursor)) {
       new MpsReader(cursor, draft).read();
     } else {
-      new LpReader(cursor, draft).read();
+      LpReader reader = new LpReader(cursor, draft);
+      reader.read();
+      mayHaveStandIns = !reader.listedVariables();
     }
     if (draft.columns().isEmpty() && draft.rows().isEmpty()) {
       throw start.error("the model is empty: it has no objective and no rows");
     }
     FuzzyModel model = draft.build(input.warnings());
     try {
-      return mps ? model : PlainLpFolder.fold(model);
+      return mayHaveStandIns ? PlainLpFolder.fold(model) : model;
     } catch (IllegalArgumentException overflow) {
       throw start.error(overflow);
     }

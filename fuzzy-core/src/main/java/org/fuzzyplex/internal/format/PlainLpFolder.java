@@ -25,9 +25,13 @@ final class PlainLpFolder {
     variables = model.variables();
   }
 
-  static FuzzyModel fold(FuzzyModel model) {
+  static boolean wouldFold(FuzzyModel model) {
     PlainLpFolder folder = new PlainLpFolder(model);
-    return folder.hasStandIns() && folder.usesThemPlainly() ? folder.fold() : model;
+    return folder.hasStandIns() && folder.usesThemPlainly();
+  }
+
+  static FuzzyModel fold(FuzzyModel model) {
+    return wouldFold(model) ? new PlainLpFolder(model).fold() : model;
   }
 
   private FuzzyModel fold() {
