@@ -89,7 +89,7 @@ public final class FuzzyNumber {
   }
 
   /**
-   * Returns the polygon through three or more points at evenly spaced levels: 0, ½, 1, ½, 0 for
+   * Returns the polygon through 3 to 1,000 points at evenly spaced levels: 0, ½, 1, ½, 0 for
    * five points, and 0, ½, 1, 1, ½, 0 for six.
    */
   public static FuzzyNumber polygon(double... points) {
@@ -107,7 +107,7 @@ public final class FuzzyNumber {
   }
 
   static FuzzyNumber of(Shape shape, double height) {
-    boolean trapezoid = shape instanceof Polygon polygon && polygon.segments() == 1;
+    boolean trapezoid = shape instanceof Polygon polygon && (polygon.segments() == 1 || polygon.isInterval());
     return new FuzzyNumber(
         shape.lower(0),
         shape.lower(1),
@@ -187,7 +187,10 @@ public final class FuzzyNumber {
     return shape == null && b == c;
   }
 
-  /** Returns whether both sides are straight, so that a, b, c, d and the height say everything. */
+  /**
+   * Returns whether a, b, c, d and the height say everything. A polygon whose corners happen to lie
+   * on sloping lines stays a polygon, so that rounding cannot change its kind.
+   */
   public boolean isTrapezoid() {
     return shape == null;
   }
@@ -231,7 +234,12 @@ public final class FuzzyNumber {
       return height;
     }
     if (shape == null) {
-      return height * (value < b ? (value - a) / (b - a) : (d - value) / (d - c));
+      return height * (value < b ? fractionOf(a, b, value) : fractionOf(d, c, value));
+    }
+    // An ellipse meets the axis upright, where a search would find a level near 1e-8 instead of 0.
+    double firstKink = shape.kinks()[1];
+    if ((value == a && lowerAt(firstKink) > a) || (value == d && upperAt(firstKink) < d)) {
+      return 0;
     }
     double inside = 0;
     double outside = 1;
@@ -309,6 +317,12 @@ public final class FuzzyNumber {
     if (!(level >= 0 && level <= 1)) {
       throw new IllegalArgumentException("a level must be from 0 to 1, but is " + level);
     }
+  }
+
+  /** Returns how far the value lies along the way, even if that is longer than any double. */
+  private static double fractionOf(double from, double to, double value) {
+    double scale = Double.isFinite(to - from) ? 1 : 0.5;
+    return Math.abs((scale * value - scale * from) / (scale * to - scale * from));
   }
 
   private static double clamp(double value, double lower, double upper) {

@@ -15,8 +15,6 @@ import java.util.Arrays;
  * </pre>
  */
 final class LiteralParser {
-  private static final int MAX_POINTS = 1000;
-
   private final LiteralScanner scanner;
   private boolean insideSum;
 
@@ -109,9 +107,7 @@ final class LiteralParser {
     double[] values = {first, 0, 0, 0};
     int count = 1;
     while (scanner.accept(",")) {
-      if (count == MAX_POINTS) {
-        throw new IllegalArgumentException("a number has at most " + MAX_POINTS + " points");
-      }
+      Polygon.requireFewEnough(count + 1);
       if (count == values.length) {
         values = Arrays.copyOf(values, 2 * count);
       }

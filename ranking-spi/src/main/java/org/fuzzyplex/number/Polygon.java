@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param points up the left side and down the right; an even count, as a single mode stands twice
  */
 record Polygon(double[] points) implements Shape {
+  private static final int MAX_POINTS = 1000;
+
   Polygon {
     for (int i = 0; i < points.length; i++) {
       if (!Double.isFinite(points[i]) || (i > 0 && points[i - 1] > points[i])) {
@@ -22,11 +24,18 @@ record Polygon(double[] points) implements Shape {
     if (corners.length < 3) {
       throw new IllegalArgumentException("a polygon needs at least three points");
     }
+    requireFewEnough(corners.length);
     int half = (corners.length + 1) / 2;
     double[] points = new double[2 * half];
     System.arraycopy(corners, 0, points, 0, half);
     System.arraycopy(corners, corners.length - half, points, half, half);
     return new Polygon(points);
+  }
+
+  static void requireFewEnough(int points) {
+    if (points > MAX_POINTS) {
+      throw new IllegalArgumentException("a number has at most " + MAX_POINTS + " points");
+    }
   }
 
   static IllegalArgumentException refusal(double... points) {
@@ -50,7 +59,9 @@ record Polygon(double[] points) implements Shape {
     if (fraction == 1) {
       return to;
     }
-    double value = from + fraction * (to - from);
+    double gap = to - from;
+    double value =
+        Double.isFinite(gap) ? from + fraction * gap : (1 - fraction) * from + fraction * to;
     return from <= to ? Math.min(value, to) : Math.max(value, to);
   }
 
@@ -58,7 +69,12 @@ record Polygon(double[] points) implements Shape {
     return points.length / 2 - 1;
   }
 
-  /** Returns the sum with a polygon whose levels are all among this one's. */
+  /** Returns whether both sides are upright, so that every cut is the same. */
+  boolean isInterval() {
+    return points[0] == points[segments()] && points[segments() + 1] == points[points.length - 1];
+  }
+
+  /** Returns the sum with an interval, or with a polygon whose levels are all among this one's. */
   Polygon plus(Polygon coarser) {
     double[] sum =
         coarser.segments() == segments() ? coarser.outline() : coarser.sample(segments());

@@ -1,7 +1,10 @@
 package org.fuzzyplex.number;
 
+import static org.fuzzyplex.number.ReferenceFunction.LINEAR;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -14,7 +17,16 @@ record ShapeSum(List<Shape> parts) implements Shape {
     List<Shape> parts = new ArrayList<>();
     add(parts, first);
     add(parts, second);
+    parts.sort(Comparator.comparingInt(ShapeSum::kind));
     return parts.size() == 1 ? parts.get(0) : new ShapeSum(List.copyOf(parts));
+  }
+
+  /** Orders the parts, polygons last, so that A + B has the same parts as B + A. */
+  private static int kind(Shape part) {
+    int sides = ReferenceFunction.values().length;
+    return part instanceof Curve curve
+        ? curve.left().compareTo(LINEAR) * sides + curve.right().compareTo(LINEAR)
+        : sides * sides + ((Polygon) part).segments();
   }
 
   private static void add(List<Shape> parts, Shape shape) {
@@ -37,12 +49,12 @@ record ShapeSum(List<Shape> parts) implements Shape {
 
   private static boolean absorbs(Shape host, Shape guest) {
     if (host instanceof Polygon fine) {
-      return guest instanceof Polygon coarse && fine.segments() % coarse.segments() == 0;
+      return guest instanceof Polygon coarse
+ && (coarse.isInterval() || (!fine.isInterval() && fine.segments() % coarse.segments() == 0));
     }
-    if (guest instanceof Curve curve) {
-      return curve.hasSidesOf((Curve) host);
-    }
-    return guest.lower(0) == guest.lower(1) && guest.upper(0) == guest.upper(1);
+    return guest instanceof Curve curve
+        ? curve.hasSidesOf((Curve) host)
+        : ((Polygon) guest).isInterval();
   }
 
   private static Shape merge(Shape host, Shape guest) {

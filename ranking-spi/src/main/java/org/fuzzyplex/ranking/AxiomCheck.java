@@ -112,7 +112,7 @@ public final class AxiomCheck {
       return claimed;
     }
 
-    /** Returns whether no counterexample was found. */
+    /** Returns whether no counterexample was found, which says nothing if {@link #trials} is 0. */
     public boolean holds() {
       return counterexample == null;
     }

@@ -22,7 +22,7 @@ final class Laws {
     try {
       return switch (axiom) {
         case TOTAL_ORDER -> totalOrder(samples.number(), samples.number(), samples.number());
-        case SEPARATION -> separation(samples.number(), samples.number(), samples.gap());
+        case SEPARATION -> separation(samples.number(), samples.number(), samples.margin());
         case MONOTONE -> monotone(samples.polygon(), samples);
         case CRISP -> crisp(FuzzyNumber.crisp(samples.real()));
         case WITHIN_SUPPORT -> withinSupport(samples.number());
@@ -31,7 +31,7 @@ final class Laws {
         case ODD -> odd(samples.number());
         case TRANSLATION -> translation(samples.number(), samples.real());
       };
-    } catch (ArithmeticException notFinite) {
+    } catch (Order.NotFinite notFinite) {
       return String.valueOf(notFinite.getMessage());
     }
   }

@@ -117,7 +117,7 @@ public final class Order {
         step == 0 ? ranking.rank(number) : tieBreaks.get(step - 1).key().applyAsDouble(number);
     if (!Double.isFinite(key)) {
       String subject = step == 0 ? "the rank" : "tie-break '" + nameOf(step) + "'";
-      throw new ArithmeticException(subject + " of " + number + " is " + key);
+      throw new NotFinite(subject + " of " + number + " is " + key);
     }
     return key;
   }
@@ -134,6 +134,13 @@ public final class Order {
     double magnitude = Math.max(Math.abs(key), Math.max(-number.a(), number.d()));
     double quadrature = QUADRATURE * number.d() - QUADRATURE * number.a();
     return ROUNDING * magnitude + (number.isTrapezoid() ? 0 : quadrature);
+  }
+
+  /** Tells a value that is not finite from an ArithmeticException of the ranking's own. */
+  static final class NotFinite extends ArithmeticException {
+    NotFinite(String message) {
+      super(message);
+    }
   }
 
   /** A number on its way to a position. */

@@ -12,6 +12,11 @@ public final class RankingOption {
       return RankingOption::defaultValue;
     }
 
+    /** Returns these settings with one option's value replaced; it is not validated. */
+    default Settings with(String name, String value) {
+      return option -> option.name().equals(name) ? value : text(option);
+    }
+
     /** Returns an option's value as text. */
     String text(RankingOption option);
 
@@ -35,6 +40,9 @@ public final class RankingOption {
       double min,
       double max,
       List<String> choices) {
+    if (name.isEmpty() || name.contains(":") || name.contains("=") || name.contains(" ")) {
+      throw new IllegalArgumentException("an option named '" + name + "' could not be typed");
+    }
     this.name = name;
     this.description = description;
     this.defaultValue = defaultValue;
@@ -46,7 +54,7 @@ public final class RankingOption {
   /** Declares a finite number from {@code min} to {@code max}, either of which may be infinite. */
   public static RankingOption number(
       String name, String description, double defaultValue, double min, double max) {
-    if (!(min <= defaultValue && defaultValue <= max)) {
+    if (!(min <= defaultValue && defaultValue <= max && Double.isFinite(defaultValue))) {
       throw new IllegalArgumentException("the default of " + name + " is outside its range");
     }
     return new RankingOption(name, description, Double.toString(defaultValue), min, max, List.of());
@@ -54,6 +62,9 @@ public final class RankingOption {
 
   /** Declares one of the given words; the first is the default. */
   public static RankingOption choice(String name, String description, String... choices) {
+    if (choices.length == 0) {
+      throw new IllegalArgumentException("option " + name + " has no choices");
+    }
     return new RankingOption(
         name, description, choices[0], Double.NaN, Double.NaN, List.of(choices));
   }

@@ -24,6 +24,7 @@ final class Samples {
   private double unit = 1;
   private double centre;
   private boolean anyShape;
+  private boolean narrowMargins;
 
   Samples(long seed) {
     random = new Random(seed);
@@ -35,6 +36,7 @@ final class Samples {
     anyShape = progress >= 0.2 && random.nextBoolean();
     unit = progress < 0.5 ? 1 : Math.scalb(1.0, -random.nextInt(4));
     centre = 0;
+    narrowMargins = progress >= 0.5 && progress < 0.8;
     if (progress >= 0.8) {
       unit = Math.scalb(1.0, random.nextInt(2 * EXTREME_SCALE + 1) - EXTREME_SCALE);
       centre = random.nextInt(3) == 0 ? 1000 * whole() * unit : 0;
@@ -48,6 +50,11 @@ final class Samples {
   /** Returns a positive distance. */
   double gap() {
     return unit * (random.nextBoolean() ? 1 : 1 + random.nextInt(range));
+  }
+
+  /** Returns a positive distance that, in later trials, may be small beside a number's width. */
+  double margin() {
+    return narrowMargins && random.nextBoolean() ? unit / 128 : gap();
   }
 
   /** Returns a positive factor. */

@@ -34,11 +34,22 @@ final class Discovery<P> {
   Discovery(Class<P> service, String kind, List<JarLoader> jars) {
     this.service = service;
     this.kind = kind;
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    search(context != null ? context : Discovery.class.getClassLoader());
+    search(applicationLoader());
     for (JarLoader jar : jars) {
       search(jar);
     }
+  }
+
+  /** The thread's loader sees the most, unless it is a pool's that knows nothing of Fuzzyplex. */
+  private static ClassLoader applicationLoader() {
+    ClassLoader own = Discovery.class.getClassLoader();
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    for (ClassLoader loader = context; loader != null; loader = loader.getParent()) {
+      if (loader.equals(own)) {
+        return context;
+      }
+    }
+    return own;
   }
 
   List<P> providers() {
