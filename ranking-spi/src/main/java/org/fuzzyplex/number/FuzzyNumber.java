@@ -89,8 +89,8 @@ public final class FuzzyNumber {
   }
 
   /**
-   * Returns the polygon through 3 to 1,000 points at evenly spaced levels: 0, ½, 1, ½, 0 for
-   * five points, and 0, ½, 1, 1, ½, 0 for six.
+   * Returns the polygon through 3 to 1,000 points at evenly spaced levels: 0, ½, 1, ½, 0 for five
+   * points, and 0, ½, 1, 1, ½, 0 for six.
    */
   public static FuzzyNumber polygon(double... points) {
     return of(Polygon.through(points), 1);
@@ -107,7 +107,8 @@ public final class FuzzyNumber {
   }
 
   static FuzzyNumber of(Shape shape, double height) {
-    boolean trapezoid = shape instanceof Polygon polygon && (polygon.segments() == 1 || polygon.isInterval());
+    boolean trapezoid =
+        shape instanceof Polygon polygon && (polygon.segments() == 1 || polygon.isInterval());
     return new FuzzyNumber(
         shape.lower(0),
         shape.lower(1),

@@ -50,7 +50,8 @@ record ShapeSum(List<Shape> parts) implements Shape {
   private static boolean absorbs(Shape host, Shape guest) {
     if (host instanceof Polygon fine) {
       return guest instanceof Polygon coarse
- && (coarse.isInterval() || (!fine.isInterval() && fine.segments() % coarse.segments() == 0));
+          && (coarse.isInterval()
+              || (!fine.isInterval() && fine.segments() % coarse.segments() == 0));
     }
     return guest instanceof Curve curve
         ? curve.hasSidesOf((Curve) host)

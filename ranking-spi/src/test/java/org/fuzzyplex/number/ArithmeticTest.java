@@ -30,7 +30,10 @@ class ArithmeticTest {
       @ForAll(supplier = AnyNumber.class) FuzzyNumber y,
       @ForAll @DoubleRange(max = 1) double level) {
     assertCut(
-        x.minus(y), level, x.lowerAt(level) - y.upperAt(level), x.upperAt(level) - y.lowerAt(level));
+        x.minus(y),
+        level,
+        x.lowerAt(level) - y.upperAt(level),
+        x.upperAt(level) - y.lowerAt(level));
   }
 
   @Property(seed = "1")

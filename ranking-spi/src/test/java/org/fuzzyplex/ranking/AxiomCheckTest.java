@@ -70,7 +70,8 @@ class AxiomCheckTest {
     for (Axiom axiom : List.of(Axiom.values()).subList(1, Axiom.values().length)) {
       assertThat(counterexample(broken, axiom)).hasSizeLessThan(90).doesNotContainPattern("\\d{3}");
     }
-    assertThat(counterexample(Claiming.of(x -> 2 * x.mode()), CRISP)).matches("R\\((-?)1\\) = \\12");
+    assertThat(counterexample(Claiming.of(x -> 2 * x.mode()), CRISP))
+        .matches("R\\((-?)1\\) = \\12");
   }
 
   @Test

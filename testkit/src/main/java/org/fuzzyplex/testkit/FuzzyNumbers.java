@@ -2,6 +2,7 @@ package org.fuzzyplex.testkit;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ArbitrarySupplier;
@@ -15,6 +16,11 @@ import org.fuzzyplex.number.ReferenceFunction;
  * FuzzyNumbers.class)}. Points are tenths from −100 to 100, and shrink towards a crisp zero.
  */
 public final class FuzzyNumbers implements ArbitrarySupplier<FuzzyNumber> {
+  private static final FuzzyNumber[] DEGENERATE =
+      Stream.of("0", "1", "(-1; 0.5)", "[-1, 1]", "(0, 0, 1)", "(-1, 0, 0)", "(-1, 0, 1)", "(0, 0, 1, 2)", "(0, 0, 0, 0, 1)")
+          .map(FuzzyNumber::parse)
+          .toArray(FuzzyNumber[]::new);
+
   /** For jqwik. */
   public FuzzyNumbers() {}
 
@@ -30,18 +36,13 @@ public final class FuzzyNumbers implements ArbitrarySupplier<FuzzyNumber> {
                 curves(),
                 Combinators.combine(curves(), points(3, 6).map(FuzzyNumber::polygon))
                     .as(FuzzyNumber::plus)));
-    return Combinators.combine(shapes, Arbitraries.of(1.0, 0.8, 0.5)).as(FuzzyNumber::withHeight);
+    return Combinators.combine(shapes, Arbitraries.of(1.0, 0.8, 0.5)).as(FuzzyNumber::withHeight).withoutEdgeCases().edgeCases(cases -> cases.add(DEGENERATE));
   }
 
   /** Returns the same numbers on every call. */
   static List<FuzzyNumber> sample(int count) {
     return new FuzzyNumbers()
-        .get()
-        .generator(count)
-        .stream(new Random(1))
-        .limit(count)
-        .map(Shrinkable::value)
-        .toList();
+        .get().generator(count).stream(new Random(1)).limit(count).map(Shrinkable::value).toList();
   }
 
   private static Arbitrary<FuzzyNumber> curves() {

@@ -24,6 +24,7 @@ public final class PluginFolders {
   private final List<JarLoader> loaders = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
+  private final Set<Path> loaded = new HashSet<>();
 
   /** Reads the folders. A single jar may stand for a folder. */
   public PluginFolders(List<Path> folders) {
@@ -66,7 +67,7 @@ public final class PluginFolders {
     libraries.addAll(jarsIn(folder.resolve("dependency")));
     libraries.addAll(plugins);
     for (Path jar : plugins) {
-      if (single || seen.add(jar.toRealPath())) {
+      if (loaded.add(jar.toRealPath())) {
         loaders.add(loader(jar, libraries));
       }
     }

@@ -9,7 +9,9 @@ import net.jqwik.api.Group;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.testkit.RankingContract;
 
-/** Runs the contract on every built-in ranking. Each group tests the ranking that it is named for. */
+/**
+ * Runs the contract on every built-in ranking. Each group tests the ranking that it is named for.
+ */
 class ContractTest {
   @Example
   void noRankingIsLeftOut() {

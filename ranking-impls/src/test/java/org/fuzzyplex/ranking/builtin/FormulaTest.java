@@ -63,9 +63,20 @@ class FormulaTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "yager", "centroid", "graded-mean", "magnitude", "liou-wang:optimism=0.8", "cut:level=0.3",
-        "average:t=0", "average:t=0.01", "average:optimism=0.3:t=2.5", "average:t=1000",
-        "average:t=1e300", "average:t=1e-300", "cheng", "chu-tsao"
+        "yager",
+        "centroid",
+        "graded-mean",
+        "magnitude",
+        "liou-wang:optimism=0.8",
+        "cut:level=0.3",
+        "average:t=0",
+        "average:t=0.01",
+        "average:optimism=0.3:t=2.5",
+        "average:t=1000",
+        "average:t=1e300",
+        "average:t=1e-300",
+        "cheng",
+        "chu-tsao"
       })
   void integralsAgreeWithTheFormulas(String spec) {
     double formula = BuiltIns.ranking(spec).rank(parse("(1, 3, 4, 10; 0.8)"));
@@ -95,7 +106,12 @@ class FormulaTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "linear", "component-mean", "centroid-of-centroids", "cog", "thorani", "thorani-signed"
+        "linear",
+        "component-mean",
+        "centroid-of-centroids",
+        "cog",
+        "thorani",
+        "thorani-signed"
       })
   void formulasOnCornersNeedATrapezoid(String id) {
     assertThatExceptionOfType(NotApplicableException.class)
@@ -114,8 +130,16 @@ class FormulaTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "yager", "linear", "centroid-of-centroids", "cog", "centroid", "graded-mean", "magnitude",
-        "liou-wang:optimism=0.8", "cut:optimism=0.1", "average:t=7"
+        "yager",
+        "linear",
+        "centroid-of-centroids",
+        "cog",
+        "centroid",
+        "graded-mean",
+        "magnitude",
+        "liou-wang:optimism=0.8",
+        "cut:optimism=0.1",
+        "average:t=7"
       })
   void crispNumberKeepsEveryDigit(String spec) {
     for (double value : new double[] {0.1, -1.0 / 3, 1e-300, Double.MAX_VALUE}) {

@@ -47,7 +47,9 @@ class ThoraniTest {
         .startsWith(step);
   }
 
-  /** Equal mode, total spread and left spread leave the right spread free, if x₀ and w trade off. */
+  /**
+   * Equal mode, total spread and left spread leave the right spread free, if x₀ and w trade off.
+   */
   @Test
   void rightSpreadDecidesAtStepFive() {
     FuzzyNumber skewed = parse("(0, 0, 0, 2.1; 0.8)LR");
