@@ -50,7 +50,8 @@ class PluginFaultsTest {
   @Test
   void missingSuperclass() throws IOException {
     jar.source("Base", "public abstract class Base implements RankingProvider {}");
-    jar.register(PluginJar.RANKINGS, "Child").source("Child", "abstract class Child extends Base {}");
+    jar.register(PluginJar.RANKINGS, "Child")
+        .source("Child", "abstract class Child extends Base {}");
     assertOnlyProblem(load("demo/Base.class"), "demo.Child", "demo.jar", "demo.Base is missing");
   }
 
@@ -82,7 +83,8 @@ class PluginFaultsTest {
 
   @Test
   void constructorThatThrows() throws IOException {
-    jar.ranking("Bad", "broken", "0", "public Bad() { throw new RuntimeException(\"no licence\"); }");
+    jar.ranking(
+        "Bad", "broken", "0", "public Bad() { throw new RuntimeException(\"no licence\"); }");
     Plugins plugins = load();
     assertOnlyProblem(plugins, "demo.Bad", "demo.jar", "no licence");
     assertBlames(() -> plugins.ranking("broken"), "demo.Bad", "no licence");
@@ -98,7 +100,8 @@ class PluginFaultsTest {
   @Test
   void declarationThatThrows() throws IOException {
     String options = "List.of(RankingOption.number(\"k\", \"k\", 2, 0, 1))";
-    jar.ranking("Bad", "bad", "0", "public List<RankingOption> options() { return " + options + "; }");
+    jar.ranking(
+        "Bad", "bad", "0", "public List<RankingOption> options() { return " + options + "; }");
     Plugins plugins = load();
     assertOnlyProblem(plugins, "ranking bad", "demo.jar", "the default of k is outside its range");
     assertBlames(() -> plugins.ranking("bad"), "outside its range");
@@ -132,9 +135,11 @@ class PluginFaultsTest {
     jar.ranking("Nan", "nan", "Double.NaN", "");
     jar.ranking("Endless", "endless", "rank(x)", "");
     String tieBreaks = "List.of(new TieBreak(\"huge\", x -> 1 / 0.0))";
-    jar.ranking("Tie", "tie", "0", "public List<TieBreak> tieBreaks() { return " + tieBreaks + "; }");
+    jar.ranking(
+        "Tie", "tie", "0", "public List<TieBreak> tieBreaks() { return " + tieBreaks + "; }");
     Plugins plugins = load();
-    assertBlames(() -> plugins.ranking("nan").rank(NUMBER), "ranking nan returned NaN for (1, 2, 7)");
+    assertBlames(
+        () -> plugins.ranking("nan").rank(NUMBER), "ranking nan returned NaN for (1, 2, 7)");
     assertBlames(() -> plugins.ranking("endless").rank(NUMBER), "endless", "StackOverflowError");
     assertBlames(
         () -> Order.of(plugins.ranking("tie")).compare(NUMBER, NUMBER),
@@ -170,6 +175,8 @@ class PluginFaultsTest {
   }
 
   private static void assertBlames(ThrowingCallable use, String... parts) {
-    assertThatExceptionOfType(PluginException.class).isThrownBy(use).withMessageContainingAll(parts);
+    assertThatExceptionOfType(PluginException.class)
+        .isThrownBy(use)
+        .withMessageContainingAll(parts);
   }
 }

@@ -113,9 +113,11 @@ final class PluginJar {
     arguments.add(pathOf(Ranking.class, Solver.class, Plugins.class, NullMarked.class));
     filesEnding(".java").forEach(file -> arguments.add(file.toString()));
     StringWriter errors = new StringWriter();
-PrintWriter out = new PrintWriter(errors);
+    PrintWriter out = new PrintWriter(errors);
     int status =
-        ToolProvider.findFirst("javac").orElseThrow().run(out, out, arguments.toArray(String[]::new));
+        ToolProvider.findFirst("javac")
+            .orElseThrow()
+            .run(out, out, arguments.toArray(String[]::new));
     assertThat(status).as(errors.toString()).isZero();
     for (Path file : filesEnding(".class")) {
       String name = sources.relativize(file).toString().replace(File.separatorChar, '/');

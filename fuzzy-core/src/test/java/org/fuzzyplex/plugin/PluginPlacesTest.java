@@ -42,7 +42,8 @@ class PluginPlacesTest {
 
   @Test
   void classPathWithABrokenPluginOnIt() throws Exception {
-    Path jar = application().register(PluginJar.RANKINGS, "Gone").writeTo(scratch.resolve("app.jar"));
+    Path jar =
+        application().register(PluginJar.RANKINGS, "Gone").writeTo(scratch.resolve("app.jar"));
     assertThat(java("--class-path", jar, "demo.Main"))
         .hasSize(5)
         .startsWith("yager 3.0", "top 7.0", "bottom 1.0", "simplex")
@@ -141,7 +142,9 @@ class PluginPlacesTest {
   /** Runs the application in a JVM of its own, with a folder that holds the ranking "bottom". */
   private List<String> java(String pathOption, Path application, String main) throws Exception {
     Path folder = scratch.resolve("plugins");
-    new PluginJar(scratch).ranking("Bottom", "bottom", "x.a()", "").writeTo(folder.resolve("b.jar"));
+    new PluginJar(scratch)
+        .ranking("Bottom", "bottom", "x.a()", "")
+        .writeTo(folder.resolve("b.jar"));
     String libraries =
         PluginJar.pathOf(
             Plugins.class,

@@ -3,6 +3,7 @@ package org.fuzzyplex.ranking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.fuzzyplex.number.FuzzyNumber;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * evidence and no proof. The same ranking, trials and seed always give the same findings.
  *
  * <p>Trials mix every shape, sign and degenerate case. They start with the smallest whole numbers,
- * so that a counterexample can be checked by hand. Sides count as equal within 10⁻⁹ of the
+ * and a counterexample is simplified so that it can be checked by hand. Sides count as equal within 10⁻⁹ of the
  * magnitudes involved.
  */
 public final class AxiomCheck {
@@ -56,10 +57,12 @@ public final class AxiomCheck {
     for (int trial = 0; trial < trials; trial++) {
       samples.grow((double) trial / trials);
       try {
-        String counterexample = laws.counterexample(axiom, samples);
+        List<FuzzyNumber> operands = samples.operands(axiom);
+        String counterexample = laws.counterexample(axiom, operands);
         applied++;
         if (counterexample != null) {
-          return new Finding(axiom, claimed, applied, counterexample);
+          String simplest = new Shrinker(laws, axiom).shrink(operands, counterexample);
+          return new Finding(axiom, claimed, applied, simplest);
         }
       } catch (NotApplicableException refusal) {
         // The axioms speak only of numbers to which the ranking applies.

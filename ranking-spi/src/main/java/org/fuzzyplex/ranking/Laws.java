@@ -2,12 +2,15 @@ package org.fuzzyplex.ranking;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.jspecify.annotations.Nullable;
 
 /** The axioms as tests. Each returns the counterexample in words, or null if the law is kept. */
 final class Laws {
   private static final double TOLERANCE = 1e-9;
+  private static final double ROUNDING = 1e-14;
   private static final int FEWEST_DIGITS = 4;
   private static final int ALL_DIGITS = 17;
 
@@ -17,19 +20,24 @@ final class Laws {
     this.order = Order.of(ranking);
   }
 
-  /** Tries the axiom once, on fresh samples. A value that is not finite breaks every axiom. */
-  @Nullable String counterexample(Axiom axiom, Samples samples) {
+  /**
+   * Tries the axiom on operands as {@link Samples#operands} lays them out. Operands that do not
+   * meet its premise keep it, and a value that is not finite breaks every axiom.
+   */
+  @Nullable String counterexample(Axiom axiom, List<FuzzyNumber> operands) {
+    FuzzyNumber x = operands.get(0);
+    FuzzyNumber last = operands.get(operands.size() - 1);
     try {
       return switch (axiom) {
-        case TOTAL_ORDER -> totalOrder(samples.number(), samples.number(), samples.number());
-        case SEPARATION -> separation(samples.number(), samples.number(), samples.margin());
-        case MONOTONE -> monotone(samples.polygon(), samples);
-        case CRISP -> crisp(FuzzyNumber.crisp(samples.real()));
-        case WITHIN_SUPPORT -> withinSupport(samples.number());
-        case ADDITIVE -> additive(samples.number(), samples.number());
-        case HOMOGENEOUS -> homogeneous(samples.number(), samples.factor());
-        case ODD -> odd(samples.number());
-        case TRANSLATION -> translation(samples.number(), samples.real());
+        case TOTAL_ORDER -> totalOrder(x, operands.get(1), last);
+        case SEPARATION -> last.a() > x.d() ? separation(x, last) : null;
+        case MONOTONE -> isRaised(x, last) ? monotone(x, last) : null;
+        case CRISP -> x.isCrisp() ? crisp(x) : null;
+        case WITHIN_SUPPORT -> withinSupport(x);
+        case ADDITIVE -> additive(x, last);
+        case HOMOGENEOUS -> last.isCrisp() && last.a() > 0 ? homogeneous(x, last.a()) : null;
+        case ODD -> odd(x);
+        case TRANSLATION -> last.isCrisp() ? translation(x, last.a()) : null;
       };
     } catch (Order.NotFinite notFinite) {
       return String.valueOf(notFinite.getMessage());
@@ -61,8 +69,7 @@ final class Laws {
     return null;
   }
 
-  private @Nullable String separation(FuzzyNumber low, FuzzyNumber shape, double gap) {
-    FuzzyNumber high = shape.plus(low.d() + gap - shape.a());
+  private @Nullable String separation(FuzzyNumber low, FuzzyNumber high) {
     if (order.compare(high, low) > 0) {
       return null;
     }
@@ -76,8 +83,14 @@ final class Laws {
         + brief(rank(low), FEWEST_DIGITS);
   }
 
-  private @Nullable String monotone(FuzzyNumber x, Samples samples) {
-    FuzzyNumber raised = samples.raise(x);
+  private static boolean isRaised(FuzzyNumber x, FuzzyNumber raised) {
+    double[] before = x.points();
+    double[] after = raised.points();
+    return before.length == after.length
+        && IntStream.range(0, before.length).allMatch(i -> before[i] <= after[i]);
+  }
+
+  private @Nullable String monotone(FuzzyNumber x, FuzzyNumber raised) {
     double before = rank(x);
     double after = rank(raised);
     return after < before && differ(before, after, size(x))
@@ -157,6 +170,9 @@ final class Laws {
 
   /** Prints a value with just enough digits to tell it from the other. */
   private static String apart(double value, double other) {
+    if (Math.abs(value) < ROUNDING * Math.abs(other)) {
+      return "0";
+    }
     int digits = FEWEST_DIGITS;
     while (digits < ALL_DIGITS && brief(value, digits).equals(brief(other, digits))) {
       digits++;

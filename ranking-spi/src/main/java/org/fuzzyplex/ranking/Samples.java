@@ -14,6 +14,9 @@ import org.fuzzyplex.number.ReferenceFunction;
  * between a triangle and a trapezoid, is never pushed over the edge by rounding.
  */
 final class Samples {
+  /** The most corners that a sampled polygon has. */
+  static final int MOST_POINTS = 8;
+
   private static final int WIDEST_RANGE = 40;
   private static final int EXTREME_SCALE = 20;
   private static final List<ReferenceFunction> SIDES = List.of(ReferenceFunction.values());
@@ -43,26 +46,43 @@ final class Samples {
     }
   }
 
-  double real() {
+  /** Returns the numbers that the axiom speaks of, A first; a real k stands as a crisp number. */
+  List<FuzzyNumber> operands(Axiom axiom) {
+    return switch (axiom) {
+      case TOTAL_ORDER -> List.of(number(), number(), number());
+      case SEPARATION -> apart(number(), number());
+      case MONOTONE -> beforeAndAfterRaising(polygon());
+      case CRISP -> List.of(FuzzyNumber.crisp(real()));
+      case WITHIN_SUPPORT, ODD -> List.of(number());
+      case ADDITIVE -> List.of(number(), number());
+      case HOMOGENEOUS -> List.of(number(), FuzzyNumber.crisp(factor()));
+      case TRANSLATION -> List.of(number(), FuzzyNumber.crisp(real()));
+    };
+  }
+
+  /** Shifts one number clear of the other, in later trials by a margin small beside the widths. */
+  private List<FuzzyNumber> apart(FuzzyNumber low, FuzzyNumber high) {
+    double margin = narrowMargins && random.nextBoolean() ? unit / 128 : gap();
+    return random.nextBoolean()
+        ? List.of(low, high.plus(low.d() + margin - high.a()))
+        : List.of(low.plus(high.a() - margin - low.d()), high);
+  }
+
+  private double real() {
     return centre + whole() * unit;
   }
 
   /** Returns a positive distance. */
-  double gap() {
+  private double gap() {
     return unit * (random.nextBoolean() ? 1 : 1 + random.nextInt(range));
   }
 
-  /** Returns a positive distance that, in later trials, may be small beside a number's width. */
-  double margin() {
-    return narrowMargins && random.nextBoolean() ? unit / 128 : gap();
-  }
-
   /** Returns a positive factor. */
-  double factor() {
+  private double factor() {
     return (2 + random.nextInt(range)) * unit;
   }
 
-  FuzzyNumber number() {
+  private FuzzyNumber number() {
     if (anyShape && random.nextInt(3) == 0) {
       double[] core = points(2);
       return FuzzyNumber.lr(core[0], core[random.nextInt(2)], gap(), gap(), side(), side());
@@ -71,9 +91,9 @@ final class Samples {
   }
 
   /** Returns a number that its points describe in full. */
-  FuzzyNumber polygon() {
+  private FuzzyNumber polygon() {
     if (anyShape && random.nextBoolean()) {
-      return FuzzyNumber.polygon(points(5 + random.nextInt(4)));
+      return FuzzyNumber.polygon(points(MOST_POINTS - random.nextInt(4)));
     }
     return switch (random.nextInt(8)) {
       case 0 -> FuzzyNumber.crisp(real());
@@ -86,15 +106,15 @@ final class Samples {
     };
   }
 
-  /** Returns the polygon with one point raised, and those that it would pass raised with it. */
-  FuzzyNumber raise(FuzzyNumber polygon) {
+  /** Raises one point, and with it those that it would pass. */
+  private List<FuzzyNumber> beforeAndAfterRaising(FuzzyNumber polygon) {
     double[] points = polygon.points();
     int raised = random.nextInt(points.length);
     points[raised] += gap();
     for (int i = raised + 1; i < points.length; i++) {
       points[i] = Math.max(points[i], points[raised]);
     }
-    return FuzzyNumber.polygon(points);
+    return List.of(polygon, FuzzyNumber.polygon(points));
   }
 
   /** Points often coincide or crowd together, since axioms tend to fail on lopsided numbers. */

@@ -29,7 +29,8 @@ final class AnyNumber implements ArbitrarySupplier<FuzzyNumber> {
             .ofMaxSize(4)
             .map(terms -> terms.stream().reduce(FuzzyNumber::plus).orElseThrow());
     return Combinators.combine(Arbitraries.oneOf(single, sums), Arbitraries.of(1.0, 1.0, 0.8, 0.1))
-        .as(FuzzyNumber::withHeight).withoutEdgeCases();
+        .as(FuzzyNumber::withHeight)
+        .withoutEdgeCases();
   }
 
   private static Arbitrary<FuzzyNumber> curves(Arbitrary<Double> reals) {

@@ -75,6 +75,12 @@ class AxiomCheckTest {
   }
 
   @Test
+  void counterexampleFoundLateIsSimplified() {
+    Ranking broken = Claiming.of(x -> x.width() > 60 ? x.d() + 1 : x.mode());
+    assertThat(counterexample(broken, WITHIN_SUPPORT)).matches("A = \\[-?\\d\\d?, -?\\d\\d?]: .*");
+  }
+
+  @Test
   void valueThatIsNotFiniteIsACounterexample() {
     Ranking broken = Claiming.of(x -> x.mode() * x.width() / x.width());
     assertThat(counterexample(broken, CRISP)).matches("the rank of -?\\d is NaN");
@@ -99,9 +105,9 @@ class AxiomCheckTest {
   @Test
   void seedFixesTheFindings() {
     Ranking broken = Claiming.of(x -> Math.min(x.mode(), 1e6));
-    assertThat(counterexample(broken, CRISP))
-        .isEqualTo(counterexample(broken, CRISP))
-        .isNotEqualTo(AxiomCheck.run(broken, CRISP, 5000, 2).counterexample().orElseThrow());
+    assertThat(AxiomCheck.run(broken, CRISP, 5000, 1).trials())
+        .isEqualTo(AxiomCheck.run(broken, CRISP, 5000, 1).trials())
+        .isNotEqualTo(AxiomCheck.run(broken, CRISP, 5000, 2).trials());
   }
 
   private static List<Axiom> failures(ToDoubleFunction<FuzzyNumber> formula) {

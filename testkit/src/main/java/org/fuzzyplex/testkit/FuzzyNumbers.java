@@ -17,7 +17,16 @@ import org.fuzzyplex.number.ReferenceFunction;
  */
 public final class FuzzyNumbers implements ArbitrarySupplier<FuzzyNumber> {
   private static final FuzzyNumber[] DEGENERATE =
-      Stream.of("0", "1", "(-1; 0.5)", "[-1, 1]", "(0, 0, 1)", "(-1, 0, 0)", "(-1, 0, 1)", "(0, 0, 1, 2)", "(0, 0, 0, 0, 1)")
+      Stream.of(
+              "0",
+              "1",
+              "(-1; 0.5)",
+              "[-1, 1]",
+              "(0, 0, 1)",
+              "(-1, 0, 0)",
+              "(-1, 0, 1)",
+              "(0, 0, 1, 2)",
+              "(0, 0, 0, 0, 1)")
           .map(FuzzyNumber::parse)
           .toArray(FuzzyNumber[]::new);
 
@@ -36,7 +45,10 @@ public final class FuzzyNumbers implements ArbitrarySupplier<FuzzyNumber> {
                 curves(),
                 Combinators.combine(curves(), points(3, 6).map(FuzzyNumber::polygon))
                     .as(FuzzyNumber::plus)));
-    return Combinators.combine(shapes, Arbitraries.of(1.0, 0.8, 0.5)).as(FuzzyNumber::withHeight).withoutEdgeCases().edgeCases(cases -> cases.add(DEGENERATE));
+    return Combinators.combine(shapes, Arbitraries.of(1.0, 0.8, 0.5))
+        .as(FuzzyNumber::withHeight)
+        .withoutEdgeCases()
+        .edgeCases(cases -> cases.add(DEGENERATE));
   }
 
   /** Returns the same numbers on every call. */

@@ -41,7 +41,7 @@ class SpecTest {
           demo:goal                 | expected option=value, but found 'goal'
           demo:goal=                | expected option=value
           demo:goal=1:goal=2        | option goal is given twice
-          demo:gaol=1               | did you mean 'goal'
+          demo:gaol=1               | did you mean goal?
           demo:speed=1              | it takes goal, levels, product
           demo:goal=0               | must be above 0 and at most 100, but is 0
           demo:goal=NaN             | must be a number, but is 'NaN'

@@ -74,6 +74,7 @@ class ClaimsTest {
       assertThat(finding.claimed())
           .as("%s of %s: %s", finding.axiom(), spec, finding.counterexample().orElse("holds"))
           .isEqualTo(finding.holds());
+      assertThat(finding.counterexample().orElse("")).hasSizeLessThan(130);
     }
   }
 }
