@@ -1,10 +1,7 @@
 package org.fuzzyplex.number;
 
-import static org.fuzzyplex.number.ReferenceFunction.LINEAR;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -17,16 +14,21 @@ record ShapeSum(List<Shape> parts) implements Shape {
     List<Shape> parts = new ArrayList<>();
     add(parts, first);
     add(parts, second);
-    parts.sort(Comparator.comparingInt(ShapeSum::kind));
+    parts.sort(ShapeSum::compare);
     return parts.size() == 1 ? parts.get(0) : new ShapeSum(List.copyOf(parts));
   }
 
   /** Orders the parts, polygons last, so that A + B has the same parts as B + A. */
-  private static int kind(Shape part) {
-    int sides = ReferenceFunction.values().length;
-    return part instanceof Curve curve
-        ? curve.left().compareTo(LINEAR) * sides + curve.right().compareTo(LINEAR)
-        : sides * sides + ((Polygon) part).segments();
+  private static int compare(Shape first, Shape second) {
+    if (first instanceof Curve one && second instanceof Curve other) {
+      int byLeft = one.left().compareTo(other.left());
+      return byLeft != 0 ? byLeft : one.right().compareTo(other.right());
+    }
+    return Integer.compare(segments(first), segments(second));
+  }
+
+  private static int segments(Shape part) {
+    return part instanceof Polygon polygon ? polygon.segments() : 0;
   }
 
   private static void add(List<Shape> parts, Shape shape) {

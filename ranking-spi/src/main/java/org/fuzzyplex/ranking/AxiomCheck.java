@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * evidence and no proof. The same ranking, trials and seed always give the same findings.
  *
  * <p>Trials mix every shape, sign and degenerate case. They start with the smallest whole numbers,
- * and a counterexample is simplified so that it can be checked by hand. Sides count as equal within 10⁻⁹ of the
- * magnitudes involved.
+ * and a counterexample is simplified so that it can be checked by hand. Sides count as equal within
+ * 10⁻⁹ of the magnitudes involved.
  */
 public final class AxiomCheck {
   /** The number of trials per axiom, unless one is given. */

@@ -8,6 +8,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ArbitrarySupplier;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.Shrinkable;
+import net.jqwik.api.Tuple;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.number.ReferenceFunction;
 
@@ -45,10 +46,12 @@ public final class FuzzyNumbers implements ArbitrarySupplier<FuzzyNumber> {
                 curves(),
                 Combinators.combine(curves(), points(3, 6).map(FuzzyNumber::polygon))
                     .as(FuzzyNumber::plus)));
-    return Combinators.combine(shapes, Arbitraries.of(1.0, 0.8, 0.5))
-        .as(FuzzyNumber::withHeight)
-        .withoutEdgeCases()
-        .edgeCases(cases -> cases.add(DEGENERATE));
+    Arbitrary<FuzzyNumber> general =
+        Combinators.combine(shapes, Arbitraries.of(1.0, 0.8, 0.5))
+            .as(FuzzyNumber::withHeight)
+            .withoutEdgeCases();
+    return Arbitraries.frequencyOf(
+        List.of(Tuple.of(1, Arbitraries.of(DEGENERATE)), Tuple.of(5, general)));
   }
 
   /** Returns the same numbers on every call. */

@@ -10,8 +10,10 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.fuzzyplex.ranking.Axiom;
 import org.fuzzyplex.ranking.AxiomCheck;
 import org.fuzzyplex.ranking.AxiomCheck.Finding;
+import org.fuzzyplex.ranking.Ranking;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -70,7 +72,12 @@ class ClaimsTest {
   }
 
   private static void assertClaimsAreTrue(String spec) {
-    for (Finding finding : AxiomCheck.run(BuiltIns.ranking(spec), 1000, 1).findings()) {
+    Ranking ranking = BuiltIns.ranking(spec);
+    for (Axiom axiom : Axiom.values()) {
+      // A search ends at its first counterexample, so one that should succeed can afford to be
+      // long.
+      int trials = ranking.axioms().contains(axiom) ? 1000 : AxiomCheck.DEFAULT_TRIALS;
+      Finding finding = AxiomCheck.run(ranking, axiom, trials, 1);
       assertThat(finding.claimed())
           .as("%s of %s: %s", finding.axiom(), spec, finding.counterexample().orElse("holds"))
           .isEqualTo(finding.holds());
