@@ -12,7 +12,7 @@ import org.fuzzyplex.cli.command.Terminal;
 
 /** The {@code fuzzyplex} process: the only class that touches the real streams, or exits. */
 public final class Main {
-  private static final long PATIENCE_MILLIS = 1000;
+  private static final long PATIENCE_MILLIS = 3000;
 
   private Main() {}
 
@@ -64,8 +64,8 @@ public final class Main {
         console.cancel();
         worker.interrupt();
         try {
-          if (!finished.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
-            console.error("");
+          if (console.needsPatience() && !finished.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+            console.error("stopped before the result was written");
           }
         } catch (InterruptedException e) {
           interrupt();

@@ -30,6 +30,7 @@ public final class Console {
   private final Set<String> warned = new HashSet<>();
   private volatile Progress progress;
   private volatile boolean cancelled;
+private volatile boolean needsPatience;
 
   /** Takes streams that are files or pipes. */
   public Console(InputStream in, OutputStream out, OutputStream err) {
@@ -65,7 +66,8 @@ public final class Console {
 
   /** Writes a file whole or not at all. Once the user has stopped the run, that is not at all. */
   public void save(Path file, WholeFile.Content content) {
-    WholeFile.write(file, draft -> content.writeTo(new UntilCancelled(draft)));
+    askForPatience();
+WholeFile.write(file, draft -> content.writeTo(new UntilCancelled(draft)));
   }
 
   /** Prints a warning, unless the same one has been printed already. */
@@ -83,8 +85,7 @@ public final class Console {
   /** Starts a line that shows on a terminal what is going on, until it is closed. */
   public Progress progress(String activity) {
     progress = new Progress(err, activity);
-    if (terminal.err()) {
-      progress.start();
+    if (terminal.err() && !cancelled) { progress.start();
     }
     return progress;
   }
@@ -92,6 +93,19 @@ public final class Console {
   /** Notes that the user has stopped the run, after which no file is replaced. */
   public void cancel() {
     cancelled = true;
+    if (terminal.err()) {
+      progress.abandon();
+    }
+  }
+
+  /** Notes that, if stopped from now on, the run has a result to print or a draft to delete. */
+  public void askForPatience() {
+    needsPatience = true;
+  }
+
+  /** Returns whether a stopped run is worth a short wait. */
+  public boolean needsPatience() {
+    return needsPatience;
   }
 
   /** Returns whether the user has stopped the run. */

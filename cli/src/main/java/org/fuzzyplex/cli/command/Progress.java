@@ -45,6 +45,13 @@ public final class Progress implements Consumer<String>, AutoCloseable {
     erase();
   }
 
+  /** Stops drawing, and moves below the line, after which the terminal has echoed ^C. */
+  synchronized void abandon() {
+    shown = "";
+    close();
+    err.print('\n');
+  }
+
   /** Prints a line that stays. The progress returns below it. */
   synchronized void printAbove(String line) {
     erase();

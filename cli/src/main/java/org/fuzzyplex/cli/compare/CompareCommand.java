@@ -75,8 +75,9 @@ public final class CompareCommand implements Command {
       models.put(loaded.name(), loaded.model());
       readTimes.put(loaded.name(), loaded.readTime());
     }
-    List<Comparison> comparisons;
-    try (Progress progress = console.progress("Comparing")) {
+    console.askForPatience();
+List<Comparison> comparisons;
+try (Progress progress = console.progress("Comparing")) {
       comparisons =
           comparer
               .withProgress(
