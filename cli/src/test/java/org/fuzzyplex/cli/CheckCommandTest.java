@@ -1,0 +1,87 @@
+package org.fuzzyplex.cli;
+
+import org.fuzzyplex.solver.Solver;
+import org.fuzzyplex.solver.Capability;
+import org.fuzzyplex.solver.Answer;
+import org.fuzzyplex.solver.LinearProgram;
+import org.fuzzyplex.solver.Limits;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Set;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.ranking.Axiom;
+import org.fuzzyplex.ranking.AxiomCheck;
+import org.fuzzyplex.ranking.Ranking;
+import org.junit.jupiter.api.Test;
+
+class CheckCommandTest {
+  @Test
+  void anUnclaimedAxiomMayFail() {
+    Run run = Run.of("check", "ranking", "cog", "--trials", "2000", "--seed", "7");
+    assertThat(run.exit()).isZero();
+    assertThat(run.out())
+        .containsPattern("\ncrisp +yes +holds")
+        .containsPattern("\nadditive +no +fails")
+        .containsPattern("(?s)Counterexamples.*additive +A = ")
+        .contains("no counterexample was found in 2,000 seeded trials (seed 7)");
+  }
+
+  @Test
+  void jsonAndCsvHaveEveryAxiom() {
+    Run run = Run.of("check", "ranking", "cog", "--format", "json");
+    assertThat(run.json().get("axioms")).hasSize(Axiom.values().length);
+    assertThat(run.json().at("/axioms/crisp")).hasToString("{\"claimed\":true,\"holds\":true,\"trials\":5000}");
+    assertThat(run.text("/axioms/additive/counterexample")).contains("R(A + B)");
+    assertThat(Run.of("check", "ranking", "cog", "--format", "csv").out())
+        .hasLineCount(Axiom.values().length + 1)
+        .contains("\nadditive,false,false,");
+  }
+
+  @Test
+  void aFalseClaimStandsOut() throws IOException {
+    Ranking boaster =
+        new Ranking() {
+          @Override
+          public double rank(FuzzyNumber number) {
+            return number.d();
+          }
+
+          @Override
+          public Set<Axiom> axioms() {
+            return Set.of(Axiom.ADDITIVE, Axiom.ODD);
+          }
+        };
+    var verdict = new RankingVerdict("boaster", AxiomCheck.run(boaster));
+    var out = new StringWriter();
+    verdict.text(out);
+    assertThat(verdict.passed()).isFalse();
+    assertThat(out.toString()).containsPattern("\nodd +yes +FAILS").endsWith("claims but breaks odd.\n");
+  }
+
+  @Test
+  void skippedSolverChecksAreShownWithTheirCause() {
+    Run run = Run.of("check", "solver", "simplex");
+    assertThat(run.exit()).as(run.out()).isZero();
+    assertThat(run.out()).containsPattern("\ninteger optimum +skipped +needs").contains(" 0 failed");
+  }
+
+  @Test
+  void aBackendThatThrowsFailsInEveryFormat() throws IOException {
+    Solver broken = new Solver() {
+@Override public Set<Capability> capabilities() { return Set.of(); }
+
+@Override public Answer solve(LinearProgram program, Limits limits) { throw new IllegalStateException("out of order"); }
+};
+var verdict = new SolverVerdict("broken", broken);
+    var out = new StringWriter();
+    verdict.text(out);
+    verdict.json(out);
+    verdict.csv(out);
+    assertThat(verdict.passed()).isFalse();
+    assertThat(out.toString())
+        .containsPattern("\noptimal +FAILED .*out of order")
+        .contains("\"passed\": false", "\noptimal,failed,");
+  }
+}
