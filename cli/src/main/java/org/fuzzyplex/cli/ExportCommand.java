@@ -30,7 +30,7 @@ final class ExportCommand implements Command {
         syntax.required(
             "--to",
             "FILE",
-            "A .lp or .mps file for the crisp program, or a .flp file for the fuzzy model; each also as .gz.");
+            "A .lp or .mps file for the crisp program, or a .flp file for the fuzzy model. Add .gz to compress it.");
     choices = new SolveOptions(syntax);
     input = new ModelOptions(syntax);
     plugins = new PluginOptions(syntax);

@@ -15,11 +15,14 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.InputStream;
 import java.io.Reader;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.fuzzyplex.ranking.RankingProvider;
 import org.fuzzyplex.solver.SolverProvider;
@@ -41,8 +44,16 @@ class ArchitectureTest {
           "..internal.engine..",
           "..internal.method..",
           "..internal.fullyfuzzy..",
-          "..internal.teaching..",
+          "..internal.tableau..",
+          "..internal.working..",
           "..internal.fuzzify..");
+
+  /** These serve an exported package and throw its exceptions, so they count as part of it. */
+  private static final Map<String, String> OWNERS =
+      Map.of(
+          "org.fuzzyplex.internal.plugin", "org.fuzzyplex.plugin",
+          "org.fuzzyplex.internal.option", "org.fuzzyplex.plugin",
+          "org.fuzzyplex.internal.support", "org.fuzzyplex.model");
 
   /** Matches a module's classes in the reactor or in a repository, wherever the checkout lies. */
   private static DescribedPredicate<JavaClass> inModule(String names) {
@@ -62,7 +73,20 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+    SliceAssignment components =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return SliceIdentifier.of(
+                OWNERS.getOrDefault(type.getPackageName(), type.getPackageName()));
+          }
+
+          @Override
+          public String getDescription() {
+            return "packages, each with its unexported parts";
+          }
+        };
+    slices().assignedFrom(components).should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

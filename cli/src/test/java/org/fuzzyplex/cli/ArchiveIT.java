@@ -44,14 +44,16 @@ class ArchiveIT {
     }
     home = tools.resolve("fuzzyplex-" + VERSION);
     Path bin = Files.createDirectory(folder.resolve("bin"));
-    Files.createSymbolicLink(bin.resolve("fuzzyplex"), bin.relativize(home.resolve("bin/fuzzyplex")));
+    Files.createSymbolicLink(
+        bin.resolve("fuzzyplex"), bin.relativize(home.resolve("bin/fuzzyplex")));
     Files.writeString(folder.resolve("small.flp"), Models.FURNITURE);
     Files.writeString(folder.resolve("large.flp"), Models.staircase(100_000));
   }
 
   @Test
   void holdsTheManualTheExamplesAndAScriptForWindows() throws Exception {
-    assertThat(shell("fuzzyplex --version")).isEqualTo(new Run(0, "fuzzyplex " + VERSION + "\n", ""));
+    assertThat(shell("fuzzyplex --version"))
+        .isEqualTo(new Run(0, "fuzzyplex " + VERSION + "\n", ""));
     assertThat(home.resolve("docs/command-line.md")).exists();
     assertThat(home.resolve("examples/furniture.flp")).exists();
     assertThat(home.resolve("bin/fuzzyplex.cmd")).content().startsWith("@echo off\r\n");
@@ -70,7 +72,8 @@ class ArchiveIT {
     shell("JAVA_OPTS=-Xlog:class+load:file=loaded.txt fuzzyplex solve small.flp");
     assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
         .noneMatch(line -> line.contains("com.google.ortools"))
-        .filteredOn(line -> line.contains("picocli.CommandLine ") || line.contains(".SolveCommand "))
+        .filteredOn(
+            line -> line.contains("picocli.CommandLine ") || line.contains(".SolveCommand "))
         .hasSize(2)
         .allMatch(line -> line.contains("shared objects file"));
   }
@@ -108,14 +111,17 @@ class ArchiveIT {
   @Test
   void aSignalEndsARunThatIsStillReading() throws Exception {
     // Opening the pipe for writing returns only once the command has opened it for reading.
-    Run run = shell("mkfifo slow.flp; fuzzyplex solve slow.flp & exec 3>slow.flp; kill $!; wait $!");
+    Run run =
+        shell("mkfifo slow.flp; fuzzyplex solve slow.flp & exec 3>slow.flp; kill $!; wait $!");
     assertThat(run).isEqualTo(new Run(143, "", ""));
   }
 
   /** The script goes through a file, since this JVM's own locale may garble an argument. */
   private static Run shell(String script) throws IOException, InterruptedException {
     Path err = folder.resolve("err.txt");
-    var builder = new ProcessBuilder("/bin/sh", Files.writeString(folder.resolve("script"), script).toString());
+    var builder =
+        new ProcessBuilder(
+            "/bin/sh", Files.writeString(folder.resolve("script"), script).toString());
     builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPT.*"));

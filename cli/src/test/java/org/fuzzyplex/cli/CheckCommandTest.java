@@ -1,10 +1,5 @@
 package org.fuzzyplex.cli;
 
-import org.fuzzyplex.solver.Solver;
-import org.fuzzyplex.solver.Capability;
-import org.fuzzyplex.solver.Answer;
-import org.fuzzyplex.solver.LinearProgram;
-import org.fuzzyplex.solver.Limits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,6 +9,11 @@ import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.ranking.Axiom;
 import org.fuzzyplex.ranking.AxiomCheck;
 import org.fuzzyplex.ranking.Ranking;
+import org.fuzzyplex.solver.Answer;
+import org.fuzzyplex.solver.Capability;
+import org.fuzzyplex.solver.Limits;
+import org.fuzzyplex.solver.LinearProgram;
+import org.fuzzyplex.solver.Solver;
 import org.junit.jupiter.api.Test;
 
 class CheckCommandTest {
@@ -32,7 +32,8 @@ class CheckCommandTest {
   void jsonAndCsvHaveEveryAxiom() {
     Run run = Run.of("check", "ranking", "cog", "--format", "json");
     assertThat(run.json().get("axioms")).hasSize(Axiom.values().length);
-    assertThat(run.json().at("/axioms/crisp")).hasToString("{\"claimed\":true,\"holds\":true,\"trials\":5000}");
+    assertThat(run.json().at("/axioms/crisp"))
+        .hasToString("{\"claimed\":true,\"holds\":true,\"trials\":5000}");
     assertThat(run.text("/axioms/additive/counterexample")).contains("R(A + B)");
     assertThat(Run.of("check", "ranking", "cog", "--format", "csv").out())
         .hasLineCount(Axiom.values().length + 1)
@@ -57,24 +58,35 @@ class CheckCommandTest {
     var out = new StringWriter();
     verdict.text(out);
     assertThat(verdict.passed()).isFalse();
-    assertThat(out.toString()).containsPattern("\nodd +yes +FAILS").endsWith("claims but breaks odd.\n");
+    assertThat(out.toString())
+        .containsPattern("\nodd +yes +FAILS")
+        .endsWith("claims but breaks odd.\n");
   }
 
   @Test
   void skippedSolverChecksAreShownWithTheirCause() {
     Run run = Run.of("check", "solver", "simplex");
     assertThat(run.exit()).as(run.out()).isZero();
-    assertThat(run.out()).containsPattern("\ninteger optimum +skipped +needs").contains(" 0 failed");
+    assertThat(run.out())
+        .containsPattern("\ninteger optimum +skipped +needs")
+        .contains(" 0 failed");
   }
 
   @Test
   void aBackendThatThrowsFailsInEveryFormat() throws IOException {
-    Solver broken = new Solver() {
-@Override public Set<Capability> capabilities() { return Set.of(); }
+    Solver broken =
+        new Solver() {
+          @Override
+          public Set<Capability> capabilities() {
+            return Set.of();
+          }
 
-@Override public Answer solve(LinearProgram program, Limits limits) { throw new IllegalStateException("out of order"); }
-};
-var verdict = new SolverVerdict("broken", broken);
+          @Override
+          public Answer solve(LinearProgram program, Limits limits) {
+            throw new IllegalStateException("out of order");
+          }
+        };
+    var verdict = new SolverVerdict("broken", broken);
     var out = new StringWriter();
     verdict.text(out);
     verdict.json(out);

@@ -18,8 +18,11 @@ class ExportCommandTest {
   void theCrispProgramHasTheOptimumOfTheSolve(String name) {
     String ranking = "--ranking=cut:level=0:optimism=1";
     Path file = folder.resolve(name);
-    assertThat(Run.reading(Models.FURNITURE, "export", "-", ranking, "--to", file)).isEqualTo(new Run(0, "", ""));
-    double solved = Run.reading(Models.FURNITURE, "solve", "-", ranking, "--format=json").number("/objective/value");
+    assertThat(Run.reading(Models.FURNITURE, "export", "-", ranking, "--to", file))
+        .isEqualTo(new Run(0, "", ""));
+    double solved =
+        Run.reading(Models.FURNITURE, "solve", "-", ranking, "--format=json")
+            .number("/objective/value");
     assertThat(Run.of("solve", file, "--format=json").number("/objective/value"))
         .isCloseTo(solved, within(1e-9))
         .isGreaterThan(36);
@@ -38,7 +41,9 @@ class ExportCommandTest {
     Run unknown = Run.reading(Models.FURNITURE, "export", "-", "--to", folder.resolve("a.txt"));
     assertThat(unknown.exit()).isEqualTo(2);
     assertThat(unknown.err()).contains(".lp, .mps or .flp");
-    Run several = Run.reading(Models.FURNITURE, "export", "-", "--method", "jimenez", "--to", folder.resolve("a.lp"));
+    Run several =
+        Run.reading(
+            Models.FURNITURE, "export", "-", "--method", "jimenez", "--to", folder.resolve("a.lp"));
     assertThat(several.exit()).isEqualTo(2);
     assertThat(folder).isEmptyDirectory();
   }

@@ -77,6 +77,22 @@ class LauncherTest {
     assertThat(finish(start()).exit()).isEqualTo(3);
   }
 
+  @Test
+  void refusesAJavaThatIsTooOld() throws Exception {
+    standIn("my jdk/bin/java", "echo 'openjdk version \"11.0.2\"' >&2");
+    Run run = finish(start());
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.err()).contains("Java 17 or later").hasLineCount(1);
+  }
+
+  @Test
+  void buildsAgainAfterASourceIsDeleted() throws Exception {
+    finish(start());
+    Files.delete(source);
+    finish(start());
+    assertThat(checkout.resolve("builds")).content().hasLineCount(2);
+  }
+
   private void standIn(String name, String body) throws IOException {
     Path file = folder.resolve(name);
     Files.createDirectories(file.getParent());

@@ -15,10 +15,16 @@ class ListCommandTest {
   @ParameterizedTest
   @CsvSource({"rankings, yager", "solvers, scip", "methods, werners"})
   void everyFormatListsTheSameIds(String kind, String known) {
-    List<String> ids = Run.of("list", kind, "--format", "json").json().get(kind).findValuesAsText("id");
+    List<String> ids =
+        Run.of("list", kind, "--format", "json").json().get(kind).findValuesAsText("id");
     assertThat(ids).contains(known);
     assertThat(Run.of("list", kind).out().lines().map(line -> line.split(" ")[0])).containsAll(ids);
-    assertThat(Run.of("list", kind, "--format", "csv").out().lines().skip(1).map(line -> line.split(",")[0]))
+    assertThat(
+            Run.of("list", kind, "--format", "csv")
+                .out()
+                .lines()
+                .skip(1)
+                .map(line -> line.split(",")[0]))
         .containsExactlyElementsOf(ids);
   }
 

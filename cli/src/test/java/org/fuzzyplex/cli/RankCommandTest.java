@@ -28,13 +28,18 @@ class RankCommandTest {
     assertThat(json.json().findValuesAsText("position")).containsExactly("2", "1");
     assertThat(json.number("/numbers/1/rank")).isEqualTo(3.25);
     assertThat(Run.of("rank", "-1", "(2, 3, 5)", "--format", "csv").out().lines())
-        .containsExactly("number,rank,position,tie_break,reason,ranking", "-1,-1,2,,,yager", "\"(2, 3, 5)\",3.25,1,,,yager");
+        .containsExactly(
+            "number,rank,position,tie_break,reason,ranking",
+            "-1,-1,2,,,yager",
+            "\"(2, 3, 5)\",3.25,1,,,yager");
   }
 
   @Test
   void everyFormatNamesTheStepThatDecidedATie() {
     for (String format : new String[] {"text", "json", "csv"}) {
-      assertThat(Run.of("rank", "(1, 2, 3)", "(0, 2, 4)", "--ranking", "thorani", "--format", format).out())
+      assertThat(
+              Run.of("rank", "(1, 2, 3)", "(0, 2, 4)", "--ranking", "thorani", "--format", format)
+                  .out())
           .contains("step 3 (total spread)");
     }
   }
@@ -43,7 +48,9 @@ class RankCommandTest {
   void aNumberWithoutARankHasAReasonInstead() {
     Run run = Run.of("rank", "(1, 2, 3, 4, 6)", "2", "--ranking", "thorani", "--format", "json");
     assertThat(run.exit()).isZero();
-    assertThat(run.json().at("/numbers/0").fieldNames()).toIterable().containsExactly("reason", "fuzzy");
+    assertThat(run.json().at("/numbers/0").fieldNames())
+        .toIterable()
+        .containsExactly("reason", "fuzzy");
     assertThat(run.number("/numbers/1/position")).isEqualTo(1);
   }
 
@@ -55,13 +62,15 @@ class RankCommandTest {
 
   @Test
   void ignoredHeightsAreAWarning() {
-    assertThat(Run.of("rank", "(1, 2, 3; 0.5)", "(1, 2, 4; 0.8)").err()).isEqualTo("warning: the ranking yager ignores heights\n");
+    assertThat(Run.of("rank", "(1, 2, 3; 0.5)", "(1, 2, 4; 0.8)").err())
+        .isEqualTo("warning: the ranking yager ignores heights\n");
     assertThat(Run.of("rank", "(1, 2, 3; 0.5)", "--ranking", "thorani").err()).isEmpty();
   }
 
   @Test
   void decimalCommasAreRead() {
-    assertThat(Run.of("rank", "(2; 2,5; 3)", "--format", "json").number("/numbers/0/rank")).isEqualTo(2.5);
+    assertThat(Run.of("rank", "(2; 2,5; 3)", "--format", "json").number("/numbers/0/rank"))
+        .isEqualTo(2.5);
   }
 
   @Test

@@ -132,7 +132,7 @@ class SolveCommandTest {
     String method = "verdegay:levels=0,0.5,1";
     assertThat(solve(Models.FLEXIBLE, "--method", method).out())
         .containsPattern("\n +0\\.5 +24\\b")
-        .containsPattern("\n  x +14 +12 +10\n");
+        .containsPattern("Level +x\n +0 +14\n +0\\.5 +12\n +1 +10\n");
     assertThat(solve(Models.FLEXIBLE, "--method", method, "--all").out()).contains("At level 0.5");
     Run json = solve(Models.FLEXIBLE, "--method", method, "--format", "json");
     assertThat(json.number("/levels/1/level")).isEqualTo(0.5);

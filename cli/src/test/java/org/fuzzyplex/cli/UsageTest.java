@@ -32,6 +32,7 @@ class UsageTest {
     List<String> options =
         Pattern.compile("--[a-z-]+").matcher(help.out()).results().map(MatchResult::group).toList();
     assertThat(manual).contains(options);
+    assertThat(help.out()).doesNotContain("%%");
   }
 
   @Test
@@ -68,6 +69,10 @@ class UsageTest {
         "solve @no-such-file.flp | @no-such-file.flp",
         "list ranking | did you mean rankings?",
         "check ranking | ID",
+        "check solver simplex --trials 5 | only to a ranking",
+        "check ranking yager --trials 0 | --trials",
+        "list | rankings, solvers and methods",
+        "solve - --ranking | expected --ranking R",
         "export - | --to",
       })
   void badUsageIsExplained(String line, String explanation) {

@@ -30,7 +30,7 @@ public final class Console {
   private final Set<String> warned = new HashSet<>();
   private volatile Progress progress;
   private volatile boolean cancelled;
-private volatile boolean needsPatience;
+  private volatile boolean needsPatience;
 
   /** Takes streams that are files or pipes. */
   public Console(InputStream in, OutputStream out, OutputStream err) {
@@ -67,7 +67,7 @@ private volatile boolean needsPatience;
   /** Writes a file whole or not at all. Once the user has stopped the run, that is not at all. */
   public void save(Path file, WholeFile.Content content) {
     askForPatience();
-WholeFile.write(file, draft -> content.writeTo(new UntilCancelled(draft)));
+    WholeFile.write(file, draft -> content.writeTo(new UntilCancelled(draft)));
   }
 
   /** Prints a warning, unless the same one has been printed already. */
@@ -85,7 +85,8 @@ WholeFile.write(file, draft -> content.writeTo(new UntilCancelled(draft)));
   /** Starts a line that shows on a terminal what is going on, until it is closed. */
   public Progress progress(String activity) {
     progress = new Progress(err, activity);
-    if (terminal.err() && !cancelled) { progress.start();
+    if (terminal.err() && !cancelled) {
+      progress.start();
     }
     return progress;
   }

@@ -76,8 +76,8 @@ public final class CompareCommand implements Command {
       readTimes.put(loaded.name(), loaded.readTime());
     }
     console.askForPatience();
-List<Comparison> comparisons;
-try (Progress progress = console.progress("Comparing")) {
+    List<Comparison> comparisons;
+    try (Progress progress = console.progress("Comparing")) {
       comparisons =
           comparer
               .withProgress(

@@ -135,14 +135,19 @@ public final class TextTable {
       return index < row.size() ? row.get(index) : "";
     }
 
+    /** Counts what follows the whole part: decimals, a denominator, or a pivot's bracket. */
     private static int fractionLength(String cell) {
-      int point = cell.indexOf('.');
-      return point < 0 || cell.length() == 1 ? 0 : cell.length() - point;
+      for (int i = 1; i < cell.length(); i++) {
+        if ("./]e".indexOf(cell.charAt(i)) >= 0) {
+          return cell.length() - i;
+        }
+      }
+      return 0;
     }
 
     private static boolean looksNumeric(String cell) {
       for (int i = 0; i < cell.length(); i++) {
-        if ((i == 0 ? "0123456789.-<>" : "0123456789.-e/%").indexOf(cell.charAt(i)) < 0) {
+        if ((i == 0 ? "0123456789.-<>[" : "0123456789.-e/%]").indexOf(cell.charAt(i)) < 0) {
           return false;
         }
       }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.cli.output.TextTable;
+import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.Interval;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.VariableResult;
@@ -23,11 +24,12 @@ final class PlanText {
         && page.fits(grid.get().columns().size(), GRID_COLUMNS)) {
       grid(result, grid.get(), page);
     } else {
-      list(result.variables(), page);
+      list(result, page);
     }
   }
 
-  private static void list(List<VariableResult> variables, Page page) throws IOException {
+  private static void list(Result result, Page page) throws IOException {
+    List<VariableResult> variables = result.variables();
     List<VariableResult> shown = variables;
     String title = "Plan";
     int listed = variables.size();
@@ -43,7 +45,8 @@ final class PlanText {
     if (shown.isEmpty()) {
       page.out().append("\nPlan: every variable is 0\n");
     }
-    TextTable table = new TextTable("Variable", "Value", "Fuzzy value", "Admissible lower end");
+    String crisp = result.model().has(Variable.Kind.FUZZY) ? "Mode" : "Value";
+    TextTable table = new TextTable("Variable", crisp, "Fuzzy value", "Admissible lower end");
     for (VariableResult variable : shown) {
       Optional<Interval> ends = variable.admissibleLowerEnds();
       table.row(

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.cli.output.TextTable;
+import org.fuzzyplex.internal.support.Relations;
 import org.fuzzyplex.model.Constraint;
+import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
@@ -21,6 +23,7 @@ import org.fuzzyplex.result.Result;
 final class RowsText {
   private static final int ROWS = 20;
   private static final int WEAKEST = 5;
+  private static final int TERMS = 2;
   private static final double BINDING = 1e-7;
   private static final double CERTAIN = 1 - 1e-9;
 
@@ -128,21 +131,39 @@ final class RowsText {
     page.more(atRisk.size() - shown, "uncertain row");
   }
 
-  /** Fuzzy variables stay on the side where they were written, so that side is no constant. */
   private String requirement(String name) {
     Constraint row = written.get(name);
-    if (row == null || (fuzzyVariables && row.right().size() > 0)) {
+    if (row == null) {
       return "";
     }
-    List<String> limits = new ArrayList<>();
-    if (row.relation() == Relation.EQUAL) {
-      limits.add("= " + Numbers.rounded(row.upper().orElseThrow()));
-    } else {
-      row.lower().ifPresent(limit -> limits.add(">= " + Numbers.rounded(limit)));
-      row.upper().ifPresent(limit -> limits.add("<= " + Numbers.rounded(limit)));
+    String tolerance = row.tolerance().isPresent() ? " tolerance " + row.tolerance().get() : "";
+    if (row.relation() == Relation.RANGE) {
+      FuzzyNumber least = (fuzzyVariables ? row.floor() : row.lower()).orElseThrow();
+      return ">= " + Numbers.rounded(least) + " and <= " + rightSide(row) + tolerance;
     }
-    return String.join(" and ", limits)
-        + (row.tolerance().isPresent() ? " tolerance " + row.tolerance().get() : "");
+    return Relations.symbol(row.relation()) + " " + rightSide(row) + tolerance;
+  }
+
+  /** With fuzzy variables nothing moves across, since x - x is not 0. */
+  private String rightSide(Constraint row) {
+    if (fuzzyVariables) {
+      return row.right().size() <= TERMS ? sum(row.right()) : "its right side";
+    }
+    return Numbers.rounded((row.upper().isPresent() ? row.upper() : row.lower()).orElseThrow());
+  }
+
+  private String sum(Expression side) {
+    List<String> terms = new ArrayList<>();
+    for (int term = 0; term < side.size(); term++) {
+      String factor = Numbers.rounded(side.coefficient(term));
+      String name = result.model().variables().get(side.variable(term)).name();
+      terms.add(factor.equals("1") ? name : factor + " " + name);
+    }
+    String constant = Numbers.rounded(side.constant());
+    if (terms.isEmpty() || !constant.equals("0")) {
+      terms.add(constant);
+    }
+    return String.join(" + ", terms);
   }
 
   private boolean isEquality(ConstraintResult row) {
