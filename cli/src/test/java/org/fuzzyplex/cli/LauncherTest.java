@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LauncherTest {
   private static final String MAVEN =
       """
-      echo build >>builds; echo chatter; cat >/dev/null; sleep 0.1
+      echo "$LC_ALL" >>builds; echo chatter; cat >/dev/null; sleep 0.1
       [ ! -f broken ] && mkdir -p cli/target/quick/app/lib && : >cli/target/quick/app/lib/fuzzyplex.jar
       """;
 
@@ -75,6 +75,12 @@ class LauncherTest {
     assertThat(finish(start())).isEqualTo(new Run(1, "", "chatter\nfuzzyplex: the build failed\n"));
     Files.delete(checkout.resolve("broken"));
     assertThat(finish(start()).exit()).isEqualTo(3);
+  }
+
+  @Test
+  void buildsInALocaleThatCanSpellAnyPath() throws Exception {
+    finish(start());
+    assertThat(checkout.resolve("builds")).hasContent("C.UTF-8");
   }
 
   @Test
