@@ -69,7 +69,7 @@ public interface Result {
    */
   ConstraintResult constraint(String name);
 
-  /** Returns the names of rows that cannot hold together, if the backend proved infeasibility. */
+  /** Returns the names of rows that cannot hold together within the variables' bounds, if known. */
   List<String> conflict();
 
   /** Returns the level that a max-min method reached. */

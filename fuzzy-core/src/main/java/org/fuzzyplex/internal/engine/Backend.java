@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.engine;
 
+import org.fuzzyplex.plugin.PluginException;
 import java.util.Objects;
 import java.util.Optional;
 import org.fuzzyplex.model.InputException;
@@ -43,6 +44,15 @@ final class Backend {
               + FOR_INTEGERS);
     }
     return solver;
+  }
+
+  /** Returns the default solver, which proves infeasibility, if it is installed and works. */
+  Optional<Solver> prover() {
+    try {
+      return Optional.of(plugins.solver(FOR_CONTINUOUS));
+    } catch (InputException | PluginException absent) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the label of the solver that the run has used. */

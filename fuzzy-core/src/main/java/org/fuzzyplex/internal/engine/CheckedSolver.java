@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.engine;
 
+import org.fuzzyplex.plugin.PluginException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -18,13 +19,13 @@ final class CheckedSolver {
   /** The share of the objective by which exactly whole values may fall short of a backend's. */
   private static final double INTEGER_LOSS = 1e-5;
 
-  private final FuzzyModel model;
+  private final Conflicts conflicts;
   private final Backend backend;
   private final Clock clock;
   private long nanosInBackend;
 
   CheckedSolver(FuzzyModel model, Backend backend, Clock clock) {
-    this.model = model;
+    conflicts = new Conflicts(model, backend, clock);
     this.backend = backend;
     this.clock = clock;
   }
@@ -35,11 +36,12 @@ final class CheckedSolver {
 
   Outcome solve(CrispProgram program, @Nullable Outcome earlier) {
     Choice<Solver> solver = backend.solverFor(program);
-    Optional<Outcome> crossed = Diagnosis.crossedBounds(model, program);
+    Optional<Outcome> crossed = conflicts.crossedBounds(program);
     if (crossed.isPresent()) {
       return crossed.get();
     }
-    Answer start = earlier == null ? null : earlier.answer();
+    Duration before = timeInBackend();
+ Answer start = earlier == null ? null : earlier.answer();
     Answer answer = ask(solver.instance(), program, start);
     if (answer.status() == Status.FAILED
         && start != null
@@ -49,14 +51,7 @@ final class CheckedSolver {
     return switch (answer.status()) {
       case OPTIMAL, LIMIT ->
           answer.hasValues() ? withPlan(solver, program, answer) : clock.stopped();
-      case INFEASIBLE ->
-          new Outcome(
-              Status.INFEASIBLE,
-              null,
-              null,
-              null,
-              Diagnosis.conflict(model, program, answer),
-              answer);
+case INFEASIBLE -> conflicts.explain(program, answer, timeInBackend().minus(before));
       case UNBOUNDED ->
           new Outcome(
               Status.UNBOUNDED, null, null, Diagnosis.ray(program, answer), List.of(), answer);
@@ -78,7 +73,9 @@ final class CheckedSolver {
               ? solver.solve(linear, clock.limits())
               : solver.resolve(linear, start, clock.limits());
       Objects.requireNonNull(answer, "its answer is null");
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError broken) {
+    } catch (PluginException blamed) {
+ return Answer.failed("it threw " + Objects.requireNonNullElse(blamed.getCause(), blamed));
+} catch (RuntimeException | LinkageError | AssertionError | StackOverflowError broken) {
       return Answer.failed("it threw " + broken);
     } finally {
       nanosInBackend += System.nanoTime() - begun;

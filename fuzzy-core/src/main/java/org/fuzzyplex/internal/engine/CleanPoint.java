@@ -24,7 +24,7 @@ final class CleanPoint {
     for (int column = 0; column < point.length; column++) {
       double value = point[column];
       double snapped = snap(program, column, value, noise);
-      moved |= snapped != value;
+      moved |= Math.abs(snapped - value) > Noise.ROUNDING * Math.abs(value);
       point[column] = snapped + 0.0;
     }
     boolean broken =

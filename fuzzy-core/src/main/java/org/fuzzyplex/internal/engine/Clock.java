@@ -27,6 +27,12 @@ final class Clock {
     return limit == null ? Limits.none() : Limits.ofTime(left(limit));
   }
 
+  /** Returns the limits of a side task, which may take that long at most. */
+  Limits limitsWithin(Duration most) {
+    Duration left = limit == null ? most : left(limit);
+    return Limits.ofTime(left.compareTo(most) < 0 ? left : most);
+  }
+
   Outcome stopped() {
     return Outcome.without(Status.LIMIT, reason());
   }

@@ -15,43 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class Diagnosis {
   private Diagnosis() {}
 
-  /** Returns "infeasible" if a lower bound lies above its upper one, which no proof would name. */
-  static Optional<Outcome> crossedBounds(FuzzyModel model, CrispProgram program) {
-    LinearProgram linear = program.linear();
-    for (int column = 0; column < linear.columnCount(); column++) {
-      if (linear.columnLower(column) > linear.columnUpper(column)) {
-        String name = program.columnName(column);
-        String reason = crossed(name, linear.columnLower(column), linear.columnUpper(column));
-        return Optional.of(Outcome.without(Status.INFEASIBLE, reason));
-      }
-    }
-    for (int row = 0; row < linear.rowCount(); row++) {
-      if (linear.rowLower(row) > linear.rowUpper(row)) {
-        String name = "row " + program.rowName(row);
-        String reason = crossed(name, linear.rowLower(row), linear.rowUpper(row));
-        int owner = program.owner(row);
-        List<String> conflict =
-            owner == CrispProgram.NO_OWNER
-                ? List.of()
-                : List.of(model.constraints().get(owner).name());
-        return Optional.of(new Outcome(Status.INFEASIBLE, null, null, reason, conflict, null));
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** Returns the model's rows that the answer's proof of infeasibility uses, in their order. */
-  static List<String> conflict(FuzzyModel model, CrispProgram program, Answer answer) {
-    double[] multipliers = answer.rowMultipliers().orElse(new double[0]);
-    BitSet owners = new BitSet();
-    for (int row = 0; row < multipliers.length; row++) {
-      if (multipliers[row] != 0 && program.owner(row) != CrispProgram.NO_OWNER) {
-        owners.set(program.owner(row));
-      }
-    }
-    return owners.stream().mapToObj(row -> model.constraints().get(row).name()).toList();
-  }
-
   /** Names the column that adds most to the objective along the answer's ray, if it has one. */
   static @Nullable String ray(CrispProgram program, Answer answer) {
     LinearProgram linear = program.linear();
@@ -86,9 +49,5 @@ final class Diagnosis {
                       ? "row " + program.rowName(index)
                       : "variable " + program.columnName(index));
             });
-  }
-
-  private static String crossed(String name, double lower, double upper) {
-    return name + " must be at least " + Noise.text(lower) + " and at most " + Noise.text(upper);
   }
 }

@@ -70,7 +70,9 @@ final class Compromise {
               addBetween(builder, low, forHigh, forLow);
               addBetween(builder, high, forLow, forHigh);
               Goal goal = Goal.maximize("satisfaction", satisfaction);
-              return middleChain.solve(builder.build(thenLaterObjectives(goal)));
+              // Between whole plans, one end can often gain at no cost to λ or to the other end.
+              List<Goal> goals = ranked.linear().hasIntegers() ? thenLaterObjectives(goal, low, high) : thenLaterObjectives(goal);
+              return middleChain.solve(builder.build(goals));
             });
     return middle.hasValues()
         ? report(middle).satisfaction(Math.max(0, middle.values()[satisfaction]))

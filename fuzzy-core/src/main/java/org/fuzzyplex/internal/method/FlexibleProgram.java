@@ -103,37 +103,42 @@ final class FlexibleProgram {
     return builder.build(List.of(Goal.maximize("satisfaction", levelColumn())));
   }
 
-  /** Writes a·x + t·h ≤ upper + t and a·x − t·h ≥ lower − t, as two rows where both give way. */
+  /**
+   * Writes a·x + t·h ≤ upper + t and a·x − t·h ≥ lower − t. Where both sides give way the lower one
+   * becomes a row at the end, so the others keep their places and a basis of any level still fits.
+   */
   private CrispProgram.Builder withLevelColumn() {
     CrispProgram.Builder builder = CrispProgram.overVariablesOf(run.model());
     int level = builder.addColumn("satisfaction", 0, 1, false);
     LinearProgram loosest = at(0).linear();
-    int[] upperRow = new int[below.length];
+    for (int row = 0; row < below.length; row++) {
+      boolean split = splits(row);
+      double lower = split ? Double.NEGATIVE_INFINITY : loosest.rowLower(row);
+      builder.addRow(strict.rowName(row) + (split ? ".upper" : ""), row, lower, loosest.rowUpper(row));
+      builder.addEntry(row, level, above[row]);
+    }
     int[] lowerRow = new int[below.length];
     for (int row = 0; row < below.length; row++) {
-      String name = strict.rowName(row);
-      double lower = loosest.rowLower(row);
-      double upper = loosest.rowUpper(row);
-      if (below[row] + above[row] > 0 && Double.isFinite(lower) && Double.isFinite(upper)) {
-        lowerRow[row] = builder.addRow(name + ".lower", row, lower, Double.POSITIVE_INFINITY);
-        upperRow[row] = builder.addRow(name + ".upper", row, Double.NEGATIVE_INFINITY, upper);
-      } else {
-        lowerRow[row] = builder.addRow(name, row, lower, upper);
-        upperRow[row] = lowerRow[row];
-      }
+      lowerRow[row] = splits(row)
+          ? builder.addRow(strict.rowName(row) + ".lower", row, loosest.rowLower(row), Double.POSITIVE_INFINITY)
+          : row;
       builder.addEntry(lowerRow[row], level, -below[row]);
-      builder.addEntry(upperRow[row], level, above[row]);
     }
     SparseMatrix matrix = loosest.matrix();
     for (int column = 0; column < matrix.columnCount(); column++) {
       for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
         int row = matrix.row(entry);
         builder.addEntry(lowerRow[row], column, matrix.value(entry));
-        if (upperRow[row] != lowerRow[row]) {
-          builder.addEntry(upperRow[row], column, matrix.value(entry));
+        if (lowerRow[row] != row) {
+          builder.addEntry(row, column, matrix.value(entry));
         }
       }
     }
     return builder;
+  }
+
+  private boolean splits(int row) {
+    LinearProgram linear = strict.linear();
+    return below[row] + above[row] > 0 && Double.isFinite(linear.rowLower(row)) && Double.isFinite(linear.rowUpper(row));
   }
 }

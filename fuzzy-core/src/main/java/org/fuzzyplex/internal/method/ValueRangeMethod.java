@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.method;
 
+import org.fuzzyplex.internal.engine.Tally;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -43,8 +44,8 @@ final class ValueRangeMethod implements Method {
   @Override
   public ResultBuilder solve(Run run) {
     Objective objective = run.objective();
-    refuseFuzzyEqualities(run);
-    run.readsObjectivesByCuts();
+    checkTwoSidedRows(run);
+ run.readsObjectivesByCuts();
     if (run.model().objectives().size() > 1) {
       run.warn(id() + " gives the range of " + objective.name() + " and ignores later objectives");
     }
@@ -55,7 +56,7 @@ final class ValueRangeMethod implements Method {
         run,
         Levels.of(run),
         level -> {
-          Case best = solveCase(run, rows, bestChain, Reading.bestOfCuts(level));
+Case best = solveCase(run, rows, bestChain, Reading.bestOfCuts(level));
           Case worst = solveCase(run, rows, worstChain, Reading.worstOfCuts(level));
           Ends ends = objective.sense() == Sense.MAXIMIZE ? ends(worst, best) : ends(best, worst);
           return report(rows, best, worst).range(ends);
@@ -83,11 +84,16 @@ final class ValueRangeMethod implements Method {
   }
 
   private static Ends ends(Case low, Case high) {
-    return new Ends(low.value(), high.value(), low.reason(), high.reason());
+    return new Ends(low.value(), high.value(), low.reason(high), high.reason(low));
   }
 
-  private void refuseFuzzyEqualities(Run run) {
+  /** The two sides of a row share its data, so no one choice of them is worst for both. */
+  private void checkTwoSidedRows(Run run) {
+    Tally ranges = new Tally();
     for (Constraint row : run.model().constraints()) {
+      if (row.relation() == Relation.RANGE && !row.terms().isCrisp() && ranges.count()) {
+        ranges.describe("each end of the ranged row " + row.name() + " takes its own coefficients, so the range may be wider than any one set of data gives");
+      }
       if (row.relation() == Relation.EQUAL && !row.isCrisp()) {
         throw new InputException(
             id()
@@ -96,6 +102,7 @@ final class ValueRangeMethod implements Method {
                 + ", whose worst case is no linear program; make it crisp or an inequality");
       }
     }
+    ranges.summary().ifPresent(run::warn);
   }
 
   private record Case(CrispProgram program, Outcome outcome) {
@@ -105,11 +112,13 @@ final class ValueRangeMethod implements Method {
           : OptionalDouble.empty();
     }
 
-    Optional<String> reason() {
+    /** What holds of both cases holds of all data between them. */
+    Optional<String> reason(Case other) {
+      String data = (other.outcome.status() == outcome.status() ? "all" : "some") + " data inside the cuts";
       return switch (outcome.status()) {
         case OPTIMAL -> Optional.empty();
-        case INFEASIBLE -> Optional.of("infeasible for some data inside the cuts");
-        case UNBOUNDED -> Optional.of("unbounded for some data inside the cuts");
+        case INFEASIBLE -> Optional.of("infeasible for " + data);
+        case UNBOUNDED -> Optional.of("unbounded for " + data);
         case LIMIT, FAILED -> outcome.reason();
       };
     }

@@ -49,7 +49,8 @@ final class Zimmermann extends FlexibleMethod {
       return search.report(loosest);
     }
     double least = target + sign * tolerance;
-    if (sign * (search.value(loosest) - least) > search.noise(loosest)) {
+    double shortfall = sign * (search.value(loosest) - least);
+ if (shortfall > search.noise(loosest)) {
       Goal goal = search.program().goal();
       return ResultBuilder.of(Status.INFEASIBLE)
           .reason(
@@ -58,7 +59,7 @@ final class Zimmermann extends FlexibleMethod {
                   + (sign < 0 ? " of at least " : " of at most ")
                   + Noise.text(least)
                   + ", and with every tolerance used up the best is "
-                  + Noise.text(search.value(loosest)));
+ + Noise.text(search.value(loosest)) + ", off by " + Noise.text(shortfall));
     }
     return search.reportSatisfaction(search.maxMin(target, tolerance, loosest));
   }
