@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.engine;
 
+import org.fuzzyplex.model.InputException;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,7 @@ public final class CrispPlan {
     Optional<FuzzyNumber> left = Optional.empty();
     Optional<Risk> risk = Optional.empty();
     if (fuzzyData) {
-      FuzzyNumber sum = row.terms().valueAt(values);
+      FuzzyNumber sum = valueOf(row.terms(), row.name());
       left = Optional.of(Noise.tidy(sum));
       if (row.relation() != Relation.EQUAL) {
         risk = Optional.of(risk(row, sum, readings.overshoot(index)));
@@ -73,6 +74,14 @@ public final class CrispPlan {
         left,
         risk,
         OptionalDouble.empty());
+  }
+
+  private FuzzyNumber valueOf(Expression expression, String name) {
+    try {
+      return expression.valueAt(values);
+    } catch (IllegalArgumentException overflow) {
+      throw new InputException("the fuzzy value of " + name + " at the plan is too large for a number", overflow);
+    }
   }
 
   private Risk risk(Constraint row, FuzzyNumber sum, double overshoot) {
@@ -98,7 +107,7 @@ public final class CrispPlan {
     List<ObjectiveResult> objectives = new ArrayList<>();
     for (int index = 0; index < goals.size(); index++) {
       Objective objective = model.objectives().get(index);
-      FuzzyNumber fuzzy = Noise.tidy(objective.expression().valueAt(values));
+      FuzzyNumber fuzzy = Noise.tidy(valueOf(objective.expression(), objective.name()));
       objectives.add(new ObjectiveValue(objective.name(), goals.get(index).valueAt(values), fuzzy));
     }
     return objectives;

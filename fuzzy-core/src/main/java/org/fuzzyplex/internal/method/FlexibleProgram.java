@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.method;
 
+import org.fuzzyplex.model.InputException;
 import java.util.List;
 import org.fuzzyplex.internal.engine.CrispProgram;
 import org.fuzzyplex.internal.engine.Goal;
@@ -39,6 +40,9 @@ final class FlexibleProgram {
                 : run.rowRanker().entry(tolerance.amount(), "the tolerance", row.name());
         below[index] = give(tolerance, amount, linear.rowLower(index));
         above[index] = give(tolerance, amount, linear.rowUpper(index));
+        if (Double.isInfinite(below[index] + above[index])) {
+          throw new InputException("the tolerance of " + row.name() + " is too large for a number");
+        }
       }
     }
   }

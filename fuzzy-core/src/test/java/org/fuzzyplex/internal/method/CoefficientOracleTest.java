@@ -281,9 +281,9 @@ class CoefficientOracleTest {
     Result whole = trial.solve(method);
     Result result = whole.levels().isEmpty() ? whole : whole.levels().get(0);
     FuzzyModel crisp =
-        Trial.FUZZYPLEX.crispModel(trial.model.build(), Settings.defaults().withMethod(method));
+        Solving.FUZZYPLEX.crispModel(trial.model.build(), Settings.defaults().withMethod(method));
     assertThat(crisp.constraints()).allMatch(row -> row.isCrisp() && row.tolerance().isEmpty());
-    Result again = Trial.FUZZYPLEX.solve(crisp);
+    Result again = Solving.FUZZYPLEX.solve(crisp);
     trial.saw(result.status());
     if (result.status() == OPTIMAL) {
       assertClose(again.objective().value(), result.satisfaction().orElse(result.objective().value()));

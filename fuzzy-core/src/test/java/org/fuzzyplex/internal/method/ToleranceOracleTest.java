@@ -1,5 +1,7 @@
 package org.fuzzyplex.internal.method;
 
+import org.fuzzyplex.solver.Solver;
+import org.fuzzyplex.solver.Capability;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fuzzyplex.internal.method.Trial.assertClose;
@@ -49,7 +51,8 @@ class ToleranceOracleTest {
               if (result.status() != OPTIMAL) {
                 return;
               }
-              if (trial.integers || List.of("scip", "highs").contains(trial.solver)) {
+              Solver solver = Solving.FUZZYPLEX.plugins().solver(trial.solver);
+ if (trial.integers || !solver.capabilities().contains(Capability.DUALS)) {
                 assertThat(result.levels()).hasSize(11);
                 assertThat(result.warnings()).anyMatch(warning -> warning.contains("sampled"));
               } else {

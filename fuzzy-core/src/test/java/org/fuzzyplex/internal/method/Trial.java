@@ -2,6 +2,7 @@ package org.fuzzyplex.internal.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.fuzzyplex.internal.method.Solving.FUZZYPLEX;
 
 import java.io.IOException;
 import java.util.EnumSet;
@@ -11,7 +12,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.Settings;
 import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.format.ModelFormat;
@@ -25,8 +25,6 @@ import org.fuzzyplex.result.VariableResult;
  * -Dfuzzyplex.trials=5000} runs more of them.
  */
 final class Trial {
-  static final Fuzzyplex FUZZYPLEX = Fuzzyplex.create();
-
   private static final int COUNT = Integer.getInteger("fuzzyplex.trials", 70);
   private static final List<String> CONTINUOUS =
       List.of("simplex", "glop", "simplex", "clp", "simplex", "highs", "scip");
