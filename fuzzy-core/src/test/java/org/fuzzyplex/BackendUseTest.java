@@ -69,8 +69,17 @@ class BackendUseTest {
   }
 
   static Stream<String> methods() {
-    return Stream.of("ranking", "verdegay", "verdegay:levels=0,0.5", "zimmermann:goal=120:tolerance=30", "werners", "tanaka",
-        "jimenez:levels=0,0.5", "chance", "value-range:levels=0,0.5", "rommelfanger:levels=0,0.5");
+    return Stream.of(
+        "ranking",
+        "verdegay",
+        "verdegay:levels=0,0.5",
+        "zimmermann:goal=120:tolerance=30",
+        "werners",
+        "tanaka",
+        "jimenez:levels=0,0.5",
+        "chance",
+        "value-range:levels=0,0.5",
+        "rommelfanger:levels=0,0.5");
   }
 
   private static Result answered(Answer answer) {
@@ -86,7 +95,11 @@ class BackendUseTest {
     assertFailed(answered(Answer.optimal(4, new double[] {Double.NaN})), "NaN");
     assertFailed(answered(Answer.infeasible(new double[] {-1})), "is wrong");
     assertFailed(answered(null), "null");
-    Solver thrower = new Spy((call, real) -> { throw new IllegalStateException("no licence"); });
+    Solver thrower =
+        new Spy(
+            (call, real) -> {
+              throw new IllegalStateException("no licence");
+            });
     assertFailed(solve(SMALL, Settings.defaults().withSolver(thrower)), "no licence");
   }
 
@@ -120,7 +133,10 @@ class BackendUseTest {
         Spy spy = new Spy((call, answer) -> call <= good ? answer : stop);
         Result result = solve(RICH, by(method).withSolver(spy));
         if (result.status() != expected) {
-          assertThat(result.levels()).as("after call %d", last).map(Result::status).contains(expected);
+          assertThat(result.levels())
+              .as("after call %d", last)
+              .map(Result::status)
+              .contains(expected);
           assertThat(result.warnings()).anyMatch(warning -> warning.contains("is not solved"));
         }
       }
@@ -158,7 +174,9 @@ class BackendUseTest {
                 });
     Result result = solve(RICH, settings);
     assertThat(Thread.interrupted()).isTrue();
-    assertThat(result.levels()).map(Result::status).containsExactly(Status.OPTIMAL, Status.LIMIT, Status.LIMIT);
+    assertThat(result.levels())
+        .map(Result::status)
+        .containsExactly(Status.OPTIMAL, Status.LIMIT, Status.LIMIT);
     assertThat(result.warnings()).singleElement().asString().contains("interrupted");
   }
 
@@ -166,9 +184,13 @@ class BackendUseTest {
   void levelsStartFromEachOtherAndShareOneMatrix() {
     for (String method : List.of("verdegay", "verdegay:levels=0,0.3,0.6,1", "jimenez")) {
       Spy spy = Spy.honest();
-      solve("Max|5 a + 2 b|st|2 a + b <= (30, 40, 50) tolerance 10|a <= 12 tolerance 18", by(method).withSolver(spy));
+      solve(
+          "Max|5 a + 2 b|st|2 a + b <= (30, 40, 50) tolerance 10|a <= 12 tolerance 18",
+          by(method).withSolver(spy));
       assertThat(spy.coldSolves).isOne();
-      assertThat(spy.programs).hasSizeGreaterThan(2).allMatch(sent -> sent.matrix() == spy.programs.get(0).matrix());
+      assertThat(spy.programs)
+          .hasSizeGreaterThan(2)
+          .allMatch(sent -> sent.matrix() == spy.programs.get(0).matrix());
     }
   }
 

@@ -92,10 +92,14 @@ class FuzzyplexTest {
 
   @Test
   void takesARankingByInstanceAndKeepsCrispZeroAtZero() {
-    Result result = solve("Max|(1, 2, 3) x + 0 y|st|x + 0 y <= 3", ranked(number -> number.d() + 1));
+    Result result =
+        solve("Max|(1, 2, 3) x + 0 y|st|x + 0 y <= 3", ranked(number -> number.d() + 1));
     assertThat(result.ranking()).contains("custom");
     assertThat(result.objective().value()).isEqualTo(8);
-    assertThat(result.warnings()).singleElement().asString().contains("outside its support", "2 more");
+    assertThat(result.warnings())
+        .singleElement()
+        .asString()
+        .contains("outside its support", "2 more");
   }
 
   @ParameterizedTest
@@ -109,7 +113,8 @@ class FuzzyplexTest {
         "Max|z: x - 4|st|r: x <= 1; the constant in z"
       })
   void refusesAnyRankingThatTurnsASign(String text, String place) {
-    for (Settings settings : List.of(ranked(n -> Math.abs(n.mode())), DEFAULTS.withRanking("thorani"))) {
+    for (Settings settings :
+        List.of(ranked(n -> Math.abs(n.mode())), DEFAULTS.withRanking("thorani"))) {
       assertThatThrownBy(() -> solve(text, settings))
           .isInstanceOf(InputException.class)
           .hasMessageContainingAll(place, "opposite sign", settings.ranking().orElseThrow());
@@ -129,7 +134,8 @@ class FuzzyplexTest {
     assertThatThrownBy(() -> FUZZYPLEX.solve(FURNITURE, ranked(number -> number.points()[9])))
         .isInstanceOf(PluginException.class)
         .hasMessageContainingAll("custom", "in assembly", "OutOfBounds");
-    assertThatThrownBy(() -> solve("Max|z: (1, 2, 3, 4, 6) x|st|x <= 1", DEFAULTS.withRanking("cog")))
+    assertThatThrownBy(
+            () -> solve("Max|z: (1, 2, 3, 4, 6) x|st|x <= 1", DEFAULTS.withRanking("cog")))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("cog does not apply to the coefficient of x in z", "trapezoid");
   }
@@ -214,7 +220,11 @@ class FuzzyplexTest {
     Fuzzyplex fresh = Fuzzyplex.create();
     List<CompletableFuture<String>> shared =
         IntStream.range(0, 64)
-            .mapToObj(i -> CompletableFuture.supplyAsync(() -> plan(fresh, model, methods.get(i % 4)), task -> new Thread(task).start()))
+            .mapToObj(
+                i ->
+                    CompletableFuture.supplyAsync(
+                        () -> plan(fresh, model, methods.get(i % 4)),
+                        task -> new Thread(task).start()))
             .toList();
     for (int i = 0; i < shared.size(); i++) {
       assertThat(shared.get(i).join()).isEqualTo(alone.get(i % 4));

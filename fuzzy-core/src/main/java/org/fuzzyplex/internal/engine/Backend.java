@@ -1,9 +1,9 @@
 package org.fuzzyplex.internal.engine;
 
-import org.fuzzyplex.plugin.PluginException;
 import java.util.Objects;
 import java.util.Optional;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.plugin.PluginException;
 import org.fuzzyplex.plugin.Plugins;
 import org.fuzzyplex.solver.Capability;
 import org.fuzzyplex.solver.Solver;

@@ -1,11 +1,11 @@
 package org.fuzzyplex.internal.engine;
 
-import org.fuzzyplex.plugin.PluginException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.plugin.PluginException;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.AnswerChecker;
 import org.fuzzyplex.solver.Capability;
@@ -41,7 +41,7 @@ final class CheckedSolver {
       return crossed.get();
     }
     Duration before = timeInBackend();
- Answer start = earlier == null ? null : earlier.answer();
+    Answer start = earlier == null ? null : earlier.answer();
     Answer answer = ask(solver.instance(), program, start);
     if (answer.status() == Status.FAILED
         && start != null
@@ -51,7 +51,7 @@ final class CheckedSolver {
     return switch (answer.status()) {
       case OPTIMAL, LIMIT ->
           answer.hasValues() ? withPlan(solver, program, answer) : clock.stopped();
-case INFEASIBLE -> conflicts.explain(program, answer, timeInBackend().minus(before));
+      case INFEASIBLE -> conflicts.explain(program, answer, timeInBackend().minus(before));
       case UNBOUNDED ->
           new Outcome(
               Status.UNBOUNDED, null, null, Diagnosis.ray(program, answer), List.of(), answer);
@@ -74,8 +74,8 @@ case INFEASIBLE -> conflicts.explain(program, answer, timeInBackend().minus(befo
               : solver.resolve(linear, start, clock.limits());
       Objects.requireNonNull(answer, "its answer is null");
     } catch (PluginException blamed) {
- return Answer.failed("it threw " + Objects.requireNonNullElse(blamed.getCause(), blamed));
-} catch (RuntimeException | LinkageError | AssertionError | StackOverflowError broken) {
+      return Answer.failed("it threw " + Objects.requireNonNullElse(blamed.getCause(), blamed));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError broken) {
       return Answer.failed("it threw " + broken);
     } finally {
       nanosInBackend += System.nanoTime() - begun;

@@ -120,7 +120,8 @@ final class Conflicts {
   }
 
   private Outcome infeasible(@Nullable String reason, BitSet rows, @Nullable Answer answer) {
-    List<String> names = rows.stream().mapToObj(row -> model.constraints().get(row).name()).toList();
+    List<String> names =
+        rows.stream().mapToObj(row -> model.constraints().get(row).name()).toList();
     return new Outcome(Status.INFEASIBLE, null, null, reason, names, answer);
   }
 

@@ -1,6 +1,5 @@
 package org.fuzzyplex.internal.engine;
 
-import org.fuzzyplex.model.InputException;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.RandomAccess;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.number.FuzzyNumber;
@@ -80,7 +80,8 @@ public final class CrispPlan {
     try {
       return expression.valueAt(values);
     } catch (IllegalArgumentException overflow) {
-      throw new InputException("the fuzzy value of " + name + " at the plan is too large for a number", overflow);
+      throw new InputException(
+          "the fuzzy value of " + name + " at the plan is too large for a number", overflow);
     }
   }
 

@@ -1,14 +1,9 @@
 package org.fuzzyplex.internal.engine;
 
-import java.util.BitSet;
-import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.LinearProgram;
-import org.fuzzyplex.solver.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Says in the model's names what a backend or the answer checker says in indices. */

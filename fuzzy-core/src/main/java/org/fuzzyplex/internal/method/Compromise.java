@@ -71,7 +71,10 @@ final class Compromise {
               addBetween(builder, high, forLow, forHigh);
               Goal goal = Goal.maximize("satisfaction", satisfaction);
               // Between whole plans, one end can often gain at no cost to λ or to the other end.
-              List<Goal> goals = ranked.linear().hasIntegers() ? thenLaterObjectives(goal, low, high) : thenLaterObjectives(goal);
+              List<Goal> goals =
+                  ranked.linear().hasIntegers()
+                      ? thenLaterObjectives(goal, low, high)
+                      : thenLaterObjectives(goal);
               return middleChain.solve(builder.build(goals));
             });
     return middle.hasValues()

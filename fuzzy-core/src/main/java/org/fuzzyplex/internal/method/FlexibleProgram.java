@@ -1,12 +1,12 @@
 package org.fuzzyplex.internal.method;
 
-import org.fuzzyplex.model.InputException;
 import java.util.List;
 import org.fuzzyplex.internal.engine.CrispProgram;
 import org.fuzzyplex.internal.engine.Goal;
 import org.fuzzyplex.internal.engine.RankedProgram;
 import org.fuzzyplex.internal.engine.Run;
 import org.fuzzyplex.model.Constraint;
+import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Tolerance;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.SparseMatrix;
@@ -118,14 +118,20 @@ final class FlexibleProgram {
     for (int row = 0; row < below.length; row++) {
       boolean split = splits(row);
       double lower = split ? Double.NEGATIVE_INFINITY : loosest.rowLower(row);
-      builder.addRow(strict.rowName(row) + (split ? ".upper" : ""), row, lower, loosest.rowUpper(row));
+      builder.addRow(
+          strict.rowName(row) + (split ? ".upper" : ""), row, lower, loosest.rowUpper(row));
       builder.addEntry(row, level, above[row]);
     }
     int[] lowerRow = new int[below.length];
     for (int row = 0; row < below.length; row++) {
-      lowerRow[row] = splits(row)
-          ? builder.addRow(strict.rowName(row) + ".lower", row, loosest.rowLower(row), Double.POSITIVE_INFINITY)
-          : row;
+      lowerRow[row] =
+          splits(row)
+              ? builder.addRow(
+                  strict.rowName(row) + ".lower",
+                  row,
+                  loosest.rowLower(row),
+                  Double.POSITIVE_INFINITY)
+              : row;
       builder.addEntry(lowerRow[row], level, -below[row]);
     }
     SparseMatrix matrix = loosest.matrix();
@@ -143,6 +149,8 @@ final class FlexibleProgram {
 
   private boolean splits(int row) {
     LinearProgram linear = strict.linear();
-    return below[row] + above[row] > 0 && Double.isFinite(linear.rowLower(row)) && Double.isFinite(linear.rowUpper(row));
+    return below[row] + above[row] > 0
+        && Double.isFinite(linear.rowLower(row))
+        && Double.isFinite(linear.rowUpper(row));
   }
 }

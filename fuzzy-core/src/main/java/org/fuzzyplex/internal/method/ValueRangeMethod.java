@@ -1,6 +1,5 @@
 package org.fuzzyplex.internal.method;
 
-import org.fuzzyplex.internal.engine.Tally;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,6 +10,7 @@ import org.fuzzyplex.internal.engine.Outcome;
 import org.fuzzyplex.internal.engine.ResultBuilder;
 import org.fuzzyplex.internal.engine.Run;
 import org.fuzzyplex.internal.engine.Sweep;
+import org.fuzzyplex.internal.engine.Tally;
 import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.InputException;
@@ -45,7 +45,7 @@ final class ValueRangeMethod implements Method {
   public ResultBuilder solve(Run run) {
     Objective objective = run.objective();
     checkTwoSidedRows(run);
- run.readsObjectivesByCuts();
+    run.readsObjectivesByCuts();
     if (run.model().objectives().size() > 1) {
       run.warn(id() + " gives the range of " + objective.name() + " and ignores later objectives");
     }
@@ -56,7 +56,7 @@ final class ValueRangeMethod implements Method {
         run,
         Levels.of(run),
         level -> {
-Case best = solveCase(run, rows, bestChain, Reading.bestOfCuts(level));
+          Case best = solveCase(run, rows, bestChain, Reading.bestOfCuts(level));
           Case worst = solveCase(run, rows, worstChain, Reading.worstOfCuts(level));
           Ends ends = objective.sense() == Sense.MAXIMIZE ? ends(worst, best) : ends(best, worst);
           return report(rows, best, worst).range(ends);
@@ -92,7 +92,10 @@ Case best = solveCase(run, rows, bestChain, Reading.bestOfCuts(level));
     Tally ranges = new Tally();
     for (Constraint row : run.model().constraints()) {
       if (row.relation() == Relation.RANGE && !row.terms().isCrisp() && ranges.count()) {
-        ranges.describe("each end of the ranged row " + row.name() + " takes its own coefficients, so the range may be wider than any one set of data gives");
+        ranges.describe(
+            "each end of the ranged row "
+                + row.name()
+                + " takes its own coefficients, so the range may be wider than any one set of data gives");
       }
       if (row.relation() == Relation.EQUAL && !row.isCrisp()) {
         throw new InputException(
@@ -114,7 +117,8 @@ Case best = solveCase(run, rows, bestChain, Reading.bestOfCuts(level));
 
     /** What holds of both cases holds of all data between them. */
     Optional<String> reason(Case other) {
-      String data = (other.outcome.status() == outcome.status() ? "all" : "some") + " data inside the cuts";
+      String data =
+          (other.outcome.status() == outcome.status() ? "all" : "some") + " data inside the cuts";
       return switch (outcome.status()) {
         case OPTIMAL -> Optional.empty();
         case INFEASIBLE -> Optional.of("infeasible for " + data);

@@ -50,7 +50,7 @@ final class Zimmermann extends FlexibleMethod {
     }
     double least = target + sign * tolerance;
     double shortfall = sign * (search.value(loosest) - least);
- if (shortfall > search.noise(loosest)) {
+    if (shortfall > search.noise(loosest)) {
       Goal goal = search.program().goal();
       return ResultBuilder.of(Status.INFEASIBLE)
           .reason(
@@ -59,7 +59,9 @@ final class Zimmermann extends FlexibleMethod {
                   + (sign < 0 ? " of at least " : " of at most ")
                   + Noise.text(least)
                   + ", and with every tolerance used up the best is "
- + Noise.text(search.value(loosest)) + ", off by " + Noise.text(shortfall));
+                  + Noise.text(search.value(loosest))
+                  + ", off by "
+                  + Noise.text(shortfall));
     }
     return search.reportSatisfaction(search.maxMin(target, tolerance, loosest));
   }

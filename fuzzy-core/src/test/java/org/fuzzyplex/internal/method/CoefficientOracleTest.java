@@ -66,7 +66,8 @@ class CoefficientOracleTest {
             trial -> {
               double asked = trial.level();
               Result result = trial.solve("chance:measure=necessity:level=" + asked);
-              trial.assertAgrees(result, Oracle.ranked(trial.model).withRows(upperAt(1 - asked), YAGER));
+              trial.assertAgrees(
+                  result, Oracle.ranked(trial.model).withRows(upperAt(1 - asked), YAGER));
               for (ConstraintResult row : result.constraints()) {
                 assertThat(row.necessity().orElse(1)).isGreaterThan(asked - 1e-5);
                 assertThat(row.possibility().orElse(1)).isGreaterThan(1 - 1e-5);
@@ -137,7 +138,8 @@ class CoefficientOracleTest {
   private static void checkJimenez(Trial trial, Result result) {
     for (Result at : result.levels()) {
       double level = at.level().orElseThrow();
-      trial.assertAgrees(at, Oracle.ranked(trial.model).withRows(expected(level), expected(level / 2)));
+      trial.assertAgrees(
+          at, Oracle.ranked(trial.model).withRows(expected(level), expected(level / 2)));
     }
   }
 
@@ -199,7 +201,10 @@ class CoefficientOracleTest {
         Trial.each(
             ONE_SIGN,
             trial ->
-                trial.solve("rommelfanger:levels=0,0.5").levels().forEach(at -> checkCompromise(trial, at)));
+                trial
+                    .solve("rommelfanger:levels=0,0.5")
+                    .levels()
+                    .forEach(at -> checkCompromise(trial, at)));
     assertThat(seen).contains("shared", "between", INFEASIBLE, UNBOUNDED);
   }
 
@@ -246,10 +251,18 @@ class CoefficientOracleTest {
               Optimum optimum = Oracle.ranked(trial.model).solve();
               trial.saw(optimum.status());
               double easy = optimum.exists() ? optimum.value() + trial.model.sense().sign() : 0;
- String goal = "zimmermann:goal=" + easy;
+              String goal = "zimmermann:goal=" + easy;
               for (String method :
-                  List.of("ranking", "verdegay:levels=0.2", goal, "werners", "tanaka", "jimenez:levels=0,1",
-                      "chance", "value-range:levels=0.5", "rommelfanger:levels=0")) {
+                  List.of(
+                      "ranking",
+                      "verdegay:levels=0.2",
+                      goal,
+                      "werners",
+                      "tanaka",
+                      "jimenez:levels=0,1",
+                      "chance",
+                      "value-range:levels=0.5",
+                      "rommelfanger:levels=0")) {
                 Result result = trial.solve(method);
                 for (Result at : result.levels().isEmpty() ? List.of(result) : result.levels()) {
                   assertThat(at.status()).as("%s", at).isEqualTo(optimum.status());
@@ -270,7 +283,12 @@ class CoefficientOracleTest {
             EnumSet.of(FUZZY_COSTS, FUZZY_INEQUALITIES, EITHER_SIGN, Feature.TOLERANCES),
             trial -> {
               for (String method :
-                  List.of("ranking", "verdegay:levels=0.3", "jimenez:levels=0.8", "chance", "zimmermann:goal=5:tolerance=40")) {
+                  List.of(
+                      "ranking",
+                      "verdegay:levels=0.3",
+                      "jimenez:levels=0.8",
+                      "chance",
+                      "zimmermann:goal=5:tolerance=40")) {
                 checkExport(trial, method);
               }
             });
@@ -286,7 +304,8 @@ class CoefficientOracleTest {
     Result again = Solving.FUZZYPLEX.solve(crisp);
     trial.saw(result.status());
     if (result.status() == OPTIMAL) {
-      assertClose(again.objective().value(), result.satisfaction().orElse(result.objective().value()));
+      assertClose(
+          again.objective().value(), result.satisfaction().orElse(result.objective().value()));
     } else if (result.status() == INFEASIBLE) {
       assertThat(again.status()).isEqualTo(INFEASIBLE);
     }

@@ -26,14 +26,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MethodEdgesTest {
   static String[] methods() {
     return new String[] {
-      "ranking", "verdegay", "zimmermann:goal=1", "werners", "tanaka", "jimenez", "chance", "value-range", "rommelfanger"
+      "ranking",
+      "verdegay",
+      "zimmermann:goal=1",
+      "werners",
+      "tanaka",
+      "jimenez",
+      "chance",
+      "value-range",
+      "rommelfanger"
     };
   }
 
   @ParameterizedTest
   @MethodSource("methods")
   void infeasibleAndUnboundedAreToldApart(String method) {
-    Result none = solve("Max|(1, 2, 3) x|st|a: x <= 1 tolerance 1|b: x >= (4, 5, 6)|c: y <= 1", method);
+    Result none =
+        solve("Max|(1, 2, 3) x|st|a: x <= 1 tolerance 1|b: x >= (4, 5, 6)|c: y <= 1", method);
     assertThat(none.status()).isEqualTo(INFEASIBLE);
     assertThat(none.conflict()).containsExactly("a", "b");
     Result endless = solve("Max|(1, 2, 3) x|st|a: x >= (4, 5, 6) tolerance 1", method);
@@ -69,7 +78,8 @@ class MethodEdgesTest {
       })
   void negativeAndStraddlingCoefficientsKeepTheirEnds(
       String method, String coefficient, int negated, double best) {
-    String text = "Max|x|st|x + " + coefficient + " y <= 2|Bounds|x free|y = " + (negated > 0 ? -2 : 2);
+    String text =
+        "Max|x|st|x + " + coefficient + " y <= 2|Bounds|x free|y = " + (negated > 0 ? -2 : 2);
     assertThat(first(solve(text, method)).value("x")).isCloseTo(best, CLOSE);
   }
 
@@ -85,7 +95,10 @@ class MethodEdgesTest {
     Result result = solve("Max|x|st|a: x <= 4 tolerance 8|b: x >= 6", "werners");
     // z(h) = 12 − 8h up to h = 3/4, so 12 − 8h ≥ 12 − 6(1 − h).
     assertThat(result.satisfaction().orElseThrow()).isCloseTo(3 / 7.0, CLOSE);
-    assertThat(result.warnings()).singleElement().asString().contains("level 1 is infeasible", "0.75");
+    assertThat(result.warnings())
+        .singleElement()
+        .asString()
+        .contains("level 1 is infeasible", "0.75");
   }
 
   @Test
@@ -106,12 +119,14 @@ class MethodEdgesTest {
   void zimmermannSaysHowFarAGoalIsOutOfReach() {
     Result result = solve("Max|z: x|st|x <= 10 tolerance 5", "zimmermann:goal=20:tolerance=1");
     assertThat(result.status()).isEqualTo(INFEASIBLE);
-    assertThat(result.reason().orElseThrow()).contains("z of at least 19", "best is 15", "off by 4");
+    assertThat(result.reason().orElseThrow())
+        .contains("z of at least 19", "best is 15", "off by 4");
   }
 
   @Test
   void everyLevelAppearsAndAnInfeasibleOneAsSuch() {
-    Result result = solve("Max|x|st|a: x <= 4 tolerance 8|b: x >= 6", "verdegay:levels=1,0.5,0,0.5");
+    Result result =
+        solve("Max|x|st|a: x <= 4 tolerance 8|b: x >= 6", "verdegay:levels=1,0.5,0,0.5");
     assertThat(result.status()).isEqualTo(OPTIMAL);
     assertThat(result.levels()).map(Result::status).containsExactly(OPTIMAL, OPTIMAL, INFEASIBLE);
     assertThat(result.levels().get(2).conflict()).containsExactly("a", "b");
@@ -129,7 +144,8 @@ class MethodEdgesTest {
         by("verdegay:levels=0")
             .withRanking("cut:level=0:optimism=1")
             .withConstraintRanking("cut:level=0:optimism=0");
-    Result result = solve("Max|(1, 2, 3) x|st|(2, 3, 4) x <= (6, 7, 8) tolerance (2, 3, 9)", settings);
+    Result result =
+        solve("Max|(1, 2, 3) x|st|(2, 3, 4) x <= (6, 7, 8) tolerance (2, 3, 9)", settings);
     assertThat(first(result).objective().value()).isEqualTo(3 * (6 + 2) / 2);
     assertThat(result.constraintRanking()).contains("cut:level=0:optimism=0");
   }
@@ -185,10 +201,21 @@ class MethodEdgesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ranking", "verdegay", "werners", "tanaka", "zimmermann:goal=1", "jimenez", "chance", "rommelfanger"})
+  @ValueSource(
+      strings = {
+        "ranking",
+        "verdegay",
+        "werners",
+        "tanaka",
+        "zimmermann:goal=1",
+        "jimenez",
+        "chance",
+        "rommelfanger"
+      })
   void laterObjectivesBreakTies(String method) {
     for (String wanted : new String[] {"x", "y"}) {
-      Result result = first(solve("Max|x + y|Max|then: " + wanted + "|st|x + y <= 4 tolerance 2", method));
+      Result result =
+          first(solve("Max|x + y|Max|then: " + wanted + "|st|x + y <= 4 tolerance 2", method));
       assertThat(result.value(wanted)).isPositive().isCloseTo(result.objective().value(), CLOSE);
     }
   }
@@ -214,7 +241,15 @@ class MethodEdgesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"verdegay", "werners", "tanaka", "jimenez", "value-range:levels=1", "rommelfanger:levels=1"})
+  @ValueSource(
+      strings = {
+        "verdegay",
+        "werners",
+        "tanaka",
+        "jimenez",
+        "value-range:levels=1",
+        "rommelfanger:levels=1"
+      })
   void severalProgramsAreNotExportedAsOne(String method) {
     assertThatThrownBy(() -> FUZZYPLEX.crispModel(model("Max|x|st|x <= 1 tolerance 1"), by(method)))
         .hasMessageContaining("exactly one crisp program");

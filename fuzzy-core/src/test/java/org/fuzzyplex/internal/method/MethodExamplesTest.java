@@ -57,7 +57,8 @@ record MethodExamplesTest(String solver) {
     }
     for (Result at : result.levels()) {
       double level = at.level().orElseThrow();
-      assertThat(at.objective().value()).isCloseTo(Math.min(125 - 25 * level, 130 - 38 * level), CLOSE);
+      assertThat(at.objective().value())
+          .isCloseTo(Math.min(125 - 25 * level, 130 - 38 * level), CLOSE);
     }
   }
 

@@ -21,7 +21,12 @@ import org.fuzzyplex.solver.Status;
  * function reads each number of D. GLOP or SCIP solves them, cold.
  */
 record Oracle(
-    RandomModel model, Pick costs, Pick inequalities, Pick equalities, double give, List<Cap> caps) {
+    RandomModel model,
+    Pick costs,
+    Pick inequalities,
+    Pick equalities,
+    double give,
+    List<Cap> caps) {
   private static final Solver GLOP = Plugins.load().solver("glop");
   private static final Solver SCIP = Plugins.load().solver("scip");
 
@@ -79,7 +84,7 @@ record Oracle(
     double least = INFINITY;
     for (int[] signs : signPatterns()) {
       LinearProgram program = program(signs);
- Answer answer = (program.hasIntegers() ? SCIP : GLOP).solve(program, Limits.none());
+      Answer answer = (program.hasIntegers() ? SCIP : GLOP).solve(program, Limits.none());
       switch (answer.status()) {
         case OPTIMAL -> least = Math.min(least, answer.objective());
         case UNBOUNDED -> least = -INFINITY;

@@ -1,7 +1,5 @@
 package org.fuzzyplex.internal.method;
 
-import org.fuzzyplex.solver.Solver;
-import org.fuzzyplex.solver.Capability;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fuzzyplex.internal.method.Trial.assertClose;
@@ -16,6 +14,8 @@ import java.util.function.DoublePredicate;
 import org.fuzzyplex.internal.method.Oracle.Optimum;
 import org.fuzzyplex.internal.method.RandomModel.Feature;
 import org.fuzzyplex.result.Result;
+import org.fuzzyplex.solver.Capability;
+import org.fuzzyplex.solver.Solver;
 import org.junit.jupiter.api.Test;
 
 /** The methods for rows with tolerances, against cold solves and bisection on the level. */
@@ -30,7 +30,9 @@ class ToleranceOracleTest {
             FEATURES,
             trial -> {
               Result result = trial.solve("verdegay:levels=1,0,0.35");
-              assertThat(result.levels()).map(ToleranceOracleTest::level).containsExactly(0d, 0.35, 1d);
+              assertThat(result.levels())
+                  .map(ToleranceOracleTest::level)
+                  .containsExactly(0d, 0.35, 1d);
               for (Result at : result.levels()) {
                 trial.assertAgrees(at, Oracle.ranked(trial.model).atLevel(level(at)));
               }
@@ -52,7 +54,7 @@ class ToleranceOracleTest {
                 return;
               }
               Solver solver = Solving.FUZZYPLEX.plugins().solver(trial.solver);
- if (trial.integers || !solver.capabilities().contains(Capability.DUALS)) {
+              if (trial.integers || !solver.capabilities().contains(Capability.DUALS)) {
                 assertThat(result.levels()).hasSize(11);
                 assertThat(result.warnings()).anyMatch(warning -> warning.contains("sampled"));
               } else {
@@ -138,7 +140,9 @@ class ToleranceOracleTest {
     assertThat(seen).contains("a compromise", "level 1 infeasible", INFEASIBLE, UNBOUNDED);
   }
 
-  /** The plan is optimal at the reported level and meets the goal there; a step higher, none does. */
+  /**
+   * The plan is optimal at the reported level and meets the goal there; a step higher, none does.
+   */
   private static void checkMaxMin(
       Trial trial, Result result, Optimum loosest, double goal, double tolerance) {
     Oracle oracle = Oracle.ranked(trial.model);
