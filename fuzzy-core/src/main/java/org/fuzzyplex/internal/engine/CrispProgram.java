@@ -127,9 +127,11 @@ public final class CrispProgram {
       return linear.addRow(lower, upper);
     }
 
-    /** Appends the row "the goal is at least as good as {@code value}", and returns its index. */
-    public int addGoalRow(Goal goal, double value) {
-      double bound = value - goal.constant();
+    /**
+     * Appends the row "c·x is at least as good as the bound", and returns its index. The goal's
+     * constant stays out of it, since a large one would round the bound.
+     */
+    public int addGoalRow(Goal goal, double bound) {
       int row =
           goal.sense() == Sense.MAXIMIZE
               ? addRow(goal.name() + ".goal", NO_OWNER, bound, Double.POSITIVE_INFINITY)

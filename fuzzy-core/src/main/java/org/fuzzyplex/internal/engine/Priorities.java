@@ -36,7 +36,7 @@ public final class Priorities {
     for (int next = 1; next < goals.size(); next++) {
       Goal done = goals.get(next - 1);
       double[] plan = latest.values();
-      optima.add(new Optimum(done, done.constant() + done.termsAt(plan), done.sizeAt(plan)));
+      optima.add(new Optimum(done, done.termsAt(plan), done.sizeAt(plan)));
       Goal goal = goals.get(next);
       Outcome start = latest;
       latest =

@@ -94,7 +94,7 @@ final class FlexibleProgram {
     return maximizeLevel(withLevelColumn());
   }
 
-  /** Returns the program for the highest level h whose objective is within (1 − h)t of a target. */
+  /** Returns the program for the highest level h whose c·x is within (1 − h)t of a target. */
   CrispProgram highestLevel(double target, double tolerance) {
     CrispProgram.Builder builder = withLevelColumn();
     int sign = goal().sense().sign();

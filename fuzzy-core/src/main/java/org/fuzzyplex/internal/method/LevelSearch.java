@@ -40,6 +40,11 @@ final class LevelSearch {
     return program.goal().valueAt(point.outcome.values());
   }
 
+  /** Returns z(h) less the objective's constant, which could swamp a difference between levels. */
+  double terms(Point point) {
+    return program.goal().termsAt(point.outcome.values());
+  }
+
   /** Returns how far an objective value may be from z(h) at the point and still equal it. */
   double noise(Point point) {
     return SAME_OPTIMUM * program.goal().sizeAt(point.outcome.values());
@@ -64,13 +69,13 @@ final class LevelSearch {
   }
 
   /**
-   * Returns the highest level h at which the objective is within (1 − h)t of a target, with the
-   * optimum there. The target is known to be in reach at level 0.
+   * Returns the highest level h at which c·x is within (1 − h)t of a target, with the optimum
+   * there. The target is known to be in reach at level 0.
    */
   Point maxMin(double target, double tolerance, Point loosest) {
     run.progress("the highest satisfaction");
     Goal goal = program.goal();
-    double size = Math.max(1, Math.abs(target - goal.constant()));
+    double size = Math.max(1, Math.abs(target));
     Outcome highest =
         Held.solve(
             "the goal",

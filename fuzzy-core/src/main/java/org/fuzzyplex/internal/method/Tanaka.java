@@ -22,7 +22,7 @@ final class Tanaka extends FlexibleMethod {
     if (!loosest.outcome().isOptimal()) {
       return search.report(loosest);
     }
-    double best = search.value(loosest);
-    return search.reportSatisfaction(search.maxMin(best, Math.abs(best), loosest));
+    double tolerance = Math.abs(search.value(loosest));
+    return search.reportSatisfaction(search.maxMin(search.terms(loosest), tolerance, loosest));
   }
 }

@@ -33,9 +33,9 @@ final class Werners extends FlexibleMethod {
               + Noise.text(top.level())
               + ", stands in for it");
     }
-    double gain = Math.abs(search.value(loosest) - search.value(top));
+    double gain = Math.abs(search.terms(loosest) - search.terms(top));
     boolean nothingToGain = gain <= search.noise(loosest);
     return search.reportSatisfaction(
-        nothingToGain ? top : search.maxMin(search.value(loosest), gain, loosest));
+        nothingToGain ? top : search.maxMin(search.terms(loosest), gain, loosest));
   }
 }

@@ -48,10 +48,11 @@ final class Zimmermann extends FlexibleMethod {
     if (!loosest.outcome().isOptimal()) {
       return search.report(loosest);
     }
+    Goal goal = search.program().goal();
     double least = target + sign * tolerance;
-    double shortfall = sign * (search.value(loosest) - least);
+    double shortfall = sign * (search.terms(loosest) - (least - goal.constant()));
     if (shortfall > search.noise(loosest)) {
-      Goal goal = search.program().goal();
+
       return ResultBuilder.of(Status.INFEASIBLE)
           .reason(
               "the goal is out of reach: it needs "
@@ -63,14 +64,14 @@ final class Zimmermann extends FlexibleMethod {
                   + ", off by "
                   + Noise.text(shortfall));
     }
-    return search.reportSatisfaction(search.maxMin(target, tolerance, loosest));
+    return search.reportSatisfaction(search.maxMin(target - goal.constant(), tolerance, loosest));
   }
 
   @Override
   public Optional<CrispProgram> crispProgram(Run run) {
     run.objective();
-    double target = run.options().number(GOAL);
-    double tolerance = run.options().number(TOLERANCE);
-    return Optional.of(new FlexibleProgram(run).highestLevel(target, tolerance));
+    FlexibleProgram program = new FlexibleProgram(run);
+    double target = run.options().number(GOAL) - program.goal().constant();
+    return Optional.of(program.highestLevel(target, run.options().number(TOLERANCE)));
   }
 }
