@@ -1,7 +1,6 @@
 package org.fuzzyplex.internal.method;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.fuzzyplex.internal.engine.CrispPlan;
 import org.fuzzyplex.internal.engine.CrispProgram;
@@ -62,7 +61,7 @@ final class Compromise {
       return shared.isOptimal() ? report(shared).satisfaction(1) : unsolved(shared);
     }
     int satisfaction = ranked.linear().columnCount();
-    
+
     Outcome middle =
         Held.solve(
             "the optima of the two ends",
@@ -85,12 +84,10 @@ final class Compromise {
   }
 
   /** Adds "the goal has come λ of the way from its value at one plan to that at its optimum". */
-  private void addBetween(
-      CrispProgram.Builder builder, Goal goal, Outcome from, Outcome optimum) {
+  private void addBetween(CrispProgram.Builder builder, Goal goal, Outcome from, Outcome optimum) {
     double worst = goal.termsAt(from.values());
     int row = builder.addGoalRow(goal, worst);
-    builder.addEntry(
-        row, ranked.linear().columnCount(), worst - goal.termsAt(optimum.values()));
+    builder.addEntry(row, ranked.linear().columnCount(), worst - goal.termsAt(optimum.values()));
   }
 
   private List<Goal> thenLaterObjectives(Goal... first) {
