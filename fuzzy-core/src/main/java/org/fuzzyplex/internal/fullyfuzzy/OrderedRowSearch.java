@@ -30,25 +30,11 @@ import org.jspecify.annotations.Nullable;
  * exponential time and only moves the result by an amount of the margin's own order.
  */
 final class OrderedRowSearch {
-  private static final int NO_ROW = -1;
-
-  /** The share of a row's size within which a criterion ties. */
-  private static final double TIE = 1e-9;
-
   /** A loss of up to this many margins, as a share of a goal's size, is put down to margins. */
-  private static final double MARGINS_OF_LOSS = 20;
+  private static final double MARGINS_OF_LOSS = 100;
 
   /** A margin that drowns in the backend's tolerance is tried this often, ten times wider each. */
   private static final int WIDENINGS = 8;
-
-  /**
-   * A branch and its optimum, which bounds all that lies below it.
-   *
-   * @param outcome optimal or unbounded
-   * @param plan optimal for the goals that have an optimum
-   * @param marginCost the first goal that has lost something to a margin, or {@link Score#NONE}
-   */
-  private record Node(Branch branch, Outcome outcome, Outcome plan, Score score, int marginCost) {}
 
   /** A node to explore or, given a row, its part in which that row is strict, not yet solved. */
   private record Task(Node node, int strictRow) {}
@@ -57,6 +43,7 @@ final class OrderedRowSearch {
   private final CrispProgram program;
   private final List<Comparison> rows;
   private final double margin;
+  private final Splitting splitting;
   private final Deque<Task> tasks = new ArrayDeque<>();
   private final Set<String> conflict = new TreeSet<>();
   private @Nullable Node best;
@@ -68,6 +55,7 @@ final class OrderedRowSearch {
     this.program = program;
     this.rows = rows;
     this.margin = margin;
+    splitting = new Splitting(rows, margin);
   }
 
   Outcome solve() {
@@ -82,7 +70,7 @@ final class OrderedRowSearch {
       if (!isPromising(task.node)) {
         continue;
       }
-      if (task.strictRow == NO_ROW) {
+      if (task.strictRow == Splitting.NO_ROW) {
         explore(task.node);
       } else {
         push(strictPart(task.node, task.strictRow));
@@ -92,19 +80,19 @@ final class OrderedRowSearch {
   }
 
   private void explore(Node node) {
-    int row = rowToSplit(node);
-    if (row == NO_ROW) {
+    int row = splitting.rowFor(node);
+    if (row == Splitting.NO_ROW) {
       best = node;
       return;
     }
-    Node tying = evaluate(node.branch.tying(row), node);
-    if (tying != null && tying.score.firstDifference(node.score) > 0) {
+    Node tying = evaluate(node.branch().tying(row), node);
+    if (tying != null && tying.score().firstDifference(node.score()) > 0) {
       // The tie costs the first goal nothing, so the other part can wait, and is often pruned.
       tasks.push(new Task(node, row));
       push(tying);
     } else if (halt == null) {
       Node strict = strictPart(node, row);
-      boolean strictFirst = strict != null && tying != null && strict.score.beats(tying.score);
+      boolean strictFirst = strict != null && tying != null && strict.score().beats(tying.score());
       push(strictFirst ? tying : strict);
       push(strictFirst ? strict : tying);
     }
@@ -112,7 +100,7 @@ final class OrderedRowSearch {
 
   private void push(@Nullable Node node) {
     if (node != null) {
-      tasks.push(new Task(node, NO_ROW));
+      tasks.push(new Task(node, Splitting.NO_ROW));
     }
   }
 
@@ -120,50 +108,22 @@ final class OrderedRowSearch {
     if (best == null) {
       return true;
     }
-    int goal = node.score.firstDifference(best.score);
-    return node.score.beats(best.score)
-        && !(node.marginCost <= goal && isMarginal(node.score, best.score, goal));
+    int goal = node.score().firstDifference(best.score());
+    boolean bothApproach = node.marginCost() <= goal && best.marginCost() <= goal;
+    return node.score().beats(best.score())
+        && !(bothApproach && isMarginal(node.score(), best.score(), goal));
   }
 
   private boolean isMarginal(Score score, Score other, int goal) {
     return score.isWithin(MARGINS_OF_LOSS * margin, other, goal);
   }
 
-  /**
-   * Returns a row that the node's plan breaks. Where a goal is unbounded, a row that merely ties
-   * counts too: the ray may break it, but cannot use up the room of any other.
-   */
-  private int rowToSplit(Node node) {
-    double[] plan = node.plan.values();
-    for (int index = 0; index < rows.size(); index++) {
-      Comparison row = rows.get(index);
-      int criterion = node.branch.criterion(index);
-      if (!node.branch.settles(index)
-          && row.room(criterion, plan) <= margin * row.sizeAt(criterion, plan) / 2
-          && (!node.outcome.isOptimal() || breaksAfter(row, criterion, plan))) {
-        return index;
-      }
-    }
-    return NO_ROW;
-  }
-
-  private boolean breaksAfter(Comparison row, int tied, double[] plan) {
-    for (int criterion = tied + 1; criterion < row.criterionCount(); criterion++) {
-      double size = row.sizeAt(criterion, plan);
-      double room = row.room(criterion, plan);
-      if (room < -TIE * size || room > margin * size / 2) {
-        return room < 0;
-      }
-    }
-    return false;
-  }
-
   private @Nullable Node strictPart(Node parent, int index) {
     Comparison row = rows.get(index);
-    double width = margin * scale(row, parent.branch.criterion(index), parent.plan.values());
+    double width = splitting.marginFor(parent, index);
     for (int attempt = 0; attempt < WIDENINGS; attempt++, width *= 10) {
-      Node node = evaluate(parent.branch.strict(index, width), parent);
-      if (node == null || row.room(node.branch.criterion(index), node.plan.values()) > width / 2) {
+      Node node = evaluate(parent.branch().strict(index, width), parent);
+      if (node == null || row.room(node.branch().criterion(index), node.plan().values()) > width / 2) {
         return node;
       }
     }
@@ -172,23 +132,11 @@ final class OrderedRowSearch {
     return null;
   }
 
-  /** Returns a criterion's size; if its terms are all zero, its row's, or the largest row's. */
-  private double scale(Comparison row, int criterion, double[] plan) {
-    double size = row.sizeAt(criterion, plan);
-    if (size == 0) {
-      size = row.sizeAt(plan);
-    }
-    if (size == 0) {
-      size = rows.stream().mapToDouble(other -> other.sizeAt(plan)).max().orElse(0);
-    }
-    return size == 0 ? 1 : size;
-  }
-
   /** Returns null for a branch that is infeasible or plainly no better, and when halted. */
   private @Nullable Node evaluate(Branch branch, @Nullable Node parent) {
     CrispProgram bounded = branch.applyTo(program);
     List<Goal> goals = program.goals();
-    Outcome first = run.solve(bounded, parent == null ? null : parent.plan);
+    Outcome first = run.solve(bounded, parent == null ? null : parent.plan());
     if (first.status() == Status.INFEASIBLE) {
       infeasible = first;
       conflict.addAll(first.conflict());
@@ -196,7 +144,7 @@ final class OrderedRowSearch {
     }
     if (first.isOptimal()
         && best != null
-        && best.score.beats(new Score(goals, first.values(), Math.min(1, goals.size()), false))) {
+        && best.score().beats(new Score(goals, first.values(), Math.min(1, goals.size()), false))) {
       return null;
     }
     Outcome outcome = Priorities.finish(run, bounded, first);
@@ -213,23 +161,24 @@ final class OrderedRowSearch {
       return null;
     }
     Score score = new Score(goals, plan.values(), reached, reached < goals.size());
-    return new Node(branch, outcome, plan, score, marginCost(score, parent));
+    int cost = onTheirMargin(branch, plan).isEmpty() ? Score.NONE : marginCost(score, parent);
+    return new Node(branch, first, outcome, plan, score, cost);
   }
 
   private int marginCost(Score score, @Nullable Node parent) {
     if (parent == null) {
       return Score.NONE;
     }
-    int goal = score.firstDifference(parent.score);
-    if (goal == Score.NONE || goal > parent.marginCost) {
-      return parent.marginCost;
+    int goal = score.firstDifference(parent.score());
+    if (goal == Score.NONE || goal > parent.marginCost()) {
+      return parent.marginCost();
     }
-    return isMarginal(score, parent.score, goal) ? goal : Score.NONE;
+    return isMarginal(score, parent.score(), goal) ? goal : Score.NONE;
   }
 
   private Outcome conclusion() {
     if (halt != null) {
-      return best != null && best.outcome.isOptimal() ? halt.orIncumbent(best.plan) : halt;
+      return best != null && best.outcome().isOptimal() ? halt.orIncumbent(best.plan()) : halt;
     }
     if (best == null) {
       String reason = "no plan meets the inequalities in their lexicographic order";
@@ -237,27 +186,26 @@ final class OrderedRowSearch {
           Status.INFEASIBLE,
           conflict.isEmpty() ? reason : reason + "; the conflict is among " + listed(conflict));
     }
-    if (best.outcome.isOptimal()) {
-      warnOfMargins(best);
-    }
-    return best.outcome.withoutDuals();
-  }
-
-  private void warnOfMargins(Node node) {
-    Set<String> leaning = new TreeSet<>();
-    for (int index = 0; index < rows.size(); index++) {
-      double kept = node.branch.margin(index);
-      double room = rows.get(index).room(node.branch.criterion(index), node.plan.values());
-      if (kept > 0 && room < 1.5 * kept) {
-        leaning.add(name(rows.get(index)));
-      }
-    }
-    if (!leaning.isEmpty()) {
+    Set<String> leaning = onTheirMargin(best.branch(), best.plan());
+    if (best.outcome().isOptimal() && !leaning.isEmpty()) {
       run.warn(
           ("a tie would break %s in a later criterion, so this plan stays strictly inside, by %s of"
                   + " the row's size (option margin); plans nearer to the tie may be slightly better")
               .formatted(listed(leaning), Noise.text(margin)));
     }
+    return best.outcome().withoutDuals();
+  }
+
+  /** Returns the rows whose margin is all the room that they have at a plan. */
+  private Set<String> onTheirMargin(Branch branch, Outcome plan) {
+    Set<String> names = new TreeSet<>();
+    for (int index = 0; index < rows.size(); index++) {
+      double kept = branch.margin(index);
+      if (kept > 0 && rows.get(index).room(branch.criterion(index), plan.values()) < 1.5 * kept) {
+        names.add(name(rows.get(index)));
+      }
+    }
+    return names;
   }
 
   private static String listed(Set<String> names) {

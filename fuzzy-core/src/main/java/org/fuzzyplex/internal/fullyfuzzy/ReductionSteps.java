@@ -54,8 +54,8 @@ final class ReductionSteps {
       for (int column = 0; column < entries.length && row < reduction.rank(); column++) {
         entries[column] = reduction.entry(row, column);
       }
-      if (!consistent && row == reduction.rank()) {
-        entries[unknowns.length] = 1;
+      if (!consistent) {
+        entries[unknowns.length] = row == reduction.rank() ? 1 : 0;
       }
       double largest = SystemEquations.largest(Arrays.copyOf(entries, unknowns.length));
       table.add(cells(Integer.toString(row + 1), entries, NOISE * largest));
