@@ -69,7 +69,9 @@ final class Columns {
     return points.get(variable);
   }
 
-  /** Starts a program with these columns, and the rows that keep each variable's points in order. */
+  /**
+   * Starts a program with these columns, and the rows that keep each variable's points in order.
+   */
   CrispProgram.Builder program() {
     CrispProgram.Builder builder = CrispProgram.builder();
     for (Variable variable : variables) {

@@ -128,7 +128,13 @@ final class Expansion {
 
     FuzzyForm build() {
       return new FuzzyForm(
-          lower.build(), coreLower.build(), coreUpper.build(), upper.build(), constant, height, crisp);
+          lower.build(),
+          coreLower.build(),
+          coreUpper.build(),
+          upper.build(),
+          constant,
+          height,
+          crisp);
     }
   }
 }

@@ -110,8 +110,7 @@ abstract class FullyFuzzyMethod implements Method {
     List<Criterion> order = Criterion.parse(run, run.options().items(CRITERIA), triangles);
     Inequality reading =
         switch (run.options().text(INEQUALITY)) {
-          case "ranking" ->
-              Inequality.byAll(List.of(Measure.of(run.rowRanker(), id(), triangles)));
+          case "ranking" -> Inequality.byAll(List.of(Measure.of(run.rowRanker(), id(), triangles)));
           case "lexicographic" -> Inequality.byFirstOf(order);
           default -> Inequality.byAll(columns.pointsOfShape());
         };

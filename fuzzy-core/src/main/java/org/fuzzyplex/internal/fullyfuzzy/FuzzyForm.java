@@ -10,7 +10,8 @@ import org.fuzzyplex.number.FuzzyNumber;
  * @param height the least height of its numbers
  * @param crisp whether it has neither a fuzzy number nor a fuzzy variable
  */
-record FuzzyForm(Form a, Form b, Form c, Form d, FuzzyNumber constant, double height, boolean crisp) {
+record FuzzyForm(
+    Form a, Form b, Form c, Form d, FuzzyNumber constant, double height, boolean crisp) {
   /** Returns the trapezoid at a plan. Points that rounding has put out of order coincide. */
   FuzzyNumber valueAt(double[] plan) {
     double coreLower = point(b, plan);

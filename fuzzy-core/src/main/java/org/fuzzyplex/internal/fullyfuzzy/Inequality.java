@@ -11,7 +11,8 @@ import java.util.List;
 record Inequality(List<Criterion> criteria, boolean inOrder) {
   /** Asks that every one of these measures holds. */
   static Inequality byAll(List<Measure> measures) {
-    return new Inequality(measures.stream().map(each -> new Criterion(each, false)).toList(), false);
+    return new Inequality(
+        measures.stream().map(each -> new Criterion(each, false)).toList(), false);
   }
 
   /** Compares by the first criterion that tells the numbers apart. */

@@ -13,7 +13,8 @@ import org.fuzzyplex.number.Product;
  */
 public final class Khalifa extends FullyFuzzyMethod {
   private static final Option WEIGHTS =
-      Option.numbers("weights", "of the mode, the width and the sum of the ends; they sum to 1", 0, 1)
+      Option.numbers(
+              "weights", "of the mode, the width and the sum of the ends; they sum to 1", 0, 1)
           .withDefault("0.5,0.2,0.3");
 
   private static final Measure F1 = new Measure("f1", 0, 0.5, 0.5, 0);

@@ -123,7 +123,8 @@ final class OrderedRowSearch {
     double width = splitting.marginFor(parent, index);
     for (int attempt = 0; attempt < WIDENINGS; attempt++, width *= 10) {
       Node node = evaluate(parent.branch().strict(index, width), parent);
-      if (node == null || row.room(node.branch().criterion(index), node.plan().values()) > width / 2) {
+      if (node == null
+          || row.room(node.branch().criterion(index), node.plan().values()) > width / 2) {
         return node;
       }
     }

@@ -22,7 +22,10 @@ final class ReductionSteps {
   }
 
   void before(
-      Set<Part> stage, List<SystemEquations.Equation> equations, int[] unknowns, double[][] matrix) {
+      Set<Part> stage,
+      List<SystemEquations.Equation> equations,
+      int[] unknowns,
+      double[][] matrix) {
     if (equations.isEmpty() || !working.isWanted()) {
       return;
     }

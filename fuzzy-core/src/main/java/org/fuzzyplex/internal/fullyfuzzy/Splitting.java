@@ -33,7 +33,9 @@ final class Splitting {
     return NO_ROW;
   }
 
-  /** Returns a share of the criterion's size; if that is zero, of its row's or the largest row's. */
+  /**
+   * Returns a share of the criterion's size; if that is zero, of its row's or the largest row's.
+   */
   double marginFor(Node node, int row) {
     double[] plan = node.plan().values();
     double size = rows.get(row).sizeAt(node.branch().criterion(row), plan);

@@ -65,7 +65,8 @@ public enum Fuzzifier {
     if (variable.upper() - variable.lower() < width * (1 - ROUNDING)) {
       return Optional.empty();
     }
-    double lower = Math.max(variable.lower(), Math.min(value - width / 2, variable.upper() - width));
+    double lower =
+        Math.max(variable.lower(), Math.min(value - width / 2, variable.upper() - width));
     return from(lower, Math.min(variable.upper(), lower + width), value).map(Noise::tidy);
   }
 }

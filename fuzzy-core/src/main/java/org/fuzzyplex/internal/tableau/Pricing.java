@@ -11,8 +11,8 @@ import org.fuzzyplex.solver.Sense;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fuzzy costs of one phase, and the fuzzy reduced costs z̃ⱼ − c̃ⱼ that they give, where z̃ⱼ =
- * Σ c̃ᵢyᵢⱼ over the basic columns.
+ * The fuzzy costs of one phase, and the fuzzy reduced costs z̃ⱼ − c̃ⱼ that they give, where z̃ⱼ = Σ
+ * c̃ᵢyᵢⱼ over the basic columns.
  *
  * <p>A linear ranking need not be odd, so R(−Ã) may differ from −R(Ã). The terms that are added and
  * those that are subtracted are therefore summed apart, each with positive factors only, and the
@@ -57,7 +57,8 @@ final class Pricing {
   static Pricing ofArtificials(StandardForm form) {
     Pricing pricing = new Pricing(form, "the sum of the artificial columns", Sense.MINIMIZE, null);
     Arrays.setAll(
-        pricing.costs, j -> form.columns().get(j).artificial() ? FuzzyNumber.ONE : FuzzyNumber.ZERO);
+        pricing.costs,
+        j -> form.columns().get(j).artificial() ? FuzzyNumber.ONE : FuzzyNumber.ZERO);
     return pricing;
   }
 

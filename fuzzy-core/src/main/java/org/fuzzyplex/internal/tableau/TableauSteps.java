@@ -78,9 +78,7 @@ final class TableauSteps {
     FuzzyNumber value = objective.expression().valueAt(form.plan(tableau.values()));
     working.add(title, table, "Here " + objective.name() + " = " + Figures.of(value) + ".");
     working.add(
-        "Fuzzy reduced costs of tableau " + count,
-        reducedCosts(prices),
-        decision(pricing, move));
+        "Fuzzy reduced costs of tableau " + count, reducedCosts(prices), decision(pricing, move));
   }
 
   void driveOut(int row, int column) {

@@ -37,7 +37,8 @@ class FullyFuzzyMethodTest {
       })
   void aCoefficientOfAnySignPairsWithTheRightEnd(String product, String factor, String value) {
     String model = "Minimize|z: x|Subject To|r: %s x = %s|floor: x >= (1, 1, 1)|Fuzzy|x";
-    assertPoints(solve(model.formatted(factor, value), "kumar:product=" + product), "x", "(1, 2, 3)");
+    assertPoints(
+        solve(model.formatted(factor, value), "kumar:product=" + product), "x", "(1, 2, 3)");
   }
 
   @Test
@@ -79,8 +80,12 @@ class FullyFuzzyMethodTest {
 
   @ParameterizedTest
   @CsvSource({
-    "kumar", "khalifa", "lexicographic", "kumar:inequality=ranking",
-    "lexicographic:inequality=lexicographic", "kumar:inequality=lexicographic:criteria=width"
+    "kumar",
+    "khalifa",
+    "lexicographic",
+    "kumar:inequality=ranking",
+    "lexicographic:inequality=lexicographic",
+    "kumar:inequality=lexicographic:criteria=width"
   })
   void aCrispModelKeepsItsOptimum(String method) {
     Result result =

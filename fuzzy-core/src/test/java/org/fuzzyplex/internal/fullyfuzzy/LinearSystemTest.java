@@ -46,7 +46,8 @@ class LinearSystemTest {
       Result result = Solves.FUZZYPLEX.solve(model);
       assertThat(result.warnings()).singleElement().asString().contains("system has many");
       for (Constraint row : model.constraints()) {
-        FuzzyNumber left = RandomModels.valueOf(row.left(), RandomModels.planOf(result), Product.LR);
+        FuzzyNumber left =
+            RandomModels.valueOf(row.left(), RandomModels.planOf(result), Product.LR);
         assertPoints(left, row.right().constant());
       }
     }
@@ -167,7 +168,8 @@ class LinearSystemTest {
         sum.plus(FuzzyNumber.lr(mode, mode, random.nextInt(3) / 2, 0), "x" + variable);
       }
       int mode = random.nextInt(5);
-      builder.equalTo("r" + row, sum, FuzzyNumber.lr(mode, mode, random.nextInt(4), random.nextInt(2)));
+      builder.equalTo(
+          "r" + row, sum, FuzzyNumber.lr(mode, mode, random.nextInt(4), random.nextInt(2)));
     }
     return (variables > 1 ? builder.fuzzy("x1") : builder).build();
   }

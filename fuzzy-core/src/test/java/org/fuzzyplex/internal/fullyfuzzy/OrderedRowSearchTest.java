@@ -79,7 +79,8 @@ class OrderedRowSearchTest {
 
   @Test
   void aSlackOfMillionsIsNoObstacle() {
-    String model = "Minimize|z: x|Subject To|a: x >= (499, 500, 501)|b: x <= (18e6, 19e6, 20e6)|Fuzzy|x";
+    String model =
+        "Minimize|z: x|Subject To|a: x >= (499, 500, 501)|b: x <= (18e6, 19e6, 20e6)|Fuzzy|x";
     Result result = solve(model, IN_ORDER + ":criteria=mode,upper,lower");
     assertPoints(result, "x", "(499, 500, 501)");
     assertThat(result.solver()).contains("simplex");

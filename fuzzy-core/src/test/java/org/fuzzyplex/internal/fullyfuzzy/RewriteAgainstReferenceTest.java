@@ -69,7 +69,9 @@ class RewriteAgainstReferenceTest {
             .isCloseTo(expected.objective().value(), within(1e-3));
         expected
             .figures()
-            .forEach((name, value) -> assertThat(actual.figures().get(name)).isCloseTo(value, within(0.02)));
+            .forEach(
+                (name, value) ->
+                    assertThat(actual.figures().get(name)).isCloseTo(value, within(0.02)));
       }
     }
   }
@@ -82,11 +84,14 @@ class RewriteAgainstReferenceTest {
       Result plain = solve(new RandomModels(seed, 4, Product.CORNER).program(4, 1), settings);
       for (double scale : new double[] {1e4, 1e8}) {
         Result large = solve(new RandomModels(seed, 4, Product.CORNER).program(4, scale), settings);
-        assertThat(large.status()).as("seed %s: %s", seed, large.reason()).isEqualTo(Status.OPTIMAL);
+        assertThat(large.status())
+            .as("seed %s: %s", seed, large.reason())
+            .isEqualTo(Status.OPTIMAL);
         for (var figure : plain.figures().entrySet()) {
           assertThat(large.figures().get(figure.getKey()) / scale)
               .as("seed %s at scale %s", seed, scale)
-              .isCloseTo(figure.getValue(), within(1e-5 * Math.max(1, plain.objective().fuzzy().width())));
+              .isCloseTo(
+                  figure.getValue(), within(1e-5 * Math.max(1, plain.objective().fuzzy().width())));
         }
       }
     }

@@ -44,9 +44,7 @@ public final class Solves {
   /** Returns the message of the error that a solve must end in. */
   public static String refusal(String text, Settings settings) {
     FuzzyModel model = model(text);
-    return assertThrows(
-            InputException.class, () -> solve(model, settings))
-        .getMessage();
+    return assertThrows(InputException.class, () -> solve(model, settings)).getMessage();
   }
 
   public static void assertClose(double actual, double expected) {

@@ -55,7 +55,8 @@ class FuzzifierTest {
 
   @Test
   void aTriangleMayHaveAnUprightSide() {
-    assertPoints(solve("Maximize|z: x|Subject To|r: x <= 1", "ranking:fuzziness=3"), "x", "(0, 0, 3)");
+    assertPoints(
+        solve("Maximize|z: x|Subject To|r: x <= 1", "ranking:fuzziness=3"), "x", "(0, 0, 3)");
   }
 
   @Test

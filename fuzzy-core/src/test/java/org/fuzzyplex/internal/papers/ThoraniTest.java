@@ -54,7 +54,8 @@ class ThoraniTest {
     List<TieBreak> steps = Solves.FUZZYPLEX.plugins().ranking("thorani").tieBreaks();
     double[] indices = new double[4];
     Arrays.setAll(indices, i -> steps.get(i / 2).key().applyAsDouble(placings.get(i % 2).number()));
-    assertThat(indices).containsExactly(new double[] {step2, step2, step3OfA, step3OfB}, within(1e-4));
+    assertThat(indices)
+        .containsExactly(new double[] {step2, step2, step3OfA, step3OfB}, within(1e-4));
   }
 
   @Test

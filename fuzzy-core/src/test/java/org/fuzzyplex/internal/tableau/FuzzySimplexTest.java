@@ -40,7 +40,8 @@ class FuzzySimplexTest {
           .as("seed %s: %s", seed, actual.reason())
           .isEqualTo(expected.status());
       for (int index = 0; index < expected.objectives().size(); index++) {
-        assertClose(actual.objectives().get(index).value(), expected.objectives().get(index).value());
+        assertClose(
+            actual.objectives().get(index).value(), expected.objectives().get(index).value());
       }
       for (Step step : actual.steps()) {
         assertThat(step.table()).allMatch(row -> row.size() == step.table().get(0).size());
@@ -71,13 +72,15 @@ class FuzzySimplexTest {
     FuzzyModel model = Solves.model("Maximize|z: x|Subject To|a: x + y = 2|b: 0.3 x + 0.3 y = 0.6");
     Result result = solve(model, TABLEAU.withSteps(true));
     assertClose(result.value("x"), 2);
-    assertThat(result.steps()).anyMatch(step -> step.note().contains("follows from the other rows"));
+    assertThat(result.steps())
+        .anyMatch(step -> step.note().contains("follows from the other rows"));
   }
 
   @Test
   void theReducedCostsAreFuzzyNumbers() {
     List<Step> steps = solve(Solves.model(SMALL), TABLEAU.withSteps(true)).steps();
-    assertThat(steps.get(1).table().get(1)).containsExactly("cap.slack", "0", "[2]", "1", "3", "1.5");
+    assertThat(steps.get(1).table().get(1))
+        .containsExactly("cap.slack", "0", "[2]", "1", "3", "1.5");
     assertThat(steps.get(2).table().get(1))
         .containsExactly("x", "0", "(1, 2, 4)", "(-4, -2, -1)", "-2.25");
     assertThat(steps.get(2).note()).contains("x enters", "cap.slack leaves");
