@@ -25,7 +25,7 @@ final class AssignmentGrid {
     for (Line line : lines) {
       line.cells().stream()
           .skip(1)
-          .filter(Cell::looksNumeric)
+          .filter(AssignmentGrid::isCost)
           .forEach(cell -> numeric.add(cell.column()));
     }
     for (int index = 0; index + 1 < lines.size() && !numeric.isEmpty(); index++) {
@@ -33,8 +33,7 @@ final class AssignmentGrid {
       long headed =
           lines.get(index).cells().stream().filter(cell -> numeric.contains(cell.column())).count();
       boolean costsFollow =
-          next.cells().size() > 1
-              && next.cells().stream().anyMatch(cell -> cell.looksNumeric() || cell.isNothing());
+          next.cells().size() > 1 && next.cells().stream().anyMatch(AssignmentGrid::isCost);
       if (headed == numeric.size() && costsFollow) {
         return index;
       }
@@ -69,6 +68,10 @@ final class AssignmentGrid {
     return routes.finish(builder);
   }
 
+  private static boolean isCost(Cell cell) {
+    return cell.looksNumeric() || cell.isNothing();
+  }
+
   private static void once(ModelBuilder builder, String name, Sum uses, boolean exactly) {
     builder.constraint(
         name, uses, exactly ? Relation.EQUAL : Relation.AT_MOST, Sum.empty().plus(FuzzyNumber.ONE));
@@ -85,9 +88,7 @@ final class AssignmentGrid {
       }
     }
     Line first = frame.body.get(0);
-    boolean costOnLeft =
-        !frame.header.at(left).isBlank()
-            && (first.at(left).looksNumeric() || first.at(left).isNothing());
+    boolean costOnLeft = !frame.header.at(left).isBlank() && isCost(first.at(left));
     return costOnLeft && frame.header.at(right).isBlank() && !first.at(right).looksNumeric()
         ? right
         : left;
@@ -99,9 +100,7 @@ final class AssignmentGrid {
     boolean counted = true;
     for (int index = 0; index < labels.size(); index++) {
       Cell label = labels.get(index);
-      numbers &=
-          label.isNothing()
-              || (label.looksNumeric() && label.text().chars().noneMatch(Character::isLetter));
+      numbers &= label.isNothing() || label.isBareNumber();
       counted &= label.text().equals(Integer.toString(index + 1));
     }
     if (numbers && !counted) {

@@ -50,7 +50,7 @@ record Cell(int row, int column, String text, Kind kind) {
 
   /** Returns whether it seems meant as a number, be it a valid one or not. */
   boolean looksNumeric() {
-    if (kind != Kind.TEXT) {
+    if (kind != Kind.TEXT || isSpreadsheetError()) {
       return true;
     }
     for (int index = 0; index < text.length(); index++) {
@@ -62,6 +62,14 @@ record Cell(int row, int column, String text, Kind kind) {
       }
     }
     return false;
+  }
+
+  /** Returns whether it looks numeric, and has no word after the number. */
+  boolean isBareNumber() {
+    return looksNumeric()
+        && (kind != Kind.TEXT
+            || text.startsWith("(")
+            || text.chars().noneMatch(c -> Character.isLetter(c) && c != 'e' && c != 'E'));
   }
 
   /** Returns the text as a keyword: in lower case, with no closing colon or unit in brackets. */
@@ -82,6 +90,12 @@ record Cell(int row, int column, String text, Kind kind) {
       letters.append((char) ('A' + (rest - 1) % 26));
     }
     return letters.reverse().append(row).toString();
+  }
+
+  /** Such as #DIV/0!, #NAME? and #N/A. */
+  private boolean isSpreadsheetError() {
+    return text.startsWith("#")
+        && (text.endsWith("!") || text.endsWith("?") || text.equals("#N/A"));
   }
 
   private static String tidied(String raw) {

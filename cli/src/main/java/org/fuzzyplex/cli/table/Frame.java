@@ -45,13 +45,11 @@ final class Frame {
     Map<Integer, Cell> firstCells = new TreeMap<>();
     Set<Integer> numeric = new HashSet<>();
     for (Line line : body) {
-      for (Cell cell : line.cells()) {
+      for (Cell cell : line.isFootnote() ? List.<Cell>of() : line.cells()) {
         if (!cell.isNothing() && !others.contains(cell.column())) {
           firstCells.putIfAbsent(cell.column(), cell);
-          if (cell.looksNumeric()
-              && numeric.add(cell.column())
-              && header.at(cell.column()).isBlank()) {
-            throw sheet.error(cell, cell.quoted() + " stands under no heading" + splitHint(line));
+          if (!numeric.contains(cell.column()) && isData(cell, line)) {
+            numeric.add(cell.column());
           }
         }
       }
@@ -77,6 +75,18 @@ final class Frame {
               + " and no numbers, so it was ignored");
     }
     return columns;
+  }
+
+  /** Beside the table or under a heading for notes, "2 shifts" is a note and no faulty number. */
+  private boolean isData(Cell cell, Line line) {
+    Cell heading = header.at(cell.column());
+    if (!heading.isBlank()) {
+      return NOTES.contains(heading.keyword()) ? cell.isBareNumber() : cell.looksNumeric();
+    }
+    if (cell.isBareNumber()) {
+      throw sheet.error(cell, cell.quoted() + " stands under no heading" + splitHint(line));
+    }
+    return false;
   }
 
   /** Records a name, and refuses it if it was recorded before. */

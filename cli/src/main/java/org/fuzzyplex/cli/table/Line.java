@@ -45,6 +45,11 @@ record Line(List<Cell> cells, int fields) {
     return 0;
   }
 
+  /** Returns whether it is only some words at the left edge. */
+  boolean isFootnote() {
+    return cells.size() == 1 && first().column() == 1 && !hasNumbers();
+  }
+
   boolean hasNumbers() {
     return cells.stream().anyMatch(Cell::looksNumeric);
   }

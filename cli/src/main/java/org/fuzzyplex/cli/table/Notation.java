@@ -101,13 +101,14 @@ final class Notation {
     }
   }
 
-  /** Whether 100,200,300 may be a fuzzy number that lacks its brackets. */
+  /** Whether it rises as gently as 100,200,300, and so may be a fuzzy number without brackets. */
   private static boolean couldBePoints(String[] groups) {
     for (int index = 1; index < groups.length; index++) {
       if (Integer.parseInt(groups[index]) < Integer.parseInt(groups[index - 1])) {
         return false;
       }
     }
-    return groups.length >= 3;
+    return groups.length >= 3
+        && Integer.parseInt(groups[groups.length - 1]) <= 10 * Integer.parseInt(groups[0]);
   }
 }

@@ -160,7 +160,9 @@ final class ProgramTable {
               sense, "expected <=, >= or =, but found " + sense.quoted() + frame.splitHint(line))
           : sheet.error(
               line.at(relationColumn),
-              "expected <=, >= or =, or a row named maximize, minimize, lower, upper or type"
+              "expected <=, >= or =, since the name "
+                  + label.quoted()
+                  + " is none of maximize, minimize, lower, upper and type"
                   + Suggestions.hint(
                       label.text(), List.of("maximize", "minimize", "lower", "upper", "type")));
     }
@@ -191,7 +193,7 @@ final class ProgramTable {
       return false;
     }
     return line.cells().stream().allMatch(cell -> cell.column() == nameColumn || cell.isNothing())
-        || (line.cells().size() == 1 && line.first().column() == 1 && !line.hasNumbers());
+        || line.isFootnote();
   }
 
   private String name(Cell label, String byDefault) {

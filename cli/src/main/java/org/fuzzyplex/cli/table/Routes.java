@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzyplex.cli.text.GridLabels;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.ModelBuilder;
@@ -15,6 +17,8 @@ import org.fuzzyplex.number.FuzzyNumber;
 /** The routes of a grid: a variable and a cost for each cell that is not forbidden. */
 final class Routes {
   private static final List<String> TOTALS = List.of("total", "totals", "sum", "grand total");
+  private static final Pattern GAINS =
+      Pattern.compile("(?i)\\b(max|maximi[sz]e|profits?|revenues?)\\b");
 
   /** The lines of the sources, the headings of the destinations, and the routes of each. */
   final List<Line> sources = new ArrayList<>();
@@ -60,9 +64,7 @@ final class Routes {
   }
 
   static boolean isRemark(Line line, int labelColumn) {
-    return line.cells().size() == 1
-        && (line.first().column() == labelColumn
-            || (line.first().column() == 1 && !line.hasNumbers()));
+    return line.isFootnote() || (line.cells().size() == 1 && line.first().column() == labelColumn);
   }
 
   static boolean isTotal(Cell label) {
@@ -80,6 +82,9 @@ final class Routes {
 
   /** Starts the model with its objective. */
   ModelBuilder start(boolean maximize) {
+    if (!maximize) {
+      doubtSense();
+    }
     return maximize
         ? FuzzyModel.builder().maximize("profit", costs)
         : FuzzyModel.builder().minimize("cost", costs);
@@ -119,6 +124,24 @@ final class Routes {
     }
     sources.add(line);
     leaving.add(shipped);
+  }
+
+  /** A title or a corner such as "Profit per unit" suggests that the user forgot to maximise. */
+  private void doubtSense() {
+    List<Line> titles =
+        frame.sheet.lines().subList(0, frame.sheet.lines().size() - frame.body.size() - 1);
+    Stream.concat(
+            titles.stream().flatMap(line -> line.cells().stream()),
+            Stream.of(frame.header.at(labelColumn)))
+        .filter(cell -> GAINS.matcher(cell.text()).find())
+        .findFirst()
+        .ifPresent(
+            cell ->
+                frame.sheet.warn(
+                    cell,
+                    "the grid was minimised; if "
+                        + cell.quoted()
+                        + " means gains, give --maximize"));
   }
 
   private boolean skipsAsTotal(Cell label) {

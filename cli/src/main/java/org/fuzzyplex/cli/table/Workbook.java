@@ -82,14 +82,25 @@ final class Workbook {
   private Sheet firstOf(Predicate<Sheet> wanted) throws IOException {
     Sheet chosen = null;
     List<String> matching = new ArrayList<>();
+    List<String> passedOver = new ArrayList<>();
     for (org.dhatim.fastexcel.reader.Sheet tab : tabs) {
       if (tab.getVisibility() == SheetVisibility.VISIBLE) {
         Sheet sheet = load(tab);
         if (wanted.test(sheet)) {
           chosen = matching.isEmpty() ? sheet : chosen;
           matching.add(sheet.name());
-        } else if (chosen == null || chosen.lines().isEmpty()) {
-          chosen = sheet;
+        } else if (matching.isEmpty()) {
+          boolean tabular =
+              sheet.lines().stream()
+                      .filter(line -> line.cells().size() > 2 && line.hasNumbers())
+                      .count()
+                  > 1;
+          if (chosen == null || chosen.lines().isEmpty() || (tabular && passedOver.isEmpty())) {
+            chosen = sheet;
+          }
+          if (tabular) {
+            passedOver.add(sheet.name());
+          }
         }
       }
     }
@@ -101,6 +112,15 @@ final class Workbook {
           file
               + " has several sheets that could be meant, and the first was read: "
               + Excerpts.list(matching)
+              + "; choose with --sheet");
+    }
+    if (!matching.isEmpty() && !passedOver.isEmpty()) {
+      chosen.warn(
+          file
+              + ": the sheet "
+              + Excerpts.quoted(chosen.name())
+              + " was read, since the headings were not found in "
+              + Excerpts.list(passedOver)
               + "; choose with --sheet");
     }
     return chosen;

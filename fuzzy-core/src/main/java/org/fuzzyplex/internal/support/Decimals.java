@@ -25,9 +25,9 @@ public final class Decimals {
     return Excerpts.quoted(number)
         + " is ambiguous: the separator may mark thousands or decimals; write "
         + number.replace(",", "").replace(".", "")
-        + " or "
+        + " for thousands, or add a zero ("
         + number
-        + "0";
+        + "0) for decimals";
   }
 
   /** Returns the value of the whole text, as {@link #parse(CharSequence, int, int)} does. */

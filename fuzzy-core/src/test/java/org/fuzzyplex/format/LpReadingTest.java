@@ -1,0 +1,222 @@
+package org.fuzzyplex.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.fuzzyplex.model.Constraint;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Relation;
+import org.fuzzyplex.model.Sum;
+import org.fuzzyplex.model.Tolerance;
+import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LpReadingTest {
+  @Test
+  void everyPartOfTheFormatGivesWhatTheBuilderGives() {
+    FuzzyModel read =
+        Texts.read(
+            """
+            \\ A comment
+            # Another
+            Maximize
+              profit: (2.7, 3, 3.3) tables + [3, 4] desks + 5
+            Minimize
+              waste: (3, 1, 2)LR tables
+            Subject To
+              assembly: 2 tables - desks <= (20 +- 5%) tolerance 2
+              mix: tables >= (2, 3, 4, 6; 0.8) desks + 1 tolerance 10%
+              band: 2 <= tables + stock <= 5
+              fixed: stock + flow = 1
+            Bounds
+              tables <= 7
+              stock free
+            General
+              desks
+            Fuzzy
+              flow
+            End
+            """);
+    FuzzyModel built =
+        FuzzyModel.builder()
+            .maximize(
+                "profit",
+                Sum.of(FuzzyNumber.triangle(2.7, 3, 3.3), "tables")
+                    .plus(FuzzyNumber.interval(3, 4), "desks")
+                    .plus(FuzzyNumber.crisp(5)))
+            .minimize("waste", Sum.of(FuzzyNumber.triangle(2, 3, 5), "tables"))
+            .atMost(
+                "assembly", Sum.of(2, "tables").plus(-1, "desks"), FuzzyNumber.triangle(19, 20, 21))
+            .tolerance("assembly", Tolerance.of(FuzzyNumber.crisp(2)))
+            .constraint(
+                "mix",
+                Sum.of(1, "tables"),
+                Relation.AT_LEAST,
+                Sum.of(FuzzyNumber.trapezoid(2, 3, 4, 6).withHeight(0.8), "desks")
+                    .plus(FuzzyNumber.ONE))
+            .tolerance("mix", Tolerance.percent(10))
+            .between(
+                "band",
+                FuzzyNumber.crisp(2),
+                Sum.of(1, "tables").plus(1, "stock"),
+                FuzzyNumber.crisp(5))
+            .equalTo("fixed", Sum.of(1, "stock").plus(1, "flow"), FuzzyNumber.ONE)
+            .bounds("tables", 0, 7)
+            .bounds("stock", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+            .integer("desks")
+            .fuzzy("flow")
+            .build();
+    assertThat(read).isEqualTo(built);
+    assertThat(read.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "~",
+      textBlock =
+          """
+          x + y + 2 x <= 4           ~ 3 x + y <= 4
+          x + 2 <= 5                 ~ x <= 3
+          x + (1, 2, 4) <= 10        ~ x <= (6, 8, 9)
+          2 x + 1 >= y - x + 4       ~ 3 x - y >= 3
+          5 >= x + y >= 2            ~ 2 <= x + y <= 5
+          2 <= x + 1|<= 5            ~ 1 <= x <= 4
+          -inf <= x <= 5             ~ x <= 5
+          x <= 1e30|y <= 1           ~ y <= 1
+          3*x + 2 × y ≤ 4            ~ 3 x + 2 y <= 4
+          3x−2y =< 4                 ~ 3 x - 2 y <= 4
+          x – y => −4                ~ x - y >= -4
+          x < 4                      ~ x <= 4
+          x|+ y|<=|4                 ~ x + y <= 4
+          x <= 4|- y <= 2            ~ x <= 4|0 x - y <= 2
+          x <= 4 +|y                 ~ x - y <= 4
+          x - -2 y <= 4; y <= 1;     ~ x + 2 y <= 4|y <= 1
+          - (1, 2, 4) x <= 4         ~ (-4, -2, -1) x <= 4
+          2,5 x <= (2; 2,5; 3)       ~ 2.5 x <= (2, 2.5, 3)
+          x <= (2,5 ± 1)             ~ x <= (1.5, 2.5, 3.5)
+          (3, 4, 1, 2)_LR x <= 1     ~ (2, 3, 4, 6) x <= 1
+          x <= 4 # hours             ~ x <= 4
+          x <= 4|tolerance 2         ~ x <= 4 tolerance 2
+          end: x <= 4                ~ x <= 4
+          """)
+  void rowsMeanTheSame(String typed, String plain) {
+    FuzzyModel model = Texts.read("max x + y|st|" + typed + "|end");
+    assertThat(Texts.meaning(model))
+        .isEqualTo(Texts.meaning(Texts.read("max x + y|st|" + plain + "|end")));
+    assertThat(model.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "~",
+      textBlock =
+          """
+          MAXIMISE x|s.t. x <= 1|END                    ~ max x|st|x <= 1|end
+          max: x;|such that|x <= 1|end                  ~ max x|st|x <= 1|end
+          Maximize z = 3 x|subject to x <= 1|end        ~ max 3 x|st|x <= 1|end
+          min x|s.t. -x + y <= 1|end                    ~ min x|st|y - x <= 1|end
+          min x|st|x <= 1|Bounds -5 <= x|end            ~ min x|st|x <= 1|Bounds|x >= -5|end
+          min x|Bounds|-INF <= x <= +Infinity|end       ~ min x|Bounds|x free|end
+          min x|Bounds|x >= -1e30|end                   ~ min x|Bounds|x free|end
+          min x|Binaries|x|end                          ~ min x|Bounds|x <= 1|General|x|end
+          Minimize| max: x|st|x >= 1|end                ~ min x|st|x >= 1|end
+          Minimize| max|st|max - x >= 1|end             ~ min "max"|st|"max" - x >= 1|end
+          Maximize| obj:| gen|st|r: gen <= 1|end        ~ max "gen"|st|"gen" <= 1|end
+          Minimize| obj:|Subject To|x >= 1|end          ~ min 0|st|x >= 1|end
+          min x|st|x >= 1|semi-continuous|sos|end       ~ min x|st|x >= 1|end
+          """)
+  void modelsMeanTheSame(String typed, String plain) {
+    assertThat(Texts.meaning(Texts.read(typed))).isEqualTo(Texts.meaning(Texts.read(plain)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"flow(a,b)", "ship[1,2]", "größe", "x[-1]", "机器", "x.y_1", "lrate", "e1"})
+  void namesAreKeptWhole(String name) {
+    FuzzyModel model = Texts.read("max (1, 2, 3) " + name + "|st|2 " + name + "<=1|end");
+    assertThat(model.variables()).extracting(Variable::name).containsExactly(name);
+    assertThat(model.objectives().get(0).expression().coefficient(0))
+        .isEqualTo(FuzzyNumber.triangle(1, 2, 3));
+  }
+
+  @Test
+  void anUnnamedRowLeavesALaterRowItsName() {
+    assertThat(Texts.read("max x|st|x <= 1|c1: x <= 2|end").constraints())
+        .extracting(Constraint::name)
+        .containsExactly("c1_", "c1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "~",
+      textBlock =
+          """
+          max x|st|x <= 1                                 ~ 3:7 ~ no End
+          max x|st|a: x <= 9 hours|b: x <= 8 hours|end    ~ 3:11 ~ only on right sides
+          max x + y|st|x,y <= 5|end                       ~ 3:1 ~ one variable
+          max x/2|st|x/3 <= 5|end                         ~ 1:5 ~ not as arithmetic
+          max abs(x)|st|x <= 5|end                        ~ 1:5 ~ not as arithmetic
+          max X|st|x <= 5|end                             ~ 1:5 ~ case matters
+          max desks|st|desks <= 5|General|desk|end        ~ 5:1 ~ did you mean desks
+          max x|Bounds|x <= -1|end                        ~ 3:1 ~ still 0
+          max x|Bounds|x <= 4|x <= 7|end                  ~ 4:1 ~ tighter
+          max (1,5, 6, 7) x|end                           ~ 1:5 ~ decimal commas
+          Weekly plan|max x|end                           ~ 1:1 ~ title
+          max x|end|x <= 1                                ~ 3:1 ~ after End
+          """)
+  void whatIsDoubtfulGetsAWarning(String text, String place, String doubt) {
+    assertThat(Texts.read(text).warnings())
+        .anySatisfy(
+            warning -> assertThat(warning).startsWith("model:" + place + ":").contains(doubt));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "~",
+      textBlock =
+          """
+          |                                           ~ 1:1 ~ empty
+          Dear all,|the plan is attached.             ~ 1:1 ~ expected Maximize
+          Maximze|3 x + y|st|x <= 1|end               ~ 1:1 ~ Maximze
+          max x|x <= 1|end                            ~ 2:1 ~ Subject To
+          max x = 3|end                               ~ 1:5 ~ no relation
+          max z = x|st|z + x <= 1|end                 ~ 1:5 ~ a variable elsewhere
+          max 3e1 + e2|st|e1 + e2 <= 1|end            ~ 1:5 ~ exponent
+          max 1e999 x|end                             ~ 1:5 ~ too large
+          max 1e308 x + 1e308 x|end                   ~ 1:5 ~ finite
+          max (3, 1, 2) x|end                         ~ 1:5 ~ LR
+          max (1, 2, 3; 1.5) x|end                    ~ 1:5 ~ height
+          max (1, 2, 3 x|end                          ~ 1:5 ~ not closed
+          max nan x|end                               ~ 1:5 ~ NaN
+          max x * y|end                               ~ 1:7 ~ quadratic
+          max x + [ x ^ 2 ] / 2|end                   ~ 1:9 ~ quadratic
+          max x|st|b = 1 -> x <= 1|end                ~ 3:7 ~ indicator
+          max x|SOS|s1: S1:: x:1|end                  ~ 2:1 ~ SOS
+          max x|Semi-continuous|x|end                 ~ 2:1 ~ semi-continuous
+          max x|st|a: x <= 1|a: x <= 2|end            ~ 4:1 ~ already used on line 3
+          max x|st|x <= 1,234|end                     ~ 3:6 ~ ambiguous
+          max x|st|x <= (1,200 ± 50)|end              ~ 3:6 ~ ambiguous
+          max x|st|x <= 1.234,5|end                   ~ 3:6 ~ thousands
+          max x|st|x <= 1 000|end                     ~ 3:8 ~ found '000'
+          max x|st|x <= 5%|end                        ~ 3:7 ~ bare number
+          max x|st|x <= $100|end                      ~ 3:6 ~ bare number
+          max x + y|st|x, y >= 0|end                  ~ 3:2 ~ its own row
+          max x|st|a: x <=|b: x <= 1|end              ~ 4:1 ~ a right side
+          max x|st|x <> 1|end                         ~ 3:3 ~ found '<>'
+          max x|st|1 <= x >= 0|end                    ~ 3:8 ~ a range
+          max x|st|x <= 1 tolerance -2|end            ~ 3:18 ~ negative
+          max x|Bounds|x <= (1, 2, 3)|end             ~ 3:6 ~ crisp
+          max x|General|x|Fuzzy|x|end                 ~ 5:1 ~ both integer and fuzzy
+          max x|end|Bounds|x <= 1                     ~ 3:1 ~ after End
+          """)
+  void badTextGetsItsPlaceAndCause(String text, String place, String cause) {
+    assertThatThrownBy(() -> Texts.read(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("model:" + place + ": ")
+        .hasMessageContaining(cause);
+  }
+}

@@ -1,0 +1,81 @@
+package org.fuzzyplex.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fuzzyplex.Fuzzyplex;
+import org.fuzzyplex.model.FuzzyModel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Files from and for other tools. The resources were written by GLPK 5.0 and PuLP 2.6. */
+class OtherToolsTest {
+  /** Each optimum is the one that the tool found for its own model. */
+  @ParameterizedTest
+  @CsvSource({
+    "pulp.lp, 52.625",
+    "pulp.mps, 52.625",
+    "glpk.lp, 31.5",
+    "glpk-fixed.mps, 19",
+    "glpk-free.mps, 19"
+  })
+  void theirFilesGiveTheirOptima(String name, double optimum) throws IOException {
+    try (InputStream stream = getClass().getResourceAsStream(name)) {
+      FuzzyModel model = ModelFiles.read(stream, name);
+      assertThat(Fuzzyplex.create().solve(model).objective().value())
+          .isCloseTo(optimum, within(1e-6));
+    }
+  }
+
+  /** GLPK writes back what it read, so this checks its reading of ours and ours of its. */
+  @Test
+  void glpsolReadsOurLpFiles(@TempDir Path folder) throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/usr/bin/glpsol")), "glpsol is not installed");
+    Path ours = folder.resolve("ours.lp");
+    Path theirs = folder.resolve("theirs.lp");
+    for (long seed = 0; seed < 100; seed++) {
+      FuzzyModel model = RandomModels.of(seed, false, RandomModels.AWKWARD_NAMES);
+      ModelFiles.write(model, ours);
+      Process glpsol =
+          new ProcessBuilder(
+                  "/usr/bin/glpsol", "--check", "--lp", ours.toString(), "--wlp", theirs.toString())
+              .start();
+      String log = new String(glpsol.getInputStream().readAllBytes(), UTF_8);
+      assertThat(glpsol.waitFor()).as(log + Files.readString(ours)).isZero();
+      FuzzyModel back = ModelFiles.read(theirs);
+      assertThat(back.constraints())
+          .as(Files.readString(theirs))
+          .hasSameSizeAs(model.constraints());
+      assertThat(back.objectives().get(0).sense()).isEqualTo(model.objectives().get(0).sense());
+    }
+  }
+
+  @Test
+  void everySharedProblemReads() throws IOException {
+    Path shared = Path.of(System.getProperty("fuzzyplex.root"), "..", "shared", "lp");
+    assumeTrue(Files.isDirectory(shared), "the public test problems are not beside the project");
+    try (Stream<Path> walk = Files.walk(shared)) {
+      List<Path> files = walk.filter(file -> ModelFormat.of(file).isPresent()).toList();
+      assertThat(files).isNotEmpty();
+      for (Path file : files) {
+        FuzzyModel model = ModelFiles.read(file);
+        assertThat(model.constraints()).as(file.toString()).isNotEmpty();
+        if (Files.size(file) < 5_000) {
+          FuzzyModel back = ModelFiles.parse(Texts.write(model, ModelFormat.MPS));
+          assertThat(back.constraints()).as(file.toString()).hasSameSizeAs(model.constraints());
+          assertThat(ModelFiles.parse(Texts.write(model, ModelFormat.FLP))).isEqualTo(model);
+        }
+      }
+    }
+  }
+}
