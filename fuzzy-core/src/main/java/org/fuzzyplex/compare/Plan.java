@@ -47,7 +47,10 @@ public interface Plan {
   /** Returns the simulation, given crisp variables and uncertain data or tolerances. */
   Optional<Simulation> simulation();
 
-  /** Returns the share of simulated draws that are feasible, or else the lowest necessity. */
+  /**
+   * Returns the share of simulated draws that are feasible, or else the lowest necessity. Between
+   * plans that tie in it, necessity and then possibility say which is safer.
+   */
   default OptionalDouble safety() {
     return simulation().map(draws -> OptionalDouble.of(draws.feasible())).orElse(necessity());
   }

@@ -26,6 +26,10 @@ record WeighedPlan(
     implements Plan {
 
   private static final double SAME = 1e-9;
+  private static final Comparator<Plan> BY_SAFETY =
+      Comparator.comparingLong((Plan plan) -> settled(plan.safety()))
+          .thenComparingLong(plan -> settled(plan.necessity()))
+          .thenComparingLong(plan -> settled(plan.possibility()));
 
   /** Weighs the plan that was found in that place, counting from 0. */
   static WeighedPlan of(
@@ -79,9 +83,12 @@ record WeighedPlan(
     return Math.abs(gain) <= SAME * Math.abs(worth()) ? 0 : (int) Math.signum(gain);
   }
 
-  /** Compares the safety of two plans. */
+  /**
+   * Compares the safety of two plans. With many rows no draw may suit either, so the measures
+   * follow.
+   */
   int compareSafety(WeighedPlan other) {
-    return Long.compare(settled(safety()), settled(other.safety()));
+    return BY_SAFETY.compare(this, other);
   }
 
   /** Returns this plan, marked if one of those dominates it. */

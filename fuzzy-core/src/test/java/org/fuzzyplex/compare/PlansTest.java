@@ -119,6 +119,21 @@ class PlansTest {
   }
 
   @Test
+  void whereNoDrawSuitsAnyPlanTheMeasuresTellWhichIsSafer() {
+    String[] rows =
+        IntStream.range(0, 40).mapToObj(i -> "r" + i + ": x <= (8, 10, 12)").toArray(String[]::new);
+    Comparison found =
+        COMPARER
+            .withDraws(100)
+            .withRankings("cut:optimism=1", "yager")
+            .compare(model("Maximize\n z: x", rows));
+    assertThat(found.plans())
+        .allMatch(plan -> plan.safety().orElseThrow() == 0)
+        .noneMatch(Plan::isDominated);
+    assertThat(found.safest().map(Plan::label)).contains("B");
+  }
+
+  @Test
   void aPlanThatNoDataAllowsIsNeverTheBest() {
     // This ranking triples the mode of the capacity, and reads the crisp 1 as 1.
     String inflating = "linear:m=0.5:n=0.5:alpha=5:beta=5";

@@ -76,7 +76,7 @@ public final class ComparisonSummary {
           + safety(safe).orElseThrow()
           + ".";
     }
-    if (safe.equals(best)) {
+    if (safetyFigure(safe).equals(safetyFigure(best))) {
       return opening + safety(best).map(clause -> ", and " + clause).orElse("") + ".";
     }
     return opening
@@ -101,7 +101,7 @@ public final class ComparisonSummary {
     if (safest == null || safest.expected().isEmpty()) {
       return remarks;
     }
-    if (!safest.equals(safeChoice().orElse(safest))) {
+    if (!safetyFigure(safest).equals(safetyFigure(safeChoice().orElse(safest)))) {
       remarks.add(
           "The safest is plan "
               + safest.label()
@@ -159,18 +159,23 @@ public final class ComparisonSummary {
   Optional<Plan> safeChoice() {
     return comparison.plans().stream()
         .filter(plan -> !plan.isDominated() && plan.safety().orElse(0) >= SAFE)
-        .min(Comparator.comparingDouble(plan -> plan.safety().orElseThrow()))
+        .min(Comparator.comparingDouble(this::gap))
         .or(comparison::safest);
   }
 
   /** Returns how much less a plan is worth than the best, such as "3.2 (8.9%) less profit". */
   String price(Plan plan) {
     double best = comparison.best().orElseThrow().expected().orElseThrow();
-    double gap = Math.abs(best - plan.expected().orElseThrow());
+    double gap = gap(plan);
     boolean maximum = comparison.model().objectives().get(0).sense() == Sense.MAXIMIZE;
     String share =
         gap < 10 * Math.abs(best) ? " (" + Words.percent(gap / Math.abs(best)) + ")" : "";
     return Words.brief(gap) + share + (maximum ? " less " : " more ") + objective;
+  }
+
+  private double gap(Plan plan) {
+    return Math.abs(
+        comparison.best().orElseThrow().expected().orElse(0) - plan.expected().orElse(0));
   }
 
   static String safetyFigure(Plan plan) {
