@@ -1,0 +1,96 @@
+package org.fuzzyplex.cli.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fuzzyplex.Fuzzyplex;
+import org.fuzzyplex.cli.Run;
+import org.fuzzyplex.compare.Comparer;
+import org.fuzzyplex.compare.Plan;
+import org.fuzzyplex.format.ModelFiles;
+import org.fuzzyplex.result.VariableResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Keeps the figures of the pages on comparing true. */
+class WorkedExampleTest {
+  private static final Path ROOT = Path.of(System.getProperty("fuzzyplex.root"));
+  private static final Pattern TRANSCRIPT =
+      Pattern.compile("```console\n\\$ \\./fuzzyplex (.*?[^\\\\])\n(.*?)```", Pattern.DOTALL);
+
+  @TempDir Path folder;
+
+  private static String page(String name) throws IOException {
+    return Files.readString(ROOT.resolve("docs").resolve(name)).replace("\r", "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"worked-example.md", "comparing.md"})
+  void eachCommandPrintsWhatThePageShows(String name) throws IOException {
+    List<MatchResult> transcripts = TRANSCRIPT.matcher(page(name)).results().toList();
+    assertThat(transcripts).isNotEmpty();
+    for (MatchResult transcript : transcripts) {
+      Run run =
+          Run.of(Stream.of(transcript.group(1).split("[\\s\\\\]+")).map(this::located).toArray());
+      String printed =
+          run.out().replace(ROOT + File.separator, "").replace(File.separatorChar, '/');
+      assertThat(printed).containsSubsequence(transcript.group(2).split("(?m)^\\.\\.\\.\n"));
+    }
+  }
+
+  private Object located(String word) {
+    return word.startsWith("examples/")
+        ? ROOT.resolve(word)
+        : word.endsWith(".html") ? folder.resolve(word) : word;
+  }
+
+  @Test
+  void thePriceOfSafetyIsAsTabled() throws IOException {
+    List<Plan> plans =
+        Comparer.using(Fuzzyplex.create())
+            .withRankings("cut:level=1")
+            .withMethods(
+                "ranking",
+                "chance:level=0.25",
+                "chance:level=0.5",
+                "chance:level=0.75",
+                "chance:level=1")
+            .withSolvers("simplex", "glop")
+            .compare(ModelFiles.read(ROOT.resolve("examples/feed-mill.flp")))
+            .plans();
+    // GLPK finds these optima for the five programs, written out apart from our methods.
+    assertThat(plans)
+        .extracting(plan -> Math.round(plan.result().objective().value()))
+        .containsExactly(168_651L, 174_580L, 181_807L, 188_772L, 195_004L);
+    for (Plan plan : plans) {
+      String line =
+          String.format(
+              Locale.ROOT,
+              "| %.1f%% | %.1f%% | %.0f | %.0f | %.0f | %.0f |",
+              100 * plan.safety().orElseThrow(),
+              100 * (plan.expected().orElseThrow() / plans.get(0).expected().orElseThrow() - 1),
+              tonnes(plan, "maize"),
+              tonnes(plan, "barley"),
+              tonnes(plan, "bran"),
+              tonnes(plan, "soy"));
+      assertThat(page("worked-example.md")).contains(line);
+    }
+  }
+
+  private static double tonnes(Plan plan, String ingredient) {
+    return plan.result().variables().stream()
+        .filter(variable -> variable.name().endsWith(ingredient))
+        .mapToDouble(VariableResult::value)
+        .sum();
+  }
+}
