@@ -2,7 +2,6 @@ package org.fuzzyplex.cli.compare;
 
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,7 +67,7 @@ final class ComparisonCsv {
   }
 
   private void runs() throws IOException {
-    Map<Run, Map<OptionalDouble, Plan>> plans = new IdentityHashMap<>();
+    Map<Run, Map<OptionalDouble, Plan>> plans = new HashMap<>();
     for (Plan plan : comparison.plans()) {
       for (Plan.Source source : plan.sources()) {
         plans.computeIfAbsent(source.run(), run -> new HashMap<>()).put(source.level(), plan);

@@ -3,7 +3,7 @@ package org.fuzzyplex.cli.compare;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Duration;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +22,7 @@ final class ComparisonJson {
   private static final int[] PERCENTILES = {0, 5, 25, 50, 75, 95, 100};
 
   private final Json json;
-  private final Map<Run, Integer> places = new IdentityHashMap<>();
+  private final Map<Run, Integer> places = new HashMap<>();
 
   private ComparisonJson(Json json) {
     this.json = json;

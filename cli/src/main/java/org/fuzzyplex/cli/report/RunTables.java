@@ -2,7 +2,7 @@ package org.fuzzyplex.cli.report;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +18,7 @@ import org.fuzzyplex.solver.Status;
 public final class RunTables {
   private final Comparison comparison;
   private final int lines;
-  private final Map<Run, List<String>> labels = new IdentityHashMap<>();
+  private final Map<Run, List<String>> labels = new HashMap<>();
 
   /** Takes the most lines that a table may have. */
   public RunTables(Comparison comparison, int lines) {
