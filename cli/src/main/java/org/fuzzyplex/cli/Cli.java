@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.fuzzyplex.cli.command.Command;
 import org.fuzzyplex.cli.command.Console;
 import org.fuzzyplex.cli.command.Exit;
+import org.fuzzyplex.cli.command.Syntax;
 import org.fuzzyplex.cli.output.Names;
 import org.fuzzyplex.cli.output.TextTable;
 import org.fuzzyplex.internal.support.Suggestions;
@@ -67,7 +69,7 @@ public final class Cli {
       if (names.contains(args.get(i))) {
         List<String> rest = new ArrayList<>(args);
         Subcommand command = Subcommand.values()[names.indexOf(rest.remove(i))];
-        return new Invocation(command).run(rest, console);
+        return invoke(command, rest, console);
       }
     }
     String hint =
@@ -79,6 +81,26 @@ public final class Cli {
             + first
             + "'"
             + (hint.isEmpty() ? "; the commands are " + String.join(", ", names) : hint));
+  }
+
+  private static int invoke(Subcommand subcommand, List<String> args, Console console)
+      throws IOException {
+    String name = "fuzzyplex " + Names.of(subcommand);
+    Syntax syntax = new Syntax();
+    Command command = subcommand.create(syntax);
+    List<String> options = args.contains("--") ? args.subList(0, args.indexOf("--")) : args;
+    if (options.contains("--help") || options.contains("-h")) {
+      console.print(out -> out.write(syntax.help(name, subcommand.summary())));
+      return Exit.OK;
+    }
+    try {
+      syntax.parse(args);
+    } catch (InputException e) {
+      console.error(name + ": " + e.getMessage());
+      console.error("Try '" + name + " --help'.");
+      return Exit.BAD_INPUT;
+    }
+    return command.run(console);
   }
 
   private static void overview(Appendable out) throws IOException {

@@ -32,6 +32,7 @@ final class RankingVerdict implements CheckCommand.Verdict {
     TextTable table = new TextTable("Axiom", "Claimed", "Observed", "Meaning");
     TextTable counterexamples = new TextTable();
     List<String> broken = new ArrayList<>();
+    List<String> untried = new ArrayList<>();
     for (Finding finding : check.findings()) {
       String axiom = finding.axiom().id();
       table.row(
@@ -39,6 +40,8 @@ final class RankingVerdict implements CheckCommand.Verdict {
       finding.counterexample().ifPresent(example -> counterexamples.row(axiom, example));
       if (finding.claimed() && !finding.holds()) {
         broken.add(axiom);
+      } else if (finding.claimed() && finding.trials() == 0) {
+        untried.add(axiom);
       }
     }
     table.write(out);
@@ -50,6 +53,11 @@ final class RankingVerdict implements CheckCommand.Verdict {
             broken.isEmpty()
                 ? ": no claimed axiom fails.\n"
                 : ": FAILED, since it claims but breaks " + String.join(", ", broken) + ".\n");
+    if (!untried.isEmpty()) {
+      out.append("It applied to no number of any trial, so these claims are untested: ")
+          .append(String.join(", ", untried))
+          .append(".\n");
+    }
   }
 
   @Override

@@ -72,8 +72,7 @@ class ArchiveIT {
     shell("JAVA_OPTS=-Xlog:class+load:file=loaded.txt fuzzyplex solve small.flp");
     assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
         .noneMatch(line -> line.contains("com.google.ortools"))
-        .filteredOn(
-            line -> line.contains("picocli.CommandLine ") || line.contains(".SolveCommand "))
+        .filteredOn(line -> line.contains(".Fuzzyplex ") || line.contains(".SolveCommand "))
         .hasSize(2)
         .allMatch(line -> line.contains("shared objects file"));
   }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.ranking.Axiom;
 import org.fuzzyplex.ranking.AxiomCheck;
+import org.fuzzyplex.ranking.NotApplicableException;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.Capability;
@@ -61,6 +62,25 @@ class CheckCommandTest {
     assertThat(out.toString())
         .containsPattern("\nodd +yes +FAILS")
         .endsWith("claims but breaks odd.\n");
+  }
+
+  @Test
+  void claimsThatCouldNotBeTriedAreNamed() throws IOException {
+    Ranking refuser =
+        new Ranking() {
+          @Override
+          public double rank(FuzzyNumber number) {
+            throw new NotApplicableException("never");
+          }
+
+          @Override
+          public Set<Axiom> axioms() {
+            return Set.of(Axiom.ODD);
+          }
+        };
+    var out = new StringWriter();
+    new RankingVerdict("refuser", AxiomCheck.run(refuser, 10, 1)).text(out);
+    assertThat(out.toString()).contains("never applied").endsWith("untested: odd.\n");
   }
 
   @Test

@@ -32,7 +32,7 @@ class UsageTest {
     List<String> options =
         Pattern.compile("--[a-z-]+").matcher(help.out()).results().map(MatchResult::group).toList();
     assertThat(manual).contains(options);
-    assertThat(help.out()).doesNotContain("%%");
+    assertThat(help.out().lines()).allMatch(line -> line.length() <= 80);
   }
 
   @Test
@@ -69,6 +69,12 @@ class UsageTest {
         "solve @no-such-file.flp | @no-such-file.flp",
         "list ranking | did you mean rankings?",
         "check ranking | ID",
+        "solve - --ranking --all | expected --ranking R",
+        "solve - --all=no | takes no value",
+        "solve - -x | unknown option '-x'",
+        "solve -- --help | --help: no such file",
+        "solve - --output= | name is empty",
+        "rank -(1,2,3) | number 1",
         "check solver simplex --trials 5 | only to a ranking",
         "check ranking yager --trials 0 | --trials",
         "list | rankings, solvers and methods",

@@ -3,21 +3,22 @@ package org.fuzzyplex.cli.command;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.cli.output.Names;
 import org.fuzzyplex.internal.support.Suggestions;
 import org.fuzzyplex.model.InputException;
-import picocli.CommandLine.Model.ArgSpec;
 
 /** What the user gave for one option or operand. A conversion that fails names the argument. */
 public final class Argument {
   private final String name;
-  private final ArgSpec spec;
+  private final List<String> values;
 
-  Argument(String name, ArgSpec spec) {
+  /** Takes the list that parsing will fill. */
+  Argument(String name, List<String> values) {
     this.name = name;
-    this.spec = spec;
+    this.values = values;
   }
 
   /** Returns whether it was on the command line. */
@@ -27,7 +28,7 @@ public final class Argument {
 
   /** Returns every value, in order. */
   public List<String> values() {
-    return spec.stringValues();
+    return Collections.unmodifiableList(values);
   }
 
   /** Returns the value of an argument that is given at most once. */

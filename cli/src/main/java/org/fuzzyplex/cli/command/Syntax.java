@@ -1,79 +1,66 @@
 package org.fuzzyplex.cli.command;
 
+import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
+import org.fuzzyplex.cli.command.Parameter.Count;
 
-/**
- * Declares a command's arguments to picocli. Its annotations would do the same, but reading them
- * takes longer than solving a small model.
- */
+/** Where a command declares its arguments, in the order of its help. */
 public final class Syntax {
-  private final CommandSpec spec;
-
-  /** Takes the specification to fill. */
-  public Syntax(CommandSpec spec) {
-    this.spec = spec;
-  }
+  private final List<Parameter> parameters = new ArrayList<>();
+  private List<String> examples = List.of();
 
   /** Declares the next operand, which is required. */
   public Argument operand(String label, String help) {
-    return add(label, positional(label, help, "").arity("1").type(String.class).build());
+    return add(label, label, help, Count.ONCE);
   }
 
   /** Declares one or more operands, which come last. */
   public Argument operands(String label, String help) {
-    PositionalParamSpec.Builder rest = positional(label, help, "..*").arity("1..*");
-    return add(label, rest.type(List.class).auxiliaryTypes(String.class).build());
+    return add(label, label, help, Count.AT_LEAST_ONCE);
   }
 
   /** Declares an option that takes a value, at most once. */
   public Argument option(String name, String label, String help) {
-    return add(name, named(name, help).paramLabel(label).type(String.class).build());
+    return add(name, label, help, Count.AT_MOST_ONCE);
   }
 
   /** Declares an option that takes a value, and must be given. */
   public Argument required(String name, String label, String help) {
-    return add(name, named(name, help).paramLabel(label).type(String.class).required(true).build());
+    return add(name, label, help, Count.ONCE);
   }
 
   /** Declares an option that takes a value each time it is given. */
   public Argument repeatable(String name, String label, String help) {
-    OptionSpec.Builder option = named(name, help).paramLabel(label).arity("1");
-    return add(name, option.type(List.class).auxiliaryTypes(String.class).build());
+    return add(name, label, help, Count.ANY);
   }
 
   /** Declares an option without a value. */
   public Argument flag(String name, String help) {
-    return add(name, named(name, help).arity("0").type(boolean.class).build());
+    return add(name, "", help, Count.ANY);
   }
 
   /** Ends the help with command lines to try. */
   public void examples(String... lines) {
-    StringBuilder text = new StringBuilder();
-    for (String line : lines) {
-      // Picocli reads a footer as a format string.
-      text.append("  ").append(line.replace("%", "%%")).append("%n");
-    }
-    spec.usageMessage().footerHeading("%nExamples:%n").footer(text.toString());
+    examples = List.of(lines);
   }
 
-  private PositionalParamSpec.Builder positional(String label, String help, String range) {
-    return PositionalParamSpec.builder()
-        .index(spec.positionalParameters().size() + range)
-        .required(true)
-        .paramLabel(label)
-        .description(help);
+  /**
+   * Gives each declared {@link Argument} its values.
+   *
+   * @throws org.fuzzyplex.model.InputException if the words do not fit the declarations
+   */
+  public void parse(List<String> words) {
+    new Parser(parameters).parse(words);
   }
 
-  private static OptionSpec.Builder named(String name, String help) {
-    return OptionSpec.builder(name).description(help);
+  /** Returns the help of the command with this name and summary. */
+  public String help(String command, String summary) {
+    return Help.of(command, summary, parameters, examples);
   }
 
-  private Argument add(String name, ArgSpec argument) {
-    spec.add(argument);
-    return new Argument(name, argument);
+  private Argument add(String name, String label, String help, Count count) {
+    List<String> values = new ArrayList<>();
+    parameters.add(new Parameter(name, label, help, count, values));
+    return new Argument(name, values);
   }
 }

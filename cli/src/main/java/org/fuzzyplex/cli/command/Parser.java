@@ -1,0 +1,96 @@
+package org.fuzzyplex.cli.command;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fuzzyplex.internal.support.Suggestions;
+import org.fuzzyplex.model.InputException;
+
+/**
+ * Matches words to parameters: {@code --name value} or {@code --name=value}, with operands anywhere
+ * between them, and only operands after {@code --}.
+ *
+ * <p>Picocli would do this, but its Java 5 classes cannot be kept in the JVM's class-data archive
+ * on every JDK, and loading them takes as long as all the rest of a small solve.
+ */
+final class Parser {
+  private final List<Parameter> parameters;
+  private final Map<String, Parameter> options = new LinkedHashMap<>();
+
+  Parser(List<Parameter> parameters) {
+    this.parameters = parameters;
+    for (Parameter parameter : parameters) {
+      if (parameter.isOption()) {
+        options.put(parameter.name(), parameter);
+      }
+    }
+  }
+
+  void parse(List<String> words) {
+    Deque<String> rest = new ArrayDeque<>(words);
+    boolean onlyOperands = false;
+    while (!rest.isEmpty()) {
+      String word = rest.remove();
+      if (!onlyOperands && word.equals("--")) {
+        onlyOperands = true;
+      } else if (!onlyOperands && looksLikeOption(word)) {
+        option(word, rest);
+      } else {
+        operand(word);
+      }
+    }
+    for (Parameter parameter : parameters) {
+      if (parameter.isMissing()) {
+        throw expected(parameter);
+      }
+    }
+  }
+
+  /** A lone dash is standard input, and one before a digit or a bracket is a minus. */
+  private static boolean looksLikeOption(String word) {
+    return word.length() > 1
+        && word.charAt(0) == '-'
+        && (word.charAt(1) == '-' || Character.isLetter(word.charAt(1)));
+  }
+
+  private void option(String word, Deque<String> rest) {
+    int equals = word.indexOf('=');
+    String name = equals < 0 ? word : word.substring(0, equals);
+    Parameter option = options.get(name);
+    if (option == null) {
+      throw new InputException(
+          "unknown option '" + name + "'" + Suggestions.hint(name, options.keySet()));
+    }
+    if (option.isFull()) {
+      throw new InputException(name + " may be given only once");
+    }
+    if (option.label().isEmpty()) {
+      if (equals >= 0) {
+        throw new InputException(name + " takes no value");
+      }
+      option.values().add("");
+    } else if (equals >= 0) {
+      option.values().add(word.substring(equals + 1));
+    } else if (rest.isEmpty() || rest.element().startsWith("--")) {
+      throw expected(option);
+    } else {
+      option.values().add(rest.remove());
+    }
+  }
+
+  private void operand(String word) {
+    for (Parameter parameter : parameters) {
+      if (!parameter.isOption() && !parameter.isFull()) {
+        parameter.values().add(word);
+        return;
+      }
+    }
+    throw new InputException("unexpected argument '" + word + "'");
+  }
+
+  private static InputException expected(Parameter parameter) {
+    return new InputException("expected " + parameter.usage() + ": " + parameter.help());
+  }
+}
