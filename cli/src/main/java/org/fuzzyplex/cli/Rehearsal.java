@@ -44,6 +44,9 @@ public final class Rehearsal {
     Path csv =
         Files.writeString(
             folder.resolve("grid.csv"), ",a,supply\nb,\"(1, 2, 3)\",4\ndemand,4,\n", UTF_8);
+    Path fuzzy =
+        Files.writeString(
+            folder.resolve("fuzzy.flp"), MODEL.replace("End", "Fuzzy\n y\nEnd"), UTF_8);
     String model = flp.toString();
     Path mps = folder.resolve("model.mps");
     List<List<String>> commands =
@@ -55,6 +58,8 @@ public final class Rehearsal {
             List.of("solve", csv.toString()),
             List.of("export", model, "--to", mps.toString()),
             List.of("solve", mps.toString(), "--spread", "costs=5%"),
+            List.of("solve", model, "--method", "fuzzy-simplex", "--steps"),
+            List.of("solve", fuzzy.toString()),
             List.of("compare", model),
             List.of("rank", "(1, 2, 4)", "2"),
             List.of("list", "rankings"),
@@ -71,7 +76,7 @@ public final class Rehearsal {
         worst = Math.max(worst, Cli.run(command, console));
       }
     } finally {
-      for (Path made : List.of(flp, csv, mps, folder)) {
+      for (Path made : List.of(flp, fuzzy, csv, mps, folder)) {
         Files.deleteIfExists(made);
       }
     }

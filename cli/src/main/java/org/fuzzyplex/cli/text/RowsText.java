@@ -70,9 +70,7 @@ final class RowsText {
 
   /** Returns the row most likely to break, unless all are certain to hold. */
   static Optional<ConstraintResult> weakestRow(Result result) {
-    return result.constraints().stream()
-        .filter(RowsText::isAtRisk)
-        .min(Comparator.comparingDouble(RowsText::safety));
+    return result.constraints().stream().filter(RowsText::isAtRisk).min(RowsText::bySafety);
   }
 
   private void binding(List<ConstraintResult> binding) throws IOException {
@@ -115,7 +113,7 @@ final class RowsText {
     if (measured && atRisk.isEmpty() && (fuzzyRows || fuzzyVariables)) {
       page.out().append("\nEvery inequality is certain to hold at this plan.\n");
     }
-    atRisk.sort(Comparator.comparingDouble(RowsText::safety));
+    atRisk.sort(RowsText::bySafety);
     int shown = page.fits(atRisk.size(), WEAKEST) ? atRisk.size() : WEAKEST;
     TextTable table = new TextTable("Row", "Possibility", "Necessity", "Left side", "Must be");
     for (ConstraintResult row : atRisk.subList(0, shown)) {
@@ -177,6 +175,11 @@ final class RowsText {
 
   private static boolean isAtRisk(ConstraintResult row) {
     return row.necessity().orElse(1) < CERTAIN;
+  }
+
+  /** Written out, since the class-data archive does not hold Comparator's own lambdas. */
+  private static int bySafety(ConstraintResult first, ConstraintResult second) {
+    return Double.compare(safety(first), safety(second));
   }
 
   /** Necessity leaves 0 only once possibility is 1, so their sum orders rows by both. */
