@@ -55,6 +55,9 @@ final class DualCheck {
         return Optional.of("the dual of row " + row + " has the wrong sign: " + duals[row]);
       }
     }
+    if (!Double.isFinite(gap + termSum)) {
+      return Optional.of("the duals are so large that their sums overflow");
+    }
     double objective = Math.abs(program.objectiveAt(point) - program.constant());
     return gap <= TOLERANCE * Math.max(unit, objective) + ROUNDING * termSum
         ? Optional.empty()
@@ -101,7 +104,7 @@ final class DualCheck {
       if (Double.isFinite(bound) && Math.abs(sum) > ROUNDING * size) {
         excess -= sum * bound;
         termSum += Math.abs(sum * bound);
-      } else if (Math.abs(sum) > RESIDUAL * size) {
+      } else if (Math.abs(sum) > RESIDUAL * size || !Double.isFinite(size)) {
         return Optional.of(
             "the proof of infeasibility needs a bound that column " + column + " lacks");
       }

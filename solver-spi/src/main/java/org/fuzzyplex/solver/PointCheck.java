@@ -9,6 +9,9 @@ final class PointCheck {
   /** The share of a sum's terms that may be lost when they cancel. */
   private static final double CANCELLATION = 1e-9;
 
+  /** The same for huge values, where the larger share would excuse whole units. */
+  private static final double ROUNDING = 1e-12;
+
   private PointCheck() {}
 
   static Optional<String> fault(LinearProgram program, Answer answer) {
@@ -45,14 +48,13 @@ final class PointCheck {
   private static Optional<String> rowFault(LinearProgram program, double[] point) {
     SparseMatrix matrix = program.matrix();
     double[] activity = new double[program.rowCount()];
-    double[] termSum = new double[program.rowCount()];
+    double[] error = new double[program.rowCount()];
     double[] largest = new double[program.rowCount()];
     for (int column = 0; column < point.length; column++) {
       for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
         int row = matrix.row(entry);
-        double term = matrix.value(entry) * point[column];
-        activity[row] += term;
-        termSum[row] += Math.abs(term);
+        activity[row] += matrix.value(entry) * point[column];
+        error[row] += Math.abs(matrix.value(entry)) * error(point[column]);
         largest[row] = Math.max(largest[row], Math.abs(matrix.value(entry)));
       }
     }
@@ -60,24 +62,29 @@ final class PointCheck {
       // A row of tiny coefficients is held to its own unit, or any point would pass.
       double unit = largest[row] == 0 ? 1 : Math.min(1, largest[row]);
       double slack =
-          TOLERANCE * Math.max(unit, Math.abs(activity[row])) + CANCELLATION * termSum[row];
+          TOLERANCE * Math.max(unit, Math.abs(activity[row])) + error[row];
       double lower = program.rowLower(row);
       double upper = program.rowUpper(row);
-      if (!(activity[row] >= lower - slack && activity[row] <= upper + slack)) {
+      if (!(Double.isFinite(slack) && activity[row] >= lower - slack && activity[row] <= upper + slack)) {
         return outside("row " + row, activity[row], lower, upper);
       }
     }
     return Optional.empty();
   }
 
+  /** Returns by how much a solver's arithmetic may have moved a value. */
+  private static double error(double value) {
+    return Math.min(TOLERANCE, CANCELLATION * Math.abs(value)) + ROUNDING * Math.abs(value);
+  }
+
   private static Optional<String> objectiveFault(
       LinearProgram program, double[] point, double stated) {
-    double termSum = Math.abs(program.constant());
+    double error = error(program.constant());
     for (int column = 0; column < point.length; column++) {
-      termSum += Math.abs(program.cost(column) * point[column]);
+      error += Math.abs(program.cost(column)) * error(point[column]);
     }
     double actual = program.objectiveAt(point);
-    double slack = TOLERANCE * Math.max(1, Math.abs(actual)) + CANCELLATION * termSum;
+    double slack = TOLERANCE * Math.max(1, Math.abs(actual)) + error;
     return Double.isFinite(actual) && Math.abs(actual - stated) <= slack
         ? Optional.empty()
         : Optional.of("the objective is given as " + stated + ", but the values make it " + actual);
