@@ -3,6 +3,7 @@ package org.fuzzyplex.internal.ortools;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.AnswerChecker;
 import org.fuzzyplex.solver.Capability;
@@ -21,6 +22,8 @@ final class Attempt {
   /** Entries of a ray that are smaller than this are rounding. */
   private static final double NOISE = 1e-11;
 
+  private static final double FAR_OUT = 1e9;
+
   private final Engine engine;
   private final boolean careful;
   private final Deadline deadline;
@@ -33,19 +36,54 @@ final class Attempt {
 
   /** Returns an answer that passes the {@link AnswerChecker}, or a failure. */
   Answer solve(LinearProgram program) {
-    Answer answer = ask(program);
+    // SCIP 10 spins for ever on some small unbounded programs, so it is never shown one.
+    Answer answer = engine == Engine.SCIP && hasRay(program) ? Answer.unbounded() : ask(program);
     if ((answer.status() == Status.UNBOUNDED && !answer.hasValues())
         || (answer.status() == Status.INFEASIBLE && RecessionCone.mayImprove(program))) {
       answer = withoutOptimum(program);
     }
     Optional<String> fault = AnswerChecker.fault(program, answer);
     if (fault.isEmpty()) {
-      return answer;
+      return restsOnArtificialBound(program, answer)
+          ? Answer.failed(engine + " stopped on a bound of its own making")
+          : answer;
     }
     // CLP hands in its current point at a limit, feasible or not.
     return answer.status() == Status.LIMIT
         ? Answer.limit()
         : Answer.failed(engine + " gave an answer that does not hold: " + fault.get());
+  }
+
+  /**
+   * CLP's dual simplex boxes in free columns, and may stop on that box, so far out that rounding
+   * swamps the objective. Its careful settings choose the primal simplex.
+   */
+  private boolean restsOnArtificialBound(LinearProgram program, Answer answer) {
+    if (engine != Engine.CLP || careful || answer.status() != Status.OPTIMAL) {
+      return false;
+    }
+    double[] point = answer.values();
+    return IntStream.range(0, point.length)
+        .anyMatch(
+            column ->
+                Math.abs(point[column]) > FAR_OUT
+                    && Double.isInfinite(
+                        point[column] > 0
+                            ? program.columnUpper(column)
+                            : program.columnLower(column)));
+  }
+
+  private boolean hasRay(LinearProgram program) {
+    if (!RecessionCone.mayImprove(program)) {
+      return false;
+    }
+    Answer direction = ask(RecessionCone.bestDirection(program));
+    return direction.status() == Status.OPTIMAL
+        && RecessionCone.improvesForEver(program, withoutNoise(direction.values()));
+  }
+
+  private static double[] withoutNoise(double[] ray) {
+    return Arrays.stream(ray).map(entry -> Math.abs(entry) < NOISE ? 0 : entry).toArray();
   }
 
   private Answer withoutOptimum(LinearProgram program) {
@@ -54,8 +92,7 @@ final class Attempt {
     Answer direction =
         point.status() == Status.OPTIMAL ? ask(RecessionCone.bestDirection(program)) : point;
     if (direction.status() == Status.OPTIMAL) {
-      double[] ray = direction.values();
-      Arrays.setAll(ray, column -> Math.abs(ray[column]) < NOISE ? 0 : ray[column]);
+      double[] ray = withoutNoise(direction.values());
       if (Arrays.stream(ray).anyMatch(entry -> entry != 0)) {
         return Answer.unbounded(point.values(), ray);
       }

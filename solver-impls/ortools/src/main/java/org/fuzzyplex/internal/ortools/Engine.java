@@ -10,7 +10,8 @@ enum Engine {
       "SCIP",
       Set.of(Capability.INTEGER_VARIABLES),
       "misc/catchctrlc = FALSE\nlimits/gap = 0\nlimits/absgap = 0\n",
-      "numerics/feastol = 1e-9\nnumerics/dualfeastol = 1e-9\npresolving/maxrounds = 0\n"),
+      // Tighter tolerances would make its LP solver print warnings.
+      "presolving/maxrounds = 0\nlp/checkfarkas = FALSE\n"),
 
   HIGHS(
       "HiGHS",

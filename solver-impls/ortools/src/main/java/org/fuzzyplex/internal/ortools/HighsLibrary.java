@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * other from that jar, so it is loaded alone.
  */
 final class HighsLibrary {
-  /** RTLD_LAZY. JNA's default would add RTLD_GLOBAL, and expose the symbols to other libraries. */
-  private static final int PRIVATE_SYMBOLS = 1;
-
   private static volatile @Nullable NativeLibrary library;
 
   private HighsLibrary() {}
@@ -42,15 +39,18 @@ final class HighsLibrary {
       try (OutputStream out = Files.newOutputStream(unpacked)) {
         packed.transferTo(out);
       }
-      Map<String, ?> options =
-          Platform.isWindows() ? Map.of() : Map.of(Library.OPTION_OPEN_FLAGS, PRIVATE_SYMBOLS);
-      NativeLibrary linked = NativeLibrary.getInstance(unpacked.toString(), options);
+      NativeLibrary linked = NativeLibrary.getInstance(unpacked.toString(), linkOptions());
       Object[] noInstance = {null};
       if (linked.getFunction("Highs_getSizeofHighsInt").invokeInt(noInstance) != Integer.BYTES) {
         throw new IllegalStateException("this build of HiGHS does not use 32-bit indices");
       }
       library = linked;
     }
+  }
+
+  /** Returns RTLD_LAZY alone. JNA's default would expose the symbols to other libraries. */
+  static Map<String, ?> linkOptions() {
+    return Platform.isWindows() ? Map.of() : Map.of(Library.OPTION_OPEN_FLAGS, 1);
   }
 
   static Pointer create() {

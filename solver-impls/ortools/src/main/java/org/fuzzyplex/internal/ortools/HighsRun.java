@@ -53,11 +53,24 @@ final class HighsRun implements NativeRun {
       if (stopped) {
         return Response.unfinished("stopped");
       }
-      call("run", highs);
+      run(highs);
       return read(highs);
     } finally {
       setRunning(null);
       HighsLibrary.destroy(highs);
+    }
+  }
+
+  private void run(Pointer highs) {
+    if (!translation.program().hasIntegers()) {
+      call("run", highs);
+      return;
+    }
+    StrayOutput.mute();
+    try {
+      call("run", highs);
+    } finally {
+      StrayOutput.restore();
     }
   }
 

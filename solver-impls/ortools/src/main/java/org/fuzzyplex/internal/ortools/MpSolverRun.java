@@ -133,6 +133,9 @@ final class MpSolverRun implements NativeRun {
       parameters.setIntegerParam(
           MPSolverParameters.IntegerParam.PRESOLVE,
           MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+      parameters.setIntegerParam(
+          MPSolverParameters.IntegerParam.LP_ALGORITHM,
+          MPSolverParameters.LpAlgorithmValues.PRIMAL.swigValue());
     }
   }
 

@@ -59,6 +59,8 @@ final class NativeCode {
     MPSolver.infinity();
     if (engine == Engine.CLP) {
       CtrlC.remember();
+    } else if (engine == Engine.SCIP) {
+      ScipErrors.silence();
     }
   }
 

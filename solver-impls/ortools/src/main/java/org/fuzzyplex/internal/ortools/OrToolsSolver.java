@@ -28,8 +28,12 @@ final class OrToolsSolver implements Solver {
     }
     Deadline deadline = new Deadline(limits);
     Answer answer = new Attempt(engine, /* careful= */ false, deadline).solve(program);
-    return answer.status() == Status.FAILED
-        ? new Attempt(engine, /* careful= */ true, deadline).solve(program)
-        : answer;
+    // "Infeasible" comes without proof, and with extreme numbers a presolve can be wrong about it.
+    boolean doubtful = answer.status() == Status.INFEASIBLE && Balance.isExtreme(program.matrix());
+    if (answer.status() != Status.FAILED && !doubtful) {
+      return answer;
+    }
+    Answer second = new Attempt(engine, /* careful= */ true, deadline).solve(program);
+    return doubtful && !second.hasValues() ? answer : second;
   }
 }

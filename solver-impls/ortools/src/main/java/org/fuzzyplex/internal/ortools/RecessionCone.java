@@ -1,5 +1,7 @@
 package org.fuzzyplex.internal.ortools;
 
+import org.fuzzyplex.solver.Answer;
+import org.fuzzyplex.solver.AnswerChecker;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.SparseMatrix;
 
@@ -23,8 +25,18 @@ final class RecessionCone {
     return false;
   }
 
+  /** Returns whether the checker would accept the ray, given a feasible point to start from. */
+  static boolean improvesForEver(LinearProgram program, double[] ray) {
+    Answer fromOrigin = Answer.unbounded(new double[ray.length], ray);
+    return AnswerChecker.fault(cone(program, Double.POSITIVE_INFINITY), fromOrigin).isEmpty();
+  }
+
   /** Returns the program of the best direction with entries from −1 to 1. It has an optimum. */
   static LinearProgram bestDirection(LinearProgram program) {
+    return cone(program, 1);
+  }
+
+  private static LinearProgram cone(LinearProgram program, double reach) {
     LinearProgram.Builder cone = LinearProgram.builder(program.sense());
     for (int row = 0; row < program.rowCount(); row++) {
       cone.addRow(homogeneous(program.rowLower(row)), homogeneous(program.rowUpper(row)));
@@ -33,8 +45,8 @@ final class RecessionCone {
     for (int column = 0; column < program.columnCount(); column++) {
       cone.addColumn(
           program.cost(column),
-          Math.signum(homogeneous(program.columnLower(column))),
-          Math.signum(homogeneous(program.columnUpper(column))));
+          Math.max(-reach, homogeneous(program.columnLower(column))),
+          Math.min(reach, homogeneous(program.columnUpper(column))));
       for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
         cone.addEntry(matrix.row(entry), column, matrix.value(entry));
       }

@@ -10,7 +10,7 @@ import org.fuzzyplex.solver.SparseMatrix;
  * objective's constant stays behind.
  *
  * <p>The solvers' tolerances are absolute: they drop a coefficient of 10⁻¹⁰, and call any point
- * optimal when the costs are that small. So a row, a continuous column or the objective whose
+ * optimal when the costs are that small. So after the {@link Balance}, a row, a continuous column or the objective whose
  * largest number is extreme is scaled by a power of two, which is exact. An ordinary program goes
  * over unchanged.
  */
@@ -35,36 +35,51 @@ final class Translation {
   Translation(LinearProgram program, boolean careful) {
     this.program = program;
     SparseMatrix matrix = program.matrix();
+    Balance balance = Balance.of(program);
+    rowFactors = balance.rowFactors();
+    columnUnits = balance.columnUnits();
     Sizes[] rows = new Sizes[program.rowCount()];
     Arrays.setAll(rows, row -> new Sizes());
-    for (int entry = 0; entry < matrix.entryCount(); entry++) {
-      rows[matrix.row(entry)].add(matrix.value(entry));
+    for (int column = 0; column < columnUnits.length; column++) {
+      for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
+        rows[matrix.row(entry)].add(coefficient(entry, column));
+      }
     }
-    rowFactors = Arrays.stream(rows).mapToDouble(sizes -> sizes.factor(careful)).toArray();
-    columnUnits = new double[program.columnCount()];
+    Arrays.setAll(rowFactors, row -> rowFactors[row] * rows[row].factor(careful));
     Sizes costs = new Sizes();
     for (int column = 0; column < columnUnits.length; column++) {
-      columnUnits[column] = program.isInteger(column) ? 1 : unit(column);
+      if (!program.isInteger(column)) {
+        columnUnits[column] = keepingRange(column, columnUnits[column] * unit(column));
+      }
       costs.add(program.cost(column) * columnUnits[column]);
     }
     costFactor = costs.factor(careful);
   }
 
-  /** Scales a column whose entries are all tiny or all huge, but never shrinks its range to nil. */
+  /** Returns the further unit of a column whose entries are all tiny or all huge. */
   private double unit(int column) {
     SparseMatrix matrix = program.matrix();
     Sizes sizes = new Sizes();
     for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
-      sizes.add(matrix.value(entry) * rowFactors[matrix.row(entry)]);
+      sizes.add(coefficient(entry, column));
     }
     if (sizes.largest == 0) {
       return 1;
     }
     if (sizes.largest < SMALL * SMALL) {
-      double range = program.columnUpper(column) - program.columnLower(column);
-      return Math.min(factorTo(1, sizes.largest), factorTo(Math.max(1, range), 1));
+      return factorTo(1, sizes.largest);
     }
     return sizes.smallest > 1 / (SMALL * SMALL) ? factorTo(1, sizes.smallest) : 1;
+  }
+
+  /** A column with a tiny range is taken for fixed, and one with a huge range loses its cost. */
+  private double keepingRange(int column, double unit) {
+    double range = program.columnUpper(column) - program.columnLower(column);
+    if (range >= HUGE) {
+      return unit;
+    }
+    double least = Math.min(1, factorTo(range * SMALL, 1));
+    return range == 0 ? 1 : Math.max(least, Math.min(unit, factorTo(Math.max(1, range / SMALL), 1)));
   }
 
   /** The range of the non-zero numbers in a row, a column or the objective. */

@@ -55,6 +55,12 @@ class FreshProcessTest {
         .isEqualTo(ids.stream().map(FreshProcessTest::solved).toList());
   }
 
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void onlyNativeOutputIsMutedAndOnlyForAWhile() throws Exception {
+    assertThat(run(folder, EVERY_JAR, "stray")).containsExactly("Java, meanwhile", "C, afterwards");
+  }
+
   /** Here OR-Tools' loader returns as if it had succeeded. */
   @Test
   void anUnusableTemporaryFolderIsNamed() throws Exception {

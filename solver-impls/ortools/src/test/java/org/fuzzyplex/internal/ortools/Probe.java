@@ -1,5 +1,7 @@
 package org.fuzzyplex.internal.ortools;
 
+import com.sun.jna.Function;
+import com.sun.jna.NativeLibrary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +26,7 @@ final class Probe {
           case "unpacked" -> countUnpacked();
           case "solve" -> solve(words[1]);
           case "endless" -> endless(words[1]);
+          case "stray" -> stray();
           default -> throw new AssertionError(step);
         }
       } catch (IllegalStateException e) {
@@ -60,6 +63,17 @@ final class Probe {
             + solver.solve(program.withRowBounds(new double[] {1, 1}, none), Limits.none())
             + " "
             + solver.solve(Programs.packing(6000), Limits.ofTime(Duration.ofMillis(200))).status());
+  }
+
+  private static void stray() {
+    Function puts = NativeLibrary.getProcess().getFunction("puts");
+    StrayOutput.mute();
+    StrayOutput.mute();
+    StrayOutput.restore();
+    puts.invokeInt(new Object[] {"C, muted"});
+    System.out.println("Java, meanwhile");
+    StrayOutput.restore();
+    puts.invokeInt(new Object[] {"C, afterwards"});
   }
 
   /** Says so once the native solver has been at work for a while. */
