@@ -4,6 +4,13 @@ import java.io.IOException;
 import org.fuzzyplex.benchmarks.command.SolversCommand;
 import org.fuzzyplex.benchmarks.command.SweepCommand;
 import org.fuzzyplex.benchmarks.command.VerifyCommand;
+import org.fuzzyplex.benchmarks.command.GrowthCommand;
+import org.fuzzyplex.benchmarks.command.VerdegayCommand;
+import org.fuzzyplex.benchmarks.command.TransportCommand;
+import org.fuzzyplex.benchmarks.command.ReadingCommand;
+import org.fuzzyplex.benchmarks.command.StartupCommand;
+import org.fuzzyplex.benchmarks.command.JmhCommand;
+import org.fuzzyplex.benchmarks.command.StudyCommand;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.plugin.PluginException;
 import picocli.CommandLine;
@@ -23,6 +30,13 @@ import picocli.CommandLine.ScopeType;
       SolversCommand.class,
       VerifyCommand.class,
       SweepCommand.class,
+      GrowthCommand.class,
+      VerdegayCommand.class,
+      TransportCommand.class,
+      ReadingCommand.class,
+      StartupCommand.class,
+      JmhCommand.class,
+      StudyCommand.class,
     })
 public final class Benchmarks {
   private Benchmarks() {}

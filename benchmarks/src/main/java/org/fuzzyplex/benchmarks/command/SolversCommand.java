@@ -65,6 +65,7 @@ public final class SolversCommand extends Benchmark {
       races.add(race);
     }
     Standings standings = new Standings(races);
+    report.explainMisses();
     report.summarise(standings, Math.max(0, names.indexOf(baseline)));
     BackendOptions.warnOfAbandoned(backends, out);
     report.save(result("solvers.csv"));

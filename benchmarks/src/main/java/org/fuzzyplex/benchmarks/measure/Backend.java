@@ -13,7 +13,6 @@ import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.Solver;
 import org.fuzzyplex.solver.Status;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A solver under a stopwatch. The time runs from handing over the program to getting the answer.
@@ -85,15 +84,11 @@ public final class Backend {
 
   /** Returns the quickest of several solves from scratch, or else the first that is a miss. */
   public Run bestOf(int repeats, LinearProgram program) throws InterruptedException {
-    @Nullable Run best = null;
-    int done = 0;
-    do {
+    Run best = solve(program);
+    for (int done = 1; done < repeats && best.isSound(program); done++) {
       Run run = solve(program);
-      if (!run.isSound(program)) {
-        return run;
-      }
-      best = best == null || run.millis() < best.millis() ? run : best;
-    } while (++done < repeats);
+      best = run.millis() < best.millis() || !run.isSound(program) ? run : best;
+    }
     return best;
   }
 

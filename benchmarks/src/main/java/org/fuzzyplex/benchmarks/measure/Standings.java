@@ -3,6 +3,7 @@ package org.fuzzyplex.benchmarks.measure;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** What a series of races adds up to. Backends are numbered as in each race. */
 public record Standings(List<Race> races) {
@@ -32,6 +33,18 @@ public record Standings(List<Race> races) {
     return races.stream()
         .filter(race -> race.millis(baseline) > HARD_MILLIS)
         .max(Comparator.comparingDouble(race -> race.millis(backend) / race.millis(baseline)));
+  }
+
+  /** Returns k in the best fit of time ∝ entriesᵏ to the right answers; NaN without two. */
+  public double growthPower(int backend) {
+    SimpleRegression fit = new SimpleRegression();
+    for (Race race : races) {
+      if (race.scores().get(backend).isRight()) {
+        int entries = race.problem().program().matrix().entryCount();
+        fit.addData(Math.log(entries), Math.log(race.millis(backend)));
+      }
+    }
+    return fit.getSlope();
   }
 
   /** Returns {@link Race#timesBest} for every problem, ascending. */

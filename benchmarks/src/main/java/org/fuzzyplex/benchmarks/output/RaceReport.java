@@ -55,13 +55,20 @@ public final class RaceReport {
     shown.add(line);
   }
 
-  /** Prints why answers were refused, and each backend's totals against the baseline's. */
-  public void summarise(Standings standings, int baseline) {
+  /** Prints why answers were refused, between empty lines. */
+  public void explainMisses() {
     out.println();
     misses.forEach(out::println);
+    if (!misses.isEmpty()) {
+      out.println();
+    }
+  }
+
+  /** Prints each backend's totals against the baseline's. */
+  public void summarise(Standings standings, int baseline) {
     String name = backends.get(baseline);
     out.printf(
-        "%nGeometric mean shifted by %.0f ms, a miss counted as the limit.%n"
+        "Geometric mean shifted by %.0f ms, a miss counted as the limit.%n"
             + "The worst ratio is over problems that take %s more than %.0f ms.%n",
         Standings.SHIFT_MILLIS, name, Standings.HARD_MILLIS);
     Table totals =

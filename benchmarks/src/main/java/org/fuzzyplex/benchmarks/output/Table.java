@@ -3,12 +3,11 @@ package org.fuzzyplex.benchmarks.output;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -37,6 +36,13 @@ public final class Table {
     return new Table(new PrintWriter(Writer.nullWriter()), header);
   }
 
+  /** Returns a first cell followed by the rest. */
+  public static <T> List<T> row(T first, List<? extends T> rest) {
+    List<T> cells = new ArrayList<>(rest);
+    cells.add(0, first);
+    return cells;
+  }
+
   /** Appends a row. A double is printed rounded and saved in full; NaN is left blank. */
   public void add(List<?> cells) {
     rows.add(cells);
@@ -58,9 +64,9 @@ public final class Table {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "" : Double.toString(value);
     }
-    return Math.abs(value) >= 1000
+    return Math.abs(value) >= 100
         ? Long.toString(Math.round(value))
-        : BigDecimal.valueOf(value).round(new MathContext(3)).toPlainString();
+        : String.format(Locale.ROOT, Math.abs(value) < 1e-3 ? "%.3f" : "%.3g", value);
   }
 
   private void print(List<?> cells) {

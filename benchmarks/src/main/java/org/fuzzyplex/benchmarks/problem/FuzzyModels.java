@@ -1,0 +1,84 @@
+package org.fuzzyplex.benchmarks.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.ModelBuilder;
+import org.fuzzyplex.model.Sum;
+import org.fuzzyplex.number.FuzzyNumber;
+
+/** Generated fuzzy models. The same arguments give the same model. */
+public final class FuzzyModels {
+  private FuzzyModels() {}
+
+  /** Returns a balanced transportation problem with triangular costs, and side² variables. */
+  public static FuzzyModel transport(int side) {
+    SplittableRandom random = new SplittableRandom(side);
+    int[] amounts = random.ints(side, 50, 150).toArray();
+    Sum cost = Sum.empty();
+    List<Sum> shipped = sums(side);
+    List<Sum> received = sums(side);
+    for (int source = 0; source < side; source++) {
+      for (int sink = 0; sink < side; sink++) {
+        String route = "x" + source + "_" + sink;
+        int mode = random.nextInt(20, 1000);
+        int lower = mode - random.nextInt(1, mode / 5);
+        cost.plus(FuzzyNumber.triangle(lower, mode, mode + random.nextInt(1, mode / 2)), route);
+        shipped.get(source).plus(1, route);
+        received.get(sink).plus(1, route);
+      }
+    }
+    ModelBuilder model = FuzzyModel.builder().minimize("cost", cost);
+    for (int source = 0; source < side; source++) {
+      model.atMost("supply" + source, shipped.get(source), FuzzyNumber.crisp(amounts[source]));
+    }
+    for (int sink = 0; sink < side; sink++) {
+      FuzzyNumber demand = FuzzyNumber.crisp(amounts[side - 1 - sink]);
+      model.atLeast("demand" + sink, received.get(sink), demand);
+    }
+    return model.build();
+  }
+
+  /**
+   * Returns a production problem: the most profit within limited resources. Profits, usages and
+   * capacities are all lopsided trapezoids.
+   *
+   * @param density the chance that a product uses a resource; each uses at least one
+   */
+  public static FuzzyModel production(int resources, int products, double density, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Sum profit = Sum.empty();
+    List<Sum> usage = sums(resources);
+    for (int product = 0; product < products; product++) {
+      String name = "x" + product;
+      profit.plus(around(random.nextDouble(5, 15), random), name);
+      for (int resource = 0; resource < resources; resource++) {
+        if (random.nextDouble() < density || resource == product % resources) {
+          usage.get(resource).plus(around(random.nextDouble(1, 10), random), name);
+        }
+      }
+    }
+    ModelBuilder model = FuzzyModel.builder().maximize("profit", profit);
+    for (int resource = 0; resource < resources; resource++) {
+      FuzzyNumber capacity = around(random.nextDouble(100, 500), random);
+      model.atMost("r" + resource, usage.get(resource), capacity);
+    }
+    return model.build();
+  }
+
+  /** The core reaches up to 5% to either side, and the support up to 30% further. */
+  private static FuzzyNumber around(double value, SplittableRandom random) {
+    double core = random.nextDouble(0.05);
+    return FuzzyNumber.lr(1 - core, 1 + core, random.nextDouble(0.3), random.nextDouble(0.3))
+        .times(value);
+  }
+
+  private static List<Sum> sums(int count) {
+    List<Sum> sums = new ArrayList<>();
+    while (sums.size() < count) {
+      sums.add(Sum.empty());
+    }
+    return sums;
+  }
+}
