@@ -12,7 +12,7 @@ import org.fuzzyplex.internal.support.TypedLiterals;
  */
 final class Notation {
   private static final Pattern TWO_READINGS = Pattern.compile("[1-9][0-9]{0,2}[.,][0-9]{3}");
-  private static final Pattern RUN_OF_DIGITS = Pattern.compile("[0-9]+(?:[.,][0-9]+)++");
+  private static final Pattern RUN_OF_DIGITS = Pattern.compile("(?<![0-9])[0-9]++(?:[.,][0-9]+)++");
   private static final Pattern GROUPED =
       Pattern.compile(
           "([1-9][0-9]{0,2}([ ,.'’])[0-9]{3}(?:\\2[0-9]{3}){0,8})(?:(?!\\2)[.,]([0-9]+))?");

@@ -23,6 +23,8 @@ final class ProgramTable {
   static final List<String> RIGHT_SIDE =
       List.of("rhs", "right side", "right-hand side", "right hand side", "limit");
 
+  private static final List<String> SENSES =
+      List.of("maximize", "maximise", "minimize", "minimise", "max", "min");
   private static final Pattern OBJECTIVE =
       Pattern.compile("(max|min)(?:imi[sz]e|imum|\\.)?(?:[ :]+(.*))?", Pattern.CASE_INSENSITIVE);
 
@@ -87,12 +89,9 @@ final class ProgramTable {
   /** The names are where the objective says its sense, or under their heading, or on the left. */
   private int findNameColumn() {
     for (Line line : frame.body) {
-      for (Cell cell : line.cells()) {
-        if (line.at(relationColumn).isNothing()
-            && line.hasNumbers()
-            && cell.keyword().matches("(max|min)(imi[sz]e)?")) {
-          return cell.column();
-        }
+      int sense = line.at(relationColumn).isNothing() && line.hasNumbers() ? line.find(SENSES) : 0;
+      if (sense > 0) {
+        return sense;
       }
     }
     int named = frame.header.find(List.of("name", "constraint", "row"));
