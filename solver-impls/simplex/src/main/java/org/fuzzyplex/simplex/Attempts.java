@@ -6,7 +6,9 @@ import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.data.Place;
 import org.fuzzyplex.simplex.data.StandardForm;
 import org.fuzzyplex.simplex.data.Tune;
+import org.fuzzyplex.simplex.engine.ElasticProgram;
 import org.fuzzyplex.simplex.engine.Engine;
+import org.fuzzyplex.simplex.sifting.Sifting;
 import org.fuzzyplex.simplex.engine.Outcome;
 import org.fuzzyplex.simplex.engine.Proofs;
 import org.fuzzyplex.simplex.engine.Tolerances;
@@ -23,16 +25,12 @@ import org.jspecify.annotations.Nullable;
  * the program itself, and gives an answer that the checker has passed, or a failure.
  */
 final class Attempts {
-  private static final Tolerances WORKING = new Tolerances(1e-7, 1e-7);
-  private static final Tolerances[] POLISHING = {
-    new Tolerances(1e-9, 1e-9), new Tolerances(1e-11, 1e-11), new Tolerances(1e-13, 1e-13)
-  };
-
   private final LinearProgram program;
   private final Deadline deadline;
   private final StandardForm form;
   private final ScaledMatrix scaledMatrix;
   private long iterations;
+  private boolean patient;
 
   Attempts(LinearProgram program, @Nullable SavedBasis saved, Deadline deadline) {
     this.program = program;
@@ -47,63 +45,83 @@ final class Attempts {
   }
 
   Answer warm(SavedBasis saved) {
-    return run(scaledMatrix, saved.placesFor(program), saved.edgeWeightsFor(program), false);
+    return run(scaledMatrix, saved.placesFor(program), saved.edgeWeightsFor(program));
   }
 
   /** Solves a smaller program, whose last basis then leads to one of this program. */
   Answer presolved() {
     Optional<Reduced> reduced = Presolve.reduce(form, deadline);
     if (reduced.isEmpty()) {
-      return Answer.failed("presolve left nothing to start from");
+      return cold();
     }
     StandardForm smaller = reduced.get().form();
-    if (Tune.LOG)
-      Tune.log(
-          "  presolve "
-              + form.rowCount()
-              + "x"
-              + form.columnCount()
-              + " "
-              + form.matrix().entryCount()
-              + " -> "
-              + smaller.rowCount()
-              + "x"
-              + smaller.columnCount()
-              + " "
-              + smaller.matrix().entryCount());
+    if (Tune.LOG) Tune.log("  presolve " + form.rowCount() + "x" + form.columnCount() + " " + form.matrix().entryCount() + " -> " + smaller.rowCount() + "x" + smaller.columnCount() + " " + smaller.matrix().entryCount());
     ScaledForm scaled = new ScaledForm(smaller, ScaledMatrix.of(smaller.matrix()));
-    Engine engine = new Engine(scaled.form(), logicalBasis(smaller), Proofs.TRUSTING, deadline);
-    engine.solve(WORKING, true);
+    byte[] sifted = sifted(scaled.form());
+    Engine engine = engine(scaled.form(), sifted, Proofs.TRUSTING);
+    Outcome outcome = engine.solve(Tolerances.WORKING, sifted == null);
     iterations += engine.iterations();
+    if (outcome == Outcome.ADRIFT) {
+      return adrift();
+    }
     if (Tune.LOG) Tune.log("  postsolve");
-    byte[] places =
-        reduced.get().postsolve(engine.places(), scaled.unscaleDuals(engine.duals(), 1));
-    return run(scaledMatrix, places, null, false);
+    double[] duals = scaled.unscaleDuals(engine.duals(), 1);
+    return run(scaledMatrix, reduced.get().postsolve(engine.places(), duals), null);
   }
 
   Answer cold() {
     if (Tune.LOG) Tune.log("  cold");
-    return run(scaledMatrix, logicalBasis(form), null, true);
+    return run(scaledMatrix, null, null);
   }
 
   Answer unscaled() {
     if (Tune.LOG) Tune.log("  unscaled");
-    return run(ScaledMatrix.unscaled(form.matrix()), logicalBasis(form), null, true);
+    return run(ScaledMatrix.unscaled(form.matrix()), null, null);
   }
 
-  private static byte[] logicalBasis(StandardForm form) {
-    return Place.logicalBasis(form.columnCount(), form.rowCount());
+  /** Looks for a proof of infeasibility alone. Later attempts then no longer give up early. */
+  Answer elastic() {
+    if (Tune.LOG) Tune.log("  elastic");
+    patient = true;
+    ScaledForm scaled = new ScaledForm(form, scaledMatrix);
+    CheckedProofs proofs = new CheckedProofs(program, scaled);
+    return ElasticProgram.provesInfeasible(scaled.form(), proofs, deadline)
+        ? proofs.answer().withIterations(iterations)
+        : Answer.failed("the program may be feasible");
+  }
+
+  private byte @Nullable [] sifted(StandardForm scaled) {
+    if (!Sifting.pays(scaled)) {
+      return null;
+    }
+    Sifting sifting = new Sifting(scaled);
+    byte[] places = sifting.findBasis(deadline);
+    iterations += sifting.iterations();
+    return places;
+  }
+
+  /** Starts from the given places, or else from the logicals. */
+  private Engine engine(StandardForm scaled, byte @Nullable [] places, Proofs proofs) {
+    byte[] start =
+        places != null ? places : Place.logicalBasis(scaled.columnCount(), scaled.rowCount());
+    Engine engine = new Engine(scaled, start, proofs, deadline);
+    if (!patient) {
+      engine.limitPatience();
+    }
+    return engine;
   }
 
   private Answer run(
-      ScaledMatrix matrix, byte[] places, double @Nullable [] edgeWeights, boolean cold) {
+      ScaledMatrix matrix, byte @Nullable [] given, double @Nullable [] edgeWeights) {
     ScaledForm scaled = new ScaledForm(form, matrix);
     CheckedProofs proofs = new CheckedProofs(program, scaled);
-    Engine engine = new Engine(scaled.form(), places, proofs, deadline);
+    byte[] places = given != null ? given : sifted(scaled.form());
+    Engine engine = engine(scaled.form(), places, proofs);
     if (edgeWeights != null) {
       engine.useEdgeWeights(edgeWeights);
     }
-    Answer answer = answerFor(engine.solve(WORKING, cold), engine, scaled, proofs);
+    Outcome outcome = engine.solve(Tolerances.WORKING, places == null);
+    Answer answer = answerFor(outcome, engine, scaled, proofs);
     iterations += engine.iterations();
     SavedBasis saved =
         new SavedBasis(
@@ -111,11 +129,16 @@ final class Attempts {
     return answer.withWarmStart(saved).withIterations(iterations);
   }
 
+  private static Answer adrift() {
+    return Answer.failed("the simplex met too many nearly singular bases");
+  }
+
   private Answer answerFor(
       Outcome outcome, Engine engine, ScaledForm scaled, CheckedProofs proofs) {
     return switch (outcome) {
       case INFEASIBLE, UNBOUNDED -> proofs.answer();
       case STOPPED -> Answer.limit();
+      case ADRIFT -> adrift();
       case OPTIMAL, GAVE_UP -> polished(engine, scaled, proofs);
     };
   }
@@ -126,7 +149,7 @@ final class Attempts {
    */
   private Answer polished(Engine engine, ScaledForm scaled, CheckedProofs proofs) {
     Answer rough = candidate(engine, scaled);
-    for (Tolerances tolerances : POLISHING) {
+    for (Tolerances tolerances : Tolerances.POLISHING) {
       Outcome outcome = engine.solve(tolerances, false);
       Answer answer = checked(outcome == Outcome.OPTIMAL ? candidate(engine, scaled) : rough);
       if (Tune.LOG && answer.status() != Status.OPTIMAL) Tune.log("  " + answer);

@@ -48,9 +48,14 @@ final class SimplexSolver implements Solver {
       return crossed.get();
     }
     Attempts attempts = new Attempts(program, saved, new Deadline(limits));
-    Answer answer = Answer.failed("");
+    Answer answer;
     if (saved != null) {
       answer = attempts.warm(saved);
+    } else {
+      answer = presolve ? attempts.presolved() : attempts.cold();
+    }
+    if (answer.status() == Status.FAILED) {
+      answer = attempts.elastic();
     }
     if (answer.status() == Status.FAILED && presolve) {
       answer = attempts.presolved();

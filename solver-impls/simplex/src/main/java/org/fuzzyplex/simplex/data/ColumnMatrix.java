@@ -23,6 +23,22 @@ public record ColumnMatrix(int rowCount, int[] start, int[] row, double[] value)
     return new ColumnMatrix(matrix.rowCount(), start, row, value);
   }
 
+  /** Returns the matrix of the chosen columns, in that order. */
+  public ColumnMatrix columns(int[] chosen) {
+    int[] newStart = new int[chosen.length + 1];
+    for (int k = 0; k < chosen.length; k++) {
+      newStart[k + 1] = newStart[k] + start[chosen[k] + 1] - start[chosen[k]];
+    }
+    int[] newRow = new int[newStart[chosen.length]];
+    double[] newValue = new double[newRow.length];
+    for (int k = 0; k < chosen.length; k++) {
+      int length = newStart[k + 1] - newStart[k];
+      System.arraycopy(row, start[chosen[k]], newRow, newStart[k], length);
+      System.arraycopy(value, start[chosen[k]], newValue, newStart[k], length);
+    }
+    return new ColumnMatrix(rowCount, newStart, newRow, newValue);
+  }
+
   public int columnCount() {
     return start.length - 1;
   }

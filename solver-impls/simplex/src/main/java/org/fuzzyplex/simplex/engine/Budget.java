@@ -11,6 +11,9 @@ final class Budget {
   private long stepsLeft;
   private boolean late;
 
+  /** How many more nearly singular bases are put up with. */
+  long patience = Long.MAX_VALUE;
+
   Budget(Deadline deadline) {
     this.deadline = deadline;
   }
@@ -25,10 +28,13 @@ final class Budget {
     if (--stepsLeft % STEPS_PER_CLOCK_READING == 0) {
       late = deadline.hasPassed();
     }
-    return !late && stepsLeft > 0;
+    return !late && stepsLeft > 0 && patience > 0;
   }
 
   Outcome outcomeWhenSpent() {
-    return late ? Outcome.STOPPED : Outcome.GAVE_UP;
+    if (late) {
+      return Outcome.STOPPED;
+    }
+    return patience > 0 ? Outcome.GAVE_UP : Outcome.ADRIFT;
   }
 }

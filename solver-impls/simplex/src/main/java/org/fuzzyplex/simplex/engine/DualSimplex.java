@@ -12,6 +12,9 @@ import org.fuzzyplex.simplex.data.SparseVector;
  * so it can start from any basis. Its optimum is that of the costs as it leaves them.
  */
 final class DualSimplex {
+  /** A squared norm of a row of B⁻¹ that a program with an optimum rarely leads to. */
+  private static final double NEARLY_SINGULAR = 1e12;
+
   private final Workspace workspace;
   private final Basis basis;
   private final PivotRow row;
@@ -96,6 +99,9 @@ final class DualSimplex {
     row.solve(position);
     if (!weights.confirm(position, row.inverseRow)) {
       return Step.SKIPPED;
+    }
+    if (weights.weight[position] > NEARLY_SINGULAR) {
+      workspace.budget.patience--;
     }
     row.price();
     boolean above = basis.basicValue[position] > basis.basicUpper[position];

@@ -40,6 +40,11 @@ public final class Engine {
     }
   }
 
+  /** Lets a solve end as {@link Outcome#ADRIFT}, where it would otherwise struggle on. */
+  public void limitPatience() {
+    budget.patience = 200 + basis.rowCount / 10;
+  }
+
   /**
    * Runs to a verdict. It may be called again, with tighter tolerances.
    *
@@ -48,7 +53,7 @@ public final class Engine {
   public Outcome solve(Tolerances tolerances, boolean cold) {
     budget.allow(10_000 + 50L * basis.place.length);
     if (!budget.spend()) {
-      return Outcome.STOPPED;
+      return budget.outcomeWhenSpent();
     }
     for (int round = 0; round < MOST_ROUNDS; round++) {
       basis.refactor();

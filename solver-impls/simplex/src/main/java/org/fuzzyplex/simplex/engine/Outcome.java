@@ -7,6 +7,8 @@ public enum Outcome {
   UNBOUNDED,
   /** The deadline passed. */
   STOPPED,
+  /** The bases have become nearly singular, as they do when a program is barely infeasible. */
+  ADRIFT,
   /** Rounding kept it from an answer. */
   GAVE_UP
 }
