@@ -17,6 +17,9 @@ final class DualCheck {
   /** The share of its terms by which a column of a proof of infeasibility may miss zero. */
   private static final double RESIDUAL = 1e-8;
 
+  /** A term below this share of the proof's largest is lost in the rounding of that one. */
+  private static final double NOISE = 1e-12;
+
   private DualCheck() {}
 
   static Optional<String> optimalityFault(LinearProgram program, double[] point, double[] duals) {
@@ -92,19 +95,22 @@ final class DualCheck {
       }
     }
     SparseMatrix matrix = program.matrix();
+    double[] noise = multiplierNoise(matrix, multipliers);
     for (int column = 0; column < program.columnCount(); column++) {
       double sum = 0;
       double size = 0;
+      double lost = 0;
       for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
         double term = matrix.value(entry) * multipliers[matrix.row(entry)];
         sum += term;
         size += Math.abs(term);
+        lost += Math.abs(matrix.value(entry)) * noise[matrix.row(entry)];
       }
       double bound = sum > 0 ? program.columnUpper(column) : program.columnLower(column);
       if (Double.isFinite(bound) && Math.abs(sum) > ROUNDING * size) {
         excess -= sum * bound;
         termSum += Math.abs(sum * bound);
-      } else if (Math.abs(sum) > RESIDUAL * size || !Double.isFinite(size)) {
+      } else if (Math.abs(sum) > RESIDUAL * size + lost || !Double.isFinite(size + lost)) {
         return Optional.of(
             "the proof of infeasibility needs a bound that column " + column + " lacks");
       }
@@ -112,6 +118,22 @@ final class DualCheck {
     return excess > ROUNDING * termSum
         ? Optional.empty()
         : Optional.of("the proof of infeasibility falls short by " + -excess);
+  }
+
+  /** Returns how far rounding may have moved each multiplier, in the units of its own row. */
+  private static double[] multiplierNoise(SparseMatrix matrix, double[] multipliers) {
+    double[] rowSize = new double[multipliers.length];
+    double largestTerm = 0;
+    for (int entry = 0; entry < matrix.entryCount(); entry++) {
+      int row = matrix.row(entry);
+      rowSize[row] = Math.max(rowSize[row], Math.abs(matrix.value(entry)));
+      largestTerm = Math.max(largestTerm, Math.abs(matrix.value(entry) * multipliers[row]));
+    }
+    double[] noise = new double[multipliers.length];
+    for (int row = 0; row < noise.length; row++) {
+      noise[row] = rowSize[row] == 0 ? 0 : NOISE * largestTerm / rowSize[row];
+    }
+    return noise;
   }
 
   private static boolean hasCrossedBounds(LinearProgram program) {
