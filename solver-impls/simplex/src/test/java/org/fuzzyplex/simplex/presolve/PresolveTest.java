@@ -1,0 +1,45 @@
+package org.fuzzyplex.simplex.presolve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import org.fuzzyplex.simplex.RandomPrograms;
+import org.fuzzyplex.simplex.data.StandardForm;
+import org.fuzzyplex.simplex.engine.Engine;
+import org.fuzzyplex.simplex.engine.Engines;
+import org.fuzzyplex.simplex.engine.Outcome;
+import org.fuzzyplex.simplex.engine.Tolerances;
+
+/** The simplex would mend a wrong postsolve unnoticed, so these count its iterations. */
+class PresolveTest {
+  @Property(tries = 5000, seed = "1")
+  void postsolveGivesAnOptimalBasis(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 60) int size) {
+    StandardForm form = Engines.formOf(new RandomPrograms(seed).next(size));
+    Assume.that(Engines.atLogicals(form).solve(Tolerances.WORKING, true) == Outcome.OPTIMAL);
+
+    Optional<Reduced> reduced = Presolve.reduce(form, Engines.NO_DEADLINE);
+
+    Statistics.collect(reduced.isPresent());
+    Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 95));
+    if (reduced.isPresent()) {
+      Engine small = Engines.atLogicals(reduced.get().form());
+      assertThat(small.solve(Tolerances.WORKING, true)).isEqualTo(Outcome.OPTIMAL);
+      Engine whole = Engines.at(form, reduced.get().postsolve(small.places(), small.duals()));
+      assertThat(whole.solve(Tolerances.WORKING, false)).isEqualTo(Outcome.OPTIMAL);
+      assertThat(whole.iterations()).isZero();
+    }
+  }
+
+  @Example
+  void theToleranceDoesNotBridgeTwoInfinities() {
+    assertThat(Problem.atMost(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY)).isFalse();
+    assertThat(Problem.atMost(1 + 1e-12, 1)).isTrue();
+  }
+}
