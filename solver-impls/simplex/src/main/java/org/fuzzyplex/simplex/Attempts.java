@@ -5,15 +5,14 @@ import org.fuzzyplex.simplex.data.ColumnMatrix;
 import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.data.Place;
 import org.fuzzyplex.simplex.data.StandardForm;
-import org.fuzzyplex.simplex.data.Tune;
 import org.fuzzyplex.simplex.engine.ElasticProgram;
 import org.fuzzyplex.simplex.engine.Engine;
-import org.fuzzyplex.simplex.sifting.Sifting;
 import org.fuzzyplex.simplex.engine.Outcome;
 import org.fuzzyplex.simplex.engine.Proofs;
 import org.fuzzyplex.simplex.engine.Tolerances;
 import org.fuzzyplex.simplex.presolve.Presolve;
 import org.fuzzyplex.simplex.presolve.Reduced;
+import org.fuzzyplex.simplex.sifting.Sifting;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.AnswerChecker;
 import org.fuzzyplex.solver.LinearProgram;
@@ -55,7 +54,6 @@ final class Attempts {
       return cold();
     }
     StandardForm smaller = reduced.get().form();
-    if (Tune.LOG) Tune.log("  presolve " + form.rowCount() + "x" + form.columnCount() + " " + form.matrix().entryCount() + " -> " + smaller.rowCount() + "x" + smaller.columnCount() + " " + smaller.matrix().entryCount());
     ScaledForm scaled = new ScaledForm(smaller, ScaledMatrix.of(smaller.matrix()));
     byte[] sifted = sifted(scaled.form());
     Engine engine = engine(scaled.form(), sifted, Proofs.TRUSTING);
@@ -64,24 +62,20 @@ final class Attempts {
     if (outcome == Outcome.ADRIFT) {
       return adrift();
     }
-    if (Tune.LOG) Tune.log("  postsolve");
     double[] duals = scaled.unscaleDuals(engine.duals(), 1);
     return run(scaledMatrix, reduced.get().postsolve(engine.places(), duals), null);
   }
 
   Answer cold() {
-    if (Tune.LOG) Tune.log("  cold");
     return run(scaledMatrix, null, null);
   }
 
   Answer unscaled() {
-    if (Tune.LOG) Tune.log("  unscaled");
     return run(ScaledMatrix.unscaled(form.matrix()), null, null);
   }
 
   /** Looks for a proof of infeasibility alone. Later attempts then no longer give up early. */
   Answer elastic() {
-    if (Tune.LOG) Tune.log("  elastic");
     patient = true;
     ScaledForm scaled = new ScaledForm(form, scaledMatrix);
     CheckedProofs proofs = new CheckedProofs(program, scaled);
@@ -152,7 +146,6 @@ final class Attempts {
     for (Tolerances tolerances : Tolerances.POLISHING) {
       Outcome outcome = engine.solve(tolerances, false);
       Answer answer = checked(outcome == Outcome.OPTIMAL ? candidate(engine, scaled) : rough);
-      if (Tune.LOG && answer.status() != Status.OPTIMAL) Tune.log("  " + answer);
       if (answer.status() == Status.OPTIMAL) {
         return answer;
       }

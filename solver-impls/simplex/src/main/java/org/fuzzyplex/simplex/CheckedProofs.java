@@ -65,8 +65,6 @@ final class CheckedProofs implements Proofs {
 
   private boolean accept(Answer answer) {
     boolean sound = AnswerChecker.fault(program, answer).isEmpty();
-    if (org.fuzzyplex.simplex.data.Tune.LOG)
-      org.fuzzyplex.simplex.data.Tune.log("  proof " + AnswerChecker.fault(program, answer));
     if (sound) {
       accepted = answer;
     }

@@ -1,17 +1,16 @@
 package org.fuzzyplex.simplex;
 
 import org.fuzzyplex.simplex.data.StandardForm;
-import org.fuzzyplex.simplex.data.Tune;
 
 /**
  * A program over a {@link ScaledMatrix}, with the way back. All costs share one more factor, and so
  * do all bounds: otherwise tiny ones would drown in the tolerances, and huge ones in rounding.
  */
 final class ScaledForm {
-  private static final double LEAST_TYPICAL_COST = Tune.of("costLo", 1);
-  private static final double GREATEST_TYPICAL_COST = Tune.of("costHi", 64);
-  private static final double LEAST_TYPICAL_BOUND = Tune.of("boundLo", 1);
-  private static final double GREATEST_TYPICAL_BOUND = Tune.of("boundHi", 1e4);
+  private static final double LEAST_TYPICAL_COST = 1;
+  private static final double GREATEST_TYPICAL_COST = 64;
+  private static final double LEAST_TYPICAL_BOUND = 1;
+  private static final double GREATEST_TYPICAL_BOUND = 1e4;
 
   private final ScaledMatrix matrix;
   private final StandardForm form;

@@ -2,18 +2,16 @@ package org.fuzzyplex.simplex;
 
 import java.util.Arrays;
 import org.fuzzyplex.simplex.data.ColumnMatrix;
-import org.fuzzyplex.simplex.data.Tune;
 
 /**
  * The matrix RAC, with diagonal R and C that bring its entries near 1, so that fixed tolerances
  * mean the same everywhere. The factors are powers of two, which round nothing.
  */
 record ScaledMatrix(ColumnMatrix matrix, double[] rowScale, double[] columnScale) {
-  private static final int GEOMETRIC_PASSES = (int) Tune.of("passes", 4);
-  private static final int EQUIL = (int) Tune.of("equil", 1);
+  private static final int GEOMETRIC_PASSES = 4;
 
   /** A matrix whose entries are all within this factor of 1 is left alone. */
-  private static final double WELL_SCALED = Tune.of("well", 5);
+  private static final double WELL_SCALED = 5;
 
   private static final int LARGEST_EXPONENT = 60;
 
@@ -29,17 +27,11 @@ record ScaledMatrix(ColumnMatrix matrix, double[] rowScale, double[] columnScale
     double[] rowScale = ones(original.rowCount());
     double[] columnScale = ones(original.columnCount());
     for (int pass = 0; pass < GEOMETRIC_PASSES; pass++) {
-      if (EQUIL >= 3) {
-        scaleColumns(original, rowScale, columnScale, true);
-        scaleRows(original, rowScale, columnScale, true);
-      } else {
-        scaleRows(original, rowScale, columnScale, true);
-        scaleColumns(original, rowScale, columnScale, true);
-      }
+      scaleRows(original, rowScale, columnScale);
+      scaleColumns(original, rowScale, columnScale, true);
     }
-    if (EQUIL == 2 || EQUIL == 4) scaleRows(original, rowScale, columnScale, false);
     Arrays.setAll(rowScale, row -> nearestPowerOfTwo(rowScale[row]));
-    if (EQUIL == 1) scaleColumns(original, rowScale, columnScale, false);
+    scaleColumns(original, rowScale, columnScale, false);
     double[] value = new double[original.entryCount()];
     for (int column = 0; column < columnScale.length; column++) {
       columnScale[column] = nearestPowerOfTwo(columnScale[column]);
@@ -63,8 +55,7 @@ record ScaledMatrix(ColumnMatrix matrix, double[] rowScale, double[] columnScale
     return true;
   }
 
-  private static void scaleRows(
-      ColumnMatrix matrix, double[] rowScale, double[] columnScale, boolean geometric) {
+  private static void scaleRows(ColumnMatrix matrix, double[] rowScale, double[] columnScale) {
     double[] least = new double[rowScale.length];
     double[] largest = new double[rowScale.length];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
@@ -76,8 +67,7 @@ record ScaledMatrix(ColumnMatrix matrix, double[] rowScale, double[] columnScale
         largest[row] = Math.max(largest[row], magnitude);
       }
     }
-    Arrays.setAll(
-        rowScale, row -> reciprocalMean(geometric ? least[row] : largest[row], largest[row]));
+    Arrays.setAll(rowScale, row -> reciprocalMean(least[row], largest[row]));
   }
 
   private static void scaleColumns(

@@ -38,7 +38,8 @@ public final class RandomPrograms {
     }
     double[][] matrix = new double[rows][];
     for (int row = 0; row < rows; row++) {
-      matrix[row] = row > 0 && random.nextInt(8) == 0 ? combined(matrix, row) : row(columns, density);
+      matrix[row] =
+          row > 0 && random.nextInt(8) == 0 ? combined(matrix, row) : row(columns, density);
       double activity = stray(strayShare);
       for (int column = 0; column < columns; column++) {
         activity += matrix[row][column] * point[column];

@@ -3,7 +3,6 @@ package org.fuzzyplex.simplex.engine;
 import static org.fuzzyplex.simplex.data.Place.FREE;
 
 import org.fuzzyplex.simplex.data.Branchless;
-import org.fuzzyplex.simplex.data.Tune;
 
 /**
  * Chooses the entering variable of the dual simplex.
@@ -19,7 +18,7 @@ final class BoundFlippingRatioTest {
   static final int NONE = -1;
 
   /** An earlier group is preferred when the last one's pivot is below this share of the best. */
-  private static final double STABLE_SHARE = Tune.of("stable", 0.1);
+  private static final double STABLE_SHARE = 0.1;
 
   /** After {@link #choose}, the first {@link #flipCount} of these are to be flipped. */
   final int[] candidate;

@@ -2,7 +2,6 @@ package org.fuzzyplex.simplex.engine;
 
 import java.util.Arrays;
 import org.fuzzyplex.simplex.data.SparseVector;
-import org.fuzzyplex.simplex.data.Tune;
 
 /**
  * Dual steepest-edge pricing. The weight of position i is ‖ρᵢ‖², the squared norm of its row of
@@ -13,10 +12,10 @@ import org.fuzzyplex.simplex.data.Tune;
  * because a chosen position's exact weight comes for free.
  */
 final class DualEdgeWeights {
-  private static final double LEAST = Tune.of("leastW", 1e-4);
+  private static final double LEAST = 1e-4;
 
   /** A position is chosen again if its weight was below this share of the truth. */
-  private static final double TRUSTED = Tune.of("trusted", 0.25);
+  private static final double TRUSTED = 0.25;
 
   final double[] weight;
   private final Basis basis;

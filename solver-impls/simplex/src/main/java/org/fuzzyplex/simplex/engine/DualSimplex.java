@@ -151,7 +151,7 @@ final class DualSimplex {
     }
     row.updateReducedCosts(step, entering, basis.basic[position]);
     if (stalled > Workspace.STALL) {
-      workspace.perturbation.perturbCosts(tolerances.dual() * 1e7);
+      workspace.perturbation.perturbCosts(tolerances);
       shiftCost(entering, 0);
       stalled = 0;
     }

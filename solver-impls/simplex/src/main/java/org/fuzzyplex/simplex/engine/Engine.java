@@ -3,7 +3,6 @@ package org.fuzzyplex.simplex.engine;
 import java.util.Arrays;
 import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.data.StandardForm;
-import org.fuzzyplex.simplex.data.Tune;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Engine {
   private static final int MOST_ROUNDS = 12;
-  private static final int PHASE1 = (int) Tune.of("phase1", 1);
 
   private final Basis basis;
   private final Budget budget;
@@ -60,28 +58,14 @@ public final class Engine {
       basis.computeBasicValues();
       basis.computeReducedCosts();
       Outcome outcome;
-      long before = budget.iterations;
-      String what;
       if (!isPrimalFeasible(tolerances) || (cold && round == 0)) {
-        what = "dual";
         outcome = runDual(tolerances, round, cold);
       } else if (!isDualFeasible(tolerances, true)) {
-        what = "primal";
         outcome = primal().run(tolerances);
         basis.restoreBounds();
       } else {
         return Outcome.OPTIMAL;
       }
-      if (Tune.LOG)
-        Tune.log(
-            "  "
-                + what
-                + " "
-                + (budget.iterations - before)
-                + " "
-                + outcome
-                + " tol "
-                + tolerances.primal());
       if (outcome != Outcome.OPTIMAL) {
         return outcome;
       }
@@ -91,12 +75,11 @@ public final class Engine {
 
   private Outcome runDual(Tolerances tolerances, int round, boolean cold) {
     if (round == 0) {
-      workspace().perturbation.perturbCosts(tolerances.dual() * 1e7 * (cold ? 1 : WARM_PERTURB));
+      workspace().perturbation.perturbCosts(tolerances);
     }
     Outcome outcome = Outcome.OPTIMAL;
-    if (PHASE1 > 0 && round == 0 && cold && !isDualFeasible(tolerances, false)) {
+    if (round == 0 && cold && !isDualFeasible(tolerances, false)) {
       outcome = DualPhaseOne.run(basis, dual(), tolerances);
-      if (Tune.LOG) Tune.log("  phase1 " + budget.iterations + " " + outcome);
     }
     if (outcome != Outcome.STOPPED) {
       outcome = dual().run(tolerances, proofs);
@@ -104,8 +87,6 @@ public final class Engine {
     basis.restoreCosts();
     return outcome;
   }
-
-  private static final double WARM_PERTURB = Tune.of("warmPerturb", 1);
 
   private boolean isPrimalFeasible(Tolerances tolerances) {
     for (int position = 0; position < basis.rowCount; position++) {

@@ -6,7 +6,6 @@ import static org.fuzzyplex.simplex.data.SparseVector.TINY;
 import java.util.Arrays;
 import org.fuzzyplex.simplex.data.Branchless;
 import org.fuzzyplex.simplex.data.SparseVector;
-import org.fuzzyplex.simplex.data.Tune;
 
 /**
  * One row of the tableau, α = ρᵀ[A I] with ρ a row of B⁻¹, packed. Only variables that can enter
@@ -15,7 +14,7 @@ import org.fuzzyplex.simplex.data.Tune;
  */
 final class PivotRow {
   /** With fewer products per column than this, listing the touched columns beats a scan. */
-  private static final double SPARSE_WORK = Tune.of("sparseWork", 0.3);
+  private static final double SPARSE_WORK = 0.3;
 
   /** ρ, by row. */
   final SparseVector inverseRow;

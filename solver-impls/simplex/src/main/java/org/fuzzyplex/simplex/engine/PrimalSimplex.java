@@ -145,7 +145,7 @@ final class PrimalSimplex {
     assess(leaving);
     stalled = Math.abs(step) > 1e-12 ? 0 : stalled + 1;
     if (stalled > Workspace.STALL) {
-      workspace.perturbation.perturbBounds(tolerances.primal() * 1e7);
+      workspace.perturbation.perturbBounds(tolerances);
       stalled = 0;
     }
     fresh = false;

@@ -2,7 +2,6 @@ package org.fuzzyplex.simplex.lu;
 
 import org.fuzzyplex.simplex.data.ColumnMatrix;
 import org.fuzzyplex.simplex.data.SparseVector;
-import org.fuzzyplex.simplex.data.Tune;
 
 /**
  * Solves with the basis B, whose columns are those of [A I] that the basic variables name, through
@@ -15,12 +14,10 @@ import org.fuzzyplex.simplex.data.Tune;
  * method", 1972.
  */
 public final class BasisFactor {
-  private static final int MOST_UPDATES = (int) Tune.of("updates", 400);
+  private static final int MOST_UPDATES = 400;
 
   /** A solve whose result is expected to be denser than this scans every slot. */
-  private static final double HYPER_SPARSE = Tune.of("hyper", 0.2);
-
-  private static final double BUILD_WEIGHT = Tune.of("build", 1);
+  private static final double HYPER_SPARSE = 0.2;
 
   private static final double STRICTEST_THRESHOLD = 0.9;
 
@@ -42,7 +39,9 @@ public final class BasisFactor {
   private final EntryList inverseRow = new EntryList();
 
   private final EntryList scratch = new EntryList();
-  private double threshold = Tune.of("threshold", 0.1);
+  private double threshold = 0.1;
+
+  // Rough counts of operations, for isWorn.
   private double buildCost;
   private double updateCost;
   private double accumulatedUpdateCost;
@@ -82,7 +81,7 @@ public final class BasisFactor {
     factorizer.assemble(basic, lower, upper);
     etas.clear();
     long entries = (long) lower.entryCount() + upper.columns.pool.size;
-    buildCost = BUILD_WEIGHT * (rebuildOverhead + 30 * entries + 3 * factorizer.work());
+    buildCost = rebuildOverhead + 30 * entries + 3 * factorizer.work();
     updateCost = 0;
     accumulatedUpdateCost = 0;
     return regular;

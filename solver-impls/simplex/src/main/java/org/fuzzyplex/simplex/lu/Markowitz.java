@@ -4,7 +4,6 @@ import static org.fuzzyplex.simplex.data.SparseVector.TINY;
 import static org.fuzzyplex.simplex.lu.LengthBuckets.END;
 
 import org.fuzzyplex.simplex.data.ColumnMatrix;
-import org.fuzzyplex.simplex.data.Tune;
 
 /**
  * Sparse Gaussian elimination of the kernel.
@@ -15,10 +14,10 @@ import org.fuzzyplex.simplex.data.Tune;
  * "Computing sparse LU factorizations for large-scale linear programming bases", 1990.
  */
 final class Markowitz {
-  private static final int LINES_SEARCHED = (int) Tune.of("search", 4);
+  private static final int LINES_SEARCHED = 4;
   private static final int SPARE = 4;
   private static final int LEAST_DENSE_SIZE = 12;
-  private static final double DENSE_SHARE = Tune.of("denseShare", 0.6);
+  private static final double DENSE_SHARE = 0.6;
 
   private final ColumnMatrix matrix;
   private final Pivots pivots;

@@ -32,7 +32,8 @@ record DoubletonEquation(int row, int x, double a, int y, double b, TightenedBou
     double ratio = Math.abs(matrix.value[entry] / matrix.value[other]);
     int saved =
         matrix.columnLength[matrix.column[other]] - matrix.columnLength[matrix.column[entry]];
-    return ratio > LOPSIDED || ratio < 1 / LOPSIDED || saved == 0 ? ratio > 1 : saved > 0;
+    boolean bySize = ratio > LOPSIDED || ratio < 1 / LOPSIDED || saved == 0;
+    return bySize ? ratio > 1 : saved > 0;
   }
 
   @Override

@@ -4,15 +4,13 @@ import static org.fuzzyplex.simplex.data.Place.AT_LOWER;
 import static org.fuzzyplex.simplex.data.Place.AT_UPPER;
 import static org.fuzzyplex.simplex.presolve.LinkedMatrix.END;
 
-import org.fuzzyplex.simplex.data.Tune;
-
 /**
  * Substitutes the columns that are implied free: their rows and the other columns' bounds already
  * keep them within their own. A substitution must have a stable pivot, and may add few entries.
  */
 final class FreeColumns {
-  private static final int MOST_FILL = (int) Tune.of("fill", 4);
-  private static final int MOST_PRODUCTS = (int) Tune.of("products", 200);
+  private static final int MOST_FILL = 4;
+  private static final int MOST_PRODUCTS = 200;
   private static final double STABLE_SHARE = 0.01;
 
   private final Problem problem;

@@ -3,7 +3,6 @@ package org.fuzzyplex.simplex.presolve;
 import java.util.Optional;
 import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.data.StandardForm;
-import org.fuzzyplex.simplex.data.Tune;
 
 /**
  * Shrinks a program by the reductions of this package, cheapest first, while they pay.
@@ -13,11 +12,12 @@ import org.fuzzyplex.simplex.data.Tune;
  */
 public final class Presolve {
   private static final int MOST_ROUNDS = 30;
-  private static final int SLACK = (int) Tune.of("slack", 1);
-  private static final int LONGEST = (int) Tune.of("longest", 20);
+
+  /** Substituting a column with more entries than this fills in too many. */
+  private static final int LONGEST = 20;
 
   /** A round that removes less than this share of what is left is the last of its kind. */
-  private static final double WORTHWHILE = Tune.of("worth", 0.005);
+  private static final double WORTHWHILE = 0.005;
 
   private final Problem problem;
   private final Deadline deadline;
@@ -72,9 +72,8 @@ public final class Presolve {
   private void removeSlackColumns() {
     LinkedMatrix matrix = problem.matrix;
     for (int column = 0; column < problem.columnCount; column++) {
-      if (SLACK > 0
-          && matrix.columnLength[column] == 1
-          && (SLACK > 1 || problem.cost[column] == 0)
+      if (matrix.columnLength[column] == 1
+          && problem.cost[column] == 0
           && problem.isEquation(matrix.row[matrix.firstInColumn[column]])) {
         SlackColumn.apply(problem, column);
       }

@@ -3,10 +3,10 @@ package org.fuzzyplex.simplex.presolve;
 import org.fuzzyplex.simplex.data.Place;
 
 /**
- * A column whose only entry is in an equation is that row's slack: its cost moves to the other
- * columns, and its bounds turn the equation into a range.
+ * A column of no cost whose only entry is in an equation is that row's slack: its bounds turn the
+ * equation into a range.
  */
-record SlackColumn(int row, int column, double coefficient, double cost) implements Undo {
+record SlackColumn(int row, int column, double coefficient) implements Undo {
 
   static void apply(Problem problem, int column) {
     int entry = problem.matrix.firstInColumn[column];
@@ -17,10 +17,7 @@ record SlackColumn(int row, int column, double coefficient, double cost) impleme
     problem.removeColumn(column);
     problem.rowLower[row] = Math.min(end, otherEnd);
     problem.rowUpper[row] = Math.max(end, otherEnd);
-    if (problem.cost[column] != 0) {
-      Substitution.moveCost(problem, problem.cost[column] / a, Line.ofRow(problem.matrix, row));
-    }
-    problem.undoStack.add(new SlackColumn(row, column, a, problem.cost[column]));
+    problem.undoStack.add(new SlackColumn(row, column, a));
   }
 
   @Override
@@ -29,6 +26,6 @@ record SlackColumn(int row, int column, double coefficient, double cost) impleme
     solution.columnPlace[column] =
         place == Place.FREE ? place : DualSolution.mirroredBy(-coefficient, place);
     solution.reducedCost[column] = -coefficient * solution.dual[row];
-    solution.bindEquation(row, solution.dual[row] + cost / coefficient);
+    solution.bindEquation(row, solution.dual[row]);
   }
 }

@@ -28,7 +28,7 @@ record Substitution(int row, int column, double pivot, double cost, Line others)
   }
 
   /** Subtracts a multiple of an equation from the objective. */
-  static void moveCost(Problem problem, double multiple, Line equation) {
+  private static void moveCost(Problem problem, double multiple, Line equation) {
     for (int t = 0; t < equation.length() && multiple != 0; t++) {
       int j = equation.index()[t];
       problem.cost[j] = Problem.sum(problem.cost[j], -multiple * equation.value()[t]);

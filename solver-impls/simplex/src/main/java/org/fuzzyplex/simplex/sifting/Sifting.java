@@ -3,7 +3,6 @@ package org.fuzzyplex.simplex.sifting;
 import org.fuzzyplex.simplex.data.ColumnMatrix;
 import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.data.StandardForm;
-import org.fuzzyplex.simplex.data.Tune;
 import org.fuzzyplex.simplex.engine.Engine;
 import org.fuzzyplex.simplex.engine.Outcome;
 import org.fuzzyplex.simplex.engine.Proofs;
@@ -19,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Like presolve, it gives no verdict, only a basis from which the simplex goes on.
  */
 public final class Sifting implements Proofs {
-  private static final int LEAST_COLUMNS_PER_ROW = (int) Tune.of("wide", 40);
+  private static final int LEAST_COLUMNS_PER_ROW = 40;
   private static final int LEAST_COLUMNS = 2000;
-  private static final int ADDED_PER_ROW = (int) Tune.of("added", 6);
+  private static final int ADDED_PER_ROW = 6;
+  private static final int MOST_ADDED_PER_ROW = 64;
   private static final int MOST_ROUNDS = 50;
 
   private final StandardForm form;
@@ -40,8 +40,7 @@ public final class Sifting implements Proofs {
     for (int j = 0; j < form.columnCount(); j++) {
       oneSided += Double.isFinite(form.lower()[j]) == Double.isFinite(form.upper()[j]) ? 0 : 1;
     }
-    int candidates = Tune.of("boxed", 0) > 0 ? form.columnCount() : oneSided;
-    return candidates >= Math.max(LEAST_COLUMNS, (long) LEAST_COLUMNS_PER_ROW * form.rowCount());
+    return oneSided >= Math.max(LEAST_COLUMNS, (long) LEAST_COLUMNS_PER_ROW * form.rowCount());
   }
 
   /** Returns the places of the last basis, which is optimal unless the program has no optimum. */
@@ -60,9 +59,8 @@ public final class Sifting implements Proofs {
       Outcome outcome = engine.solve(Tolerances.WORKING, round == 0);
       iterations += engine.iterations();
       working.takePlaces(engine.places());
-      if (Tune.LOG) Tune.log("  sift " + engine.values().length + " " + outcome);
       if (outcome == Outcome.INFEASIBLE) {
-        perRow = Math.min(2 * perRow, 64);
+        perRow = Math.min(2 * perRow, MOST_ADDED_PER_ROW);
       } else if (outcome != Outcome.OPTIMAL) {
         break;
       }
