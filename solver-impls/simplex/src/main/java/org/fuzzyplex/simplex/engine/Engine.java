@@ -40,7 +40,7 @@ public final class Engine {
 
   /** Lets a solve end as {@link Outcome#ADRIFT}, where it would otherwise struggle on. */
   public void limitPatience() {
-    budget.patience = 200 + basis.rowCount / 10;
+    budget.patience = 200L + basis.rowCount / 10;
   }
 
   /**
