@@ -62,11 +62,6 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.fuzzyplex</groupId>
-      <artifactId>testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

@@ -1,16 +1,16 @@
 package org.fuzzyplex.benchmarks;
 
 import java.io.IOException;
-import org.fuzzyplex.benchmarks.command.SolversCommand;
-import org.fuzzyplex.benchmarks.command.SweepCommand;
-import org.fuzzyplex.benchmarks.command.VerifyCommand;
 import org.fuzzyplex.benchmarks.command.GrowthCommand;
-import org.fuzzyplex.benchmarks.command.VerdegayCommand;
-import org.fuzzyplex.benchmarks.command.TransportCommand;
-import org.fuzzyplex.benchmarks.command.ReadingCommand;
-import org.fuzzyplex.benchmarks.command.StartupCommand;
 import org.fuzzyplex.benchmarks.command.JmhCommand;
+import org.fuzzyplex.benchmarks.command.ReadingCommand;
+import org.fuzzyplex.benchmarks.command.SolversCommand;
+import org.fuzzyplex.benchmarks.command.StartupCommand;
 import org.fuzzyplex.benchmarks.command.StudyCommand;
+import org.fuzzyplex.benchmarks.command.SweepCommand;
+import org.fuzzyplex.benchmarks.command.TransportCommand;
+import org.fuzzyplex.benchmarks.command.VerdegayCommand;
+import org.fuzzyplex.benchmarks.command.VerifyCommand;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.plugin.PluginException;
 import picocli.CommandLine;
@@ -56,7 +56,9 @@ public final class Benchmarks {
                   || failure instanceof IOException)) {
                 throw failure;
               }
-              command.getErr().println(failure instanceof IOException ? failure : failure.getMessage());
+              command
+                  .getErr()
+                  .println(failure instanceof IOException ? failure : failure.getMessage());
               return failure instanceof InputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
             });
   }

@@ -61,11 +61,12 @@ final class PointCheck {
     for (int row = 0; row < activity.length; row++) {
       // A row of tiny coefficients is held to its own unit, or any point would pass.
       double unit = largest[row] == 0 ? 1 : Math.min(1, largest[row]);
-      double slack =
-          TOLERANCE * Math.max(unit, Math.abs(activity[row])) + error[row];
+      double slack = TOLERANCE * Math.max(unit, Math.abs(activity[row])) + error[row];
       double lower = program.rowLower(row);
       double upper = program.rowUpper(row);
-      if (!(Double.isFinite(slack) && activity[row] >= lower - slack && activity[row] <= upper + slack)) {
+      if (!(Double.isFinite(slack)
+          && activity[row] >= lower - slack
+          && activity[row] <= upper + slack)) {
         return outside("row " + row, activity[row], lower, upper);
       }
     }

@@ -38,7 +38,8 @@ final class RayCheck {
     }
     for (int row = 0; row < change.length; row++) {
       double bound = change[row] > 0 ? program.rowUpper(row) : program.rowLower(row);
-      boolean level = Double.isFinite(termSum[row]) && Math.abs(change[row]) <= RESIDUAL * termSum[row];
+      boolean level =
+          Double.isFinite(termSum[row]) && Math.abs(change[row]) <= RESIDUAL * termSum[row];
       if (Double.isFinite(bound) && !level) {
         return Optional.of("the ray runs into a bound of row " + row);
       }

@@ -119,7 +119,8 @@ class AnswerCheckerTest {
     fails(OPEN, unbounded(of(0, 0), of(1, 0.999)), "a bound of row 0");
     fails(OPEN, unbounded(of(0, 0), of(1e-30, 0)), "a bound of row 0");
     fails(OPEN, unbounded(of(0, 0), of(-1, -3)), "a bound of column 0");
-    fails(OPEN.withColumnBounds(of(0, 0), of(INF, 1e30)), unbounded(of(0, 0), of(1, 1)), "column 1");
+    fails(
+        OPEN.withColumnBounds(of(0, 0), of(INF, 1e30)), unbounded(of(0, 0), of(1, 1)), "column 1");
   }
 
   @Test

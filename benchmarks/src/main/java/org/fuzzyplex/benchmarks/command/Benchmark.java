@@ -48,8 +48,8 @@ abstract class Benchmark implements Callable<Integer> {
     return output.resolve(name);
   }
 
-  static void requireAtLeast(double least, double value, String option) {
-    if (!(value >= least)) {
+  static void requireAtLeast(Number least, Number value, String option) {
+    if (!(value.doubleValue() >= least.doubleValue())) {
       throw new InputException(option + " must be at least " + least + ", but is " + value);
     }
   }

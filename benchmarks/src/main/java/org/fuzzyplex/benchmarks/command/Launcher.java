@@ -18,6 +18,7 @@ final class Launcher {
   }
 
   List<String> command(String... arguments) {
-    return Stream.concat(Stream.of(script.toAbsolutePath().toString()), Stream.of(arguments)).toList();
+    return Stream.concat(Stream.of(script.toAbsolutePath().toString()), Stream.of(arguments))
+        .toList();
   }
 }

@@ -36,7 +36,8 @@ public final class ReadingCommand extends Benchmark {
     out.printf("Best of %d%n", repeats);
     Table table =
         Table.printed(
-            out, List.of("variables", "reading ms", "ranking ms", "reading ns each", "ranking ns each"));
+            out,
+            List.of("variables", "reading ms", "ranking ms", "reading ns each", "ranking ns each"));
     SimpleRegression reading = new SimpleRegression();
     SimpleRegression ranking = new SimpleRegression();
     for (int side : sides) {

@@ -33,7 +33,8 @@ public final class StartupCommand extends Benchmark {
     Map<String, List<String>> commands = new LinkedHashMap<>();
     commands.put("java -version", List.of(java, "-version"));
     commands.put("solve", launcher.command("solve", model.toString()));
-    commands.put("solve --format json", launcher.command("solve", model.toString(), "--format=json"));
+    commands.put(
+        "solve --format json", launcher.command("solve", model.toString(), "--format=json"));
     List<String> names = List.copyOf(commands.keySet());
     double[][] millis = new double[names.size()][repeats];
     for (int round = -UNTIMED_ROUNDS; round < repeats; round++) {

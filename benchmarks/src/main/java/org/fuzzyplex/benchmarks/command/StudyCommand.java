@@ -51,7 +51,8 @@ public final class StudyCommand extends Benchmark {
     Fuzzyplex fuzzyplex = Fuzzyplex.create();
     Stream<String> others =
         chosen == null
-            ? Stream.concat(fuzzyplex.plugins().rankings().stream().map(Description::id), ATTITUDES.stream())
+            ? Stream.concat(
+                fuzzyplex.plugins().rankings().stream().map(Description::id), ATTITUDES.stream())
             : chosen.stream();
     List<String> rankings = Stream.concat(Stream.of(baseline), others).distinct().toList();
     List<FuzzyModel> models =
@@ -74,10 +75,12 @@ public final class StudyCommand extends Benchmark {
         Table.printed(out, Table.row("ranking", Table.row("same order %", PlanTally.HEADER)));
     for (int index = 0; index < rankings.size(); index++) {
       double[] own = orders.get(index);
-      List<Double> percents = orders.stream().map(other -> OrderAgreement.percent(own, other)).toList();
+      List<Double> percents =
+          orders.stream().map(other -> OrderAgreement.percent(own, other)).toList();
       matrix.add(Table.<Object>row(rankings.get(index), percents));
       List<Object> figures = new PlanTally(comparisons, index, 0).figures();
-      plans.add(Table.<Object>row(rankings.get(index), Table.<Object>row(percents.get(0), figures)));
+      plans.add(
+          Table.<Object>row(rankings.get(index), Table.<Object>row(percents.get(0), figures)));
     }
     plans.save(result("study-plans.csv"));
     matrix.save(result("study-order.csv"));

@@ -97,7 +97,8 @@ public final class RaceReport {
   public String chart(Standings standings) {
     return ProfileChart.of(
         IntStream.range(0, backends.size())
-            .mapToObj(index -> new ProfileChart.Curve(backends.get(index), standings.profile(index)))
+            .mapToObj(
+                index -> new ProfileChart.Curve(backends.get(index), standings.profile(index)))
             .toList());
   }
 }

@@ -76,7 +76,8 @@ public final class CommonsMathProvider implements SolverProvider {
       }
       double[] costs = new double[program.columnCount()];
       Arrays.setAll(costs, program::cost);
-      boolean nonNegative = IntStream.range(0, costs.length).allMatch(column -> program.columnLower(column) >= 0);
+      boolean nonNegative =
+          IntStream.range(0, costs.length).allMatch(column -> program.columnLower(column) >= 0);
       SimplexSolver simplex = new StoppableSimplex(new Allowance(limits));
       try {
         double[] values =

@@ -13,7 +13,14 @@ import org.fuzzyplex.result.VariableResult;
 public final class PlanTally {
   /** The names of the {@link #figures}. */
   public static final List<String> HEADER =
-      List.of("plans", "same basket %", "distance %", "value %", "possibility", "necessity", "feasible %");
+      List.of(
+          "plans",
+          "same basket %",
+          "distance %",
+          "value %",
+          "possibility",
+          "necessity",
+          "feasible %");
 
   private record Pair(Plan own, Plan baseline) {}
 

@@ -80,6 +80,8 @@ record Balance(double[] rowFactors, double[] columnUnits) {
   }
 
   private static double[] powers(double[] exponents) {
-    return Arrays.stream(exponents).map(power -> Math.scalb(1.0, (int) Math.round(power))).toArray();
+    return Arrays.stream(exponents)
+        .map(power -> Math.scalb(1.0, (int) Math.round(power)))
+        .toArray();
   }
 }

@@ -34,6 +34,7 @@ enum Engine {
 
   @SuppressWarnings("ImmutableEnumChecker") // It comes from Set.of.
   private final Set<Capability> capabilities;
+
   private final String settings;
   private final String carefulSettings;
 

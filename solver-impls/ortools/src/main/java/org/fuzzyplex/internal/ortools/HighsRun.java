@@ -133,7 +133,8 @@ final class HighsRun implements NativeRun {
     boolean hasPoint =
         ending == Ending.OPTIMAL || info(highs, "primal_solution_status") == FEASIBLE_POINT;
     if (hasPoint) {
-      call("getSolution", highs, values, new double[values.length], new double[duals.length], duals);
+      call(
+          "getSolution", highs, values, new double[values.length], new double[duals.length], duals);
     }
     long iterations = Math.max(0, info(highs, "simplex_iteration_count"));
     return new Response(

@@ -72,7 +72,8 @@ final class NativeCode {
     if (cause instanceof NullPointerException) {
       return "no jar on the class path holds it for " + platform + " (" + cause.getMessage() + ")";
     }
-    boolean unlinked = cause instanceof UnsatisfiedLinkError || cause instanceof UncheckedIOException;
+    boolean unlinked =
+        cause instanceof UnsatisfiedLinkError || cause instanceof UncheckedIOException;
     return unlinked ? linkFailure(platform) : cause.toString();
   }
 

@@ -10,9 +10,9 @@ import org.fuzzyplex.solver.SparseMatrix;
  * objective's constant stays behind.
  *
  * <p>The solvers' tolerances are absolute: they drop a coefficient of 10⁻¹⁰, and call any point
- * optimal when the costs are that small. So after the {@link Balance}, a row, a continuous column or the objective whose
- * largest number is extreme is scaled by a power of two, which is exact. An ordinary program goes
- * over unchanged.
+ * optimal when the costs are that small. So after the {@link Balance}, a row, a continuous column
+ * or the objective whose largest number is extreme is scaled by a power of two, which is exact. An
+ * ordinary program goes over unchanged.
  */
 final class Translation {
   /** The solvers take a bound of this size for an infinite one. */
@@ -79,7 +79,9 @@ final class Translation {
       return unit;
     }
     double least = Math.min(1, factorTo(range * SMALL, 1));
-    return range == 0 ? 1 : Math.max(least, Math.min(unit, factorTo(Math.max(1, range / SMALL), 1)));
+    return range == 0
+        ? 1
+        : Math.max(least, Math.min(unit, factorTo(Math.max(1, range / SMALL), 1)));
   }
 
   /** The range of the non-zero numbers in a row, a column or the objective. */

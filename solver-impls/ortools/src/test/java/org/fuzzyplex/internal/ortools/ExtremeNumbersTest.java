@@ -24,8 +24,14 @@ class ExtremeNumbersTest {
 
   @ParameterizedTest
   @CsvSource({
-    "1e-12, 1, 1", "1e25, 1, 1", "1, 1e-12, 1", "1, 1e18, 1", "1, 1, 1e-11", "1e-9, 1e-9, 1e-9",
-    "1, 1, 1e6", "1, 1, 1e12"
+    "1e-12, 1, 1",
+    "1e25, 1, 1",
+    "1, 1e-12, 1",
+    "1, 1e18, 1",
+    "1, 1, 1e-11",
+    "1e-9, 1e-9, 1e-9",
+    "1, 1, 1e6",
+    "1, 1, 1e12"
   })
   void unitsDoNotMatter(double costUnit, double rowUnit, double columnUnit) {
     LinearProgram.Builder program = LinearProgram.builder(Sense.MAXIMIZE);
@@ -34,7 +40,9 @@ class ExtremeNumbersTest {
     program.addRow(-INF, 20 * rowUnit, new double[] {2.5 * rowUnit * columnUnit, rowUnit});
     program.addRow(-INF, 16, new double[] {columnUnit, 2});
     Answer answer = solve(program.build());
-    assertThat(answer.objective()).as("%s", answer).isCloseTo(38 * costUnit, withinPercentage(1e-4));
+    assertThat(answer.objective())
+        .as("%s", answer)
+        .isCloseTo(38 * costUnit, withinPercentage(1e-4));
     answer
         .duals()
         .ifPresent(

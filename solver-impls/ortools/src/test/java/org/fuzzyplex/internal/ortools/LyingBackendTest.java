@@ -52,62 +52,123 @@ class LyingBackendTest {
 
   private static Stream<Arguments> wrongAnswers() {
     return Stream.of(
-        lie("optimal", "the objective is given as", altering(a -> Answer.optimal(a.objective() + 1, a.values()))),
-        lie("optimal", "outside", altering(a -> Answer.optimal(a.objective(), map(a.values(), x -> 2 * x)))),
+        lie(
+            "optimal",
+            "the objective is given as",
+            altering(a -> Answer.optimal(a.objective() + 1, a.values()))),
+        lie(
+            "optimal",
+            "outside",
+            altering(a -> Answer.optimal(a.objective(), map(a.values(), x -> 2 * x)))),
         lie("unbounded", "expected UNBOUNDED", replacing(Status.UNBOUNDED, Answer.infeasible())),
-        lie("infeasible with an unbounded ray", "expected INFEASIBLE", replacing(Status.INFEASIBLE, Answer.unbounded())),
-        lie("infeasible", "falls short", replacing(Status.INFEASIBLE, Answer.infeasible(new double[2]))),
-        lie("random infeasible programs", "expected INFEASIBLE", replacing(Status.INFEASIBLE, Answer.limit())),
-        lie("a single feasible point in thirds", "outside", altering(a -> Answer.optimal(a.objective(), map(a.values(), x -> Math.rint(1e3 * x) / 1e3)))),
-        lie("empty program", "FAILED: empty", new Liar(NONE, (program, limits) -> Answer.failed("empty"))));
+        lie(
+            "infeasible with an unbounded ray",
+            "expected INFEASIBLE",
+            replacing(Status.INFEASIBLE, Answer.unbounded())),
+        lie(
+            "infeasible",
+            "falls short",
+            replacing(Status.INFEASIBLE, Answer.infeasible(new double[2]))),
+        lie(
+            "random infeasible programs",
+            "expected INFEASIBLE",
+            replacing(Status.INFEASIBLE, Answer.limit())),
+        lie(
+            "a single feasible point in thirds",
+            "outside",
+            altering(
+                a ->
+                    Answer.optimal(a.objective(), map(a.values(), x -> Math.rint(1e3 * x) / 1e3)))),
+        lie(
+            "empty program",
+            "FAILED: empty",
+            new Liar(NONE, (program, limits) -> Answer.failed("empty"))));
   }
 
   private static Stream<Arguments> misreadPrograms() {
     return Stream.of(
-        lie("optimal", "the optimum is 38.0, but the answer is 0.0", misreading(p -> p.withObjective(Sense.MINIMIZE, costs(p), p.constant()))),
-        lie("objective constant", "the values make it 14.0", misreading(p -> p.withObjective(p.sense(), costs(p), 0))),
-        lie("free columns", "the optimum is -5.0", misreading(p -> columnBounds(p, bound -> Math.max(0, bound)))),
-        lie("values near 1e9", "the optimum is 3.8E9", misreading(p -> columnBounds(p, bound -> Math.min(1e6, bound)))),
-        lie("random unbounded programs", "expected UNBOUNDED", misreading(p -> columnBounds(p, bound -> Math.min(1e6, bound)))),
+        lie(
+            "optimal",
+            "the optimum is 38.0, but the answer is 0.0",
+            misreading(p -> p.withObjective(Sense.MINIMIZE, costs(p), p.constant()))),
+        lie(
+            "objective constant",
+            "the values make it 14.0",
+            misreading(p -> p.withObjective(p.sense(), costs(p), 0))),
+        lie(
+            "free columns",
+            "the optimum is -5.0",
+            misreading(p -> columnBounds(p, bound -> Math.max(0, bound)))),
+        lie(
+            "values near 1e9",
+            "the optimum is 3.8E9",
+            misreading(p -> columnBounds(p, bound -> Math.min(1e6, bound)))),
+        lie(
+            "random unbounded programs",
+            "expected UNBOUNDED",
+            misreading(p -> columnBounds(p, bound -> Math.min(1e6, bound)))),
         lie("ranged rows", "outside", misreading(LyingBackendTest::withoutRowFloors)));
   }
 
   private static Stream<Arguments> falseCapabilities() {
     Solver flipped =
-        altering(a -> Answer.optimal(a.objective(), a.values(), map(a.duals().orElseThrow(), y -> -y)));
+        altering(
+            a -> Answer.optimal(a.objective(), a.values(), map(a.duals().orElseThrow(), y -> -y)));
     Solver bare = altering(a -> Answer.optimal(a.objective(), a.values()));
     Solver relaxing = misreading(LyingBackendTest::relaxed);
     Solver content = misreading(LyingBackendTest::justShortOfOptimal);
     return Stream.of(
         lie("duals and their signs", "can still improve", new Liar(Set.of(DUALS), flipped::solve)),
         lie("duals and their signs", "has none", new Liar(Set.of(DUALS), bare::solve)),
-        lie("integer optimum", "must be whole", new Liar(Set.of(INTEGER_VARIABLES), relaxing::solve)),
+        lie(
+            "integer optimum",
+            "must be whole",
+            new Liar(Set.of(INTEGER_VARIABLES), relaxing::solve)),
         lie("integers are refused, not relaxed", "expected FAILED", relaxing),
-        lie("no gap is called optimal", "the optimum is", new Liar(Set.of(INTEGER_VARIABLES), content::solve)),
-        lie("a warm start saves work", "from its own optimum", new Liar(Set.of(WARM_START), HONEST::solve)));
+        lie(
+            "no gap is called optimal",
+            "the optimum is",
+            new Liar(Set.of(INTEGER_VARIABLES), content::solve)),
+        lie(
+            "a warm start saves work",
+            "from its own optimum",
+            new Liar(Set.of(WARM_START), HONEST::solve)));
   }
 
   private static Stream<Arguments> badManners() {
     AtomicReference<Answer> first = new AtomicReference<>();
     Solver stale =
-        new Liar(NONE, (p, limits) -> first.updateAndGet(a -> a == null ? HONEST.solve(p, limits) : a));
+        new Liar(
+            NONE, (p, limits) -> first.updateAndGet(a -> a == null ? HONEST.solve(p, limits) : a));
     Solver deaf =
         new Liar(
             NONE,
-            (program, limits) -> Thread.interrupted() ? Answer.limit() : HONEST.solve(program, limits));
+            (program, limits) ->
+                Thread.interrupted() ? Answer.limit() : HONEST.solve(program, limits));
     Solver hasty =
-        new Liar(NONE, (p, limits) -> limits.time().isPresent() ? Answer.limit() : HONEST.solve(p, limits));
+        new Liar(
+            NONE,
+            (p, limits) -> limits.time().isPresent() ? Answer.limit() : HONEST.solve(p, limits));
     return Stream.of(
         lie("solving twice", "expected INFEASIBLE", stale),
         lie("re-solving a changed program", "the objective is given as", new Lazy()),
         lie("re-solving from a useless hint", "expected OPTIMAL", new Lazy()),
         lie("concurrent solves", "busy", notShareable()),
-        lie("no time at all", "expected LIMIT", new Liar(NONE, (p, limits) -> HONEST.solve(p, Limits.none()))),
+        lie(
+            "no time at all",
+            "expected LIMIT",
+            new Liar(NONE, (p, limits) -> HONEST.solve(p, Limits.none()))),
         lie("an ample time limit", "expected OPTIMAL", hasty),
-        lie("time running out", "expected LIMIT", new Liar(NONE, (p, limits) -> Answer.infeasible())),
+        lie(
+            "time running out",
+            "expected LIMIT",
+            new Liar(NONE, (p, limits) -> Answer.infeasible())),
         lie("interrupted beforehand", "cleared the interruption", deaf),
         lie("optimal", "the answer is null", new Liar(NONE, (program, limits) -> null)),
-        lie("optimal", "threw java.lang.ArrayIndexOutOfBounds", misreading(p -> p.toBuilder().constant(p.cost(9)).build())));
+        lie(
+            "optimal",
+            "threw java.lang.ArrayIndexOutOfBounds",
+            misreading(p -> p.toBuilder().constant(p.cost(9)).build())));
   }
 
   @ParameterizedTest(name = "{0}: {1}")
@@ -207,7 +268,9 @@ class LyingBackendTest {
     }
     for (int column = 0; column < program.columnCount(); column++) {
       builder.addColumn(program.cost(column), 0, program.columnUpper(column));
-      for (int entry = program.matrix().start(column); entry < program.matrix().end(column); entry++) {
+      for (int entry = program.matrix().start(column);
+          entry < program.matrix().end(column);
+          entry++) {
         builder.addEntry(program.matrix().row(entry), column, program.matrix().value(entry));
       }
     }
@@ -215,7 +278,8 @@ class LyingBackendTest {
   }
 
   private static LinearProgram withoutRowFloors(LinearProgram program) {
-    double[] upper = IntStream.range(0, program.rowCount()).mapToDouble(program::rowUpper).toArray();
+    double[] upper =
+        IntStream.range(0, program.rowCount()).mapToDouble(program::rowUpper).toArray();
     return program.withRowBounds(map(upper, bound -> -Programs.INF), upper);
   }
 

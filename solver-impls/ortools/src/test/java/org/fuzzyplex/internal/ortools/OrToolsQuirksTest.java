@@ -28,7 +28,8 @@ class OrToolsQuirksTest {
   @Test
   void theDualsOfHighsAreActivities() {
     LinearProgram program = Programs.furniture();
-    assertThat(plainly(SolverType.HIGHS_LINEAR_PROGRAMMING, program, "output_flag=false")
+    assertThat(
+            plainly(SolverType.HIGHS_LINEAR_PROGRAMMING, program, "output_flag=false")
                 .getDualValueList())
         .containsExactly(20.0, 16.0);
     assertThat(adapted("highs", program).duals().orElseThrow())

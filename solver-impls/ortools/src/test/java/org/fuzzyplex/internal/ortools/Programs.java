@@ -60,7 +60,9 @@ final class Programs {
     }
     for (int product = 0; product < 2 * rows; product++) {
       int column = program.addColumn(random.nextDouble(5, 10), 0, INF);
-      random.ints(10, 0, rows).forEach(row -> program.addEntry(row, column, 1 + (row + column) % 9));
+      random
+          .ints(10, 0, rows)
+          .forEach(row -> program.addEntry(row, column, 1 + (row + column) % 9));
     }
     return program.build();
   }

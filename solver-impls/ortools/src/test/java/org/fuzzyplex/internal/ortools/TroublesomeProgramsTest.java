@@ -26,9 +26,18 @@ class TroublesomeProgramsTest {
   @Test
   void anUnboundedProgram() {
     double[][] columns = {
-{-14,-INF,1,2,3}, {-3,-INF,12,0,1}, {4,5,8,-4,0}, {21,-9,-2,-6,-5}, {20,0,INF,-2,-6}, {3,7,7,-6,0}, {-2,-7,-4,-5,1}, {11,-2,INF,-4,-1}, {2,0,INF,1,2}, {-5,0,INF,-2,-4},
-};
-    double[][] rows = {{-24,-24},{12,17}};
+      {-14, -INF, 1, 2, 3},
+      {-3, -INF, 12, 0, 1},
+      {4, 5, 8, -4, 0},
+      {21, -9, -2, -6, -5},
+      {20, 0, INF, -2, -6},
+      {3, 7, 7, -6, 0},
+      {-2, -7, -4, -5, 1},
+      {11, -2, INF, -4, -1},
+      {2, 0, INF, 1, 2},
+      {-5, 0, INF, -2, -4},
+    };
+    double[][] rows = {{-24, -24}, {12, 17}};
     assertThat(solve(Sense.MINIMIZE, columns, rows, 0, 0).status()).isEqualTo(Status.UNBOUNDED);
   }
 
@@ -36,9 +45,24 @@ class TroublesomeProgramsTest {
   @Test
   void anInfeasibleProgramWithFreeColumns() {
     double[][] columns = {
-{16,-3,-3,6,0,-3,-16}, {-18,-1,-1,0,5,0,18}, {-11,-INF,4,0,0,6,11}, {13,4,INF,3,0,-5,-13}, {6,-INF,6,0,0,-3,-6}, {20,-INF,INF,-3,-5,-4,-20}, {-17,-INF,0,-1,4,3,17}, {-4,-2,INF,0,0,0,4}, {-9,-5,INF,0,5,-5,9}, {-24,-2,INF,-3,6,0,24}, {-3,3,7,5,0,4,3}, {-6,3,INF,-3,0,0,6}, {18,-9,1,3,-5,0,-18}, {6,5,11,0,-2,0,-6}, {-2,-INF,INF,0,0,1,2}, {-18,-INF,INF,0,4,3,18},
-};
-    double[][] rows = {{-INF,-7},{-36,-36},{36,40},{-INF,-50}};
+      {16, -3, -3, 6, 0, -3, -16},
+      {-18, -1, -1, 0, 5, 0, 18},
+      {-11, -INF, 4, 0, 0, 6, 11},
+      {13, 4, INF, 3, 0, -5, -13},
+      {6, -INF, 6, 0, 0, -3, -6},
+      {20, -INF, INF, -3, -5, -4, -20},
+      {-17, -INF, 0, -1, 4, 3, 17},
+      {-4, -2, INF, 0, 0, 0, 4},
+      {-9, -5, INF, 0, 5, -5, 9},
+      {-24, -2, INF, -3, 6, 0, 24},
+      {-3, 3, 7, 5, 0, 4, 3},
+      {-6, 3, INF, -3, 0, 0, 6},
+      {18, -9, 1, 3, -5, 0, -18},
+      {6, 5, 11, 0, -2, 0, -6},
+      {-2, -INF, INF, 0, 0, 1, 2},
+      {-18, -INF, INF, 0, 4, 3, 18},
+    };
+    double[][] rows = {{-INF, -7}, {-36, -36}, {36, 40}, {-INF, -50}};
     assertThat(solve(Sense.MAXIMIZE, columns, rows, 0, 0).status()).isEqualTo(Status.INFEASIBLE);
   }
 
@@ -46,13 +70,40 @@ class TroublesomeProgramsTest {
   @Test
   void anEndlessOptimalEdgeInMixedUnits() {
     double[][] columns = {
-{-2,-INF,1,0,0,1}, {-2,-INF,INF,0,0,1}, {10,-INF,INF,0,0,-5}, {5,-INF,INF,-3,5,0}, {6,-INF,9,0,2,-2}, {3,4,9,-5,6,3}, {-10,6,11,0,0,5}, {-2,-3,1,-5,-4,0}, {-10,-INF,INF,5,-6,2}, {0,-4,INF,0,0,0}, {0,-INF,INF,0,0,0}, {-3,8,INF,0,-3,0}, {2,-3,2,-2,0,-1}, {-4,-8,-1,4,2,3},
-};
-    double[][] rows = {{-INF,-33},{-17,-15},{92,95}};
+      {-2, -INF, 1, 0, 0, 1},
+      {-2, -INF, INF, 0, 0, 1},
+      {10, -INF, INF, 0, 0, -5},
+      {5, -INF, INF, -3, 5, 0},
+      {6, -INF, 9, 0, 2, -2},
+      {3, 4, 9, -5, 6, 3},
+      {-10, 6, 11, 0, 0, 5},
+      {-2, -3, 1, -5, -4, 0},
+      {-10, -INF, INF, 5, -6, 2},
+      {0, -4, INF, 0, 0, 0},
+      {0, -INF, INF, 0, 0, 0},
+      {-3, 8, INF, 0, -3, 0},
+      {2, -3, 2, -2, 0, -1},
+      {-4, -8, -1, 4, 2, 3},
+    };
+    double[][] rows = {{-INF, -33}, {-17, -15}, {92, 95}};
     for (int seed = 0; seed < 40; seed++) {
       Answer answer = solve(Sense.MAXIMIZE, columns, rows, seed < 20 ? 13 : 20, seed);
       assertThat(answer.objective()).as("seed %d: %s", seed, answer).isCloseTo(-170, within(1e-4));
     }
+  }
+
+  /** The program of a max-min method, with a level from 0 to 1 beside amounts near 10⁹. */
+  @Test
+  void aLevelBesideHugeAmounts() {
+    double[][] columns = {
+      {0, 0, INF, 1, 0, 3, 5},
+      {0, 0, INF, 1, 1, 2, 9},
+      {0, 0, INF, 1, 0, -4, 12},
+      {1, 0, 1, 0, 0, -7e9, -7e9}
+    };
+    double[][] rows = {{1e9, 1e9}, {-INF, 5e8}, {-4e9, INF}, {5e9, INF}};
+    assertThat(solve(Sense.MAXIMIZE, columns, rows, 0, 0).objective())
+        .isCloseTo(17.0 / 28, within(1e-7));
   }
 
   /**
