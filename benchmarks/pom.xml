@@ -14,6 +14,7 @@
   <description>Speed comparisons and the ranking study</description>
 
   <properties>
+    <fuzzyplex.application>true</fuzzyplex.application>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>

@@ -13,6 +13,10 @@
   <artifactId>cli</artifactId>
   <description>The fuzzyplex command</description>
 
+  <properties>
+    <fuzzyplex.application>true</fuzzyplex.application>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fuzzyplex</groupId>
@@ -48,6 +52,16 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fuzzyplex</groupId>
+      <artifactId>testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
