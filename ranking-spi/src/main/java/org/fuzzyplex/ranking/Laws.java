@@ -21,27 +21,42 @@ final class Laws {
   }
 
   /**
-   * Tries the axiom on operands as {@link Samples#operands} lays them out. Operands that do not
-   * meet its premise keep it, and a value that is not finite breaks every axiom.
+   * Tries the axiom on operands as {@link Samples#operands} lays them out. A value that is not
+   * finite breaks every axiom.
+   *
+   * @throws NotApplicableException if the ranking or the axiom does not speak of these operands
    */
   @Nullable String counterexample(Axiom axiom, List<FuzzyNumber> operands) {
     FuzzyNumber x = operands.get(0);
     FuzzyNumber last = operands.get(operands.size() - 1);
+    if (!meetPremise(axiom, x, last)) {
+      throw new NotApplicableException("the axiom's premise is not met");
+    }
     try {
       return switch (axiom) {
         case TOTAL_ORDER -> totalOrder(x, operands.get(1), last);
-        case SEPARATION -> last.a() > x.d() ? separation(x, last) : null;
-        case MONOTONE -> isRaised(x, last) ? monotone(x, last) : null;
-        case CRISP -> x.isCrisp() ? crisp(x) : null;
+        case SEPARATION -> separation(x, last);
+        case MONOTONE -> monotone(x, last);
+        case CRISP -> crisp(x);
         case WITHIN_SUPPORT -> withinSupport(x);
         case ADDITIVE -> additive(x, last);
-        case HOMOGENEOUS -> last.isCrisp() && last.a() > 0 ? homogeneous(x, last.a()) : null;
+        case HOMOGENEOUS -> homogeneous(x, last.a());
         case ODD -> odd(x);
-        case TRANSLATION -> last.isCrisp() ? translation(x, last.a()) : null;
+        case TRANSLATION -> translation(x, last.a());
       };
     } catch (Order.NotFinite notFinite) {
       return String.valueOf(notFinite.getMessage());
     }
+  }
+
+  private static boolean meetPremise(Axiom axiom, FuzzyNumber first, FuzzyNumber last) {
+    return switch (axiom) {
+      case SEPARATION -> last.a() > first.d();
+      case MONOTONE -> isRaised(first, last);
+      case CRISP, TRANSLATION -> last.isCrisp();
+      case HOMOGENEOUS -> last.isCrisp() && last.a() > 0;
+      case TOTAL_ORDER, WITHIN_SUPPORT, ADDITIVE, ODD -> true;
+    };
   }
 
   /** An order by real keys can go wrong only if a key changes between calls, or nearly ties. */

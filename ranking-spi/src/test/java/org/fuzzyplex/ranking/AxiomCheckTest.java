@@ -25,7 +25,7 @@ class AxiomCheckTest {
   void soundRankingPasses() {
     AxiomCheck check = AxiomCheck.run(Claiming.of(FuzzyNumber::mode));
     assertThat(check.passed()).isTrue();
-    assertThat(check.findings()).extracting(Finding::trials).containsOnly(check.trials());
+    assertThat(check.findings()).allMatch(finding -> finding.trials() > 0.9 * check.trials());
   }
 
   @Test
@@ -99,7 +99,7 @@ class AxiomCheckTest {
             x -> {
               throw new NotApplicableException("it never does");
             });
-    assertThat(AxiomCheck.run(never, 50, 1).findings()).extracting(Finding::trials).containsOnly(0);
+    assertThat(AxiomCheck.run(never).findings()).extracting(Finding::trials).containsOnly(0);
   }
 
   @Test
