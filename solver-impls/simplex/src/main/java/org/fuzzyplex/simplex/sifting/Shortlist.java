@@ -22,7 +22,7 @@ final class Shortlist {
 
   void offer(int j, double rate) {
     // Scattered ties keep every row from choosing among the same first columns.
-    double scatter = (j * 0x9E3779B97F4A7C15L >>> 40) * 0x1p-54;
+    double scatter = ((j * 0x9E3779B97F4A7C15L) >>> 40) * 0x1p-54;
     double offered = rate + (1 + Math.abs(rate)) * scatter;
     for (int entry = matrix.start()[j]; entry < matrix.start()[j + 1]; entry++) {
       insert(matrix.row()[entry], j, offered);
