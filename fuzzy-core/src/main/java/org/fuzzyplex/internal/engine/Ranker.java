@@ -145,10 +145,11 @@ public final class Ranker {
               + ": "
               + refusal.getMessage(),
           refusal);
+    } catch (PluginException blamed) {
+      throw new PluginException(place(what, variable, row) + ": " + blamed.getMessage(), blamed);
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError broken) {
-      String cause = broken instanceof PluginException ? broken.getMessage() : "it threw " + broken;
       throw new PluginException(
-          subject("failed on", number, place(what, variable, row)) + ": " + cause, broken);
+          subject("failed on", number, place(what, variable, row)) + ": it threw " + broken, broken);
     }
     if (!Double.isFinite(rank)) {
       throw new PluginException(gives(number, place(what, variable, row), rank));

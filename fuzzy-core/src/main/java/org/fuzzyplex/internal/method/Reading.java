@@ -38,7 +38,7 @@ record Reading(ToDoubleFunction<FuzzyNumber> small, ToDoubleFunction<FuzzyNumber
 
   /** Returns the reading with the sides exchanged, as for "≥" or for a negative variable. */
   Reading mirrored() {
-    return new Reading(large, small);
+    return new Reading(/* small= */ large, /* large= */ small);
   }
 
   /** Returns the objective as the side that must be small. Its variables keep one sign each. */

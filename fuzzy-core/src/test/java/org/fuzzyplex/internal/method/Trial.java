@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.method;
 
+import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fuzzyplex.internal.method.Solving.FUZZYPLEX;
@@ -64,7 +65,9 @@ final class Trial {
 
   Result solve(String spec) {
     method = spec;
-    return FUZZYPLEX.solve(model.build(), Settings.defaults().withMethod(spec).withSolver(solver));
+    // The limit turns a backend that never returns into a failure that shows the model.
+    Settings settings = Solving.by(spec).withSolver(solver).withTimeLimit(Duration.ofMinutes(1));
+    return FUZZYPLEX.solve(model.build(), settings);
   }
 
   /** Notes a kind of case, so that a test can show that its trials met it. */
