@@ -149,7 +149,8 @@ public final class Ranker {
       throw new PluginException(place(what, variable, row) + ": " + blamed.getMessage(), blamed);
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError broken) {
       throw new PluginException(
-          subject("failed on", number, place(what, variable, row)) + ": it threw " + broken, broken);
+          subject("failed on", number, place(what, variable, row)) + ": it threw " + broken,
+          broken);
     }
     if (!Double.isFinite(rank)) {
       throw new PluginException(gives(number, place(what, variable, row), rank));

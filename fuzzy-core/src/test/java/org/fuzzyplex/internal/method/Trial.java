@@ -1,11 +1,11 @@
 package org.fuzzyplex.internal.method;
 
-import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fuzzyplex.internal.method.Solving.FUZZYPLEX;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
