@@ -112,7 +112,7 @@ public final class ModelOptions {
         model = table.model();
         grid = table.grid();
       } else {
-        model = readText(file, console);
+        model = readModelFile(file, console);
       }
       if (maximize.isGiven() && grid.isEmpty()) {
         throw new InputException(
@@ -168,6 +168,21 @@ public final class ModelOptions {
         maximize.isGiven(),
         ranking,
         integral);
+  }
+
+  /** Spreadsheets also save tables as .txt, and standard input has no name to go by. */
+  private FuzzyModel readModelFile(String file, Console console) {
+    try {
+      return readText(file, console);
+    } catch (InputException refusal) {
+      boolean unnamed =
+          file.equals(STANDARD_INPUT) || file.toLowerCase(Locale.ROOT).endsWith(".txt");
+      if (unnamed && String.valueOf(refusal.getMessage()).contains("expected Maximize")) {
+        throw new InputException(
+            refusal.getMessage() + "; if this is a table, give --layout", refusal);
+      }
+      throw refusal;
+    }
   }
 
   private FuzzyModel readText(String file, Console console) {

@@ -106,6 +106,11 @@ class GridTest {
   }
 
   @Test
+  void aTableWithNoTellingNameGetsAdvice() {
+    assertThat(Run.reading(GRID.replace('|', '\n'), "solve", "-").err()).contains("give --layout");
+  }
+
+  @Test
   void labelsCannotRunTogether() {
     assertThatThrownBy(() -> Samples.assignment(",c,b -> c|a,1,1|a -> b,1,1"))
         .hasMessageContaining("one name");
