@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.fuzzyplex.internal.support.FileErrors;
 import org.fuzzyplex.internal.support.InputLimits;
 import org.fuzzyplex.internal.support.TextInput;
 
@@ -48,7 +47,7 @@ final class DelimitedText {
         add(fields, sheet);
       }
     } catch (UncheckedIOException failure) {
-      throw sheet.error("this is not a table: " + FileErrors.cause(failure.getCause()));
+      throw sheet.error("this is not a table: " + failure.getMessage());
     }
     input.warnings().forEach(sheet::warn);
     return sheet;
