@@ -2,8 +2,11 @@ package org.fuzzyplex.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.fuzzyplex.cli.command.Command;
 import org.fuzzyplex.cli.command.Console;
 import org.fuzzyplex.cli.command.Exit;
@@ -60,18 +63,27 @@ public final class Cli {
       console.print(out -> out.append("fuzzyplex ").append(version()).append('\n'));
       return Exit.OK;
     }
-    List<String> names = new ArrayList<>();
+    Map<String, Subcommand> commands = new LinkedHashMap<>();
     for (Subcommand command : Subcommand.values()) {
-      names.add(Names.of(command));
+      commands.put(Names.of(command), command);
     }
     // Options may stand before the command.
     for (int i = 0; i < (first.startsWith("-") ? args.size() : 1); i++) {
-      if (names.contains(args.get(i))) {
+      Subcommand command = commands.get(args.get(i));
+      if (command != null) {
         List<String> rest = new ArrayList<>(args);
-        Subcommand command = Subcommand.values()[names.indexOf(rest.remove(i))];
+        rest.remove(i);
         return invoke(command, rest, console);
       }
     }
+    if (first.startsWith("-")) {
+      String hint = Suggestions.hint(first, List.of("--help", "--version"));
+      throw new InputException(
+          hint.isEmpty()
+              ? "expected a command: " + String.join(", ", commands.keySet())
+              : "unknown option '" + first + "'" + hint);
+    }
+    Set<String> names = commands.keySet();
     String hint =
         first.contains(".")
             ? "; did you mean: fuzzyplex solve " + first

@@ -69,6 +69,8 @@ class UsageTest {
         "solve @no-such-file.flp | @no-such-file.flp",
         "list ranking | did you mean rankings?",
         "check ranking | ID",
+        "--verison | did you mean --version?",
+        "--output=result.txt | expected a command",
         "solve - --ranking --all | expected --ranking R",
         "solve - --all=no | takes no value",
         "solve - -x | unknown option '-x'",

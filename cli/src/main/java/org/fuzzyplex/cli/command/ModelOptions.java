@@ -101,7 +101,7 @@ public final class ModelOptions {
       progress.accept(file);
       if (file.equals(STANDARD_INPUT)) {
         // The user may be typing the model where the line would be drawn.
-        progress.close();
+        progress.hide();
       }
       if (isTable(file)) {
         TableModel table =

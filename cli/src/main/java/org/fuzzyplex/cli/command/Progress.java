@@ -39,7 +39,12 @@ public final class Progress implements Consumer<String>, AutoCloseable {
 
   /** Erases the line. */
   @Override
-  public synchronized void close() {
+  public void close() {
+    hide();
+  }
+
+  /** Erases the line, and draws it no more. */
+  synchronized void hide() {
     closed = true;
     notifyAll();
     erase();
@@ -48,7 +53,7 @@ public final class Progress implements Consumer<String>, AutoCloseable {
   /** Stops drawing, and moves below the line, after which the terminal has echoed ^C. */
   synchronized void abandon() {
     shown = "";
-    close();
+    hide();
     err.print('\n');
   }
 
