@@ -3,6 +3,7 @@ package org.fuzzyplex.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -69,7 +70,10 @@ class ArchiveIT {
 
   @Test
   void aSmallSolveFindsItsClassesInTheSharedArchive() throws Exception {
-    shell("JAVA_OPTS=-Xlog:class+load:file=loaded.txt fuzzyplex solve small.flp");
+    // Java 17 shares no class from a path that a URL must escape.
+    assumeThat(folder.toString()).matches("[\\w/.-]+");
+    shell(
+        "cp -al 'my tools'/* plain && JAVA_OPTS=-Xlog:class+load:file=loaded.txt plain/bin/fuzzyplex solve small.flp");
     assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
         .noneMatch(line -> line.contains("com.google.ortools"))
         .filteredOn(line -> line.contains(".Fuzzyplex ") || line.contains(".SolveCommand "))
