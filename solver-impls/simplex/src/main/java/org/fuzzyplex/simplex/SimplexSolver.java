@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.solver.Answer;
+import org.fuzzyplex.solver.AnswerChecker;
 import org.fuzzyplex.solver.Capability;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
@@ -47,7 +48,20 @@ final class SimplexSolver implements Solver {
     if (crossed.isPresent()) {
       return crossed.get();
     }
-    Attempts attempts = new Attempts(program, saved, new Deadline(limits));
+    Deadline deadline = new Deadline(limits);
+    Optional<LinearProgram> relaxed = HugeBounds.dropFrom(program);
+    if (relaxed.isPresent()) {
+      Answer answer = firstThatWorks(saved, relaxed.get(), deadline);
+      if (answer.status() != Status.FAILED && AnswerChecker.fault(program, answer).isEmpty()) {
+        return answer;
+      }
+    }
+    return firstThatWorks(saved, program, deadline);
+  }
+
+  private Answer firstThatWorks(
+      @Nullable SavedBasis saved, LinearProgram program, Deadline deadline) {
+    Attempts attempts = new Attempts(program, saved, deadline);
     Answer answer;
     if (saved != null) {
       answer = attempts.warm(saved);

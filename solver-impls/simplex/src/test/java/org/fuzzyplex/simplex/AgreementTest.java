@@ -6,6 +6,7 @@ import static org.fuzzyplex.simplex.Solvers.assertSameVerdict;
 import static org.fuzzyplex.simplex.Solvers.solveWithProof;
 import static org.fuzzyplex.simplex.Solvers.withProof;
 
+import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -49,6 +50,23 @@ class AgreementTest {
       assertSameVerdict(answer, solveWithProof(DEFAULT, program));
     }
     coverEveryVerdict(answer);
+  }
+
+  @Property(tries = 3000, seed = "5")
+  void hugeBoundsInPlaceOfNoneAreSolved(
+      @ForAll long seed, @ForAll @IntRange(min = 6, max = 19) int exponent) {
+    LinearProgram open = new RandomPrograms(seed).next(15);
+    double huge = Math.pow(10, exponent);
+    double[] lower = new double[open.columnCount()];
+    double[] upper = new double[open.columnCount()];
+    Arrays.setAll(lower, column -> Math.max(-huge, open.columnLower(column)));
+    Arrays.setAll(upper, column -> Math.min(huge, open.columnUpper(column)));
+    LinearProgram boxed = open.withColumnBounds(lower, upper);
+    Answer expected = solveWithProof(DEFAULT, open);
+    if (expected.status() != Status.UNBOUNDED) {
+      assertSameVerdict(solveWithProof(DEFAULT, boxed), expected);
+      assertSameVerdict(solveWithProof(WITHOUT_PRESOLVE, boxed), expected);
+    }
   }
 
   /** SCIP gets the program in whole numbers, so that it is the simplex whose numerics are tried. */

@@ -20,6 +20,9 @@ final class BoundFlippingRatioTest {
   /** An earlier group is preferred when the last one's pivot is below this share of the best. */
   private static final double STABLE_SHARE = 0.1;
 
+  /** The share of the slope that may be left of it by rounding alone, where bounds are huge. */
+  private static final double ROUNDING = 1e-12;
+
   /** After {@link #choose}, the first {@link #flipCount} of these are to be flipped. */
   final int[] candidate;
 
@@ -52,7 +55,7 @@ final class BoundFlippingRatioTest {
     collect(row, Math.signum(excess), leastPivot);
     double slope = Math.abs(excess);
     discardBeyond(stepBound(slope, tolerances.dual()));
-    if (group(slope, tolerances.dual()) > tolerances.primal() || count == 0) {
+    if (group(slope, tolerances.dual()) > tolerances.primal() + ROUNDING * slope || count == 0) {
       return NONE;
     }
     double largest = magnitude[largestIn(0, groupStart[groupCount])];

@@ -11,58 +11,31 @@ import org.fuzzyplex.simplex.data.SparseVector;
  * their bounds. Where a reduced cost has the wrong sign, it flips the variable or shifts the cost,
  * so it can start from any basis. Its optimum is that of the costs as it leaves them.
  */
-final class DualSimplex {
+final class DualSimplex extends SimplexMethod {
   /** A squared norm of a row of B⁻¹ that a program with an optimum rarely leads to. */
   private static final double NEARLY_SINGULAR = 1e12;
 
-  private final Workspace workspace;
-  private final Basis basis;
-  private final PivotRow row;
-  private final SparseVector column;
   private final DualEdgeWeights weights;
   private final BoundFlippingRatioTest ratioTest;
-  private final Infeasibilities infeasibilities;
   private final SparseVector flipEffect;
-  private Tolerances tolerances = new Tolerances(0, 0);
-  private boolean fresh;
+  private Proofs proofs = Proofs.TRUSTING;
   private int stalled;
 
   DualSimplex(Workspace workspace, DualEdgeWeights weights) {
-    this.workspace = workspace;
+    super(workspace, workspace.basis.rowCount);
     this.weights = weights;
-    basis = workspace.basis;
-    row = workspace.row;
-    column = workspace.column;
     ratioTest = new BoundFlippingRatioTest(basis);
-    infeasibilities = new Infeasibilities(basis.rowCount);
     flipEffect = new SparseVector(basis.rowCount);
   }
 
-  /** Iterates until no row is infeasible, other than those that it had to set aside. */
-  Outcome run(Tolerances limits, Proofs proofs) {
-    tolerances = limits;
-    row.synchronize();
-    rebuild();
-    while (workspace.budget.spend()) {
-      int position = infeasibilities.steepest(weights.weight);
-      if (position == Infeasibilities.NONE && fresh) {
-        return Outcome.OPTIMAL;
-      }
-      Step step = position == Infeasibilities.NONE ? Step.DOUBTFUL : iterate(position, proofs);
-      if (step == Step.PROVED) {
-        return Outcome.INFEASIBLE;
-      }
-      if (step == Step.DOUBTFUL || basis.factor.isWorn()) {
-        rebuild();
-      }
-    }
-    return workspace.budget.outcomeWhenSpent();
+  /** Iterates until no row is infeasible. */
+  Outcome run(Tolerances limits, Proofs judge) {
+    proofs = judge;
+    return loop(limits, weights.weight, Outcome.INFEASIBLE);
   }
 
-  private void rebuild() {
-    if (!basis.refactor()) {
-      row.synchronize();
-    }
+  @Override
+  void recompute() {
     basis.computeReducedCosts();
     for (int j = 0; j < basis.place.length; j++) {
       if (basis.dualInfeasibility(j) > tolerances.dual() && !basis.isFixed(j)) {
@@ -74,7 +47,6 @@ final class DualSimplex {
     for (int position = 0; position < basis.rowCount; position++) {
       infeasibilities.set(position, basis.primalInfeasibility(position));
     }
-    fresh = true;
   }
 
   private void makeDualFeasible(int j) {
@@ -95,7 +67,8 @@ final class DualSimplex {
     basis.reducedCost[j] = reducedCost;
   }
 
-  private Step iterate(int position, Proofs proofs) {
+  @Override
+  Step iterate(int position) {
     row.solve(position);
     if (!weights.confirm(position, row.inverseRow)) {
       return Step.SKIPPED;
@@ -129,13 +102,7 @@ final class DualSimplex {
     double value = basis.nonbasicValue(entering) + step;
     workspace.exchange(position, entering, value, above ? AT_UPPER : AT_LOWER);
     infeasibilities.set(position, basis.primalInfeasibility(position));
-    fresh = false;
     return Step.TAKEN;
-  }
-
-  private Step setAside(int position) {
-    infeasibilities.set(position, 0);
-    return fresh ? Step.SKIPPED : Step.DOUBTFUL;
   }
 
   private void updateDuals(int position, int entering, double excess) {

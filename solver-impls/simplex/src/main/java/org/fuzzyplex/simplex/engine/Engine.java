@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * it needs. They alternate until neither has work.
  */
 public final class Engine {
-  private static final int MOST_ROUNDS = 12;
+  private static final int MOST_ROUNDS = 14;
+
+  /** Any further round is spent on rounding, so each one doubles the tolerances. */
+  private static final int STRICT_ROUNDS = 4;
 
   private final Basis basis;
   private final Budget budget;
@@ -48,12 +51,13 @@ public final class Engine {
    *
    * @param cold whether the basis is far from optimal, so that a dual first phase pays
    */
-  public Outcome solve(Tolerances tolerances, boolean cold) {
+  public Outcome solve(Tolerances wanted, boolean cold) {
     budget.allow(10_000 + 50L * basis.place.length);
     if (!budget.spend()) {
       return budget.outcomeWhenSpent();
     }
     for (int round = 0; round < MOST_ROUNDS; round++) {
+      Tolerances tolerances = wanted.times(1 << Math.max(0, round - STRICT_ROUNDS));
       basis.refactor();
       basis.computeBasicValues();
       basis.computeReducedCosts();

@@ -3,59 +3,28 @@ package org.fuzzyplex.simplex.engine;
 import static org.fuzzyplex.simplex.data.Place.AT_LOWER;
 import static org.fuzzyplex.simplex.data.Place.AT_UPPER;
 
-import org.fuzzyplex.simplex.data.SparseVector;
-
 /**
  * The primal simplex method: it keeps the basic variables within their bounds, and improves the
  * objective. Where a value is out of bounds it shifts the bound, so it needs no first phase. Its
  * optimum is that of the bounds as it leaves them.
  */
-final class PrimalSimplex {
-  private final Workspace workspace;
-  private final Basis basis;
-  private final PivotRow row;
-  private final SparseVector column;
+final class PrimalSimplex extends SimplexMethod {
   private final DevexWeights weights;
-  private final Infeasibilities infeasibilities;
-  private Tolerances tolerances = new Tolerances(0, 0);
-  private boolean fresh;
   private int stalled;
 
   PrimalSimplex(Workspace workspace) {
-    this.workspace = workspace;
-    basis = workspace.basis;
-    row = workspace.row;
-    column = workspace.column;
+    super(workspace, workspace.basis.place.length);
     weights = new DevexWeights(basis);
-    infeasibilities = new Infeasibilities(basis.place.length);
   }
 
-  /** Iterates until no variable improves the objective, other than those it had to set aside. */
+  /** Iterates until no variable improves the objective. */
   Outcome run(Tolerances limits) {
-    tolerances = limits;
-    row.synchronize();
     weights.reset();
-    rebuild();
-    while (workspace.budget.spend()) {
-      int entering = infeasibilities.steepest(weights.weight);
-      if (entering == Infeasibilities.NONE && fresh) {
-        return Outcome.OPTIMAL;
-      }
-      Step step = entering == Infeasibilities.NONE ? Step.DOUBTFUL : iterate(entering);
-      if (step == Step.PROVED) {
-        return Outcome.UNBOUNDED;
-      }
-      if (step == Step.DOUBTFUL || basis.factor.isWorn()) {
-        rebuild();
-      }
-    }
-    return workspace.budget.outcomeWhenSpent();
+    return loop(limits, weights.weight, Outcome.UNBOUNDED);
   }
 
-  private void rebuild() {
-    if (!basis.refactor()) {
-      row.synchronize();
-    }
+  @Override
+  void recompute() {
     basis.computeBasicValues();
     for (int position = 0; position < basis.rowCount; position++) {
       if (basis.primalInfeasibility(position) > tolerances.primal()) {
@@ -67,7 +36,6 @@ final class PrimalSimplex {
     for (int j = 0; j < basis.place.length; j++) {
       assess(j);
     }
-    fresh = true;
   }
 
   private void assess(int j) {
@@ -87,7 +55,8 @@ final class PrimalSimplex {
     }
   }
 
-  private Step iterate(int entering) {
+  @Override
+  Step iterate(int entering) {
     int direction = basis.reducedCost[entering] < 0 ? 1 : -1;
     double range = basis.upper[entering] - basis.lower[entering];
     basis.solveEntering(entering, column);
@@ -111,7 +80,6 @@ final class PrimalSimplex {
     moveBasics(direction * range);
     basis.place[entering] = direction > 0 ? AT_UPPER : AT_LOWER;
     assess(entering);
-    fresh = false;
     return Step.TAKEN;
   }
 
@@ -148,13 +116,7 @@ final class PrimalSimplex {
       workspace.perturbation.perturbBounds(tolerances);
       stalled = 0;
     }
-    fresh = false;
     return Step.TAKEN;
-  }
-
-  private Step setAside(int entering) {
-    infeasibilities.set(entering, 0);
-    return fresh ? Step.SKIPPED : Step.DOUBTFUL;
   }
 
   private void moveBasics(double step) {

@@ -16,4 +16,8 @@ public record Tolerances(double primal, double dual) {
   public static final List<Tolerances> POLISHING =
       List.of(
           new Tolerances(1e-9, 1e-9), new Tolerances(1e-11, 1e-11), new Tolerances(1e-13, 1e-13));
+
+  Tolerances times(double factor) {
+    return new Tolerances(primal * factor, dual * factor);
+  }
 }
