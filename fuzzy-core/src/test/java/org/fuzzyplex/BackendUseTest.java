@@ -123,16 +123,20 @@ class BackendUseTest {
 
   @ParameterizedTest
   @MethodSource("methods")
-  void aBackendThatStopsAtAnyCallLeavesATrace(String method) {
+  void aBackendThatStopsAtAnyCallLeavesATraceOrTheSameAnswer(String method) {
     Spy honest = Spy.honest();
-    assertThat(solve(RICH, by(method).withSolver(honest)).status()).isEqualTo(Status.OPTIMAL);
+    Result whole = solve(RICH, by(method).withSolver(honest));
+    assertThat(whole.status()).isEqualTo(Status.OPTIMAL);
     for (Answer stop : List.of(Answer.limit(), Answer.optimal(1e9, new double[0]))) {
       Status expected = stop.status() == Status.LIMIT ? Status.LIMIT : Status.FAILED;
       for (int last = 0; last < honest.programs.size(); last++) {
         int good = last;
         Spy spy = new Spy((call, answer) -> call <= good ? answer : stop);
         Result result = solve(RICH, by(method).withSolver(spy));
-        if (result.status() != expected) {
+        if (result.status() == Status.OPTIMAL && result.levels().isEmpty()) {
+          assertThat(result.variables()).isEqualTo(whole.variables());
+          assertThat(result.satisfaction()).isEqualTo(whole.satisfaction());
+        } else if (result.status() != expected) {
           assertThat(result.levels())
               .as("after call %d", last)
               .map(Result::status)
@@ -192,6 +196,16 @@ class BackendUseTest {
           .hasSizeGreaterThan(2)
           .allMatch(sent -> sent.matrix() == spy.programs.get(0).matrix());
     }
+  }
+
+  @Test
+  void aLevelThatTheBackendStopsShortOfIsRaised() {
+    // z(h) = 20 − 10h meets Werners' goal line 10 + 10h at one half.
+    Answer early = Answer.optimal(0.4, new double[] {14, 0.4});
+    Spy spy = new Spy((call, answer) -> answer.values().length == 2 ? early : answer);
+    Result result = solve("Max|x|st|x <= 10 tolerance 10", by("werners").withSolver(spy));
+    assertThat(result.satisfaction().orElseThrow()).isCloseTo(0.5, CLOSE);
+    assertThat(result.value("x")).isCloseTo(15, CLOSE);
   }
 
   @Test

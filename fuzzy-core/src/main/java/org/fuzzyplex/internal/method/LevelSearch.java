@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.method;
 
+import java.util.function.ToDoubleFunction;
 import org.fuzzyplex.internal.engine.CrispPlan;
 import org.fuzzyplex.internal.engine.CrispProgram;
 import org.fuzzyplex.internal.engine.Goal;
@@ -83,7 +84,37 @@ final class LevelSearch {
               double eased = target + goal.sense().sign() * easing * size;
               return run.solve(program.highestLevel(eased, tolerance), loosest.outcome);
             });
-    return highest.isOptimal() ? settle(highest, loosest) : unsettled(highest, loosest);
+    if (!highest.isOptimal()) {
+      return unsettled(highest, loosest);
+    }
+    int sign = goal.sense().sign();
+    return polish(
+        settle(highest, loosest),
+        loosest,
+        point -> (1 - point.level) * tolerance - sign * (terms(point) - target));
+  }
+
+  /**
+   * Raises a level at which the goal is met with room to spare. Per unit of a large plan the level
+   * changes so little that a backend's tolerance can stop it short. The room is concave in h, so
+   * the secant from level 0 reaches zero at or past the highest level, and the one back at or
+   * before it.
+   */
+  private Point polish(Point found, Point loosest, ToDoubleFunction<Point> room) {
+    if (program.hasIntegers() || !found.outcome.isOptimal() || found.level == 1) {
+      return found;
+    }
+    double spare = room.applyAsDouble(found);
+    if (spare <= noise(found)) {
+      return found;
+    }
+    double used = room.applyAsDouble(loosest) - spare;
+    Point next = at(used > 0 ? Math.min(1, found.level * (1 + spare / used)) : 1, found);
+    if (next.outcome.isOptimal() && room.applyAsDouble(next) < -noise(next)) {
+      double share = spare / (spare - room.applyAsDouble(next));
+      next = at(found.level + share * (next.level - found.level), found);
+    }
+    return next.outcome.isOptimal() ? next : found;
   }
 
   /** Returns a point as a result, once the objectives of lower priority have had their turn. */

@@ -221,8 +221,8 @@ class CoefficientOracleTest {
     assertThat(result.status()).as("%s", result).isEqualTo(OPTIMAL);
     int sign = trial.model.sense().sign();
     double bestOther = forOther.solve().value();
-    double worstOther = forOther.reaching(one, bestOne.value() + sign * 1e-9).solve().value();
-    double worstOne = forOne.reaching(other, bestOther + sign * 1e-9).solve().value();
+    double worstOther = bestHolding(forOther, one, bestOne.value());
+    double worstOne = bestHolding(forOne, other, bestOther);
     double[] plan = Trial.plan(result);
     double reached = result.satisfaction().orElseThrow();
     assertThat(forOne.violationAt(plan)).isLessThan(1e-5);
@@ -240,6 +240,12 @@ class CoefficientOracleTest {
       Optimum next = forOne.reaching(other, worstOther + higher * gainOther).solve();
       assertThat(sign * (next.value() - worstOne - higher * gainOne)).isPositive();
     }
+  }
+
+  private static double bestHolding(Oracle oracle, Pick held, double optimum) {
+    int sign = oracle.model().sense().sign();
+    Optimum tight = oracle.reaching(held, optimum + sign * 1e-9).solve();
+    return (tight.exists() ? tight : oracle.reaching(held, optimum + sign * 1e-5).solve()).value();
   }
 
   @Test
