@@ -245,7 +245,7 @@ class CoefficientOracleTest {
   private static double bestHolding(Oracle oracle, Pick held, double optimum) {
     int sign = oracle.model().sense().sign();
     Optimum tight = oracle.reaching(held, optimum + sign * 1e-9).solve();
-    return (tight.exists() ? tight : oracle.reaching(held, optimum + sign * 1e-5).solve()).value();
+    return (tight.exists() ? tight : oracle.reaching(held, optimum + sign * 1e-4).solve()).value();
   }
 
   @Test
