@@ -10,6 +10,7 @@ import org.fuzzyplex.internal.working.Working;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.solver.Status;
 
 /**
  * The tableau simplex with ranked rows and fuzzy reduced costs (Juni Khyat 10(9), Method 2). It is
@@ -18,6 +19,12 @@ import org.fuzzyplex.model.Variable;
 public final class FuzzySimplex implements Method {
   private static final int MOST_ROWS = 100;
   private static final int MOST_VARIABLES = 200;
+
+  /** Ranks are doubles, so rows that depend on each other cancel only to about this share. */
+  private static final double ROUNDING_OF_RANKS = 1e-12;
+
+  /** Badly scaled rows truly cancel further than that; a second try takes the ranks as exact. */
+  private static final double ROUNDING_OF_TABLEAU = 1e-50;
 
   @Override
   public String id() {
@@ -33,8 +40,13 @@ public final class FuzzySimplex implements Method {
   public ResultBuilder solve(Run run) {
     CrispProgram program = program(run);
     requireSmallAndContinuous(run.model());
+    ResultBuilder result = attempt(run, program, ROUNDING_OF_RANKS);
+    return result.status() == Status.FAILED ? attempt(run, program, ROUNDING_OF_TABLEAU) : result;
+  }
+
+  private static ResultBuilder attempt(Run run, CrispProgram program, double cancelled) {
     Working working = new Working(run);
-    return new TwoPhases(run, program, working).solve().steps(working.steps());
+    return new TwoPhases(run, program, working, cancelled).solve().steps(working.steps());
   }
 
   /** Returns the ranked program, which has the same optimal bases. */

@@ -14,22 +14,22 @@ record Move(int column, int row, boolean byBland) {
   static final int NO_COLUMN = -1;
 
   /**
-   * Chooses the open column that improves most. While the objective stalls it takes the first that
-   * improves at all: that is Bland's rule, under which no basis can come round again.
+   * Chooses the open column that improves most. By Bland's rule, which is slower but cannot cycle,
+   * it is the first that improves at all.
    */
   static Move choose(
-      Tableau tableau, Pricing pricing, List<Pricing.Price> prices, BitSet open, boolean stalled) {
+      Tableau tableau, Pricing pricing, List<Pricing.Price> prices, BitSet open, boolean byBland) {
     int entering = NO_COLUMN;
     double best = 0;
     for (int column = open.nextSetBit(0); column >= 0; column = open.nextSetBit(column + 1)) {
       double gain = pricing.gain(prices.get(column));
-      if (gain > best && !(stalled && entering != NO_COLUMN)) {
+      if (gain > best && !(byBland && entering != NO_COLUMN)) {
         entering = column;
         best = gain;
       }
     }
-    int row = entering == NO_COLUMN ? Tableau.NO_ROW : tableau.leavingRow(entering);
-    return new Move(entering, row, stalled);
+    int row = entering == NO_COLUMN ? Tableau.NO_ROW : tableau.leavingRow(entering, byBland);
+    return new Move(entering, row, byBland);
   }
 
   boolean isOptimal() {

@@ -1,26 +1,46 @@
 package org.fuzzyplex.internal.tableau;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
+import java.util.BitSet;
 
-/** The crisp body B⁻¹[A | b] of a simplex tableau, and its basis. Mutable. */
+/**
+ * The crisp body B⁻¹[A | b] of a simplex tableau, and its basis. Mutable.
+ *
+ * <p>The textbook rules take a pivot however small it is, and a tableau is never computed afresh.
+ * In doubles the errors would grow until one of them became a pivot, so it is kept in long decimals.
+ */
 final class Tableau {
   /** What {@link #leavingRow} gives when no row limits the column. */
   static final int NO_ROW = -1;
 
-  /** A difference this small, as a share of what was subtracted, is taken for an exact zero. */
-  private static final double CANCELLED = 1e-10;
+  private static final MathContext DIGITS = new MathContext(100);
 
-  private static final double RATIO_TIE = 1e-12;
+  private static final int LARGEST_SCALE = 300;
 
+  private final BigDecimal[][] precise;
+
+  /** The same entries, rounded. */
   private final double[][] rows;
+
   private final int[] basis;
   private final int columnCount;
+  private final double cancelled;
 
-  Tableau(StandardForm form) {
+  /**
+   * Starts at the basis of slacks and artificial columns.
+   *
+   * @param cancelled a difference this small, as a share of its terms, is taken for an exact zero
+   */
+  Tableau(StandardForm form, double cancelled) {
+    this.cancelled = cancelled;
     columnCount = form.columns().size();
     rows = new double[form.rows().size()][];
     basis = new int[rows.length];
     Arrays.setAll(rows, form::tableauRow);
+    precise = new BigDecimal[rows.length][];
+    Arrays.setAll(precise, row -> Arrays.stream(rows[row]).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new));
     Arrays.setAll(basis, form::firstBasic);
   }
 
@@ -74,39 +94,73 @@ final class Tableau {
     return rows[row][column] > 0 ? value(row) / rows[row][column] : Double.POSITIVE_INFINITY;
   }
 
-  /** Returns the row of least ratio; among equals, by Bland's rule, that of the first column. */
-  int leavingRow(int column) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int row = 0; row < rows.length; row++) {
-      least = Math.min(least, ratio(row, column));
-    }
+  /** Returns the basic columns. */
+  BitSet basis() {
+    BitSet columns = new BitSet();
+    Arrays.stream(basis).forEach(columns::set);
+    return columns;
+  }
+
+  /**
+   * Returns the row of least ratio. Among equals it is that of the largest pivot, which spreads the
+   * least rounding, or by Bland's rule that of the first basic column.
+   */
+  int leavingRow(int column, boolean byBland) {
     int leaving = NO_ROW;
-    for (int row = 0; row < rows.length && Double.isFinite(least); row++) {
-      if (ratio(row, column) <= least + RATIO_TIE * Math.abs(least)
-          && (leaving == NO_ROW || basis[row] < basis[leaving])) {
-        leaving = row;
+    for (int row = 0; row < rows.length; row++) {
+      if (rows[row][column] > 0) {
+        int order = leaving == NO_ROW ? -1 : compareRatios(row, leaving, column);
+        if (order == 0) {
+          order =
+              byBland
+                  ? Integer.compare(basis[row], basis[leaving])
+                  : Double.compare(rows[leaving][column], rows[row][column]);
+        }
+        leaving = order < 0 ? row : leaving;
       }
     }
     return leaving;
   }
 
+  /** Ratios tie exactly when a pivot in one row would cancel the other's value. */
+  private int compareRatios(int first, int second, int column) {
+    BigDecimal left = precise[first][columnCount].multiply(precise[second][column]);
+    BigDecimal right = precise[second][columnCount].multiply(precise[first][column]);
+    BigDecimal noise = left.abs().multiply(BigDecimal.valueOf(cancelled));
+    return left.subtract(right).abs().compareTo(noise) <= 0 ? 0 : left.compareTo(right);
+  }
+
   void pivot(int pivotRow, int column) {
-    double[] source = rows[pivotRow];
-    double pivot = source[column];
-    Arrays.setAll(source, index -> source[index] / pivot);
+    BigDecimal pivot = precise[pivotRow][column];
+    for (int index = 0; index <= columnCount; index++) {
+      set(pivotRow, index, precise[pivotRow][index].divide(pivot, DIGITS));
+    }
     for (int row = 0; row < rows.length; row++) {
-      double factor = rows[row][column];
-      if (row != pivotRow && factor != 0) {
-        subtract(rows[row], factor, source);
+      if (row != pivotRow && rows[row][column] != 0) {
+        subtract(row, precise[row][column], precise[pivotRow]);
       }
     }
     basis[pivotRow] = column;
   }
 
-  private static void subtract(double[] row, double factor, double[] source) {
-    for (int index = 0; index < row.length; index++) {
-      double rest = row[index] - factor * source[index];
-      row[index] = Math.abs(rest) <= CANCELLED * Math.abs(row[index]) ? 0 : rest;
+  private void subtract(int row, BigDecimal factor, BigDecimal[] source) {
+    for (int index = 0; index <= columnCount; index++) {
+      if (source[index].signum() != 0) {
+        double before = Math.abs(rows[row][index]);
+        set(row, index, precise[row][index].subtract(factor.multiply(source[index]), DIGITS));
+        if (Math.abs(rows[row][index]) <= cancelled * before) {
+          set(row, index, BigDecimal.ZERO);
+        }
+      }
     }
+  }
+
+  private void set(int row, int column, BigDecimal value) {
+    precise[row][column] = value;
+    // BigDecimal.doubleValue goes through a string, which would take most of the time.
+    rows[row][column] =
+        Math.abs(value.scale()) > LARGEST_SCALE
+            ? value.doubleValue()
+            : value.unscaledValue().doubleValue() / Math.pow(10, value.scale());
   }
 }

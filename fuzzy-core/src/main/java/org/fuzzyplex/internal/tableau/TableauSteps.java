@@ -167,7 +167,7 @@ final class TableauSteps {
     }
     String entering =
         move.byBland()
-            ? "The last pivot gained nothing, so the first column with a %s %s enters (Bland's rule): %s."
+            ? "A basis has come round again, so the first column with a %s %s enters (Bland's rule): %s."
                 .formatted(sign, what, name(move.column()))
             : "%s enters, with the most %s %s.".formatted(name(move.column()), sign, what);
     if (!move.isPivot()) {

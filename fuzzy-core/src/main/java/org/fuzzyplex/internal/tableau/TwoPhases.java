@@ -2,8 +2,10 @@ package org.fuzzyplex.internal.tableau;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fuzzyplex.internal.engine.CrispPlan;
 import org.fuzzyplex.internal.engine.CrispProgram;
@@ -38,11 +40,11 @@ final class TwoPhases {
   private List<Pricing.Price> prices = List.of();
   private int pivots;
 
-  TwoPhases(Run run, CrispProgram program, Working working) {
+  TwoPhases(Run run, CrispProgram program, Working working, double cancelled) {
     this.run = run;
     this.program = program;
     form = new StandardForm(program);
-    tableau = new Tableau(form);
+    tableau = new Tableau(form, cancelled);
     steps = new TableauSteps(working, form, tableau, open);
     for (int column = 0; column < tableau.columnCount(); column++) {
       open.set(column, !form.columns().get(column).artificial());
@@ -119,15 +121,21 @@ final class TwoPhases {
 
   /** Pivots until the optimum, a ray or a limit, and returns the move that was not made. */
   private Move optimize(Pricing pricing, @Nullable Objective objective) {
-    boolean stalled = false;
+    // Bland's rule takes over once a basis comes round again, until the objective next improves.
+    Set<BitSet> sinceProgress = new HashSet<>();
+    boolean cycling = false;
     while (true) {
+      cycling |= !sinceProgress.add(tableau.basis());
       prices = pricing.prices(tableau);
-      Move move = Move.choose(tableau, pricing, prices, open, stalled);
+      Move move = Move.choose(tableau, pricing, prices, open, cycling);
       steps.tableau(pricing, objective, prices, move);
       if (!move.isPivot() || run.timeIsUp() || ++pivots > MOST_PIVOTS) {
         return move;
       }
-      stalled = tableau.value(move.row()) == 0;
+      if (tableau.value(move.row()) > 0) {
+        sinceProgress.clear();
+        cycling = false;
+      }
       tableau.pivot(move.row(), move.column());
     }
   }

@@ -52,6 +52,25 @@ class FuzzySimplexTest {
   }
 
   @Test
+  void aLongRunOfDegeneratePivotsStaysAccurate() {
+    for (int seed = 0; seed < 4; seed++) {
+      Random random = new Random(seed);
+      ModelBuilder builder = FuzzyModel.builder().maximize("z", terms(random, 50));
+      for (int row = 0; row < 45; row++) {
+        Sum sum = Sum.empty();
+        for (int term = 0; term < 7; term++) {
+          double coefficient = random.nextInt(-999, 1000) / Math.pow(10, random.nextInt(1, 5));
+          sum.plus(coefficient, "x" + random.nextInt(50));
+        }
+        builder.atMost("r" + row, sum, FuzzyNumber.crisp(row % 9 == 0 ? 10 : 0));
+        builder.bounds("x" + row, 0, 100).bounds("x" + (49 - row), 0, 100);
+      }
+      FuzzyModel model = builder.build();
+      assertClose(solve(model, TABLEAU).objective().value(), Solves.FUZZYPLEX.solve(model).objective().value());
+    }
+  }
+
+  @Test
   void bealesExampleDoesNotCycle() {
     FuzzyModel model =
         Solves.model(
@@ -64,6 +83,22 @@ class FuzzySimplexTest {
               r3: c <= 1""");
     Result result = solve(model, TABLEAU.withSteps(true));
     assertClose(result.objective().value(), -0.05);
+  }
+
+  /** Hall and McKinnon's example, which cycles even when ties go to the largest pivot. */
+  @Test
+  void blandsRuleBreaksACycle() {
+    FuzzyModel model =
+        Solves.model(
+            """
+            Maximize
+              z: (2, 2.3, 2.6) a + 2.15 b - 13.55 c - 0.4 d
+            Subject To
+              r1: 0.4 a + 0.2 b - 1.4 c - 0.2 d <= 0
+              r2: -7.8 a - 1.4 b + 7.8 c + 0.4 d <= 0
+              r3: a + b + c + d <= 1""");
+    Result result = solve(model, TABLEAU.withSteps(true));
+    assertClose(result.objective().value(), Solves.FUZZYPLEX.solve(model).objective().value());
     assertThat(result.steps()).anyMatch(step -> step.note().contains("Bland"));
   }
 
