@@ -9,7 +9,8 @@ import java.util.BitSet;
  * The crisp body B⁻¹[A | b] of a simplex tableau, and its basis. Mutable.
  *
  * <p>The textbook rules take a pivot however small it is, and a tableau is never computed afresh.
- * In doubles the errors would grow until one of them became a pivot, so it is kept in long decimals.
+ * In doubles the errors would grow until one of them became a pivot, so it is kept in long
+ * decimals.
  */
 final class Tableau {
   /** What {@link #leavingRow} gives when no row limits the column. */
@@ -40,7 +41,9 @@ final class Tableau {
     basis = new int[rows.length];
     Arrays.setAll(rows, form::tableauRow);
     precise = new BigDecimal[rows.length][];
-    Arrays.setAll(precise, row -> Arrays.stream(rows[row]).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new));
+    Arrays.setAll(
+        precise,
+        row -> Arrays.stream(rows[row]).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new));
     Arrays.setAll(basis, form::firstBasic);
   }
 

@@ -66,7 +66,9 @@ class FuzzySimplexTest {
         builder.bounds("x" + row, 0, 100).bounds("x" + (49 - row), 0, 100);
       }
       FuzzyModel model = builder.build();
-      assertClose(solve(model, TABLEAU).objective().value(), Solves.FUZZYPLEX.solve(model).objective().value());
+      assertClose(
+          solve(model, TABLEAU).objective().value(),
+          Solves.FUZZYPLEX.solve(model).objective().value());
     }
   }
 
