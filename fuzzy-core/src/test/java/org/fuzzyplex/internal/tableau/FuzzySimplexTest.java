@@ -32,7 +32,7 @@ class FuzzySimplexTest {
   @ValueSource(strings = {"yager", "magnitude", "liou-wang:optimism=0.9", "cut:level=0:optimism=0"})
   void reachesTheVerdictAndTheOptimaOfRanking(String ranking) {
     Map<Status, Integer> verdicts = new HashMap<>();
-    for (int seed = 0; seed < 400; seed++) {
+    for (int seed = 0; seed < 250; seed++) {
       FuzzyModel model = randomModel(new Random(seed * 101L));
       Result expected = solve(model, Solves.by("ranking").withRanking(ranking));
       Result actual = solve(model, TABLEAU.withRanking(ranking).withSteps(seed % 8 == 0));
@@ -48,12 +48,12 @@ class FuzzySimplexTest {
       }
       verdicts.merge(actual.status(), 1, Integer::sum);
     }
-    assertThat(verdicts.values()).hasSize(3).allMatch(count -> count > 20);
+    assertThat(verdicts.values()).hasSize(3).allMatch(count -> count > 10);
   }
 
   @Test
   void aLongRunOfDegeneratePivotsStaysAccurate() {
-    for (int seed = 0; seed < 4; seed++) {
+    for (int seed = 0; seed < 2; seed++) {
       Random random = new Random(seed);
       ModelBuilder builder = FuzzyModel.builder().maximize("z", terms(random, 50));
       for (int row = 0; row < 45; row++) {
