@@ -68,6 +68,7 @@ class RoundTripTest {
       delimiter = '~',
       value = {
         "max [1, 2] x|end ~ fuzzy numbers of obj",
+        "max x|st|r: (1; 0.5) x <= 1|end ~ fuzzy numbers of r",
         "max x|st|r: x <= 1 tolerance 1|end ~ tolerance of r",
         "max x|Fuzzy|x|end ~ fuzzy variables",
         "max x|Minimize|y|end ~ more than one objective"

@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Set;
 import org.fuzzyplex.internal.support.Excerpts;
 import org.fuzzyplex.model.Constraint;
+import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.ModelBuilder;
 import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.model.Sum;
 import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.number.FuzzyNumber;
 
 /** Restates a crisp model for other tools: all terms on the left, and names that they can read. */
 final class Portable {
@@ -63,19 +65,37 @@ final class Portable {
       throw refusal("fuzzy variables");
     }
     for (Objective objective : model.objectives()) {
-      if (!objective.expression().isCrisp()) {
+      if (!isPlain(objective.expression())) {
         throw refusal("the fuzzy numbers of " + Excerpts.of(objective.name()));
       }
     }
     for (Constraint row : model.constraints()) {
-      if (!row.isCrisp() || row.tolerance().isPresent()) {
-        String part = row.isCrisp() ? "the tolerance of " : "the fuzzy numbers of ";
+      boolean plain =
+          isPlain(row.left())
+              && isPlain(row.right())
+              && row.floor().map(Portable::isPlain).orElse(true);
+      if (!plain || row.tolerance().isPresent()) {
+        String part = plain ? "the tolerance of " : "the fuzzy numbers of ";
         throw refusal(part + Excerpts.of(row.name()));
       }
       if (mps && row.floor().isPresent() && row.floor().get().a() > row.right().constant().a()) {
         throw refusal("the range " + Excerpts.of(row.name()) + ", whose ends are crossed");
       }
     }
+  }
+
+  private static boolean isPlain(Expression sum) {
+    for (int term = 0; term < sum.size(); term++) {
+      if (!isPlain(sum.coefficient(term))) {
+        return false;
+      }
+    }
+    return isPlain(sum.constant());
+  }
+
+  /** A single value with a height is crisp, yet prints as a literal. */
+  private static boolean isPlain(FuzzyNumber number) {
+    return number.equals(FuzzyNumber.crisp(number.a()));
   }
 
   private InputException refusal(String part) {
