@@ -53,17 +53,17 @@ class FuzzySimplexTest {
 
   @Test
   void aLongRunOfDegeneratePivotsStaysAccurate() {
-    for (int seed = 0; seed < 2; seed++) {
+    for (int seed = 0; seed < 6; seed++) {
       Random random = new Random(seed);
-      ModelBuilder builder = FuzzyModel.builder().maximize("z", terms(random, 50));
-      for (int row = 0; row < 45; row++) {
+      ModelBuilder builder = FuzzyModel.builder().maximize("z", terms(random, 30));
+      for (int row = 0; row < 27; row++) {
         Sum sum = Sum.empty();
         for (int term = 0; term < 7; term++) {
           double coefficient = random.nextInt(-999, 1000) / Math.pow(10, random.nextInt(1, 5));
-          sum.plus(coefficient, "x" + random.nextInt(50));
+          sum.plus(coefficient, "x" + random.nextInt(30));
         }
         builder.atMost("r" + row, sum, FuzzyNumber.crisp(row % 9 == 0 ? 10 : 0));
-        builder.bounds("x" + row, 0, 100).bounds("x" + (49 - row), 0, 100);
+        builder.bounds("x" + row, 0, 100).bounds("x" + (29 - row), 0, 100);
       }
       FuzzyModel model = builder.build();
       assertClose(
