@@ -252,4 +252,20 @@ class HtmlReportTest {
         .mapToObj(i -> pattern.replace("#", String.valueOf(i)))
         .collect(Collectors.joining(separator));
   }
+
+  @Test
+  void aPlanNearAnAxisDoesNotCropTheRegion() {
+    String model =
+        """
+        Maximize
+          z: 210 wheat + 290 corn
+        Subject To
+          land: wheat + corn <= 100
+          water: (2, 3, 4) wheat + (4, 5, 7) corn <= (380, 400, 450)
+        End
+        """;
+    Page page = page(model, "solve", "-", "--method", "chance:level=0.8");
+    assertThat(page.texts("//figure[h3='The feasible region']//*[local-name()='text']"))
+        .contains("land", "water");
+  }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Variable;
@@ -44,7 +45,6 @@ public final class RegionChart {
       return Optional.empty();
     }
     List<Point> pins = plans.values().stream().map(RegionChart::at).toList();
-    corners.addAll(pins);
     Axis across = axis(model.variables().get(0), corners, pins, Point::x);
     Axis up = axis(model.variables().get(1), corners, pins, Point::y);
     Plot plot = new Plot(290, across, up);
@@ -117,12 +117,12 @@ public final class RegionChart {
 
   /**
    * Spans the finite corners, and goes on for a while where the region has no end. It stops short
-   * of corners so far past the plans that these would huddle at zero.
+   * of corners so far past the plans that these would huddle at zero, but never of all corners.
    */
   private static Axis axis(
       Variable variable, List<Point> corners, List<Point> pins, ToDoubleFunction<Point> part) {
     double[] finite =
-        corners.stream()
+        Stream.concat(corners.stream(), pins.stream())
             .filter(point -> Math.max(Math.abs(point.x()), Math.abs(point.y())) < FAR)
             .mapToDouble(part)
             .toArray();
@@ -135,7 +135,13 @@ public final class RegionChart {
     double high = tight.high() + (openAbove ? more : 0);
     double farthest = pins.stream().mapToDouble(part).max().orElse(0);
     if (variable.lower() == 0 && farthest > NOISE * high) {
-      high = Math.min(high, farthest * (openAbove ? OPEN_REACH : CLOSED_REACH));
+      double noise = NOISE * high;
+      double nearestCorner =
+          corners.stream().mapToDouble(part).filter(end -> end > noise).min().orElse(0);
+      high =
+          Math.min(
+              high,
+              openAbove ? farthest * OPEN_REACH : Math.max(farthest, nearestCorner) * CLOSED_REACH);
     }
     return new Axis(variable.name(), variable.lower() == 0 ? 0 : low, high, "");
   }
