@@ -100,6 +100,7 @@ class LpReadingTest {
           2,5 x <= (2; 2,5; 3)       ~ 2.5 x <= (2, 2.5, 3)
           x <= (2,5 ± 1)             ~ x <= (1.5, 2.5, 3.5)
           (3, 4, 1, 2)_LR x <= 1     ~ (2, 3, 4, 6) x <= 1
+          x +-2 y <= 10 + -2         ~ x - 2 y <= 8
           x <= 4 # hours             ~ x <= 4
           x <= 4|tolerance 2         ~ x <= 4 tolerance 2
           end: x <= 4                ~ x <= 4
@@ -160,6 +161,8 @@ class LpReadingTest {
           max x + y|st|x,y <= 5|end                       ~ 3:1 ~ one variable
           max x/2|st|x/3 <= 5|end                         ~ 1:5 ~ not as arithmetic
           max abs(x)|st|x <= 5|end                        ~ 1:5 ~ not as arithmetic
+          max 3 oak-desk|st|oak-desk <= 5|end             ~ 1:7 ~ as a difference
+          max desks|st|desks <= 9|desk <= 5|end           ~ 4:1 ~ another variable than desks
           max X|st|x <= 5|end                             ~ 1:5 ~ case matters
           max desks|st|desks <= 5|General|desk|end        ~ 5:1 ~ did you mean desks
           max x|Bounds|x <= -1|end                        ~ 3:1 ~ still 0
@@ -206,6 +209,17 @@ class LpReadingTest {
           max x|st|x <= $100|end                      ~ 3:6 ~ bare number
           max x + y|st|x, y >= 0|end                  ~ 3:2 ~ its own row
           max x|st|a: x <=|b: x <= 1|end              ~ 4:1 ~ a right side
+          max x|st|x <= 10 +- 2|end                   ~ 3:9 ~ goes in brackets
+          max x|st|x <= 10+/-2|end                    ~ 3:8 ~ goes in brackets
+          max x|st|x <= 10 ± 2|end                    ~ 3:9 ~ goes in brackets
+          max 10 +- 2 x|end                           ~ 1:8 ~ goes in brackets
+          max x|st|raw material: x <= 1|end           ~ 3:5 ~ double quotes
+          max x|st|raw-material: x <= 1|end           ~ 3:13 ~ double quotes
+          max 3(x + y)|end                            ~ 1:6 ~ only a fuzzy number
+          max 1/2 x|end                               ~ 1:6 ~ as a decimal
+          max x // profit|end                         ~ 1:7 ~ a backslash
+          max x|Subjet To|x <= 1|end                  ~ 2:1 ~ did you mean Subject To?
+          max x|st|x <= 2|Bonds|x <= 1|end            ~ 4:1 ~ did you mean Bounds?
           max x|st|x <> 1|end                         ~ 3:3 ~ found '<>'
           max x|st|1 <= x >= 0|end                    ~ 3:8 ~ a range
           max x|st|x <= 1 tolerance -2|end            ~ 3:18 ~ negative
@@ -218,5 +232,16 @@ class LpReadingTest {
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("model:" + place + ": ")
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aDifferenceOfVariablesThatAlsoStandAloneIsNoDoubt() {
+    assertThat(Texts.read("max sell-hold|st|sell-hold <= 5|hold >= 1|end").warnings()).isEmpty();
+  }
+
+  @Test
+  void aTildeAfterARelationPointsToTolerance() {
+    assertThatThrownBy(() -> Texts.read("max x|st|x <=~ 10|end"))
+        .hasMessageStartingWith("model:3:5: a row that may give");
   }
 }

@@ -10,6 +10,7 @@ final class LpDoubts {
   static final String ONE_ROW_EACH =
       "give each variable its own row or bound; variables are non-negative without one";
 
+  private static final int SHORTEST_WORD = 4;
   private static final List<String> FUNCTIONS =
       List.of("abs", "sqrt", "exp", "ln", "log", "sin", "cos", "min", "max");
 
@@ -38,6 +39,28 @@ final class LpDoubts {
       if (looksLikeArithmetic(draft, name)) {
         warn(draft, column, " was read as the name of a variable, not as arithmetic");
       }
+      reportMisspelling(draft, column);
+    }
+  }
+
+  /** Only words count: short names such as x and xs, or x-y, are meant as they stand. */
+  private static void reportMisspelling(Draft draft, Column column) {
+    String name = column.name;
+    if (name.length() < SHORTEST_WORD) {
+      return;
+    }
+    Column first = column.hyphenatedTo;
+    if (first != null && column.uses > 1 && first.uses == column.uses) {
+      String whole = Excerpts.of(first.name + "-" + name);
+      draft.warn(
+          first.place, whole + " was read as a difference; as one name it needs double quotes");
+    }
+    Column singular =
+        name.endsWith("s") ? draft.findColumn(name.substring(0, name.length() - 1)) : null;
+    if (singular != null && Math.min(singular.uses, column.uses) == 1) {
+      Column rare = singular.uses == 1 ? singular : column;
+      String other = singular.uses == 1 ? name : singular.name;
+      warn(draft, rare, " is used only once, and is another variable than " + Excerpts.of(other));
     }
   }
 

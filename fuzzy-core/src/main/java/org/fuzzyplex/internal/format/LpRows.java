@@ -88,12 +88,17 @@ final class LpRows {
   }
 
   private void sides(Row row) {
+    String loneWords = scanner.atLineStart() ? LpSlips.loneWords(cursor) : "";
     Side first = sides.read(row.left, false);
     Relation relation = scanner.relation();
     if (relation == null && first.hasVariables && cursor.peek() == ',') {
       throw cursor.place().error(LpDoubts.ONE_ROW_EACH);
     }
     if (relation == null) {
+      String hint = LpSlips.heading(loneWords);
+      if (!hint.isEmpty()) {
+        throw first.place.error("'" + loneWords + "' is neither a section nor a row" + hint);
+      }
       throw scanner.expected(first.empty ? "a row" : "+, -, <=, >= or =");
     }
     Side second = rightSide();

@@ -172,6 +172,11 @@ final class LpScanner {
       throw expected("<=, >= or =");
     }
     cursor.skip(length);
+    if (cursor.peek() == '~' && Cursor.isBlank(cursor.peek(1))) {
+      throw cursor
+          .place()
+          .error("a row that may give ends in its tolerance, as in <= 10 tolerance 2");
+    }
     return relation;
   }
 
@@ -208,7 +213,8 @@ final class LpScanner {
       length++;
     }
     String found = Excerpts.quoted(cursor.subSequence(0, length));
-    return cursor.place().error("expected " + what + ", but found " + found);
+    String hint = LpSlips.hint(cursor, atLineStart(), labelLength() > 0);
+    return cursor.place().error("expected " + what + ", but found " + found + hint);
   }
 
   private int relationLength(int from) {

@@ -3,6 +3,7 @@ package org.fuzzyplex.internal.format;
 import org.fuzzyplex.internal.support.Excerpts;
 import org.fuzzyplex.model.Sum;
 import org.fuzzyplex.number.FuzzyNumber;
+import org.jspecify.annotations.Nullable;
 
 /** Reads sums of terms: an objective, or one side of a row. */
 final class LpSides {
@@ -33,6 +34,9 @@ final class LpSides {
   private final LpScanner scanner;
   private final LpNumbers numbers;
   private final Draft draft;
+
+  /** The last variable read, if a hyphen and a letter follow it at once. */
+  private @Nullable Column beforeHyphen;
 
   LpSides(Cursor cursor, LpScanner scanner, LpNumbers numbers, Draft draft) {
     this.cursor = cursor;
@@ -126,6 +130,10 @@ final class LpSides {
             " is a variable, but reads as an exponent after a number here; put a space before it");
       }
       side.constant = side.constant.equals(FuzzyNumber.ZERO) ? number : side.constant.plus(number);
+      cursor.skipBlanks();
+      if (LpSlips.atPlusMinus(cursor)) {
+        throw cursor.place().error(LpSlips.BARE_SPREAD);
+      }
     }
     if (side.infinite) {
       throw side.place.error("an infinity can only stand alone, as a limit that never binds");
@@ -171,7 +179,9 @@ final class LpSides {
       column = draft.addColumn(name, cursor.place());
     }
     column.established |= !right || cursor.peek() == '"';
+    column.countUse(beforeHyphen);
     cursor.skip(length);
+    beforeHyphen = cursor.peek() == '-' && Character.isLetter(cursor.peek(1)) ? column : null;
     cursor.skipBlanks();
     if (atTimes() || cursor.peek() == '^') {
       throw cursor
