@@ -21,7 +21,7 @@ class TranscriptsTest {
   private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
 
   @ParameterizedTest
-  @ValueSource(strings = {"command-line.md", "json.md"})
+  @ValueSource(strings = {"command-line.md", "json.md", "rankings.md"})
   void commandsPrintWhatThePageShows(String page) throws IOException {
     String text = Files.readString(ROOT.resolve("docs").resolve(page));
     List<MatchResult> transcripts = TRANSCRIPT.matcher(text).results().toList();
