@@ -87,10 +87,15 @@ public final class Fuzzyplex {
    * @throws PluginException if a chosen plugin cannot be loaded
    */
   public void check(Settings settings) {
-    if (settings.method().isPresent()) {
-      Methods.parse(settings.method().get());
+    try {
+      if (settings.method().isPresent()) {
+        Methods.parse(settings.method().get());
+      }
+      settings.resolve(plugins);
+    } catch (InputException wrong) {
+      new Mixups(this).refuse(settings);
+      throw wrong;
     }
-    settings.resolve(plugins);
   }
 
   private Run run(FuzzyModel model, Settings settings) {

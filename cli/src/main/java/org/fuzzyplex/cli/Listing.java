@@ -6,6 +6,7 @@ import java.util.List;
 import org.fuzzyplex.cli.command.Document;
 import org.fuzzyplex.cli.output.Csv;
 import org.fuzzyplex.cli.output.Json;
+import org.fuzzyplex.cli.output.Lines;
 import org.fuzzyplex.cli.output.TextTable;
 import org.fuzzyplex.plugin.Description;
 import org.fuzzyplex.plugin.OptionDescription;
@@ -18,18 +19,22 @@ import org.fuzzyplex.plugin.OptionDescription;
  */
 record Listing(String kind, List<Description> entries, List<String> problems) implements Document {
   private static final int MOST_ITEMS = 6;
+  private static final int DESCRIPTION_WIDTH = 66;
 
   @Override
   public void text(Writer out) throws IOException {
     TextTable table = new TextTable();
     boolean options = false;
     for (Description entry : entries) {
-      table.row(entry.id(), entry.description());
+      add(table, entry.id(), "", entry.description());
       for (OptionDescription option : entry.options()) {
         options = true;
         String value = option.defaultValue().map(Listing::shortened).orElse("");
-        table.row(
-            "  :" + option.name() + "=" + value, "  " + option.description() + allowed(option));
+        add(
+            table,
+            "  :" + option.name() + "=" + value,
+            "  ",
+            option.description() + allowed(option));
       }
     }
     table.write(out);
@@ -66,6 +71,12 @@ record Listing(String kind, List<Description> entries, List<String> problems) im
       List<String> names = entry.options().stream().map(OptionDescription::name).toList();
       csv.text(entry.id()).text(entry.description()).text(String.join(" ", names)).endRow();
     }
+  }
+
+  private static void add(TextTable table, String name, String indent, String description) {
+    List<String> lines = Lines.wrap(description, DESCRIPTION_WIDTH - indent.length());
+    table.row(name, lines.isEmpty() ? "" : indent + lines.get(0));
+    lines.stream().skip(1).forEach(line -> table.row("", indent + line));
   }
 
   /** Leaves the middle out of a long list of numbers. JSON has it all. */

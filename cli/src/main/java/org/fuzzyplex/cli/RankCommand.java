@@ -71,7 +71,6 @@ final class RankCommand implements Command {
     try {
       return TypedLiterals.parse(literal);
     } catch (FuzzyFormatException e) {
-      String hint = literal.endsWith(",") ? "; put each number in quotes" : "";
       throw new InputException(
           "number "
               + place
@@ -81,8 +80,16 @@ final class RankCommand implements Command {
               + (e.offset() + 1)
               + ": "
               + e.getMessage()
-              + hint,
+              + hint(literal),
           e);
     }
+  }
+
+  private static String hint(String literal) {
+    if (literal.endsWith(",")) {
+      return "; put each number in quotes";
+    }
+    boolean bare = literal.contains(",") && !literal.contains("(") && !literal.contains("[");
+    return bare ? "; put the points in brackets, such as \"(2, 3, 5)\"" : "";
   }
 }

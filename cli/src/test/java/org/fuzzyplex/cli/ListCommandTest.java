@@ -45,4 +45,9 @@ class ListCommandTest {
     assertThat(run.text("/warnings/0")).contains("torn.jar");
     assertThat(run.out()).contains("yager");
   }
+
+  @Test
+  void longDescriptionsAreWrapped() {
+    assertThat(Run.of("list", "methods").out().lines()).allMatch(line -> line.length() <= 100);
+  }
 }

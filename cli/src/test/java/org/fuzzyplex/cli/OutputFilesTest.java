@@ -65,7 +65,7 @@ class OutputFilesTest {
 
   @Test
   void theReportAndTheResultCannotShareAFile() {
-    Path both = folder.resolve("both.html");
+    Path both = folder.resolve("both.txt");
     assertThat(Run.of("solve", model, "--output", both, "--report", both).err())
         .contains("same file");
   }
@@ -112,5 +112,15 @@ class OutputFilesTest {
     var console = new Console(InputStream.nullInputStream(), broken, err);
     int exit = Cli.run(List.of("solve", model.toString(), "--format", "json"), console);
     return new Run(exit, "", err.toString(UTF_8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--output plan.xlsx", "--output plan.HTML", "--report plan.pdf"})
+  void aNameThatPromisesAnotherFormatIsRefused(String usage) {
+    String[] words = usage.split(" ", -1);
+    Run run = Run.of("solve", model, words[0], folder.resolve(words[1]));
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(words[1] + ": this would be no .");
+    assertThat(folder.toFile().list()).containsExactly("model.flp");
   }
 }

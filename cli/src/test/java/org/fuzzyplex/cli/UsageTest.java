@@ -112,4 +112,21 @@ class UsageTest {
     var err = new ByteArrayOutputStream();
     assertThat(Rehearsal.rehearse(err)).as(err::toString).isZero();
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          solve m.flp --ranking chance:level=1 | unknown ranking 'chance'; that is a method
+          solve m.flp --method yager           | unknown method 'yager'; that is a ranking
+          solve m.flp --method scip            | unknown method 'scip'; that is a solver
+          solve m.flp --ranking yager,cog      | give each ranking by itself
+          rank 1,2,3                           | in brackets
+          """)
+  void aMixUpIsExplained(String line, String message) {
+    Run run = Run.of((Object[]) line.split(" ", -1));
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(message);
+  }
 }

@@ -1,7 +1,5 @@
 package org.fuzzyplex.compare;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.fuzzyplex.internal.support.Decimals;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.ValueRange;
 import org.fuzzyplex.solver.Status;
@@ -120,6 +119,6 @@ final class Disagreements {
   }
 
   private static String text(double value) {
-    return new BigDecimal(value, new MathContext(9)).stripTrailingZeros().toPlainString();
+    return Decimals.rounded(value, 9);
   }
 }

@@ -6,19 +6,13 @@ import java.util.Optional;
 import org.fuzzyplex.result.Result;
 
 /**
- * How a fixed plan fares over seeded random draws of the data, by the {@link #RULE}.
+ * How a fixed plan fares over seeded random draws of the data, by the {@link #rule}.
  *
  * <p>Fuzzy numbers state no probabilities, so the rule is an assumption, and so is the independence
  * of the draws. A draw depends only on the seed and on the number's place in the model: all plans
  * meet the same data.
  */
 public interface Simulation {
-  /** The sampling rule, fit to show beside the figures. */
-  String RULE =
-      "Each fuzzy number is drawn on its own: a level uniformly from 0 to 1, then a value uniformly"
-          + " from the cut at that level. A row with a tolerance gives way by a uniformly drawn"
-          + " part of it. Equalities with fuzzy data and no tolerance are left out.";
-
   /**
    * Simulates a result's plan with seed 1, and 10,000 draws or as many as a large model affords.
    * Empty without a plan, with fuzzy variables, with nothing uncertain to draw, or if interrupted.
@@ -31,6 +25,9 @@ public interface Simulation {
     int draws = Simulator.affordableDraws(List.of(simulator));
     return simulator.run(draws, Simulator.DEFAULT_SEED);
   }
+
+  /** Returns the sampling rule, fit to show beside the figures. */
+  String rule();
 
   /** Returns the count of draws. */
   int draws();

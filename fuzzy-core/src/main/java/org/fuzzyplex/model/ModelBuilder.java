@@ -56,14 +56,29 @@ public final class ModelBuilder {
     return add(name, terms, Relation.AT_MOST, rightSide);
   }
 
+  /** Adds the row {@code terms ≤ rightSide}, with a crisp right side. */
+  public ModelBuilder atMost(String name, Sum terms, double rightSide) {
+    return atMost(name, terms, FuzzyNumber.crisp(rightSide));
+  }
+
   /** Adds the row {@code terms ≥ rightSide}. */
   public ModelBuilder atLeast(String name, Sum terms, FuzzyNumber rightSide) {
     return add(name, terms, Relation.AT_LEAST, rightSide);
   }
 
+  /** Adds the row {@code terms ≥ rightSide}, with a crisp right side. */
+  public ModelBuilder atLeast(String name, Sum terms, double rightSide) {
+    return atLeast(name, terms, FuzzyNumber.crisp(rightSide));
+  }
+
   /** Adds the row {@code terms = rightSide}. */
   public ModelBuilder equalTo(String name, Sum terms, FuzzyNumber rightSide) {
     return add(name, terms, Relation.EQUAL, rightSide);
+  }
+
+  /** Adds the row {@code terms = rightSide}, with a crisp right side. */
+  public ModelBuilder equalTo(String name, Sum terms, double rightSide) {
+    return equalTo(name, terms, FuzzyNumber.crisp(rightSide));
   }
 
   /** Adds the ranged row {@code lower ≤ terms ≤ upper}. */

@@ -69,4 +69,17 @@ class ModelBuilderTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause));
   }
+
+  @Test
+  void aRightSideMayBeAPlainNumber() {
+    FuzzyModel model =
+        FuzzyModel.builder()
+            .atMost("a", Sum.of(1, "x"), 5)
+            .atLeast("b", Sum.of(1, "x"), 2)
+            .equalTo("c", Sum.of(1, "x"), 3)
+            .build();
+    assertThat(model.constraints())
+        .extracting(row -> row.relation() + " " + row.right().constant())
+        .containsExactly("AT_MOST 5", "AT_LEAST 2", "EQUAL 3");
+  }
 }

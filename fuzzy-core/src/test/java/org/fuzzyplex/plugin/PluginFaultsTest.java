@@ -134,7 +134,7 @@ class PluginFaultsTest {
   void rankingThatMisbehaves() throws IOException {
     jar.ranking("Nan", "nan", "Double.NaN", "");
     jar.ranking("Endless", "endless", "rank(x)", "");
-    String tieBreaks = "List.of(new TieBreak(\"huge\", x -> 1 / 0.0))";
+    String tieBreaks = "List.of(TieBreak.of(\"huge\", x -> 1 / 0.0))";
     jar.ranking(
         "Tie", "tie", "0", "public List<TieBreak> tieBreaks() { return " + tieBreaks + "; }");
     Plugins plugins = load();

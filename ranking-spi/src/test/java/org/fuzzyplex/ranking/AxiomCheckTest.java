@@ -55,7 +55,7 @@ class AxiomCheckTest {
   void findsAnOrderThatChanges() {
     Random random = new Random(1);
     assertThat(failures(x -> x.mode() + random.nextDouble())).contains(TOTAL_ORDER);
-    Ranking coin = Claiming.of(FuzzyNumber::mode, new TieBreak("coin", x -> random.nextInt(2)));
+    Ranking coin = Claiming.of(FuzzyNumber::mode, TieBreak.of("coin", x -> random.nextInt(2)));
     assertThat(counterexample(coin, TOTAL_ORDER)).isNotEmpty();
   }
 

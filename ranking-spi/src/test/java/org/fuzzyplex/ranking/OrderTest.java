@@ -14,8 +14,8 @@ class OrderTest {
       Order.of(
           Claiming.of(
               OrderTest::modeOfTrapezoid,
-              new TieBreak("width", FuzzyNumber::width),
-              new TieBreak("height", FuzzyNumber::height)));
+              TieBreak.of("width", FuzzyNumber::width),
+              TieBreak.of("height", FuzzyNumber::height)));
 
   @Test
   void tiesShareAPositionAndSkipTheNext() {

@@ -1,6 +1,7 @@
 package org.fuzzyplex.cli.command;
 
 import java.util.List;
+import org.fuzzyplex.cli.output.Lines;
 
 /** Lays out a command's help for a terminal of 80 columns. */
 final class Help {
@@ -30,14 +31,11 @@ final class Help {
   }
 
   private static void entry(String usage, String help, StringBuilder text) {
-    StringBuilder line = new StringBuilder("  ").append(usage).append(' ');
-    for (String word : help.split(" ", -1)) {
-      if (line.length() + 1 + word.length() > WIDTH) {
-        text.append(line).append('\n');
-        line.setLength(0);
-      }
-      line.append(" ".repeat(Math.max(1, MARGIN - line.length()))).append(word);
+    String head = "  " + usage;
+    for (String line : Lines.wrap(help, WIDTH - MARGIN)) {
+      text.append(head).append(" ".repeat(Math.max(2, MARGIN - head.length())));
+      text.append(line).append('\n');
+      head = "";
     }
-    text.append(line).append('\n');
   }
 }

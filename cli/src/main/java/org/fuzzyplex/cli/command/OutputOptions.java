@@ -54,6 +54,11 @@ public final class OutputOptions {
     Optional<Path> target = file();
     if (target.isPresent()) {
       WholeFile.requireSafe(target.get(), inputs);
+      Extensions.refuse(
+          target.get(),
+          "--output writes text, .json or .csv, and --report a page",
+          ".html",
+          ".htm");
     }
   }
 

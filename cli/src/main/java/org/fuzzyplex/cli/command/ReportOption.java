@@ -25,6 +25,7 @@ public final class ReportOption {
       if (output.file().isPresent() && place(report.get()).equals(place(output.file().get()))) {
         throw new InputException(report.get() + ": --report and --output name the same file");
       }
+      Extensions.refuse(report.get(), "--report writes a page, such as plan.html", ".json", ".csv");
     }
   }
 

@@ -111,7 +111,7 @@ final class ComparisonJson {
   }
 
   private void simulation(Simulation simulation, boolean hasObjective) throws IOException {
-    json.key("simulation").object().field("rule", Simulation.RULE);
+    json.key("simulation").object().field("rule", simulation.rule());
     json.field("draws", simulation.draws())
         .field("seed", (double) simulation.seed())
         .field("feasible", simulation.feasible())

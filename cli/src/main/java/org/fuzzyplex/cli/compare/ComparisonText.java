@@ -3,6 +3,7 @@ package org.fuzzyplex.cli.compare;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.fuzzyplex.cli.output.Lines;
 import org.fuzzyplex.cli.output.Names;
 import org.fuzzyplex.cli.output.TextTable;
 import org.fuzzyplex.cli.report.ComparisonSummary;
@@ -51,12 +52,8 @@ final class ComparisonText {
 
   /** Writes a text broken at its spaces; nothing if it is empty. */
   private static void paragraph(String indent, String text, Appendable out) throws IOException {
-    String rest = Names.printable(text).strip();
-    while (!rest.isEmpty()) {
-      int space = rest.length() > WIDTH ? rest.lastIndexOf(' ', WIDTH) : -1;
-      int end = space > 0 ? space : rest.length();
-      out.append(indent).append(rest, 0, end).append('\n');
-      rest = rest.substring(end).stripLeading();
+    for (String line : Lines.wrap(Names.printable(text), WIDTH)) {
+      out.append(indent).append(line).append('\n');
     }
   }
 }

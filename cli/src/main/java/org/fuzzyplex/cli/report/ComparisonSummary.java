@@ -13,6 +13,7 @@ import org.fuzzyplex.compare.Comparison;
 import org.fuzzyplex.compare.Disagreement;
 import org.fuzzyplex.compare.Plan;
 import org.fuzzyplex.compare.Run;
+import org.fuzzyplex.internal.support.Phrases;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.solver.Sense;
@@ -224,6 +225,6 @@ public final class ComparisonSummary {
                       case "failed" -> " failed";
                       default -> (count == 1 ? " was " : " were ") + status;
                     }));
-    return Words.list(parts, parts.size());
+    return Phrases.list(parts, parts.size());
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import org.fuzzyplex.compare.Comparison;
+import org.fuzzyplex.internal.support.Phrases;
 import org.fuzzyplex.ranking.Placing;
 import org.fuzzyplex.result.Result;
 
@@ -34,6 +35,6 @@ public final class HtmlReport {
   public static void write(List<Comparison> comparisons, Appendable out) throws IOException {
     Html html = new Html();
     ComparisonPage.write(comparisons, html);
-    html.writeTo(Words.list(comparisons.stream().map(Comparison::name).toList(), 3), out);
+    html.writeTo(Phrases.list(comparisons.stream().map(Comparison::name).toList(), 3), out);
   }
 }

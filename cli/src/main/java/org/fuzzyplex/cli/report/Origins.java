@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import org.fuzzyplex.compare.Plan;
 import org.fuzzyplex.compare.Run;
+import org.fuzzyplex.internal.support.Phrases;
 
 /** Says which runs found a plan, by the choices that set them apart from the other runs. */
 final class Origins {
@@ -35,7 +36,7 @@ final class Origins {
           boolean onAll = names.isEmpty() || names.size() >= solvers;
           origins.add(onAll ? way : way + " on " + String.join("+", names));
         });
-    return Words.list(origins, most);
+    return Phrases.list(origins, most);
   }
 
   private String way(Plan.Source source) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.cli.report.chart.LaneChart;
+import org.fuzzyplex.internal.support.Phrases;
 import org.fuzzyplex.ranking.Placing;
 
 /** The page for {@code rank}. */
@@ -54,7 +55,7 @@ final class RankPage {
     return "By "
         + ranking
         + ", "
-        + Words.list(first, 3)
+        + Phrases.list(first, 3)
         + verdict
         + Words.number(ranked.get(0).rank())
         + ".";

@@ -11,6 +11,7 @@ import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.compare.Comparison;
 import org.fuzzyplex.compare.Plan;
 import org.fuzzyplex.compare.Run;
+import org.fuzzyplex.internal.support.Phrases;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Status;
 
@@ -59,7 +60,7 @@ public final class RunTables {
         run.solver().orElse(""),
         ComparisonSummary.statusOf(run),
         run.result().map(RunTables::value).orElse(""),
-        Words.list(labels.getOrDefault(run, List.of()).stream().distinct().toList(), 3),
+        Phrases.list(labels.getOrDefault(run, List.of()).stream().distinct().toList(), 3),
         run.result().isEmpty() ? "" : millis(run.solveTime()),
         run.reason().orElse(""));
   }

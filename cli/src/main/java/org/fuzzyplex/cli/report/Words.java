@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
-import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -105,16 +104,6 @@ final class Words {
         + Numbers.count(model.constraints().size(), "row");
   }
 
-  /** Returns "a, b and c", or "a, b and 7 more" past so many. */
-  static String list(List<String> items, int most) {
-    if (items.size() <= 1) {
-      return String.join("", items);
-    }
-    int named = items.size() > most ? most - 1 : items.size() - 1;
-    String last = items.size() > most ? (items.size() - named) + " more" : items.get(named);
-    return String.join(", ", items.subList(0, named)) + " and " + last;
-  }
-
   /** Returns the label that every simulated figure carries. */
   static String method(Simulation simulation) {
     int skipped = simulation.skippedEqualities();
@@ -123,7 +112,7 @@ final class Words {
         + " with seed "
         + simulation.seed()
         + ". "
-        + Simulation.RULE
+        + simulation.rule()
         + (skipped == 0 ? "" : " This model has " + skipped + " of them.");
   }
 

@@ -1,9 +1,8 @@
 package org.fuzzyplex.cli.table;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
+import org.fuzzyplex.internal.support.Decimals;
 import org.fuzzyplex.model.ModelBuilder;
 import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.model.Sum;
@@ -142,8 +141,6 @@ final class TransportationGrid {
   }
 
   private static String rounded(double value) {
-    return Double.isFinite(value)
-        ? FuzzyNumber.crisp(new BigDecimal(value, new MathContext(9)).doubleValue()).toString()
-        : "infinity";
+    return Double.isFinite(value) ? Decimals.rounded(value, 9) : "infinity";
   }
 }

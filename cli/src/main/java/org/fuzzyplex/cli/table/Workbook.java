@@ -110,7 +110,7 @@ final class Workbook {
     if (matching.size() > 1) {
       chosen.warn(
           file
-              + " has several sheets that could be meant, and the first was read: "
+              + " was read from the first of the sheets "
               + Excerpts.list(matching)
               + "; choose with --sheet");
     }

@@ -57,7 +57,10 @@ class WorkbookTest {
   void theFirstSheetWithATableIsReadAndTheOthersAreNamed() throws IOException {
     FuzzyModel csv = Tables.read(Samples.EXAMPLES.resolve("depots.csv"), Samples.DEFAULTS).model();
     assertThat(read()).isEqualTo(csv);
-    assertThat(read().warnings()).singleElement().asString().contains("Summer, Winter", "--sheet");
+    assertThat(read().warnings())
+        .singleElement()
+        .asString()
+        .contains("Summer and Winter", "--sheet");
     parts.put(SHEET, parts.get(SHEET).replaceAll("<row r=\"3\".*</row>", ""));
     assertThat(read()).isNotEqualTo(csv);
     assertThat(read().warnings()).noneMatch(warning -> warning.contains("--sheet"));

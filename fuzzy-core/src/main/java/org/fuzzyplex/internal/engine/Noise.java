@@ -1,7 +1,6 @@
 package org.fuzzyplex.internal.engine;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import org.fuzzyplex.internal.support.Decimals;
 import org.fuzzyplex.number.FuzzyNumber;
 
 /** Removes the last digits that rounding adds, so that 6 is not reported as 5.999999999999999. */
@@ -39,11 +38,6 @@ public final class Noise {
 
   /** Returns a value as a message gives it, to seven digits. */
   public static String text(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    BigDecimal rounded =
-        BigDecimal.valueOf(value).round(new MathContext(MESSAGE_DIGITS)).stripTrailingZeros();
-    return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();
+    return Decimals.rounded(value, MESSAGE_DIGITS);
   }
 }

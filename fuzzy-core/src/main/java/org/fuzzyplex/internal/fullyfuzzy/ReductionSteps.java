@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.fuzzyplex.internal.support.Phrases;
 import org.fuzzyplex.internal.working.Figures;
-import org.fuzzyplex.internal.working.Phrases;
 import org.fuzzyplex.internal.working.Working;
 
 /** Shows each stage of an {@link Elimination}: its augmented matrix, then the reduced form. */

@@ -60,6 +60,8 @@ public final class Spec {
     String hint = Suggestions.hint(id, known);
     if (known.isEmpty()) {
       hint = "; no " + kind + " is on the class path or the module path";
+    } else if (id.contains(",")) {
+      hint = "; give each " + kind + " by itself, not as a list";
     } else if (hint.isEmpty()) {
       hint = "; the " + kind + "s are " + String.join(", ", known);
     }

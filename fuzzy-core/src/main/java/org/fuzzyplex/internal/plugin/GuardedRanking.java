@@ -27,7 +27,7 @@ public final class GuardedRanking implements Ranking {
     this.usesHeight = ranking.usesHeight();
     List<TieBreak> guarded = new ArrayList<>();
     for (TieBreak tieBreak : ranking.tieBreaks()) {
-      guarded.add(new TieBreak(tieBreak.name(), number -> evaluate(tieBreak, number)));
+      guarded.add(TieBreak.of(tieBreak.name(), number -> evaluate(tieBreak, number)));
     }
     this.tieBreaks = List.copyOf(guarded);
   }

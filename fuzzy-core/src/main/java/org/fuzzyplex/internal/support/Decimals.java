@@ -1,11 +1,28 @@
 package org.fuzzyplex.internal.support;
 
-/** Reads plain decimal numbers, whatever the locale. */
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Reads and rounds plain decimal numbers, whatever the locale. */
 public final class Decimals {
   /** Up to 15 digits and a power of ten up to 10¹⁵ are exact, so their quotient rounds rightly. */
   private static final int EXACT_DIGITS = 15;
 
+  private static final int MOST_ZEROS = 15;
+
   private Decimals() {}
+
+  /**
+   * Returns a value to so many significant digits, with an exponent only in place of many zeros.
+   */
+  public static String rounded(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+    return Math.abs(rounded.scale()) > MOST_ZEROS ? rounded.toString() : rounded.toPlainString();
+  }
 
   /** Returns whether it is the hyphen, the minus sign, or a dash that editors put in its place. */
   public static boolean isMinus(int character) {

@@ -2,12 +2,10 @@ package org.fuzzyplex.internal.support;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 
 /** Shows a user's text in a message: short, and with nothing that a terminal would act on. */
 public final class Excerpts {
   private static final int LONGEST = 60;
-  private static final int NAMES_LISTED = 5;
 
   private Excerpts() {}
 
@@ -34,11 +32,6 @@ public final class Excerpts {
 
   /** Returns the first few names, and how many follow. */
   public static String list(List<String> names) {
-    StringJoiner text = new StringJoiner(", ");
-    for (String name : names.subList(0, Math.min(NAMES_LISTED, names.size()))) {
-      text.add(of(name));
-    }
-    int more = names.size() - NAMES_LISTED;
-    return more > 0 ? text + " and " + more + " more" : text.toString();
+    return Phrases.list(names.stream().map(Excerpts::of).toList());
   }
 }

@@ -1,15 +1,14 @@
 package org.fuzzyplex.internal.working;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.StringJoiner;
+import org.fuzzyplex.internal.support.Decimals;
 import org.fuzzyplex.number.FuzzyNumber;
 
 /** Numbers as they would be written by hand in a tableau. */
 public final class Figures {
   private static final int LARGEST_DENOMINATOR = 200;
-  private static final MathContext DIGITS = new MathContext(6);
-  private static final MathContext DIGITS_OF_POINTS = new MathContext(4);
+  private static final int DIGITS = 6;
+  private static final int DIGITS_OF_POINTS = 4;
   private static final double EXACT = 1e-12;
 
   /** Above this a fraction is harder to read than a decimal, and may fit by accident. */
@@ -20,14 +19,14 @@ public final class Figures {
   /** Returns a short decimal if that is exact, else a small fraction, else six digits. */
   public static String of(double value) {
     if (isWhole(value * 10_000) || Math.abs(value) > LARGEST_FRACTION) {
-      return decimal(value, new MathContext(10));
+      return Decimals.rounded(value, 10);
     }
     for (int denominator = 3; denominator <= LARGEST_DENOMINATOR; denominator++) {
       if (isWhole(value * denominator)) {
         return Math.round(value * denominator) + "/" + denominator;
       }
     }
-    return decimal(value, DIGITS);
+    return Decimals.rounded(value, DIGITS);
   }
 
   /** Returns a number by its points, to four digits; of a curved one, its support and core. */
@@ -42,21 +41,13 @@ public final class Figures {
             ? new double[] {number.a(), number.b(), number.d()}
             : new double[] {number.a(), number.b(), number.c(), number.d()};
     for (double corner : corners) {
-      MathContext digits = Math.abs(corner) < 1000 ? DIGITS_OF_POINTS : DIGITS;
-      points.add(decimal(Math.abs(corner) <= EXACT * size ? 0 : corner, digits));
+      int digits = Math.abs(corner) < 1000 ? DIGITS_OF_POINTS : DIGITS;
+      points.add(Decimals.rounded(Math.abs(corner) <= EXACT * size ? 0 : corner, digits));
     }
     return points.toString();
   }
 
   private static boolean isWhole(double value) {
     return Math.abs(value - Math.rint(value)) <= EXACT * Math.abs(value);
-  }
-
-  private static String decimal(double value, MathContext digits) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(digits).stripTrailingZeros();
-    return Math.abs(rounded.scale()) > 12 ? rounded.toString() : rounded.toPlainString();
   }
 }

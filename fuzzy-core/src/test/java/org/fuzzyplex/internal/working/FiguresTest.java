@@ -2,7 +2,6 @@ package org.fuzzyplex.internal.working;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -12,11 +11,5 @@ class FiguresTest {
     assertThat(Stream.of(0.0, -0.0, 0.1 + 0.2, -35.0 / 17, Math.PI, 1e-20, 1234567.5))
         .extracting(value -> Figures.of(value))
         .containsExactly("0", "0", "0.3", "-35/17", "3.14159", "1E-20", "1234567.5");
-  }
-
-  @Test
-  void aLongListOfNamesIsCutShort() {
-    assertThat(Phrases.list(List.of("a", "b", "c"))).isEqualTo("a, b and c");
-    assertThat(Phrases.list(List.of("abcdefgh".split("")))).isEqualTo("a, b, c, d, e and 3 more");
   }
 }

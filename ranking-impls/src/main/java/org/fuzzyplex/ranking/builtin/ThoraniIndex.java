@@ -49,12 +49,12 @@ record ThoraniIndex(double optimism, double modality, boolean signed) implements
         step("step 3 (total spread)", FuzzyNumber::width),
         step("step 4 (left spread)", FuzzyNumber::leftSpread),
         step("step 5 (right spread)", FuzzyNumber::rightSpread),
-        new TieBreak("step 6 (height)", FuzzyNumber::height));
+        TieBreak.of("step 6 (height)", FuzzyNumber::height));
   }
 
   /** Eqs. 9 to 12: η·feature + (1 − η)·I. */
   private TieBreak step(String name, ToDoubleFunction<FuzzyNumber> feature) {
-    return new TieBreak(
+    return TieBreak.of(
         name, x -> Means.between(indexOfOptimism(x), feature.applyAsDouble(x), modality));
   }
 

@@ -1,6 +1,6 @@
 package org.fuzzyplex.cli.report.chart;
 
-import java.util.Locale;
+import org.fuzzyplex.cli.output.Names;
 
 /** How something is drawn. Each is a class in report.css, and has a sample for the legend. */
 enum Mark {
@@ -37,6 +37,6 @@ enum Mark {
   }
 
   String cssClass() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(this);
   }
 }

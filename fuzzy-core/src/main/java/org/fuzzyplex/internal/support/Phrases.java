@@ -1,4 +1,4 @@
-package org.fuzzyplex.internal.working;
+package org.fuzzyplex.internal.support;
 
 import java.util.List;
 
@@ -10,11 +10,16 @@ public final class Phrases {
 
   /** Returns "a, b and c", or of many names the first few and how many more there are. */
   public static String list(List<String> names) {
+    return list(names, MOST_NAMES);
+  }
+
+  /** Returns "a, b and c", or "a, b and 7 more" past so many. */
+  public static String list(List<String> names, int most) {
     if (names.size() < 2) {
       return String.join("", names);
     }
-    int shown = Math.min(names.size(), MOST_NAMES) - 1;
-    String last = names.size() > MOST_NAMES ? (names.size() - shown) + " more" : names.get(shown);
+    int shown = Math.min(names.size(), most) - 1;
+    String last = names.size() > most ? (names.size() - shown) + " more" : names.get(shown);
     return String.join(", ", names.subList(0, shown)) + " and " + last;
   }
 }
