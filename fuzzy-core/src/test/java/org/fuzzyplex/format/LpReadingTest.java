@@ -99,6 +99,8 @@ class LpReadingTest {
           - (1, 2, 4) x <= 4         ~ (-4, -2, -1) x <= 4
           2,5 x <= (2; 2,5; 3)       ~ 2.5 x <= (2, 2.5, 3)
           x <= (2,5 ± 1)             ~ x <= (1.5, 2.5, 3.5)
+          (3, 4, 1, 2)LRx <= 1       ~ (2, 3, 4, 6) x <= 1
+          (1, 2, 3)*LRate <= 1       ~ (1, 2, 3) LRate <= 1
           (3, 4, 1, 2)_LR x <= 1     ~ (2, 3, 4, 6) x <= 1
           x +-2 y <= 10 + -2         ~ x - 2 y <= 8
           x <= 4 # hours             ~ x <= 4
@@ -189,6 +191,8 @@ class LpReadingTest {
           max x = 3|end                               ~ 1:5 ~ no relation
           max z = x|st|z + x <= 1|end                 ~ 1:5 ~ a variable elsewhere
           max 3e1 + e2|st|e1 + e2 <= 1|end            ~ 1:5 ~ exponent
+          max (1, 2, 3)LRate|st|LRate <= 1|end        ~ 1:14 ~ suffix
+          max (1, 2, 3) LR|st|LR <= 1|end             ~ 1:15 ~ suffix
           max 1e999 x|end                             ~ 1:5 ~ too large
           max 1e308 x + 1e308 x|end                   ~ 1:5 ~ finite
           max (3, 1, 2) x|end                         ~ 1:5 ~ LR

@@ -8,6 +8,8 @@ import org.fuzzyplex.number.FuzzyNumber;
 
 /** Reads the numbers and fuzzy literals of an LP file. Signs are the caller's. */
 final class LpNumbers {
+  private static final int LONGEST_DOUBTFUL_NAME = 255;
+
   private final Cursor cursor;
   private final Draft draft;
 
@@ -64,6 +66,9 @@ final class LpNumbers {
   private FuzzyNumber literal() {
     int closed = afterBrackets();
     int length = afterSuffix(closed);
+    if (length > closed) {
+      ruleOutNameAtSuffix(closed, length);
+    }
     FuzzyNumber number = length == closed ? TypedLiterals.plainTuple(cursor, 0, closed) : null;
     if (number == null) {
       String text = cursor.subSequence(0, length);
@@ -131,6 +136,21 @@ final class LpNumbers {
     boolean beforeName = LpNames.starts(cursor.peek(cursor.afterBlanks(end)));
     boolean variable = draft.findColumn(word) != null || (start > closed && word.equals("lr"));
     return !LpNames.continues(cursor.peek(end)) && (beforeName || !variable) ? end : closed;
+  }
+
+  /** In (1, 2, 3)LRate and in a lone (1, 2, 3) LR, the suffix may have been meant as a name. */
+  private void ruleOutNameAtSuffix(int closed, int end) {
+    int start = cursor.afterBlanks(closed);
+    int word = end;
+    while (LpNames.continues(cursor.peek(word)) && word < end + LONGEST_DOUBTFUL_NAME) {
+      word++;
+    }
+    if (word > end || (start > closed && !LpNames.starts(cursor.peek(cursor.afterBlanks(end))))) {
+      draft.ruleOutVariable(
+          cursor.subSequence(start, word),
+          cursor.place().shifted(start),
+          " is a variable, but its LR reads as the literal's suffix here; put * before it");
+    }
   }
 
   private int afterExponent(int mantissa) {
