@@ -90,15 +90,35 @@ public final class Estimates {
     }
     boolean asWritten = model.has(Variable.Kind.FUZZY);
     List<Constraint> rows = new ArrayList<>();
+    List<String> doubts = new ArrayList<>(warnings);
     for (Constraint row : model.constraints()) {
       String name = row.name();
       boolean changed =
           coefficients.containsKey(name)
               || rightSides.containsKey(name)
               || floors.containsKey(name);
+      if (changed && !asWritten && replacesMovedEntry(row)) {
+        doubts.add(
+            "the estimates for "
+                + Excerpts.of(name)
+                + " apply to that row with its variables moved to the left and its constants to"
+                + " the right");
+      }
       rows.add(changed ? applyTo(asWritten ? row : row.gathered()) : row);
     }
-    return model.with(objectives, rows).withWarnings(warnings);
+    return model.with(objectives, rows).withWarnings(doubts);
+  }
+
+  /** Returns whether an estimate replaces an entry that differs from the number as written. */
+  private boolean replacesMovedEntry(Constraint row) {
+    Map<Integer, FuzzyNumber> estimated = coefficients.getOrDefault(row.name(), Map.of());
+    for (int term = 0; term < row.right().size(); term++) {
+      if (estimated.containsKey(row.right().variable(term))) {
+        return true;
+      }
+    }
+    return (rightSides.containsKey(row.name()) || floors.containsKey(row.name()))
+        && !row.left().constant().equals(FuzzyNumber.ZERO);
   }
 
   private Constraint applyTo(Constraint row) {

@@ -87,12 +87,20 @@ public final class ModelBuilder {
         new Constraint(name, resolve(terms), Relation.RANGE, Expression.of(upper), lower, null));
   }
 
-  /** Adds a row that may hold variables and constants on both sides. */
+  /**
+   * Adds a row that may hold variables and constants on both sides. One with variables only on its
+   * right is turned round: 10 ≥ 2x is 2x ≤ 10, so that no number changes sign before it is ranked.
+   */
   public ModelBuilder constraint(String name, Sum left, Relation relation, Sum right) {
     if (relation == Relation.RANGE) {
       throw new InputException("row " + name + " is a range, which needs both of its ends");
     }
-    return add(new Constraint(name, resolve(left), relation, resolve(right), null, null));
+    Expression first = resolve(left);
+    Expression second = resolve(right);
+    return add(
+        first.size() == 0 && second.size() > 0
+            ? new Constraint(name, second, relation.mirrored(), first, null, null)
+            : new Constraint(name, first, relation, second, null, null));
   }
 
   /** Lets an existing row be violated by up to the tolerance. */

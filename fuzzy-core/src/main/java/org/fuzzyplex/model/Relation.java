@@ -6,5 +6,14 @@ public enum Relation {
   AT_LEAST,
   EQUAL,
   /** At most the right side, and at least a floor: two inequalities under one name. */
-  RANGE
+  RANGE;
+
+  /** Returns the relation that holds when the sides change places. */
+  Relation mirrored() {
+    return switch (this) {
+      case AT_MOST -> AT_LEAST;
+      case AT_LEAST -> AT_MOST;
+      case EQUAL, RANGE -> this;
+    };
+  }
 }

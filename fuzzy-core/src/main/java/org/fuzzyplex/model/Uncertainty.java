@@ -54,12 +54,11 @@ public final class Uncertainty {
     return spread(model, part(sides[0]), percent(amounts[0]), percent(amounts[amounts.length - 1]));
   }
 
-  /** Gives every inequality and range the tolerance, unless it has its own. */
+  /** Gives every inequality and range the tolerance, in place of any that it had. */
   public static FuzzyModel tolerance(FuzzyModel model, Tolerance tolerance) {
     List<Constraint> rows = new ArrayList<>(model.constraints().size());
     for (Constraint row : model.constraints()) {
-      boolean keeps = row.relation() == Relation.EQUAL || row.tolerance().isPresent();
-      rows.add(keeps ? row : row.withTolerance(tolerance));
+      rows.add(row.relation() == Relation.EQUAL ? row : row.withTolerance(tolerance));
     }
     return model.with(model.objectives(), rows);
   }

@@ -58,9 +58,9 @@ class UncertaintyTest {
   }
 
   @Test
-  void aToleranceGoesToInequalitiesThatHaveNone() {
+  void aToleranceGoesToEveryInequality() {
     assertThat(Uncertainty.tolerance(changed("<= 8", "<= 8 tolerance 1"), Tolerance.parse("10 %")))
-        .isEqualTo(changed("<= 8", "<= 8 tolerance 1", "12", "12 tolerance 10%"));
+        .isEqualTo(changed("<= 8", "<= 8 tolerance 10%", "12", "12 tolerance 10%"));
     assertThatThrownBy(() -> Tolerance.parse("ten")).hasMessageContaining("not 'ten'");
     assertThatThrownBy(() -> Tolerance.parse("-1")).hasMessageContaining("negative");
   }
@@ -85,6 +85,27 @@ class UncertaintyTest {
                 "<= (1, 2, 3)",
                 "-4",
                 "(1, 2, 3)"));
+  }
+
+  @Test
+  void aRowWrittenBackwardsTakesUncertaintyAsIfWrittenForwards() {
+    FuzzyModel backwards = changed("4 x + 0 y <= 8", "8 >= 4 x + 0 y");
+    assertThat(Uncertainty.spread(backwards, "rhs=0%,50%"))
+        .isEqualTo(Uncertainty.spread(MODEL, "rhs=0%,50%"));
+    assertThat(Uncertainty.estimates(backwards).coefficient("a", "x", ESTIMATE).apply())
+        .isEqualTo(changed("4 x", "(1, 2, 3) x"));
+  }
+
+  @Test
+  void anEstimateForAnEntryThatMovesAcrossIsAWarning() {
+    FuzzyModel model = changed("4 x + 0 y <= 8", "4 x + 1 <= 2 y + 8");
+    assertThat(Uncertainty.estimates(model).coefficient("a", "y", ESTIMATE).apply().warnings())
+        .singleElement()
+        .asString()
+        .contains("moved to the left");
+    assertThat(Uncertainty.estimates(model).rightSide("a", ESTIMATE).apply().warnings()).hasSize(1);
+    assertThat(Uncertainty.estimates(model).coefficient("a", "x", ESTIMATE).apply().warnings())
+        .isEmpty();
   }
 
   @Test
