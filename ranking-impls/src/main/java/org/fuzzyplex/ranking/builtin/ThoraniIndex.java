@@ -1,5 +1,7 @@
 package org.fuzzyplex.ranking.builtin;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -34,22 +36,32 @@ record ThoraniIndex(double optimism, double modality, boolean signed) implements
 
   @Override
   public double rank(FuzzyNumber x) {
-    double abscissa = CentroidOfCentroids.abscissa(x);
-    double distance = Math.hypot(abscissa, CentroidOfCentroids.ordinate(x));
     if (!signed) {
-      return distance;
+      return distance(x);
     }
-    return Means.isZero(abscissa, x) ? 0 : Math.copySign(distance, abscissa);
+    double abscissa = CentroidOfCentroids.abscissa(x);
+    return Means.isZero(abscissa, x) ? 0 : Math.copySign(distance(x), abscissa);
+  }
+
+  private static double distance(FuzzyNumber x) {
+    return Math.hypot(CentroidOfCentroids.abscissa(x), CentroidOfCentroids.ordinate(x));
   }
 
   @Override
   public List<TieBreak> tieBreaks() {
-    return List.of(
+    List<TieBreak> steps = new ArrayList<>();
+    if (signed) {
+      // Numbers with x₀ = 0 all rank 0, and keep the order that the unsigned index gives them.
+      steps.add(TieBreak.of("distance", ThoraniIndex::distance));
+    }
+    Collections.addAll(
+        steps,
         step("step 2 (mode)", FuzzyNumber::mode),
         step("step 3 (total spread)", FuzzyNumber::width),
         step("step 4 (left spread)", FuzzyNumber::leftSpread),
         step("step 5 (right spread)", FuzzyNumber::rightSpread),
         TieBreak.of("step 6 (height)", FuzzyNumber::height));
+    return List.copyOf(steps);
   }
 
   /** Eqs. 9 to 12: η·feature + (1 − η)·I. */

@@ -33,11 +33,12 @@ class ThoraniTest {
           thorani        | (0, 0, 0.2, 0.2)LR           | (0, 0, 0.2, 0.2; 0.8)LR      | rank
           thorani-signed | (-0.2, 0.2, 0.1, 0.1; 0.7)LR | (-0.1, -0.1, 0, 0.2; 0.7)LR  | rank
           thorani-signed | (0; 0.8)                     | (-0.3, -0.3, 0.2, 0.2)LR     | rank
-          thorani-signed | (0, 0, 0.2, 0.2)LR           | (0, 0, 0.2, 0.2; 0.8)LR      | step 2
+          thorani-signed | (0, 0, 0.2, 0.2)LR           | (0, 0, 0.2, 0.2; 0.8)LR      | distance
           thorani        | 2                            | -2                           | step 2
           thorani        | (1, 9, 0)LR                  | (0, 1, 1)LR                  | step 2
           thorani        | (1, 2, 3)                    | [1, 3]                       | step 4
-          thorani-signed:modality=1       | (-1, 0, 1)     | (-1, 0, 1; 0.5)           | step 6
+          thorani-signed:modality=1       | (-1, 0, 1)     | (-2, 0, 2; 0.5)           | distance
+          thorani-signed | (-2, 0, 2)                   | (-1, 0, 1)                   | step 3
           """)
   void ordersByTheExpectedStep(String spec, String greater, String lesser, String step) {
     Order order = Order.of(BuiltIns.ranking(spec));
