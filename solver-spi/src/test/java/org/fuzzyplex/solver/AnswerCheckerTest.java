@@ -107,6 +107,14 @@ class AnswerCheckerTest {
   }
 
   @Test
+  void aMultiplierMayBeNoiseButNoMore() {
+    LinearProgram withBystander =
+        program(Sense.MINIMIZE, of(1, 1), of(-INF, 2, 1, 0), of(3, INF, 1, 0), of(0, INF, 0, 1e6));
+    passes(withBystander, infeasible(of(-1, 1, 1e-20)));
+    fails(withBystander, infeasible(of(-1, 1, 1e-15)), "a bound that column 1 lacks");
+  }
+
+  @Test
   void crossedBoundsAreTheirOwnProof() {
     passes(FURNITURE.withColumnBounds(of(2, 0), of(1, 1)), infeasible(of(0, 0)));
     passes(FURNITURE.withRowBounds(of(2, 0), of(1, 1)), infeasible(of(0, 0)));
