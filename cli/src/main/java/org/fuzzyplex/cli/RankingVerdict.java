@@ -7,8 +7,8 @@ import java.util.List;
 import org.fuzzyplex.cli.output.Csv;
 import org.fuzzyplex.cli.output.Json;
 import org.fuzzyplex.cli.output.Names;
-import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.cli.output.TextTable;
+import org.fuzzyplex.internal.support.Phrases;
 import org.fuzzyplex.ranking.AxiomCheck;
 import org.fuzzyplex.ranking.AxiomCheck.Finding;
 
@@ -47,7 +47,7 @@ final class RankingVerdict implements CheckCommand.Verdict {
     table.write(out);
     counterexamples.writeUnder("Counterexamples", out);
     out.append("\n\"Holds\" means that no counterexample was found in ")
-        .append(Numbers.count(check.trials(), "seeded trial") + " (seed " + check.seed() + ").\n")
+        .append(Phrases.count(check.trials(), "seeded trial") + " (seed " + check.seed() + ").\n")
         .append(Names.printable(id))
         .append(
             broken.isEmpty()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import org.fuzzyplex.internal.support.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** A fuzzy linear program, or with no objective a fuzzy linear system. Immutable. */
@@ -96,6 +97,9 @@ public final class FuzzyModel {
 
   @Override
   public String toString() {
-    return "a model of " + variables.size() + " variables and " + constraints.size() + " rows";
+    return "a model of "
+        + Phrases.count(variables.size(), "variable")
+        + " and "
+        + Phrases.count(constraints.size(), "row");
   }
 }

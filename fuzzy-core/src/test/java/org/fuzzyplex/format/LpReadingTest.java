@@ -251,4 +251,15 @@ class LpReadingTest {
     assertThatThrownBy(() -> Texts.read("max x|st|x <=~ 10|end"))
         .hasMessageStartingWith("model:3:5: a row that may give");
   }
+
+  @Test
+  void warningsPastTheFirstTwentyAreCounted() {
+    StringBuilder text = new StringBuilder("max x|st|");
+    for (int row = 0; row < 21; row++) {
+      text.append("x <= 9 unit").append(row).append('|');
+    }
+    assertThat(Texts.read(text + "end").warnings())
+        .hasSize(21)
+        .endsWith("the file gave 1 more warning");
+  }
 }

@@ -82,4 +82,10 @@ class ModelBuilderTest {
         .extracting(row -> row.relation() + " " + row.right().constant())
         .containsExactly("AT_MOST 5", "AT_LEAST 2", "EQUAL 3");
   }
+
+  @Test
+  void aModelPrintsItsSize() {
+    assertThat(FuzzyModel.builder().atMost("a", Sum.of(1, "x").plus(1, "y"), 5).build())
+        .hasToString("a model of 2 variables and 1 row");
+  }
 }

@@ -87,15 +87,6 @@ public final class Numbers {
         .toPlainString();
   }
 
-  /** Returns a count with its noun, such as "1 row" or "490,000 variables". */
-  public static String count(long count, String noun) {
-    StringBuilder digits = new StringBuilder(Long.toString(count));
-    for (int i = digits.length() - 3; i > 0; i -= 3) {
-      digits.insert(i, ',');
-    }
-    return digits + " " + noun + (count == 1 ? "" : "s");
-  }
-
   /** Returns a time in milliseconds, to the microsecond. */
   public static double millis(Duration time) {
     return Math.rint(time.toNanos() / 1e3) / 1e3;

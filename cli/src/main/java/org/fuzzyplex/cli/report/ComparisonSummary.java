@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fuzzyplex.cli.output.Names;
-import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.compare.Comparison;
 import org.fuzzyplex.compare.Disagreement;
 import org.fuzzyplex.compare.Plan;
@@ -44,9 +43,9 @@ public final class ComparisonSummary {
   public String scope() {
     return Words.size(comparison.model())
         + ", "
-        + Numbers.count(comparison.runs().size(), "run")
+        + Phrases.count(comparison.runs().size(), "run")
         + ", "
-        + Numbers.count(comparison.plans().size(), "distinct plan");
+        + Phrases.count(comparison.plans().size(), "distinct plan");
   }
 
   /** Returns the answer, in one sentence. */
@@ -56,7 +55,7 @@ public final class ComparisonSummary {
     }
     Plan best = comparison.best().get();
     if (best.expected().isEmpty()) {
-      return "The runs found " + Numbers.count(comparison.plans().size(), "solution") + ".";
+      return "The runs found " + Phrases.count(comparison.plans().size(), "solution") + ".";
     }
     String value = Words.brief(best.expected().getAsDouble());
     String measure = (best.objective().orElseThrow().isCrisp() ? "" : "expected ") + objective;

@@ -20,7 +20,7 @@ final class RankPage {
       String ranking, List<Placing> numbers, Function<Placing, String> notes, Html html) {
     List<Placing> ordered = new ArrayList<>(numbers);
     ordered.sort(Comparator.comparingInt(each -> each.position().orElse(Integer.MAX_VALUE)));
-    html.open(Numbers.count(numbers.size(), "number") + " · " + ranking, answer(ranking, ordered));
+    html.open(Phrases.count(numbers.size(), "number") + " · " + ranking, answer(ranking, ordered));
     List<LaneChart.Lane> lanes = ordered.stream().limit(MOST_LANES).map(RankPage::lane).toList();
     if (!lanes.isEmpty()) {
       String title =

@@ -16,6 +16,7 @@ import org.fuzzyplex.cli.report.chart.MembershipChart;
 import org.fuzzyplex.cli.report.chart.RegionChart;
 import org.fuzzyplex.cli.report.chart.Samples;
 import org.fuzzyplex.compare.Simulation;
+import org.fuzzyplex.internal.support.Phrases;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.result.ObjectiveResult;
 import org.fuzzyplex.result.Result;
@@ -140,7 +141,7 @@ final class ResultPage {
         "Within the bounds, "
             + (conflict.size() == 1
                 ? "this row cannot"
-                : "these " + Numbers.count(conflict.size(), "row") + " cannot all")
+                : "these " + Phrases.count(conflict.size(), "row") + " cannot all")
             + " hold."
             + (conflict.size() > MOST_LINES ? " The first " + MOST_LINES + " are shown." : ""));
   }
@@ -195,7 +196,7 @@ final class ResultPage {
             ? "These are the largest "
                 + shown.size()
                 + " of "
-                + Numbers.count(used.size(), "non-zero variable")
+                + Phrases.count(used.size(), "non-zero variable")
                 + "; --format csv gives all."
             : shown.size() < all.size() ? "Every other variable is zero." : "";
     return new Table(

@@ -2,8 +2,8 @@ package org.fuzzyplex.cli.report;
 
 import java.util.List;
 import java.util.Optional;
-import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.compare.Simulation;
+import org.fuzzyplex.internal.support.Phrases;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.result.ConstraintResult;
 import org.fuzzyplex.result.Result;
@@ -58,7 +58,7 @@ final class ResultSummary {
   private static String optimum(Result result) {
     if (result.objectives().isEmpty()) {
       return "The system has a solution in "
-          + Numbers.count(result.variables().size(), "variable")
+          + Phrases.count(result.variables().size(), "variable")
           + ".";
     }
     String satisfaction =

@@ -10,6 +10,7 @@ import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.cli.report.chart.Figure;
 import org.fuzzyplex.cli.report.chart.MembershipChart;
 import org.fuzzyplex.compare.Simulation;
+import org.fuzzyplex.internal.support.Phrases;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
@@ -75,7 +76,7 @@ final class RowRisks {
             ? "These are the "
                 + MOST_LINES
                 + " weakest or tightest of "
-                + Numbers.count(rows.size(), "row")
+                + Phrases.count(rows.size(), "row")
                 + ". "
             : "";
     return new Table(

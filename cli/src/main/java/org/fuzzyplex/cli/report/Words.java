@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.cli.report.chart.Markup;
 import org.fuzzyplex.compare.Simulation;
+import org.fuzzyplex.internal.support.Phrases;
 import org.fuzzyplex.model.FuzzyModel;
 
 /** Numbers and names as they read in a sentence or a table. */
@@ -99,16 +100,16 @@ final class Words {
   }
 
   static String size(FuzzyModel model) {
-    return Numbers.count(model.variables().size(), "variable")
+    return Phrases.count(model.variables().size(), "variable")
         + ", "
-        + Numbers.count(model.constraints().size(), "row");
+        + Phrases.count(model.constraints().size(), "row");
   }
 
   /** Returns the label that every simulated figure carries. */
   static String method(Simulation simulation) {
     int skipped = simulation.skippedEqualities();
     return "Simulation of "
-        + Numbers.count(simulation.draws(), "draw")
+        + Phrases.count(simulation.draws(), "draw")
         + " with seed "
         + simulation.seed()
         + ". "

@@ -3,19 +3,18 @@ package org.fuzzyplex.cli.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.fuzzyplex.internal.support.Doubts;
 import org.fuzzyplex.internal.support.Excerpts;
 import org.fuzzyplex.model.InputException;
 
 /** The cells of a text file or of one sheet of a workbook, and the doubts raised about them. */
 final class Sheet {
-  private static final int MOST_WARNINGS = 20;
 
   private final String file;
   private final String name;
   private final char separator;
   private final List<Line> lines = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
-  private int unlistedWarnings;
+  private final Doubts warnings = new Doubts();
 
   private Sheet(String file, String name, char separator) {
     this.file = file;
@@ -79,24 +78,16 @@ final class Sheet {
   }
 
   void warn(Cell cell, String doubt) {
-    if (warnings.size() < MOST_WARNINGS) {
-      warnings.add(place(cell) + doubt);
-    } else {
-      unlistedWarnings++;
-    }
+    warnings.add(place(cell) + doubt);
   }
 
   /** Records a doubt that is always shown. */
   void warn(String message) {
-    warnings.add(message);
+    warnings.addAlways(message);
   }
 
   List<String> warnings() {
-    List<String> all = new ArrayList<>(warnings);
-    if (unlistedWarnings > 0) {
-      all.add(file + " gave " + unlistedWarnings + " more warnings");
-    }
-    return all;
+    return warnings.list(file);
   }
 
   private String place(Cell cell) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.fuzzyplex.cli.output.Numbers;
+import org.fuzzyplex.internal.support.Phrases;
 
 /** Where the sections of a result go, and how much of a long list they may show. */
 final class Page {
@@ -48,7 +48,7 @@ final class Page {
   /** Says how many lines of the list above were left out, if any. */
   void more(int count, String noun) throws IOException {
     if (count > 0) {
-      out.append("  and ").append(Numbers.count(count, "more " + noun)).append('\n');
+      out.append("  and ").append(Phrases.count(count, "more " + noun)).append('\n');
     }
   }
 

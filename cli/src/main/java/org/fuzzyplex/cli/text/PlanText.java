@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.cli.output.TextTable;
+import org.fuzzyplex.internal.support.Phrases;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.Interval;
 import org.fuzzyplex.result.Result;
@@ -39,7 +40,7 @@ final class PlanText {
       shown =
           page.shorten(
               used, Page.LINES, (a, b) -> Double.compare(Math.abs(b.value()), Math.abs(a.value())));
-      title += ": " + Numbers.count(listed, "non-zero variable");
+      title += ": " + Phrases.count(listed, "non-zero variable");
       title += shown.size() < listed ? ", the largest first" : "";
     }
     if (shown.isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.fuzzyplex.cli.output.Names;
 import org.fuzzyplex.cli.output.Numbers;
 import org.fuzzyplex.cli.output.TextTable;
+import org.fuzzyplex.internal.support.Phrases;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.result.ObjectiveResult;
 import org.fuzzyplex.result.Result;
@@ -139,7 +140,7 @@ public final class ResultText {
       optimal += level.status() == Status.OPTIMAL ? 1 : 0;
     }
     if (optimal > 0 && optimal < result.levels().size()) {
-      return "optimal at " + optimal + " of " + Numbers.count(result.levels().size(), "level");
+      return "optimal at " + optimal + " of " + Phrases.count(result.levels().size(), "level");
     }
     return switch (result.status()) {
       case OPTIMAL -> result.model().objectives().isEmpty() ? "solved" : "optimal";
@@ -162,8 +163,8 @@ public final class ResultText {
   }
 
   private static String size(FuzzyModel model) {
-    return Numbers.count(model.variables().size(), "variable")
+    return Phrases.count(model.variables().size(), "variable")
         + ", "
-        + Numbers.count(model.constraints().size(), "row");
+        + Phrases.count(model.constraints().size(), "row");
   }
 }

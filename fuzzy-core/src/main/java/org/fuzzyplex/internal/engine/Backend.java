@@ -66,8 +66,15 @@ final class Backend {
       return new Choice<>(id, plugins.solver(id));
     } catch (InputException absent) {
       String kind = integers ? "a program with integer variables" : "a continuous program";
+      String artifact = integers ? "solver-ortools" : "solver-simplex";
       throw new InputException(
-          "the default solver for " + kind + " is not installed: " + absent.getMessage(), absent);
+          "the default solver for "
+              + kind
+              + " is not installed; add org.fuzzyplex:"
+              + artifact
+              + ", or choose another: "
+              + absent.getMessage(),
+          absent);
     } finally {
       clock.excuse(System.nanoTime() - start);
     }

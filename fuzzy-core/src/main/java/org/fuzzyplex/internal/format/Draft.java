@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fuzzyplex.internal.support.Doubts;
 import org.fuzzyplex.internal.support.Excerpts;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
@@ -20,14 +21,11 @@ final class Draft {
   /** From this magnitude a bound or a right side is infinite, as in CPLEX, HiGHS and SCIP. */
   static final double INFINITE = 1e20;
 
-  private static final int MOST_WARNINGS = 20;
-
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final Map<String, Row> namedRows = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Doubts warnings = new Doubts();
   private final Map<String, Objection> ruledOut = new LinkedHashMap<>();
-  private int unlistedWarnings;
 
   private record Objection(Place place, String cause) {}
 
@@ -80,15 +78,11 @@ final class Draft {
 
   /** Returns whether a further warning would be shown, and so is worth the work of wording it. */
   boolean listsWarnings() {
-    return warnings.size() < MOST_WARNINGS;
+    return warnings.hasRoom();
   }
 
   void warn(Place place, String doubt) {
-    if (listsWarnings()) {
-      warnings.add(place + ": " + doubt);
-    } else {
-      unlistedWarnings++;
-    }
+    warnings.add(place + ": " + doubt);
   }
 
   FuzzyModel build(List<String> textWarnings) {
@@ -99,10 +93,7 @@ final class Draft {
     }
     ModelBuilder builder = FuzzyModel.builder();
     textWarnings.forEach(builder::warning);
-    warnings.forEach(builder::warning);
-    if (unlistedWarnings > 0) {
-      builder.warning("the file gave " + unlistedWarnings + " more warnings");
-    }
+    warnings.list("the file").forEach(builder::warning);
     for (Column column : columns.values()) {
       column.addTo(builder);
     }

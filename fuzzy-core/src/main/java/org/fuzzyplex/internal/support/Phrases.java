@@ -2,7 +2,7 @@ package org.fuzzyplex.internal.support;
 
 import java.util.List;
 
-/** Lists of names as a sentence gives them. */
+/** Counts and lists of names, as a sentence gives them. */
 public final class Phrases {
   private static final int MOST_NAMES = 6;
 
@@ -21,5 +21,14 @@ public final class Phrases {
     int shown = Math.min(names.size(), most) - 1;
     String last = names.size() > most ? (names.size() - shown) + " more" : names.get(shown);
     return String.join(", ", names.subList(0, shown)) + " and " + last;
+  }
+
+  /** Returns a count with its noun, such as "1 row" or "490,000 variables". */
+  public static String count(long count, String noun) {
+    StringBuilder digits = new StringBuilder(Long.toString(count));
+    for (int i = digits.length() - 3; i > 0; i -= 3) {
+      digits.insert(i, ',');
+    }
+    return digits + " " + noun + (count == 1 ? "" : "s");
   }
 }
