@@ -48,16 +48,6 @@ public final class SparseVector {
     value[at] = sum == 0 ? CANCELLED : sum;
   }
 
-  /** Lists the non-zeros after {@link #value} was written directly. */
-  public void reindex() {
-    count = 0;
-    for (int at = 0; at < value.length; at++) {
-      if (value[at] != 0) {
-        index[count++] = at;
-      }
-    }
-  }
-
   public double squaredNorm() {
     double sum = 0;
     for (int k = 0; k < count; k++) {

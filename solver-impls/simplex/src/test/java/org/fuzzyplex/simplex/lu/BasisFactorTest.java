@@ -57,8 +57,9 @@ class BasisFactorTest {
 
   private static void exchange(ColumnMatrix matrix, BasisFactor factor, int[] basic, int entering) {
     SparseVector column = new SparseVector(basic.length);
-    System.arraycopy(dense(matrix, entering), 0, column.value, 0, basic.length);
-    column.reindex();
+    for (int entry = matrix.start()[entering]; entry < matrix.start()[entering + 1]; entry++) {
+      column.put(matrix.row()[entry], matrix.value()[entry]);
+    }
     factor.solveEntering(column);
     int position = 0;
     for (int other = 0; other < basic.length; other++) {
