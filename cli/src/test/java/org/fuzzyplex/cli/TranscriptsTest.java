@@ -16,12 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TranscriptsTest {
   private static final Path ROOT = Path.of(System.getProperty("fuzzyplex.root"));
   private static final Pattern TRANSCRIPT =
-      Pattern.compile("(?ms)^```console\n\\$ fuzzyplex ([^\n]*)\n(.*?)^```");
+      Pattern.compile("(?ms)^```console\n\\$ (?:\\./)?fuzzyplex ([^\n]*)\n(.*?)^```");
   private static final Pattern LONG_NUMBER = Pattern.compile("\\d+\\.\\d{10,}");
   private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
 
   @ParameterizedTest
-  @ValueSource(strings = {"command-line.md", "json.md", "rankings.md"})
+  @ValueSource(strings = {"../README.md", "command-line.md", "json.md", "rankings.md"})
   void commandsPrintWhatThePageShows(String page) throws IOException {
     String text = Files.readString(ROOT.resolve("docs").resolve(page));
     List<MatchResult> transcripts = TRANSCRIPT.matcher(text).results().toList();
