@@ -31,6 +31,25 @@ class RoundTripTest {
     assertThat(ModelFiles.parse(text)).as(text).isEqualTo(model);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Maximize", "End", "Binary", "Fuzzy", "General", "Bounds"})
+  void aVariableMayBeNamedAsAHeadingIsWritten(String name) {
+    String model = "max 2 a + \"%s\" + b|st|r: a + \"%s\" + b <= 4|general a|binary b|end";
+    for (String order : List.of("", "variables b \"%s\" a|")) {
+      FuzzyModel read = Texts.read((order + model).replace("%s", name));
+      FuzzyModel again = ModelFiles.parse(Texts.write(read, ModelFormat.FLP));
+      assertThat(again).isEqualTo(read);
+      assertThat(again.warnings()).isEmpty();
+    }
+  }
+
+  @Test
+  void aRangeLosesASideThatTheFormatCallsInfinite() {
+    FuzzyModel read = Texts.read("max x|st|band: -1e20 <= x - y <= -1e20|end");
+    assertThat(read).isEqualTo(Texts.read("max x|st|band: x - y <= -1e20|end"));
+    assertThat(ModelFiles.parse(Texts.write(read, ModelFormat.FLP))).isEqualTo(read);
+  }
+
   @Property(seed = "2", tries = 300)
   void lpAndMpsReadBackAsTheSameProgram(@ForAll long seed) {
     FuzzyModel model = RandomModels.of(seed, false, RandomModels.PLAIN_NAMES);

@@ -23,6 +23,9 @@ final class Column {
   /** Whether it stands anywhere but on the right side of a row. */
   boolean established;
 
+  /** Whether the file has put its name in quotes. */
+  boolean quoted;
+
   /** How often it stands in the objectives and rows of an LP file. */
   int uses;
 

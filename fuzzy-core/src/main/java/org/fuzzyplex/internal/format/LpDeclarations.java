@@ -60,10 +60,13 @@ final class LpDeclarations {
     }
   }
 
-  /** Tools list one name to a line, so a variable called bin or gen looks like a heading. */
+  /**
+   * Tools list one name to a line, so a variable called bin or gen looks like a heading. A file
+   * that has quoted the name would do so again.
+   */
   private boolean atVariableNamedLikeHeading() {
     Column column = draft.findColumn(LpNames.text(cursor, LpNames.length(cursor)));
-    if (column == null || column.integer || column.binary || column.fuzzy) {
+    if (column == null || column.quoted || column.integer || column.binary || column.fuzzy) {
       return false;
     }
     if (cursor.column() == 1) {
@@ -96,6 +99,7 @@ final class LpDeclarations {
     }
     column.place = cursor.place();
     column.established = true;
+    column.quoted |= cursor.peek() == '"';
     cursor.skip(length);
     return column;
   }

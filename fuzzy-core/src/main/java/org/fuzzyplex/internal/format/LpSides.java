@@ -178,7 +178,8 @@ final class LpSides {
       }
       column = draft.addColumn(name, cursor.place());
     }
-    column.established |= !right || cursor.peek() == '"';
+    column.quoted |= cursor.peek() == '"';
+    column.established |= !right || column.quoted;
     column.countUse(beforeHyphen);
     cursor.skip(length);
     beforeHyphen = cursor.peek() == '-' && Character.isLetter(cursor.peek(1)) ? column : null;
