@@ -6,7 +6,7 @@
 
   <groupId>org.fuzzyplex</groupId>
   <artifactId>fuzzyplex</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Fuzzyplex</name>
   <description>Fuzzy linear programming for Java and the command line</description>
@@ -18,6 +18,7 @@
     <module>ranking-impls</module>
     <module>solver-impls/ortools</module>
     <module>solver-impls/simplex</module>
+    <module>fuzzy-model</module>
     <module>fuzzy-core</module>
     <module>testkit-methods</module>
     <module>method-impls</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>org.fuzzyplex</groupId>
         <artifactId>solver-ortools</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fuzzyplex</groupId>
+        <artifactId>fuzzy-model</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -145,6 +151,21 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.albfernandez</groupId>
+        <artifactId>juniversalchardet</artifactId>
+        <version>2.5.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.poi</groupId>
+        <artifactId>poi-ooxml</artifactId>
+        <version>6.0.0</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

@@ -12,7 +12,7 @@ fail() { echo "${0##*/}: $*" >&2; exit 1; }
 
 # Enters a new folder, and writes there each block of a page that follows a line "`PATH`:".
 files_of() {
-  local page=$root/docs/$1.md
+  local page=$root/docs/extending/$1.md
   mkdir "$work/$1" && cd "$work/$1"
   sed -n 's/^`\([^` ]*\)`:$/\1/p' "$page" | while read -r path; do
     mkdir -p "$(dirname "$path")"

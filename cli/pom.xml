@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.fuzzyplex</groupId>
     <artifactId>fuzzyplex</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>cli</artifactId>
@@ -124,6 +124,7 @@
                   <includes>
                     <include>org.fuzzyplex:ranking-spi</include>
                     <include>org.fuzzyplex:solver-spi</include>
+                    <include>org.fuzzyplex:fuzzy-model</include>
                     <include>org.fuzzyplex:fuzzy-core</include>
                     <include>org.fuzzyplex:formats-tables</include>
                     <include>org.fuzzyplex:reports</include>

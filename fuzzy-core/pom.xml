@@ -7,21 +7,17 @@
   <parent>
     <groupId>org.fuzzyplex</groupId>
     <artifactId>fuzzyplex</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>fuzzy-core</artifactId>
   <name>Fuzzyplex core</name>
-  <description>The fuzzy model, its file formats, the methods and the orchestrator</description>
+  <description>The methods, comparisons and the orchestrator</description>
 
   <dependencies>
     <dependency>
       <groupId>org.fuzzyplex</groupId>
-      <artifactId>ranking-spi</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.fuzzyplex</groupId>
-      <artifactId>solver-spi</artifactId>
+      <artifactId>fuzzy-model</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
@@ -68,6 +64,7 @@
                   <includes>
                     <include>org.fuzzyplex:ranking-spi</include>
                     <include>org.fuzzyplex:solver-spi</include>
+                    <include>org.fuzzyplex:fuzzy-model</include>
                     <include>org.fuzzyplex:*:*:*:test</include>
                   </includes>
                 </bannedDependencies>

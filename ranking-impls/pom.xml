@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.fuzzyplex</groupId>
     <artifactId>fuzzyplex</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>ranking-impls</artifactId>

@@ -13,7 +13,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <fuzzyplex.version>0.2.0</fuzzyplex.version>
+    <fuzzyplex.version>0.3.0</fuzzyplex.version>
   </properties>
 
   <dependencies>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.fuzzyplex</groupId>
     <artifactId>fuzzyplex</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.fuzzyplex</groupId>
-      <artifactId>fuzzy-core</artifactId>
+      <artifactId>fuzzy-model</artifactId>
     </dependency>
     <dependency>
       <groupId>org.fuzzyplex</groupId>
@@ -27,6 +27,11 @@
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fuzzyplex</groupId>
+      <artifactId>fuzzy-core</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.fuzzyplex</groupId>
@@ -59,7 +64,7 @@
                   <includes>
                     <include>org.fuzzyplex:ranking-spi</include>
                     <include>org.fuzzyplex:solver-spi</include>
-                    <include>org.fuzzyplex:fuzzy-core</include>
+                    <include>org.fuzzyplex:fuzzy-model</include>
                     <include>org.fuzzyplex:formats-tables</include>
                     <include>org.fuzzyplex:*:*:*:test</include>
                   </includes>

@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 /** Indexed models in GNU MathProg. It exports nothing: {@code ModelFiles.read} finds it. */
 @NullMarked
 module org.fuzzyplex.mathprog {
-  requires org.fuzzyplex;
+  requires org.fuzzyplex.model;
   requires org.fuzzyplex.tables;
   requires com.google.common;
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The library that it exports to is built after it.
 module org.fuzzyplex.tables {
-  requires transitive org.fuzzyplex;
+  requires transitive org.fuzzyplex.model;
   requires com.google.common;
   requires java.xml;
   requires org.apache.commons.csv;

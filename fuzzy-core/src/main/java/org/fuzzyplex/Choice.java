@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * Choice chance = Choice.of("chance").with("measure", "credibility").with("levels", 0.5, 0.9);
  * Settings settings = Settings.defaults().withMethod(chance);
  * }</pre>
- *
- * @since 0.2.0
  */
 public final class Choice {
   private static final CharMatcher SEPARATORS = CharMatcher.anyOf(":=");

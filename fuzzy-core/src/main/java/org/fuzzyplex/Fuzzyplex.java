@@ -54,11 +54,7 @@ public final class Fuzzyplex {
     return new MethodLookup(plugins).descriptions();
   }
 
-  /**
-   * Returns the compromises that can be chosen by id, with their options.
-   *
-   * @since 0.2.0
-   */
+  /** Returns the compromises that can be chosen by id, with their options. */
   public List<Description> compromises() {
     return NamedCompromise.descriptions();
   }

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.fuzzyplex.internal.context.Preferences;
 import org.fuzzyplex.internal.context.ResolvedSettings;
+import org.fuzzyplex.internal.context.option.NamedPlugin;
+import org.fuzzyplex.internal.context.option.Spec;
+import org.fuzzyplex.internal.crisp.StartingPoint;
+import org.fuzzyplex.internal.evaluate.FinalResult;
 import org.fuzzyplex.internal.extension.PluginMethod;
 import org.fuzzyplex.internal.method.MethodCall;
 import org.fuzzyplex.internal.method.builtin.MethodLookup;
-import org.fuzzyplex.internal.option.NamedPlugin;
-import org.fuzzyplex.internal.option.Spec;
-import org.fuzzyplex.internal.program.StartingPoint;
-import org.fuzzyplex.internal.result.FinalResult;
 import org.fuzzyplex.method.Method;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.plugin.Plugins;
@@ -102,20 +102,12 @@ public final class Settings {
     return with(copy -> copy.method = Pick.byId(spec));
   }
 
-  /**
-   * Chooses the method, with its options as values.
-   *
-   * @since 0.2.0
-   */
+  /** Chooses the method, with its options as values. */
   public Settings withMethod(Choice choice) {
     return withMethod(choice.toString());
   }
 
-  /**
-   * Chooses a method that needs no registration. Results name it by its {@code toString}.
-   *
-   * @since 0.2.0
-   */
+  /** Chooses a method that needs no registration. Results name it by its {@code toString}. */
   public Settings withMethod(Method instance) {
     return with(copy -> copy.method = Pick.of(instance));
   }
@@ -123,18 +115,12 @@ public final class Settings {
   /**
    * Chooses how the objectives are reconciled, such as {@code torabi-hassini:gamma=0.4}. The
    * default method is then {@code ranking}, or {@code kumar} when variables are fuzzy.
-   *
-   * @since 0.2.0
    */
   public Settings withCompromise(String spec) {
     return with(copy -> copy.preferences = copy.preferences.withCompromise(spec));
   }
 
-  /**
-   * Chooses the compromise, with its options as values.
-   *
-   * @since 0.2.0
-   */
+  /** Chooses the compromise, with its options as values. */
   public Settings withCompromise(Choice choice) {
     return withCompromise(choice.toString());
   }
@@ -143,7 +129,6 @@ public final class Settings {
    * Weighs an objective, or a row with a tolerance, in a compromise. The default weight is 1.
    *
    * @throws InputException if the weight is negative or not finite
-   * @since 0.2.0
    */
   public Settings withWeight(String goal, double weight) {
     return with(copy -> copy.preferences = copy.preferences.withWeight(goal, weight));
@@ -153,7 +138,6 @@ public final class Settings {
    * Says where an objective's membership is 0 and where it is 1, in place of the payoff table.
    *
    * @throws InputException if a value is not finite
-   * @since 0.2.0
    */
   public Settings withGoal(String objective, double worst, double best) {
     return with(copy -> copy.preferences = copy.preferences.withRange(objective, worst, best));
@@ -163,8 +147,6 @@ public final class Settings {
    * Has a compromise of one plan also find some plans of the Pareto front on which its plan lies,
    * for {@code Result.front()} and the charts of a report. That takes up to some thirty more
    * solves. Of a run over levels, only the highest level with a plan gets a front.
-   *
-   * @since 0.2.0
    */
   public Settings withFront(boolean wanted) {
     return with(copy -> copy.preferences = copy.preferences.withFront(wanted));
@@ -175,11 +157,7 @@ public final class Settings {
     return with(copy -> copy.ranking = Pick.byId(spec));
   }
 
-  /**
-   * Chooses the ranking, with its options as values.
-   *
-   * @since 0.2.0
-   */
+  /** Chooses the ranking, with its options as values. */
   public Settings withRanking(Choice choice) {
     return withRanking(choice.toString());
   }
@@ -194,11 +172,7 @@ public final class Settings {
     return with(copy -> copy.rowRanking = Pick.byId(spec));
   }
 
-  /**
-   * Chooses the ranking of the rows, with its options as values.
-   *
-   * @since 0.2.0
-   */
+  /** Chooses the ranking of the rows, with its options as values. */
   public Settings withConstraintRanking(Choice choice) {
     return withConstraintRanking(choice.toString());
   }
@@ -213,11 +187,7 @@ public final class Settings {
     return with(copy -> copy.solver = Pick.byId(spec));
   }
 
-  /**
-   * Chooses the backend, with its options as values.
-   *
-   * @since 0.2.0
-   */
+  /** Chooses the backend, with its options as values. */
   public Settings withSolver(Choice choice) {
     return withSolver(choice.toString());
   }
@@ -245,7 +215,6 @@ public final class Settings {
    *
    * @param gap a share, so that 0.01 is 1%
    * @throws InputException if the gap is negative or not finite
-   * @since 0.2.0
    */
   public Settings withGap(double gap) {
     if (!(gap >= 0 && Double.isFinite(gap))) {
@@ -258,8 +227,6 @@ public final class Settings {
    * Starts from where an earlier solve ended: its basis, or with integer variables its plan. That
    * saves time when the model has changed a little, or has gained rows and variables at its end. It
    * is only a hint, so the optimum is the same, though of several optimal plans another may come.
-   *
-   * @since 0.2.0
    */
   public Settings withStart(Result earlier) {
     Objects.requireNonNull(earlier);
@@ -274,8 +241,6 @@ public final class Settings {
   /**
    * Asks how much each uncertain quantity matters, for {@code Result.sensitivity()}. With integer
    * variables that takes one more linear program for each plan.
-   *
-   * @since 0.2.0
    */
   public Settings withSensitivity(boolean wanted) {
     return with(copy -> copy.sensitivity = wanted);
@@ -292,11 +257,7 @@ public final class Settings {
     return text(values.method);
   }
 
-  /**
-   * Returns the compromise, if one was chosen.
-   *
-   * @since 0.2.0
-   */
+  /** Returns the compromise, if one was chosen. */
   public Optional<String> compromise() {
     return Optional.ofNullable(values.preferences.compromise());
   }
@@ -321,11 +282,7 @@ public final class Settings {
     return Optional.ofNullable(values.timeLimit);
   }
 
-  /**
-   * Returns the gap at which an integer plan counts as optimal.
-   *
-   * @since 0.2.0
-   */
+  /** Returns the gap at which an integer plan counts as optimal. */
   public double gap() {
     return values.gap;
   }

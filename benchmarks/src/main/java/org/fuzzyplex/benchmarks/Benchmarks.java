@@ -25,7 +25,8 @@ import picocli.CommandLine.ScopeType;
 /** The entry point of {@code benchmarks/run}. */
 @Command(
     name = "benchmarks/run",
-    description = "Measures Fuzzyplex against its peers. docs/benchmarks.md gives the methods.",
+    description =
+        "Measures Fuzzyplex against its peers. docs/internals/benchmarks.md gives the methods.",
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
     sortOptions = false,

@@ -32,14 +32,13 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("/test-classes/"))
           .importPackages("org.fuzzyplex");
 
-  private static final DescribedPredicate<JavaClass> CORE = inModule("fuzzy-core");
+  private static final DescribedPredicate<JavaClass> CORE = inModule("fuzzy-core|fuzzy-model");
   private static final DescribedPredicate<JavaClass> CLI = resideInAPackage("org.fuzzyplex.cli..");
   private static final DescribedPredicate<JavaClass> IMPLEMENTATIONS =
       inModule("ranking-impls|simplex|ortools");
   private static final DescribedPredicate<JavaClass> METHOD_PLUGINS = inModule("method-impls");
   private static final DescribedPredicate<JavaClass> METHODS =
-      CORE.and(resideInAPackage("..internal.."))
-          .and(not(resideInAnyPackage("..internal.format..", "..internal.io..")));
+      inModule("fuzzy-core").and(resideInAPackage("..internal.."));
 
   /** Matches a module's classes in the reactor or in a repository, wherever the checkout lies. */
   private static DescribedPredicate<JavaClass> inModule(String names) {

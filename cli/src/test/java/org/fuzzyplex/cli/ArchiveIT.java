@@ -57,7 +57,7 @@ class ArchiveIT {
   void holdsTheManualTheExamplesAndAScriptForWindows() throws Exception {
     assertThat(shell("fuzzyplex --version"))
         .isEqualTo(new Run(0, "fuzzyplex " + VERSION + "\n", ""));
-    assertThat(home.resolve("docs/command-line.md")).exists();
+    assertThat(home.resolve("docs/reference/command-line.md")).exists();
     assertThat(home.resolve("examples/furniture.flp")).exists();
     assertThat(home.resolve("bin/fuzzyplex.cmd")).content().startsWith("@echo off\r\n");
   }
@@ -91,7 +91,8 @@ class ArchiveIT {
     // Java 17 shares no class from a path that a URL must escape.
     assumeThat(folder.toString()).matches("[\\w/.-]+");
     shell(
-        "cp -al 'my tools'/* plain && JAVA_OPTS=-Xlog:class+load:file=loaded.txt plain/bin/fuzzyplex solve small.flp");
+        "cp -al 'my tools'/* plain && JAVA_OPTS=-Xlog:class+load:file=loaded.txt"
+            + " plain/bin/fuzzyplex solve small.flp");
     assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
         .noneMatch(line -> line.contains("com.google.ortools"))
         .filteredOn(line -> line.contains(".Fuzzyplex ") || line.contains(".SolveCommand "))
@@ -117,7 +118,9 @@ class ArchiveIT {
   void aPipeGetsUtf8WithoutTheStartScript() throws Exception {
     Run run =
         shell(
-            "sed s/desks/größe/ small.flp >wide.flp && \"$JAVA_HOME/bin/java\"  -Dstdout.encoding=ISO-8859-1 -Dsun.stdout.encoding=ISO-8859-1 -jar 'my tools'/*/lib/fuzzyplex.jar solve wide.flp");
+            "sed s/desks/größe/ small.flp >wide.flp && \"$JAVA_HOME/bin/java\" "
+                + " -Dstdout.encoding=ISO-8859-1 -Dsun.stdout.encoding=ISO-8859-1 -jar 'my"
+                + " tools'/*/lib/fuzzyplex.jar solve wide.flp");
     assertThat(run.out()).contains("größe");
   }
 

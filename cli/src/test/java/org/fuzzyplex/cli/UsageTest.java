@@ -28,7 +28,7 @@ class UsageTest {
         .isEqualTo(Run.of("help", name).out());
     assertThat(Run.of("--help").out()).contains(command.summary());
     Path docs = Path.of(System.getProperty("fuzzyplex.root"), "docs");
-    String manual = Files.readString(docs.resolve("command-line.md"));
+    String manual = Files.readString(docs.resolve("reference/command-line.md"));
     List<String> options =
         Pattern.compile("--[a-z-]+").matcher(help.out()).results().map(MatchResult::group).toList();
     assertThat(manual).contains(options);

@@ -32,11 +32,11 @@ class DocSnippetsTest {
   void everySnippetRuns() throws Exception {
     List<Path> pages = new ArrayList<>();
     for (Path folder : List.of(ROOT, ROOT.resolve("docs"))) {
-      try (Stream<Path> files = Files.list(folder)) {
+      try (Stream<Path> files = Files.walk(folder, folder.equals(ROOT) ? 1 : 2)) {
         files.filter(file -> file.toString().endsWith(".md")).sorted().forEach(pages::add);
       }
     }
-    assertThat(Block.allIn(ROOT.resolve("docs/rankings.md"))).anyMatch(Block::isJava);
+    assertThat(Block.allIn(ROOT.resolve("docs/reference/rankings.md"))).anyMatch(Block::isJava);
     copyExamples();
     assertThat(faultsOf(pages, 0)).isEmpty();
   }

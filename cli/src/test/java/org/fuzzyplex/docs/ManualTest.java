@@ -28,7 +28,7 @@ class ManualTest {
         Stream.concat(FUZZYPLEX.methods().stream(), FUZZYPLEX.plugins().rankings().stream())
             .map(each -> "\n| `" + each.id() + "` | ")
             .toList();
-    assertThat(Files.readString(DOCS.resolve("sources.md"))).contains(rows);
+    assertThat(Files.readString(DOCS.resolve("reference/sources.md"))).contains(rows);
   }
 
   @ParameterizedTest
@@ -38,7 +38,7 @@ class ManualTest {
     Settings mostLenient = Settings.defaults().withMethod("chance:measure=possibility:level=0");
     ConstraintResult oven =
         FUZZYPLEX.solve(ModelFiles.parse(model.formatted(batches)), mostLenient).constraint("oven");
-    assertThat(Files.readString(DOCS.resolve("primer.md")))
+    assertThat(Files.readString(DOCS.resolve("start/primer.md")))
         .contains(
             "| %d | %s | %s | %s |"
                 .formatted(

@@ -46,7 +46,7 @@ class TranscriptsTest {
   @TempDir Path folder;
 
   static Stream<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+    try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
       return Stream.concat(
           Stream.of(ROOT.resolve("README.md")),
           docs.filter(file -> file.toString().endsWith(".md")).sorted())

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.Settings;
-import org.fuzzyplex.internal.simulation.Simulator;
+import org.fuzzyplex.internal.evaluate.draws.Simulator;
 import org.fuzzyplex.method.Method;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
@@ -74,40 +74,24 @@ public final class Comparer {
     return with(choices.plus(RunChoices.Kind.METHOD, Stream.of(methods).map(PluginChoice::method)));
   }
 
-  /**
-   * Adds compromises to try, each as {@code id:option=value}.
-   *
-   * @since 0.2.0
-   */
+  /** Adds compromises to try, each as {@code id:option=value}. */
   public Comparer withCompromises(String... compromises) {
     return with(
         choices.plus(
             RunChoices.Kind.COMPROMISE, Stream.of(compromises).map(PluginChoice::compromise)));
   }
 
-  /**
-   * Weighs a goal in every run, as {@link Settings#withWeight} does.
-   *
-   * @since 0.2.0
-   */
+  /** Weighs a goal in every run, as {@link Settings#withWeight} does. */
   public Comparer withWeight(String goal, double weight) {
     return with(settings.withWeight(goal, weight));
   }
 
-  /**
-   * States an objective's range in every run, as {@link Settings#withGoal} does.
-   *
-   * @since 0.2.0
-   */
+  /** States an objective's range in every run, as {@link Settings#withGoal} does. */
   public Comparer withGoal(String objective, double worst, double best) {
     return with(settings.withGoal(objective, worst, best));
   }
 
-  /**
-   * Adds a method that needs no registration. Runs name it by its {@code toString}.
-   *
-   * @since 0.2.0
-   */
+  /** Adds a method that needs no registration. Runs name it by its {@code toString}. */
   public Comparer withMethod(Method instance) {
     return with(choices.plus(RunChoices.Kind.METHOD, Stream.of(PluginChoice.method(instance))));
   }
@@ -151,11 +135,7 @@ public final class Comparer {
     return with(settings.withTimeLimit(limit));
   }
 
-  /**
-   * Sets the {@linkplain Settings#withGap gap} of every run.
-   *
-   * @since 0.2.0
-   */
+  /** Sets the {@linkplain Settings#withGap gap} of every run. */
   public Comparer withGap(double gap) {
     return with(settings.withGap(gap));
   }

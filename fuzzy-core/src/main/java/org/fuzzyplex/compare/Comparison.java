@@ -33,8 +33,6 @@ public interface Comparison {
 
   /**
    * Returns what was left out of the comparison, and why. Each run's result has its own warnings.
-   *
-   * @since 0.2.0
    */
   default List<String> warnings() {
     return List.of();

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.Settings;
-import org.fuzzyplex.internal.simulation.Simulator;
+import org.fuzzyplex.internal.evaluate.draws.Simulator;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.plugin.PluginException;
@@ -127,7 +127,8 @@ final class ComparisonRunner {
   private static String whyNotSimulated() {
     return Thread.currentThread().isInterrupted()
         ? "the comparison was stopped, so its plans were not simulated"
-        : "the simulation reached the time limit and was left out; give it more time or fewer draws";
+        : "the simulation reached the time limit and was left out; give it more time or fewer"
+            + " draws";
   }
 
   /** Simulates every plan or none, since plans with and without one have no common measure. */

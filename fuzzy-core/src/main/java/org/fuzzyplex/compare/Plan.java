@@ -77,11 +77,7 @@ public interface Plan {
     /** Returns the level at which a run over levels found the plan. */
     OptionalDouble level();
 
-    /**
-     * Returns the plan's place in the run's Pareto front, counting from 1.
-     *
-     * @since 0.2.0
-     */
+    /** Returns the plan's place in the run's Pareto front, counting from 1. */
     default OptionalInt point() {
       return OptionalInt.empty();
     }

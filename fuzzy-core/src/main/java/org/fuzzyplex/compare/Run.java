@@ -10,11 +10,7 @@ public interface Run {
   /** Returns the method that was used, or else asked for; empty if a default one never ran. */
   Optional<String> method();
 
-  /**
-   * Returns the compromise, if one was chosen.
-   *
-   * @since 0.2.0
-   */
+  /** Returns the compromise, if one was chosen. */
   default Optional<String> compromise() {
     return result().flatMap(Result::compromise);
   }

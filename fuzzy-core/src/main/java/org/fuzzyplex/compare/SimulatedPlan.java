@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.fuzzyplex.internal.simulation.DrawnResults;
+import org.fuzzyplex.internal.evaluate.draws.DrawnResults;
 import org.fuzzyplex.internal.text.Phrases;
 
 /** A simulation's summary. The draws themselves are not kept. */

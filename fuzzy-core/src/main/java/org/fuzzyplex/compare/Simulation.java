@@ -3,7 +3,7 @@ package org.fuzzyplex.compare;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fuzzyplex.internal.simulation.Simulator;
+import org.fuzzyplex.internal.evaluate.draws.Simulator;
 import org.fuzzyplex.result.Result;
 
 /**

@@ -12,8 +12,6 @@ import org.fuzzyplex.result.Result;
  *
  * <p>The weaker of two rows is the one with the lower possibility, then the lower necessity, then
  * the larger share of simulated draws in which it broke. Rows that tie keep the model's order.
- *
- * @since 0.2.0
  */
 public final class WeakRows {
 

@@ -15,8 +15,6 @@ import org.fuzzyplex.model.InputException;
  * };
  * Result result = Fuzzyplex.create().solve(model, Settings.defaults().withMethod(mine));
  * }</pre>
- *
- * @since 0.2.0
  */
 @FunctionalInterface
 public interface Method {

@@ -16,8 +16,6 @@ import org.fuzzyplex.result.Result;
  * <p>Every report gives each objective's rank and fuzzy value at the plan, and each row's
  * possibility and necessity. A plan that breaks a variable's bounds or integrality is reported as
  * failed, and one that breaks a crisp row without a tolerance gets a warning.
- *
- * @since 0.2.0
  */
 public interface MethodContext {
   /** Returns the model to solve. */

@@ -6,8 +6,6 @@ import org.fuzzyplex.ranking.RankingOption;
 /**
  * An option that a method declares: a number within a range, or one of a few words. It follows the
  * rules of a {@link RankingOption}.
- *
- * @since 0.2.0
  */
 public final class MethodOption {
   /** The values that a user gave, and the defaults for the rest. */

@@ -14,8 +14,6 @@ import java.util.List;
  *   public Method create(MethodOption.Settings settings) { return new MyMethod(); }
  * }
  * }</pre>
- *
- * @since 0.2.0
  */
 public interface MethodProvider {
   /** Returns the id that users choose it by: lower-case letters, digits and hyphens. */

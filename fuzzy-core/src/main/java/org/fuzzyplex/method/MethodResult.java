@@ -3,8 +3,6 @@ package org.fuzzyplex.method;
 /**
  * What a method found, as its {@link MethodContext} reports it. Only Fuzzyplex implements it, and
  * it may add methods.
- *
- * @since 0.2.0
  */
 public interface MethodResult {
   /**

@@ -67,8 +67,6 @@ public final class Plugins {
   /**
    * Returns the methods that are plugins, in the order of their ids. {@code Fuzzyplex.methods()}
    * adds those of the core.
-   *
-   * @since 0.2.0
    */
   public List<Description> methods() {
     return methods.descriptions();
@@ -111,7 +109,6 @@ public final class Plugins {
    *
    * @throws InputException if the id or an option is wrong
    * @throws PluginException if the plugin is broken, or two plugins have that id
-   * @since 0.2.0
    */
   public Method method(String spec) {
     return methods.create(spec);

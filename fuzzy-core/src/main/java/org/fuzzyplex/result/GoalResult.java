@@ -3,8 +3,6 @@ package org.fuzzyplex.result;
 /**
  * How well a plan meets one goal: an objective, or a row with a tolerance. The membership rises in
  * a straight line from 0 at {@link #worst} to 1 at {@link #best}.
- *
- * @since 0.2.0
  */
 public interface GoalResult {
   /** Returns the name of the objective or the row. */

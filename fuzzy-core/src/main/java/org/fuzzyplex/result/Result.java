@@ -33,8 +33,6 @@ public interface Result {
   /**
    * Returns whether it has a plan of its own: an optimum, or the best that was found before a
    * limit. A run over levels and a front have none, since their plans are in their parts.
-   *
-   * @since 0.2.0
    */
   default boolean hasPlan() {
     return !variables().isEmpty() || !objectives().isEmpty() || !constraints().isEmpty();
@@ -68,18 +66,12 @@ public interface Result {
   /**
    * Returns a value of the most important objective that no plan can beat, where the plan is that
    * of an integer program. It equals the objective's value once the plan is proved to be the best.
-   *
-   * @since 0.2.0
    */
   default OptionalDouble bound() {
     return OptionalDouble.empty();
   }
 
-  /**
-   * Returns |value − bound| / max(1, |value|), where there is a {@link #bound}.
-   *
-   * @since 0.2.0
-   */
+  /** Returns |value − bound| / max(1, |value|), where there is a {@link #bound}. */
   default OptionalDouble gap() {
     return OptionalDouble.empty();
   }
@@ -87,8 +79,6 @@ public interface Result {
   /**
    * Returns what the bound and the gap refer to, where the method optimised something other than
    * the objective. Under a compromise, that can be the satisfaction.
-   *
-   * @since 0.2.0
    */
   default Optional<String> boundOn() {
     return Optional.empty();
@@ -109,11 +99,7 @@ public interface Result {
     return variable(variable).value();
   }
 
-  /**
-   * Returns the crisp value of one variable of the plan.
-   *
-   * @since 0.2.0
-   */
+  /** Returns the crisp value of one variable of the plan. */
   default double value(Variable variable) {
     return value(variable.name());
   }
@@ -122,7 +108,6 @@ public interface Result {
    * Returns the crisp values of a family by their keys, in the family's order.
    *
    * @throws java.util.NoSuchElementException if there is no plan, or it lacks a variable
-   * @since 0.2.0
    */
   default Map<List<Object>, Double> values(VariableFamily family) {
     Map<List<Object>, Double> values = new LinkedHashMap<>();
@@ -143,8 +128,6 @@ public interface Result {
   /**
    * Returns the names of rows that this plan of crisp variables breaks for all data, tolerances
    * included. A ranking can lead to such a plan, and so can a parameter read at two values.
-   *
-   * @since 0.2.0
    */
   default List<String> brokenRows() {
     return List.of();
@@ -156,19 +139,13 @@ public interface Result {
   /** Returns the level that a max-min method reached, or the value that a compromise maximised. */
   OptionalDouble satisfaction();
 
-  /**
-   * Returns the compromise, as its id with the options that were given, if one was chosen.
-   *
-   * @since 0.2.0
-   */
+  /** Returns the compromise, as its id with the options that were given, if one was chosen. */
   default Optional<String> compromise() {
     return Optional.empty();
   }
 
   /**
    * Returns the goals that the plan balances: the objectives, and then the rows with tolerances.
-   *
-   * @since 0.2.0
    */
   default List<GoalResult> goals() {
     return List.of();
@@ -177,8 +154,6 @@ public interface Result {
   /**
    * Returns the plans of the compromise {@code pareto}, from the best first objective to the worst.
    * Another compromise has them only if {@code Settings.withFront} asked for them.
-   *
-   * @since 0.2.0
    */
   default List<Result> front() {
     return List.of();
@@ -199,8 +174,6 @@ public interface Result {
   /**
    * Returns how much each fuzzy parameter and literal matters at the plan, the largest swing first.
    * It is empty unless the settings asked for it, and a warning says why if it is empty even so.
-   *
-   * @since 0.2.0
    */
   default List<Sensitivity> sensitivity() {
     return List.of();

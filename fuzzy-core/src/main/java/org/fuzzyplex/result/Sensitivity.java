@@ -5,8 +5,6 @@ import org.fuzzyplex.number.FuzzyNumber;
 /**
  * How much one uncertain quantity matters to the first objective. It is a first-order guide: the
  * slope holds at this plan, and a large shift may make another plan the best.
- *
- * @since 0.2.0
  */
 public interface Sensitivity {
   /**

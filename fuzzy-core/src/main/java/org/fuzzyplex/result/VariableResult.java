@@ -22,8 +22,6 @@ public interface VariableResult {
   /**
    * Returns the objective's change per unit more of a crisp variable that is at a bound, and 0 for
    * any other. It is there when the rows have duals.
-   *
-   * @since 0.2.0
    */
   default OptionalDouble reducedCost() {
     return OptionalDouble.empty();

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
-import org.fuzzyplex.internal.simulation.Simulator;
+import org.fuzzyplex.internal.evaluate.draws.Simulator;
 import org.fuzzyplex.model.FuzzyModel;
 import org.junit.jupiter.api.Test;
 

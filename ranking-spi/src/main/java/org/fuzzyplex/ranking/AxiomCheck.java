@@ -111,8 +111,6 @@ public final class AxiomCheck {
   /**
    * Returns, in one line, two numbers whose order a third one reverses, if such were found. Only a
    * relative ranking can have them, and they do not fail the check.
-   *
-   * @since 0.2.0
    */
   public Optional<String> reversal() {
     return Optional.ofNullable(reversal);

@@ -20,17 +20,12 @@ public interface Ranking {
    * rankings apart by their names, so give several of them names of their own.
    *
    * @param claims the axioms that it satisfies; {@link AxiomCheck} finds out which those are
-   * @since 0.2.0
    */
   static Ranking of(ToDoubleFunction<FuzzyNumber> formula, Axiom... claims) {
     return of("formula", formula, claims);
   }
 
-  /**
-   * Returns the ranking that a function gives, under a name for results and messages.
-   *
-   * @since 0.2.0
-   */
+  /** Returns the ranking that a function gives, under a name for results and messages. */
   static Ranking of(String name, ToDoubleFunction<FuzzyNumber> formula, Axiom... claims) {
     Objects.requireNonNull(name);
     Objects.requireNonNull(formula);
@@ -66,8 +61,6 @@ public interface Ranking {
    * Returns whether a number's rank depends on the others that it is compared with. Such a ranking
    * also overrides {@link #among}, and its own {@link #rank} may refuse every number. It orders
    * numbers, but a solve refuses it, since its ranks cannot stand in for coefficients.
-   *
-   * @since 0.2.0
    */
   default boolean isRelative() {
     return false;
@@ -79,7 +72,6 @@ public interface Ranking {
    *
    * @param numbers one or more, in an order that must not matter
    * @throws NotApplicableException with the reason, if it can rank none of them
-   * @since 0.2.0
    */
   default Ranking among(List<FuzzyNumber> numbers) {
     return this;

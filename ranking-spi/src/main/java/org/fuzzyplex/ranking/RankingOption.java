@@ -72,11 +72,7 @@ public final class RankingOption {
     return new RankingOption(name, description, Double.toString(defaultValue), min, max, List.of());
   }
 
-  /**
-   * Declares such a number with no default, so that a user must give it.
-   *
-   * @since 0.2.0
-   */
+  /** Declares such a number with no default, so that a user must give it. */
   public static RankingOption requiredNumber(
       String name, String description, double min, double max) {
     Objects.requireNonNull(description);
@@ -97,11 +93,7 @@ public final class RankingOption {
         name, description, choices[0], Double.NaN, Double.NaN, List.of(choices));
   }
 
-  /**
-   * Declares one of the given words with no default, so that a user must give it.
-   *
-   * @since 0.2.0
-   */
+  /** Declares one of the given words with no default, so that a user must give it. */
   public static RankingOption requiredChoice(String name, String description, String... choices) {
     List<String> words = choice(name, description, choices).choices;
     return new RankingOption(name, description, null, Double.NaN, Double.NaN, words);
@@ -122,11 +114,7 @@ public final class RankingOption {
     return defaultValue == null ? "" : defaultValue;
   }
 
-  /**
-   * Returns whether a user must give a value.
-   *
-   * @since 0.2.0
-   */
+  /** Returns whether a user must give a value. */
   public boolean isRequired() {
     return defaultValue == null;
   }

@@ -3,8 +3,6 @@ package org.fuzzyplex.reports;
 /**
  * What one line stands for in the CSV of a comparison. The tables join on the columns {@code model}
  * and {@code plan}.
- *
- * @since 0.2.0
  */
 public enum ComparisonTable {
   /** A run, or one level of it or one point of its front, with its plan's figures. */

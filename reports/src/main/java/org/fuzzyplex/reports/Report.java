@@ -33,8 +33,6 @@ import org.fuzzyplex.solver.conformance.Outcome;
  *
  * <p>The output is the same in every locale. Names from a model are escaped, so that no terminal,
  * spreadsheet or browser takes one for a command.
- *
- * @since 0.2.0
  */
 public final class Report {
   private final Document document;

@@ -4,11 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 
-/**
- * The forms in which a {@link Report} is written. Later releases may add to them.
- *
- * @since 0.2.0
- */
+/** The forms in which a {@link Report} is written. Later releases may add to them. */
 public enum ReportFormat {
   /** Aligned text, for people. */
   TEXT(".txt"),

@@ -7,11 +7,7 @@ import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.reports.internal.print.DisplayText;
 import org.fuzzyplex.reports.internal.print.WordWrap;
 
-/**
- * Prepares a program's own messages for a terminal, in the way that reports are prepared.
- *
- * @since 0.2.0
- */
+/** Prepares a program's own messages for a terminal, in the way that reports are prepared. */
 public final class TerminalText {
   private TerminalText() {}
 

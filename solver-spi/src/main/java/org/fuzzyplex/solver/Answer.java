@@ -111,8 +111,6 @@ public final class Answer {
   /**
    * Returns this answer with a value of the objective, its constant included, that no plan can
    * beat. A value that is not finite means that none is known.
-   *
-   * @since 0.2.0
    */
   public Answer withBound(double value) {
     return with(new Notes(notes.message, notes.warmStart, notes.iterations, value));
@@ -128,20 +126,12 @@ public final class Answer {
     return objective;
   }
 
-  /**
-   * Returns the value of the objective that no plan can beat, if the backend gave one.
-   *
-   * @since 0.2.0
-   */
+  /** Returns the value of the objective that no plan can beat, if the backend gave one. */
   public OptionalDouble bound() {
     return Double.isFinite(notes.bound) ? OptionalDouble.of(notes.bound) : OptionalDouble.empty();
   }
 
-  /**
-   * Returns |objective − bound| / max(1, |objective|), if there are both.
-   *
-   * @since 0.2.0
-   */
+  /** Returns |objective − bound| / max(1, |objective|), if there are both. */
   public OptionalDouble gap() {
     double gap = Math.abs(objective - notes.bound) / Math.max(1, Math.abs(objective));
     return Double.isFinite(gap) ? OptionalDouble.of(gap) : OptionalDouble.empty();

@@ -25,11 +25,7 @@ public final class AnswerChecker {
     return fault(program, answer, row -> "row " + row, column -> "column " + column);
   }
 
-  /**
-   * Does the same, in the caller's own words for each row and column, such as "row budget".
-   *
-   * @since 0.2.0
-   */
+  /** Does the same, in the caller's own words for each row and column, such as "row budget". */
   public static Optional<String> fault(
       LinearProgram program, Answer answer, IntFunction<String> rows, IntFunction<String> columns) {
     Objects.requireNonNull(program);

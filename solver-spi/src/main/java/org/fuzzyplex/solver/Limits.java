@@ -43,11 +43,7 @@ public final class Limits {
     return NONE.withTime(time);
   }
 
-  /**
-   * Returns these limits with another limit on the wall-clock time.
-   *
-   * @since 0.2.0
-   */
+  /** Returns these limits with another limit on the wall-clock time. */
   public Limits withTime(Duration time) {
     if (time.isNegative()) {
       throw new IllegalArgumentException("a time limit cannot be negative, but is " + time);
@@ -59,7 +55,6 @@ public final class Limits {
    * Returns these limits with the {@linkplain Answer#gap gap} at which a plan counts as optimal.
    *
    * @param gap a share, so that 0.01 is 1%
-   * @since 0.2.0
    */
   public Limits withGap(double gap) {
     if (!(gap >= 0 && Double.isFinite(gap))) {
@@ -71,8 +66,6 @@ public final class Limits {
   /**
    * Returns these limits with a limit on the nodes of the search tree, the root included. Unlike a
    * time limit, it stops a search at the same place on every machine, with {@link Status#LIMIT}.
-   *
-   * @since 0.2.0
    */
   public Limits withNodes(long count) {
     if (count < 1) {
@@ -81,11 +74,7 @@ public final class Limits {
     return new Limits(time, gap, OptionalLong.of(count), listener);
   }
 
-  /**
-   * Returns these limits with a listener to the search.
-   *
-   * @since 0.2.0
-   */
+  /** Returns these limits with a listener to the search. */
   public Limits withListener(ProgressListener listener) {
     return new Limits(time, gap, nodes, Objects.requireNonNull(listener));
   }
@@ -95,29 +84,17 @@ public final class Limits {
     return Optional.ofNullable(time);
   }
 
-  /**
-   * Returns the gap at which a plan counts as optimal; 0 unless set.
-   *
-   * @since 0.2.0
-   */
+  /** Returns the gap at which a plan counts as optimal; 0 unless set. */
   public double gap() {
     return gap;
   }
 
-  /**
-   * Returns how many nodes the search may solve, if that is limited.
-   *
-   * @since 0.2.0
-   */
+  /** Returns how many nodes the search may solve, if that is limited. */
   public OptionalLong nodes() {
     return nodes;
   }
 
-  /**
-   * Returns the listener to the search; unless set, one that does nothing.
-   *
-   * @since 0.2.0
-   */
+  /** Returns the listener to the search; unless set, one that does nothing. */
   public ProgressListener listener() {
     return listener;
   }

@@ -3,8 +3,6 @@ package org.fuzzyplex.solver;
 /**
  * Hears how the search for an integer plan goes. A backend calls it on the thread that asked for
  * the solve, and may do so often, so it should return quickly.
- *
- * @since 0.2.0
  */
 @FunctionalInterface
 public interface ProgressListener {

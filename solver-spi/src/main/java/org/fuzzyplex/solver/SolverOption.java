@@ -13,11 +13,7 @@ public final class SolverOption {
       return SolverOption::defaultValue;
     }
 
-    /**
-     * Returns these settings with one option's value replaced; it is not validated.
-     *
-     * @since 0.2.0
-     */
+    /** Returns these settings with one option's value replaced; it is not validated. */
     default Settings with(String name, String value) {
       return option -> option.name().equals(name) ? value : text(option);
     }

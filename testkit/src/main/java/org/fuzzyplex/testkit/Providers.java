@@ -17,8 +17,6 @@ import org.fuzzyplex.solver.SolverProvider;
  * <pre>{@code
  * Ranking ranking = Providers.ranking(new Downside(), "aversion=1");
  * }</pre>
- *
- * @since 0.2.0
  */
 public final class Providers {
   private Providers() {}

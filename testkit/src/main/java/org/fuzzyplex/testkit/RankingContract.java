@@ -137,8 +137,6 @@ public abstract class RankingContract {
   /**
    * Other numbers change a rank only if the ranking says that it is relative, and their order never
    * does.
-   *
-   * @since 0.2.0
    */
   @Property(seed = SEED, tries = TRIES)
   public final void otherNumbersCountOnlyIfDeclared(

@@ -56,16 +56,17 @@ class WorkedExampleTest {
               tonnes(plan, "barley"),
               tonnes(plan, "bran"),
               tonnes(plan, "soy"));
-      assertThat(page("worked-example.md")).contains(line);
+      assertThat(page("start/worked-example.md")).contains(line);
     }
   }
 
   @Test
   void thePagesShowTheirModelsAsTheyStand() throws IOException {
     List<String> mill = Files.readAllLines(ROOT.resolve("examples/feed-mill.mod"));
-    assertThat(page("worked-example.md")).contains(String.join("\n", mill.subList(1, mill.size())));
+    assertThat(page("start/worked-example.md"))
+        .contains(String.join("\n", mill.subList(1, mill.size())));
     List<String> transport = Files.readAllLines(ROOT.resolve("examples/transport.mod"));
-    assertThat(page("indexed-models.md")).contains(String.join("\n", transport));
+    assertThat(page("reference/indexed-models.md")).contains(String.join("\n", transport));
   }
 
   private static double tonnes(Plan plan, String ingredient) {

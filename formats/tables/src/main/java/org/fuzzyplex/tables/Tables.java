@@ -20,8 +20,6 @@ import org.fuzzyplex.tables.internal.sheet.Sheets;
  *
  * <p>Time and memory are linear in the file. Bad input is an {@link
  * org.fuzzyplex.model.InputException} that names the cell.
- *
- * @since 0.2.0
  */
 public final class Tables {
   private Tables() {}

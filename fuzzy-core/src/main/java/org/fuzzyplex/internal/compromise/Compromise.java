@@ -1,9 +1,9 @@
 package org.fuzzyplex.internal.compromise;
 
 import java.util.Optional;
-import org.fuzzyplex.internal.program.CrispProgram;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.reading.CrispModel;
-import org.fuzzyplex.internal.result.ResultBuilder;
 
 /**
  * How a crisp program's objectives become a plan: the second of a solve's three choices. An

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.numeric.Tolerances;
-import org.fuzzyplex.internal.program.CrispObjective;
-import org.fuzzyplex.internal.program.CrispProgram;
-import org.fuzzyplex.internal.program.Outcome;
 import org.fuzzyplex.internal.reading.CostEndsReading;
 import org.fuzzyplex.internal.reading.CrispModel;
-import org.fuzzyplex.internal.result.ResultBuilder;
 import org.fuzzyplex.solver.Status;
 
 /**

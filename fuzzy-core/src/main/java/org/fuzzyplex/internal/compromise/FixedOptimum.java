@@ -1,8 +1,8 @@
 package org.fuzzyplex.internal.compromise;
 
 import java.util.function.DoubleFunction;
+import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.numeric.Tolerances;
-import org.fuzzyplex.internal.program.Outcome;
 import org.fuzzyplex.solver.Status;
 
 /**

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.numeric.Tolerances;
-import org.fuzzyplex.internal.program.CrispObjective;
-import org.fuzzyplex.internal.program.CrispProgram;
-import org.fuzzyplex.internal.program.Outcome;
 import org.fuzzyplex.solver.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +116,8 @@ public final class PayoffTable {
       if (span == null) {
         return first.because(
             first.reason().orElse(objective.name() + " improves without end")
-                + ", so it has no best value to weigh the others against; limit it by a row, or for a compromise of one plan state its range: --goal "
+                + ", so it has no best value to weigh the others against; limit it by a row, or for"
+                + " a compromise of one plan state its range: --goal "
                 + objective.name()
                 + "=WORST,BEST");
       }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.program.Bound;
-import org.fuzzyplex.internal.program.CrispObjective;
-import org.fuzzyplex.internal.program.CrispProgram;
-import org.fuzzyplex.internal.program.Outcome;
+import org.fuzzyplex.internal.crisp.Bound;
+import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.reading.CrispModel;
-import org.fuzzyplex.internal.result.ResultBuilder;
 import org.fuzzyplex.solver.Status;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package org.fuzzyplex.internal.extension;
 
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.program.CrispProgram;
-import org.fuzzyplex.internal.program.Outcome;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.evaluate.CrispPlan;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.reading.RankedReading;
-import org.fuzzyplex.internal.result.CrispPlan;
-import org.fuzzyplex.internal.result.ResultBuilder;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.LinearProgram;
 

@@ -2,7 +2,7 @@ package org.fuzzyplex.internal.extension;
 
 import java.util.List;
 import java.util.Set;
-import org.fuzzyplex.internal.rank.Ranker;
+import org.fuzzyplex.internal.context.rank.Ranker;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.ranking.Axiom;
 import org.fuzzyplex.ranking.Ranking;

@@ -2,9 +2,9 @@ package org.fuzzyplex.internal.extension;
 
 import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.program.CrispProgram;
-import org.fuzzyplex.internal.rank.SharedParameters;
-import org.fuzzyplex.internal.result.ResultBuilder;
+import org.fuzzyplex.internal.context.rank.SharedParameters;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.method.Method;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Variable;

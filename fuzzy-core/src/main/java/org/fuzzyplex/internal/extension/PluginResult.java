@@ -3,7 +3,7 @@ package org.fuzzyplex.internal.extension;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
-import org.fuzzyplex.internal.result.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.method.MethodResult;
 
 /** A result that a plugin may still add its own figures to. */

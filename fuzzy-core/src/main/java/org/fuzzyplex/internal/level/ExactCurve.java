@@ -9,12 +9,12 @@ import java.util.List;
 import org.fuzzyplex.internal.compromise.LeastViolation;
 import org.fuzzyplex.internal.compromise.Priorities;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.level.LevelSearch.Point;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
-import org.fuzzyplex.internal.program.CrispObjective;
 import org.fuzzyplex.internal.reading.ToleranceReading;
-import org.fuzzyplex.internal.result.ResultBuilder;
 
 /**
  * Finds the breakpoints of z(h), which is piecewise linear, and concave for a maximum.

@@ -3,13 +3,13 @@ package org.fuzzyplex.internal.level;
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.evaluate.GoalValue;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.level.LevelSearch.Point;
 import org.fuzzyplex.internal.numeric.Rounding;
-import org.fuzzyplex.internal.program.CrispObjective;
-import org.fuzzyplex.internal.program.Outcome;
 import org.fuzzyplex.internal.reading.ToleranceReading;
-import org.fuzzyplex.internal.result.GoalValue;
-import org.fuzzyplex.internal.result.ResultBuilder;
 import org.fuzzyplex.solver.Status;
 
 /**

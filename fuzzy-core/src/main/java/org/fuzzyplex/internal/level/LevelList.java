@@ -5,9 +5,9 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.fuzzyplex.internal.compromise.Compromise;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.option.Option;
+import org.fuzzyplex.internal.context.option.Option;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.reading.Reading;
-import org.fuzzyplex.internal.result.ResultBuilder;
 import org.fuzzyplex.model.InputException;
 
 /** Solves at each level of the option {@code levels}, ascending and each once. */

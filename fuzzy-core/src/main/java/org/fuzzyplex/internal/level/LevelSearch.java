@@ -5,12 +5,12 @@ import org.fuzzyplex.internal.compromise.FixedOptimum;
 import org.fuzzyplex.internal.compromise.LeastViolation;
 import org.fuzzyplex.internal.compromise.Priorities;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
-import org.fuzzyplex.internal.program.CrispObjective;
-import org.fuzzyplex.internal.program.Outcome;
 import org.fuzzyplex.internal.reading.ToleranceReading;
-import org.fuzzyplex.internal.result.ResultBuilder;
 import org.fuzzyplex.solver.Status;
 import org.jspecify.annotations.Nullable;
 

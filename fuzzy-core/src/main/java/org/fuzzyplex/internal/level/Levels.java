@@ -2,8 +2,8 @@ package org.fuzzyplex.internal.level;
 
 import java.util.OptionalDouble;
 import org.fuzzyplex.internal.compromise.Compromise;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.reading.Reading;
-import org.fuzzyplex.internal.result.ResultBuilder;
 
 /** At which levels a model is read and solved: the third of a solve's three choices. */
 public interface Levels {

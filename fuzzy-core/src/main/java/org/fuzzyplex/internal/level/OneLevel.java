@@ -2,8 +2,8 @@ package org.fuzzyplex.internal.level;
 
 import java.util.OptionalDouble;
 import org.fuzzyplex.internal.compromise.Compromise;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.reading.Reading;
-import org.fuzzyplex.internal.result.ResultBuilder;
 
 /** Solves once. The result is that of the level itself, and no list of levels. */
 public record OneLevel(double level) implements Levels {

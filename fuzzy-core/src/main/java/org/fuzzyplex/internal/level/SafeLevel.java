@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.fuzzyplex.internal.compromise.Compromise;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.draws.DrawnResults;
+import org.fuzzyplex.internal.evaluate.draws.Simulator;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.internal.reading.Reading;
-import org.fuzzyplex.internal.result.ResultBuilder;
-import org.fuzzyplex.internal.simulation.DrawnResults;
-import org.fuzzyplex.internal.simulation.Simulator;
 import org.fuzzyplex.solver.Status;
 
 /**
@@ -124,7 +124,8 @@ public final class SafeLevel implements Levels {
               result.figure("feasible", drawn.feasible());
               if (drawn.skippedEqualities() > 0) {
                 context.warn(
-                    "the share of draws leaves out each equality with fuzzy data, which no draw meets exactly");
+                    "the share of draws leaves out each equality with fuzzy data, which no draw"
+                        + " meets exactly");
               }
             });
     return result;

@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fuzzyplex.internal.compromise.Compromise;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.level.Levels;
 import org.fuzzyplex.internal.level.OneLevel;
-import org.fuzzyplex.internal.program.CrispProgram;
 import org.fuzzyplex.internal.reading.Reading;
-import org.fuzzyplex.internal.result.ResultBuilder;
 
 /** A method that only picks a {@link Reading}, a {@link Compromise} and its {@link Levels}. */
 public interface ComposedMethod extends Method {

@@ -3,9 +3,9 @@ package org.fuzzyplex.internal.method;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.option.Option;
-import org.fuzzyplex.internal.program.CrispProgram;
-import org.fuzzyplex.internal.result.ResultBuilder;
+import org.fuzzyplex.internal.context.option.Option;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 
 /**
  * A rewrite of a fuzzy model into crisp programs, and of their answers back. It sees no file and no

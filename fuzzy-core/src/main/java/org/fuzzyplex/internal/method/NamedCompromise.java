@@ -7,14 +7,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fuzzyplex.internal.compromise.Compromise;
 import org.fuzzyplex.internal.compromise.Priorities;
+import org.fuzzyplex.internal.compromise.front.ParetoFront;
+import org.fuzzyplex.internal.compromise.goal.Aggregation;
+import org.fuzzyplex.internal.compromise.goal.GoalCompromise;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.front.ParetoFront;
-import org.fuzzyplex.internal.goal.Aggregation;
-import org.fuzzyplex.internal.goal.GoalCompromise;
+import org.fuzzyplex.internal.context.option.Option;
+import org.fuzzyplex.internal.context.option.OptionValues;
+import org.fuzzyplex.internal.context.option.Spec;
 import org.fuzzyplex.internal.level.Sweep;
-import org.fuzzyplex.internal.option.Option;
-import org.fuzzyplex.internal.option.OptionValues;
-import org.fuzzyplex.internal.option.Spec;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.plugin.Description;
 
@@ -33,7 +33,8 @@ public enum NamedCompromise {
   private static final Option POINTS =
       Option.number(
           "points",
-          "the count of bounds on each further objective; without it, the exact corners where there are any, or else 11",
+          "the count of bounds on each further objective; without it, the exact corners where there"
+              + " are any, or else 11",
           2,
           Sweep.MOST_LEVELS);
 

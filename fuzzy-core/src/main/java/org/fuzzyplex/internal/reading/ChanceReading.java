@@ -2,8 +2,8 @@ package org.fuzzyplex.internal.reading;
 
 import java.util.List;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.program.CrispObjective;
-import org.fuzzyplex.internal.rank.Ranker;
+import org.fuzzyplex.internal.context.rank.Ranker;
+import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.text.WarningTally;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.Relation;

@@ -3,7 +3,7 @@ package org.fuzzyplex.internal.reading;
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.program.CrispObjective;
+import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.model.Quantity;
 
 /**

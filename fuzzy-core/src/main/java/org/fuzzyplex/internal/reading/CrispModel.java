@@ -1,8 +1,8 @@
 package org.fuzzyplex.internal.reading;
 
-import org.fuzzyplex.internal.program.CrispProgram;
-import org.fuzzyplex.internal.program.Outcome;
-import org.fuzzyplex.internal.result.ResultBuilder;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 
 /**
  * A model as a {@link Reading} has read it, with the way from a crisp plan back to the model.

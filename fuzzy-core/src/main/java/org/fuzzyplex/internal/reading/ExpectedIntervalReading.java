@@ -2,7 +2,7 @@ package org.fuzzyplex.internal.reading;
 
 import java.util.List;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.program.CrispObjective;
+import org.fuzzyplex.internal.crisp.CrispObjective;
 
 /**
  * Reads the rows at a degree of feasibility h, and ranks the objectives. With the expected interval

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fuzzyplex.internal.program.CrispProgram;
+import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Parameter;

@@ -1,8 +1,8 @@
 package org.fuzzyplex.internal.reading;
 
 import java.util.function.ToDoubleFunction;
+import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.numeric.Rounding;
-import org.fuzzyplex.internal.program.CrispObjective;
 import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;

@@ -2,8 +2,8 @@ package org.fuzzyplex.internal.reading;
 
 import java.util.List;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.program.CrispObjective;
-import org.fuzzyplex.internal.program.CrispProgram;
+import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.crisp.CrispProgram;
 
 /** Lets the rows of another reading give way: at level h, each by 1 − h of its tolerance. */
 public final class ToleranceReading implements Reading {

@@ -17,8 +17,6 @@ import org.fuzzyplex.solver.conformance.Outcome.Verdict;
  * Settings settings = Settings.defaults().withMethod("robust:optimality=0.5:penalty=2");
  * MethodConformance.run(Fuzzyplex.create(), settings).forEach(System.out::println);
  * }</pre>
- *
- * @since 0.2.0
  */
 public final class MethodConformance {
   private MethodConformance() {}

@@ -1,7 +1,5 @@
 /**
  * Tries a method on small models whose answers do not depend on how fuzzy numbers are read. Start
  * at {@link org.fuzzyplex.method.conformance.MethodConformance}.
- *
- * @since 0.2.0
  */
 package org.fuzzyplex.method.conformance;

@@ -1,11 +1,11 @@
 package org.fuzzyplex.internal.papers;
 
-import static org.fuzzyplex.internal.fullyfuzzy.Solves.solve;
+import static org.fuzzyplex.internal.method.fullyfuzzy.Solves.solve;
 
 import java.util.List;
 import org.fuzzyplex.Settings;
 import org.fuzzyplex.format.ModelFiles;
-import org.fuzzyplex.internal.fullyfuzzy.Solves;
+import org.fuzzyplex.internal.method.fullyfuzzy.Solves;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.Step;
 

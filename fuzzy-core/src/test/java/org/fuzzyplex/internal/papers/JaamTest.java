@@ -1,16 +1,16 @@
 package org.fuzzyplex.internal.papers;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fuzzyplex.internal.fullyfuzzy.Solves.assertClose;
-import static org.fuzzyplex.internal.fullyfuzzy.Solves.assertPoints;
-import static org.fuzzyplex.internal.fullyfuzzy.Solves.solve;
+import static org.fuzzyplex.internal.method.fullyfuzzy.Solves.assertClose;
+import static org.fuzzyplex.internal.method.fullyfuzzy.Solves.assertPoints;
+import static org.fuzzyplex.internal.method.fullyfuzzy.Solves.solve;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.fuzzyplex.Settings;
 import org.fuzzyplex.format.ModelFiles;
-import org.fuzzyplex.internal.fullyfuzzy.Solves;
+import org.fuzzyplex.internal.method.fullyfuzzy.Solves;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.number.Interval;
 import org.fuzzyplex.result.Result;

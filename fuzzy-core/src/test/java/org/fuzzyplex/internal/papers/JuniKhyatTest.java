@@ -2,11 +2,11 @@ package org.fuzzyplex.internal.papers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.fuzzyplex.internal.fullyfuzzy.Solves.assertClose;
-import static org.fuzzyplex.internal.fullyfuzzy.Solves.assertPoints;
+import static org.fuzzyplex.internal.method.fullyfuzzy.Solves.assertClose;
+import static org.fuzzyplex.internal.method.fullyfuzzy.Solves.assertPoints;
 
 import org.fuzzyplex.Settings;
-import org.fuzzyplex.internal.fullyfuzzy.Solves;
+import org.fuzzyplex.internal.method.fullyfuzzy.Solves;
 import org.fuzzyplex.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,8 +2,8 @@ package org.fuzzyplex.internal.papers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.fuzzyplex.internal.fullyfuzzy.Solves.assertClose;
-import static org.fuzzyplex.internal.fullyfuzzy.Solves.assertPoints;
+import static org.fuzzyplex.internal.method.fullyfuzzy.Solves.assertClose;
+import static org.fuzzyplex.internal.method.fullyfuzzy.Solves.assertPoints;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fuzzyplex.Settings;
-import org.fuzzyplex.internal.fullyfuzzy.Solves;
+import org.fuzzyplex.internal.method.fullyfuzzy.Solves;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.ranking.Order;

@@ -12,10 +12,10 @@ import org.fuzzyplex.ranking.Axiom;
 import org.fuzzyplex.ranking.AxiomCheck;
 import org.junit.jupiter.api.Test;
 
-/** Keeps the table of rankings against axioms in docs/rankings.md true and complete. */
+/** Keeps the table of rankings against axioms in docs/reference/rankings.md true and complete. */
 class AxiomTableTest {
   private static final Path PAGE =
-      Path.of(System.getProperty("fuzzyplex.root"), "docs/rankings.md");
+      Path.of(System.getProperty("fuzzyplex.root"), "docs/reference/rankings.md");
 
   @Test
   void tableShowsWhatTheCheckerFinds() throws IOException {

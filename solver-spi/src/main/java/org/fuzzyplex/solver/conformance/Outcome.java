@@ -24,11 +24,7 @@ public final class Outcome {
     this.detail = detail;
   }
 
-  /**
-   * Returns the outcome of another contract's check.
-   *
-   * @since 0.2.0
-   */
+  /** Returns the outcome of another contract's check. */
   public static Outcome of(String name, Verdict verdict, String detail) {
     return new Outcome(requireNonNull(name), requireNonNull(verdict), requireNonNull(detail));
   }

@@ -25,8 +25,6 @@ import org.junit.jupiter.api.TestFactory;
  *   }
  * }
  * }</pre>
- *
- * @since 0.2.0
  */
 public abstract class MethodContract {
   /** For subclasses. */

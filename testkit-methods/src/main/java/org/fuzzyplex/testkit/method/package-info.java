@@ -1,7 +1,5 @@
 /**
  * The JUnit contract for a method plugin, {@link org.fuzzyplex.testkit.method.MethodContract}. It
  * has an artifact of its own because it needs the core, which a ranking or a backend does not.
- *
- * @since 0.2.0
  */
 package org.fuzzyplex.testkit.method;

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.context.option.Option;
+import org.fuzzyplex.internal.context.option.OptionValues;
 import org.fuzzyplex.internal.level.LevelList;
 import org.fuzzyplex.internal.level.Levels;
 import org.fuzzyplex.internal.level.OneLevel;
 import org.fuzzyplex.internal.level.SafeLevel;
 import org.fuzzyplex.internal.method.ComposedMethod;
 import org.fuzzyplex.internal.method.NamedCompromise;
-import org.fuzzyplex.internal.option.Option;
-import org.fuzzyplex.internal.option.OptionValues;
 import org.fuzzyplex.internal.reading.ChanceReading;
 import org.fuzzyplex.internal.reading.Reading;
 import org.fuzzyplex.model.InputException;
@@ -40,7 +40,8 @@ final class Chance implements ComposedMethod {
 
   @Override
   public String description() {
-    return "The best plan whose inequalities hold with a given necessity, possibility or credibility";
+    return "The best plan whose inequalities hold with a given necessity, possibility or"
+        + " credibility";
   }
 
   @Override
@@ -69,7 +70,8 @@ final class Chance implements ComposedMethod {
     }
     if (NamedCompromise.of(context) == NamedCompromise.PARETO) {
       throw new InputException(
-          "option feasible of method chance judges one plan, but pareto gives many; give a level instead");
+          "option feasible of method chance judges one plan, but pareto gives many; give a level"
+              + " instead");
     }
     return new SafeLevel(context, options.number(FEASIBLE));
   }

@@ -8,18 +8,18 @@ import java.util.Set;
 import org.fuzzyplex.internal.context.Preferences;
 import org.fuzzyplex.internal.context.ResolvedSettings;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.context.option.Spec;
+import org.fuzzyplex.internal.context.rank.SharedParameters;
+import org.fuzzyplex.internal.crisp.CrispExport;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.evaluate.BrokenRows;
+import org.fuzzyplex.internal.evaluate.FinalResult;
+import org.fuzzyplex.internal.evaluate.Marginals;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.ResultOrigin;
 import org.fuzzyplex.internal.method.Method;
 import org.fuzzyplex.internal.method.MethodCall;
 import org.fuzzyplex.internal.method.NamedCompromise;
-import org.fuzzyplex.internal.option.Spec;
-import org.fuzzyplex.internal.program.CrispExport;
-import org.fuzzyplex.internal.program.CrispProgram;
-import org.fuzzyplex.internal.rank.SharedParameters;
-import org.fuzzyplex.internal.result.BrokenRows;
-import org.fuzzyplex.internal.result.FinalResult;
-import org.fuzzyplex.internal.result.Marginals;
-import org.fuzzyplex.internal.result.ResultBuilder;
-import org.fuzzyplex.internal.result.ResultOrigin;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Variable;
@@ -45,7 +45,8 @@ public final class MethodRun {
     } else {
       context.warn(
           context.method()
-              + " is a method for fuzzy variables, but the model has none; list them in a Fuzzy section, or give --fuzzy-variables");
+              + " is a method for fuzzy variables, but the model has none; list them in a Fuzzy"
+              + " section, or give --fuzzy-variables");
     }
     compromise = NamedCompromise.of(context);
     checkPreferences();

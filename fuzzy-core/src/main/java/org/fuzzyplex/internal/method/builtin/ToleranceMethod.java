@@ -1,10 +1,10 @@
 package org.fuzzyplex.internal.method.builtin;
 
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.method.Method;
 import org.fuzzyplex.internal.reading.RankedReading;
 import org.fuzzyplex.internal.reading.ToleranceReading;
-import org.fuzzyplex.internal.result.ResultBuilder;
 
 /** A method for rows with tolerances. It ranks the model, and then lets the rows give way. */
 abstract class ToleranceMethod implements Method {

@@ -5,17 +5,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fuzzyplex.internal.compromise.Priorities;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.context.option.Option;
+import org.fuzzyplex.internal.context.rank.SharedParameters;
+import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.level.LevelList;
 import org.fuzzyplex.internal.method.Method;
 import org.fuzzyplex.internal.numeric.Rounding;
-import org.fuzzyplex.internal.option.Option;
-import org.fuzzyplex.internal.program.CrispObjective;
-import org.fuzzyplex.internal.program.Outcome;
-import org.fuzzyplex.internal.rank.SharedParameters;
 import org.fuzzyplex.internal.reading.CrispModel;
 import org.fuzzyplex.internal.reading.SideValues;
 import org.fuzzyplex.internal.reading.SidedRows;
-import org.fuzzyplex.internal.result.ResultBuilder;
 import org.fuzzyplex.internal.text.WarningTally;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.InputException;
@@ -103,7 +103,8 @@ final class ValueRangeMethod implements Method {
         ranges.describe(
             "each end of the ranged row "
                 + row.name()
-                + " takes its own coefficients, so the range may be wider than any one set of data gives");
+                + " takes its own coefficients, so the range may be wider than any one set of data"
+                + " gives");
       }
       if (row.relation() == Relation.EQUAL && !row.isCrisp()) {
         throw new InputException(

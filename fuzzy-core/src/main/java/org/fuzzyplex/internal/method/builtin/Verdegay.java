@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fuzzyplex.internal.compromise.LeastViolation;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.context.option.Option;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.level.ExactCurve;
 import org.fuzzyplex.internal.level.LevelList;
 import org.fuzzyplex.internal.method.NamedCompromise;
-import org.fuzzyplex.internal.option.Option;
-import org.fuzzyplex.internal.program.CrispProgram;
 import org.fuzzyplex.internal.reading.ToleranceReading;
-import org.fuzzyplex.internal.result.ResultBuilder;
 import org.fuzzyplex.model.InputException;
 
 /** Gives z(h) and its plans: at chosen levels, or as the exact curve by its breakpoints. */

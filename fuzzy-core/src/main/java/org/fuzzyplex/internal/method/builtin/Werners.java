@@ -1,9 +1,9 @@
 package org.fuzzyplex.internal.method.builtin;
 
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.level.HighestSatisfaction;
 import org.fuzzyplex.internal.reading.ToleranceReading;
-import org.fuzzyplex.internal.result.ResultBuilder;
 
 /** Zimmermann's method with the goal z(0) and the tolerance |z(0) − z(1)|. */
 final class Werners extends ToleranceMethod {

@@ -3,11 +3,11 @@ package org.fuzzyplex.internal.method.builtin;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.context.option.Option;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.level.HighestSatisfaction;
-import org.fuzzyplex.internal.option.Option;
-import org.fuzzyplex.internal.program.CrispProgram;
 import org.fuzzyplex.internal.reading.ToleranceReading;
-import org.fuzzyplex.internal.result.ResultBuilder;
 import org.fuzzyplex.model.InputException;
 
 /** Finds the highest level h with c·x ≥ g − (1 − h)t for the user's goal g and its tolerance t. */
@@ -63,7 +63,8 @@ final class Zimmermann extends ToleranceMethod {
     }
     if (!context.model().objectives().isEmpty()) {
       throw new InputException(
-          "option goal of method zimmermann is missing (the objective value that fully satisfies); write zimmermann:goal=VALUE");
+          "option goal of method zimmermann is missing (the objective value that fully satisfies);"
+              + " write zimmermann:goal=VALUE");
     }
     return false;
   }

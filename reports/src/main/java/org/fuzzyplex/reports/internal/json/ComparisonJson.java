@@ -17,7 +17,7 @@ import org.fuzzyplex.compare.Simulation;
 import org.fuzzyplex.reports.internal.print.DisplayText;
 import org.fuzzyplex.result.ObjectiveResult;
 
-/** The JSON form of a comparison, as docs/comparing.md describes it. */
+/** The JSON form of a comparison, as docs/tasks/comparing.md describes it. */
 public final class ComparisonJson {
   private static final int[] PERCENTILES = {0, 5, 25, 50, 75, 95, 100};
 

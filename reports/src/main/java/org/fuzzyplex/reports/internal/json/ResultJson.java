@@ -18,7 +18,7 @@ import org.fuzzyplex.result.Step;
 import org.fuzzyplex.result.ValueRange;
 import org.fuzzyplex.result.VariableResult;
 
-/** The JSON form of a result, as docs/json.md describes it. */
+/** The JSON form of a result, as docs/reference/json.md describes it. */
 public final class ResultJson {
   private final Json json;
 

@@ -2,9 +2,9 @@ package org.fuzzyplex.mathprog.internal.data;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fuzzyplex.internal.syntax.TypedLiterals;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.internal.text.Phrases;
+import org.fuzzyplex.internal.text.TypedLiterals;
 import org.fuzzyplex.mathprog.internal.lexer.Token;
 import org.fuzzyplex.mathprog.internal.lexer.Tokens;
 import org.fuzzyplex.mathprog.internal.source.Place;

@@ -2,7 +2,7 @@ package org.fuzzyplex.mathprog.internal.eval;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fuzzyplex.internal.syntax.TypedLiterals;
+import org.fuzzyplex.internal.text.TypedLiterals;
 import org.fuzzyplex.mathprog.internal.tree.Expr;
 import org.fuzzyplex.mathprog.internal.value.Amount;
 import org.fuzzyplex.number.FuzzyNumber;

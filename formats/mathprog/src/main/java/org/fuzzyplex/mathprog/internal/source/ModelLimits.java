@@ -1,6 +1,9 @@
 package org.fuzzyplex.mathprog.internal.source;
 
-/** How much a model may ask for. Each limit lies well above real use; docs/limits.md lists them. */
+/**
+ * How much a model may ask for. Each limit lies well above real use; docs/reference/limits.md lists
+ * them.
+ */
 public final class ModelLimits {
   /** The subscripts of a name, and the components of a tuple. The language fixes this one. */
   public static final int DIMENSION = 20;

@@ -3,8 +3,8 @@ package org.fuzzyplex.tables.internal.sheet;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.fuzzyplex.internal.syntax.TypedLiterals;
 import org.fuzzyplex.internal.text.Decimals;
+import org.fuzzyplex.internal.text.TypedLiterals;
 import org.fuzzyplex.model.Tolerance;
 import org.fuzzyplex.number.FuzzyNumber;
 
@@ -74,7 +74,8 @@ public final class CellNumbers {
     String fault =
         switch (cell.kind()) {
           case DATE ->
-              "the spreadsheet holds a date or a time here; format the cell as a number and type it again";
+              "the spreadsheet holds a date or a time here; format the cell as a number and type it"
+                  + " again";
           case MERGED -> "this number spans merged cells; unmerge them and give each its own";
 
           default -> cell.isBlank() ? "expected a number, but the cell is blank" : null;
@@ -126,7 +127,8 @@ public final class CellNumbers {
       throw sheet.error(
           cell,
           cell.quoted()
-              + " is ambiguous: in accounts, brackets mean a negative amount; write the number alone, with its sign");
+              + " is ambiguous: in accounts, brackets mean a negative amount; write the number"
+              + " alone, with its sign");
     }
     if (TypedLiterals.usesSemicolons(text)) {
       notation.requirePlainPoints(text, cell);

@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fuzzyplex.internal.syntax.TypedLiterals;
 import org.fuzzyplex.internal.text.Decimals;
+import org.fuzzyplex.internal.text.TypedLiterals;
 
 /**
  * Reads plain numbers as spreadsheets show them: with a decimal point or comma, and perhaps with

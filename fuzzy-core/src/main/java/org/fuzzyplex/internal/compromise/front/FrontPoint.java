@@ -1,0 +1,52 @@
+package org.fuzzyplex.internal.compromise.front;
+
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.numeric.Tolerances;
+
+/**
+ * A plan by what it gives each objective.
+ *
+ * @param gains each objective's c·x, signed so that more is better
+ * @param sizes the scale of the rounding errors in each gain
+ */
+record FrontPoint(Outcome outcome, double[] gains, double[] sizes) {
+  /** From the best first objective to the worst, and so on among ties. */
+  private static final Comparator<FrontPoint> BEST_FIRST =
+      Comparator.comparing(FrontPoint::gains, Doubles.lexicographicalComparator().reversed());
+
+  static FrontPoint of(Outcome outcome, List<CrispObjective> objectives) {
+    double[] plan = outcome.values();
+    return new FrontPoint(
+        outcome,
+        objectives.stream().mapToDouble(objective -> objective.gainAt(plan)).toArray(),
+        objectives.stream().mapToDouble(objective -> objective.sizeAt(plan)).toArray());
+  }
+
+  /** Returns the points that no other beats, each once, from the best first objective on. */
+  static List<FrontPoint> undominated(List<FrontPoint> points) {
+    List<FrontPoint> front = new ArrayList<>();
+    for (FrontPoint point : points) {
+      if (front.stream().noneMatch(kept -> kept.reaches(point.gains))) {
+        front.removeIf(kept -> point.reaches(kept.gains));
+        front.add(point);
+      }
+    }
+    front.sort(BEST_FIRST);
+    return front;
+  }
+
+  /** Returns whether it has at least these gains, rounding aside. */
+  boolean reaches(double[] least) {
+    for (int index = 0; index < gains.length; index++) {
+      if (gains[index] < least[index] - Tolerances.SAME_OPTIMUM * sizes[index]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

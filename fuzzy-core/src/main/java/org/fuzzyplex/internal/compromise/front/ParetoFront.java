@@ -1,0 +1,111 @@
+package org.fuzzyplex.internal.compromise.front;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.fuzzyplex.internal.compromise.Compromise;
+import org.fuzzyplex.internal.compromise.PayoffTable;
+import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.crisp.GainRows;
+import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.reading.CrispModel;
+import org.fuzzyplex.internal.text.Phrases;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.solver.Status;
+
+/**
+ * Finds the plans that no other plan beats: the exact corners for two objectives over continuous
+ * variables, and otherwise a grid of points.
+ */
+public final class ParetoFront implements Compromise {
+  private static final int USUAL_POINTS = 11;
+
+  /** About this many plans are enough for a picture of a front. */
+  private static final int SKETCHED_PLANS = 25;
+
+  private final SolveContext context;
+  private final OptionalInt points;
+
+  /** Takes the count of bounds on each further objective, if the user gave one. */
+  public ParetoFront(SolveContext context, OptionalInt points) {
+    this.context = context;
+    this.points = points;
+  }
+
+  /** Returns a few plans of the front. Very many objectives get none. */
+  public static ResultBuilder sketch(SolveContext context, CrispModel model) {
+    int points = (int) Math.pow(SKETCHED_PLANS, 1.0 / (model.program().objectives().size() - 1));
+    return points < 2
+        ? ResultBuilder.of(Status.OPTIMAL)
+        : new ParetoFront(context, OptionalInt.of(points)).solve(model);
+  }
+
+  @Override
+  public ResultBuilder solve(CrispModel model) {
+    CrispProgram program = model.program();
+    List<CrispObjective> objectives = program.objectives();
+    if (objectives.isEmpty()) {
+      throw new InputException("pareto needs objectives, but the model has none");
+    }
+    boolean exact = points.isEmpty() && objectives.size() == 2 && !program.linear().hasIntegers();
+    if (!exact) {
+      EpsilonGrid.requireFewEnough(objectives.size(), points.orElse(USUAL_POINTS));
+      CrispProgram.Builder builder = program.toBuilder();
+      GainRows.add(builder, objectives);
+      program = builder.build(objectives);
+    }
+    PayoffTable table = new PayoffTable(context, Map.of());
+    Outcome first = table.add(program);
+    List<FrontPoint> ends =
+        table.plans().stream().map(plan -> FrontPoint.of(plan, objectives)).toList();
+    if (!first.isOptimal()) {
+      return ends.isEmpty()
+          ? ResultBuilder.of(first)
+          : report(model, new FrontSearch(FrontPoint.undominated(ends), Optional.of(first)));
+    }
+    if (objectives.stream().allMatch(objective -> table.span(objective).isFlat())) {
+      return report(model, new FrontSearch(ends.subList(0, 1), Optional.empty()))
+          .warn(whyOnePlan(objectives));
+    }
+    return report(
+        model,
+        exact
+            ? FrontCorners.between(context, program, ends.get(0), ends.get(1))
+            : new EpsilonGrid(context, program, table, points.orElse(USUAL_POINTS)).search(first));
+  }
+
+  private static ResultBuilder report(CrispModel model, FrontSearch found) {
+    ResultBuilder result = status(found);
+    if (found.points().stream().anyMatch(point -> point.outcome().hasGap())) {
+      result.warn("the front is solved only to the gap, so other plans may beat these");
+    }
+    return result.front(
+        found.points().stream()
+            .map(point -> model.report(point.outcome().withoutDuals()))
+            .toList());
+  }
+
+  private static ResultBuilder status(FrontSearch found) {
+    if (found.halt().isEmpty()) {
+      return ResultBuilder.of(Status.OPTIMAL);
+    }
+    Outcome halt = found.halt().get();
+    // Each objective has an optimum, so "infeasible" or "unbounded" can only be the backend's slip.
+    return ResultBuilder.of(halt.status() == Status.LIMIT ? Status.LIMIT : Status.FAILED)
+        .reason(
+            "the front is not complete: "
+                + halt.reason().orElse("the solver lost the plans that it had found"));
+  }
+
+  private static String whyOnePlan(List<CrispObjective> objectives) {
+    List<String> names = objectives.stream().map(CrispObjective::name).toList();
+    return (names.size() == 1
+            ? names.get(0) + " is the only objective"
+            : Phrases.list(names) + " do not conflict")
+        + ", so the front is one plan";
+  }
+}

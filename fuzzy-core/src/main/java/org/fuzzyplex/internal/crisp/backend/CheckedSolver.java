@@ -1,0 +1,138 @@
+package org.fuzzyplex.internal.crisp.backend;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.fuzzyplex.internal.context.option.NamedPlugin;
+import org.fuzzyplex.internal.crisp.Bound;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.solver.Answer;
+import org.fuzzyplex.solver.Capability;
+import org.fuzzyplex.solver.Limits;
+import org.fuzzyplex.solver.LinearProgram;
+import org.fuzzyplex.solver.ProgressListener;
+import org.fuzzyplex.solver.Solver;
+import org.fuzzyplex.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/** Every call of a backend goes through here, so every outcome has passed the answer checker. */
+public final class CheckedSolver {
+  /** A plan that comes without a bound is worth this long past the limit, to find one. */
+  private static final Duration TIME_FOR_A_BOUND = Duration.ofMillis(200);
+
+  private final InfeasibilityExplainer conflicts;
+  private final Refutation refutation;
+  private final SolverSelection backend;
+  private final SolveClock clock;
+  private final Consumer<String> warnings;
+  private final Consumer<String> news;
+  private Duration timeInBackend = Duration.ZERO;
+
+  /**
+   * Takes the model, whose names explain an infeasible program.
+   *
+   * @param news hears how a search for an integer plan goes
+   */
+  public CheckedSolver(
+      FuzzyModel model,
+      SolverSelection backend,
+      SolveClock clock,
+      Consumer<String> warnings,
+      Consumer<String> news) {
+    conflicts = new InfeasibilityExplainer(model, backend, clock);
+    refutation = new Refutation(backend, clock, warnings);
+    this.backend = backend;
+    this.clock = clock;
+    this.warnings = warnings;
+    this.news = news;
+  }
+
+  /** Returns the time spent inside the backend so far. */
+  public Duration timeInBackend() {
+    return timeInBackend;
+  }
+
+  /**
+   * Optimises a program's first objective, from the outcome of a similar program if there is one.
+   */
+  public Outcome solve(CrispProgram program, @Nullable Outcome earlier) {
+    NamedPlugin<Solver> solver = backend.solverFor(program, warnings);
+    Optional<Outcome> crossed = conflicts.crossedBounds(program);
+    if (crossed.isPresent()) {
+      return crossed.get();
+    }
+    long begun = System.nanoTime();
+    boolean hadTime = !clock.isUp();
+    Answer answer = ask(solver, program, earlier == null ? null : earlier.answer());
+    Duration taken = Duration.ofNanos(System.nanoTime() - begun);
+    if (answer.status() == Status.LIMIT && hadTime && taken.compareTo(timeInBackend) >= 0) {
+      suggestInteriorPoint(solver, program);
+    }
+    timeInBackend = timeInBackend.plus(taken);
+    return switch (answer.status()) {
+      case OPTIMAL, LIMIT -> answer.hasValues() ? withPlan(program, answer) : clock.stopped();
+      case INFEASIBLE -> conflicts.explain(program, answer, taken);
+      case UNBOUNDED ->
+          new Outcome(
+              Status.UNBOUNDED, null, null, Diagnosis.ray(program, answer), List.of(), answer);
+      case FAILED ->
+          Outcome.without(
+              Status.FAILED, "the solver " + solver.label() + " failed: " + answer.message());
+    };
+  }
+
+  private Answer ask(NamedPlugin<Solver> solver, CrispProgram program, @Nullable Answer start) {
+    BackendCall call = new BackendCall(solver.instance(), clock);
+    ProgressListener listener = new SearchNews(news);
+    boolean integers = program.linear().hasIntegers();
+    Answer answer = call.ask(program, start, listener);
+    if (answer.status() == Status.FAILED
+        && start != null
+        && (integers || solver.instance().capabilities().contains(Capability.WARM_START))) {
+      answer = call.ask(program, null, listener);
+    }
+    return integers ? refutation.review(solver, program, answer, listener) : answer;
+  }
+
+  /** One program took most of the time. Many quick ones would gain nothing by another method. */
+  private void suggestInteriorPoint(NamedPlugin<Solver> solver, CrispProgram program) {
+    if (!program.linear().hasIntegers() && clock.isPastLimit() && SolverSelection.isOwn(solver)) {
+      backend
+          .interiorPoint()
+          .ifPresent(
+              spec ->
+                  warnings.accept(
+                      "the simplex ran out of time; some large programs are solved much sooner by"
+                          + " an interior point method, so try the solver "
+                          + spec));
+    }
+  }
+
+  private Outcome withPlan(CrispProgram program, Answer answer) {
+    LinearProgram linear = program.linear();
+    double[] values =
+        CleanPoint.of(linear, answer).orElseGet(() -> CleanPoint.asChecked(linear, answer));
+    double[] duals = linear.hasIntegers() ? null : answer.duals().orElse(null);
+    String reason = answer.status() == Status.LIMIT ? clock.reason() : null;
+    Outcome outcome = new Outcome(answer.status(), values, duals, reason, List.of(), answer);
+    double bound = linear.hasIntegers() ? bound(program, answer) : Double.NaN;
+    return Double.isFinite(bound)
+        ? outcome.withBound(Bound.of(program.firstObjective(), values, bound))
+        : outcome;
+  }
+
+  /** Returns the backend's bound. Where it gives none, an optimum is its own, or a relaxation's. */
+  private double bound(CrispProgram program, Answer answer) {
+    if (answer.bound().isPresent() || answer.status() == Status.OPTIMAL) {
+      return answer.bound().orElse(answer.objective());
+    }
+    return backend
+        .secondOpinion(Relaxations.continuous(program.linear()), Limits.ofTime(TIME_FOR_A_BOUND))
+        .filter(relaxed -> relaxed.status() == Status.OPTIMAL)
+        .map(Answer::objective)
+        .orElseGet(() -> Relaxations.optimumWithoutRows(program.linear()));
+  }
+}

@@ -1,0 +1,109 @@
+package org.fuzzyplex.internal.method.fullyfuzzy;
+
+import java.util.List;
+import java.util.Optional;
+import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.context.option.Option;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.method.Method;
+import org.fuzzyplex.internal.method.steps.ShownSteps;
+import org.fuzzyplex.model.Constraint;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Objective;
+import org.fuzzyplex.model.Relation;
+import org.fuzzyplex.number.Product;
+import org.fuzzyplex.solver.Status;
+
+/** Solves à ⊗ x̃ = b̃ for non-negative fuzzy x̃, by row reduction (Juni Khyat 10(9), Method 1). */
+public final class LinearSystem implements Method {
+  private static final Option PRODUCT = ProductOption.withDefault(Product.LR);
+
+  @Override
+  public String id() {
+    return "linear-system";
+  }
+
+  @Override
+  public String description() {
+    return "Fuzzy variables: solve equations by row reduction, the cores and then the spreads";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(PRODUCT);
+  }
+
+  @Override
+  public boolean takesFuzzyVariables() {
+    return true;
+  }
+
+  @Override
+  public ResultBuilder solve(SolveContext context) {
+    FuzzyVariableRewrite rewrite = rewrite(context);
+    SystemEquations system = new SystemEquations(context.model(), rewrite);
+    ShownSteps working = new ShownSteps(context);
+    Elimination.Finding finding = new Elimination(context, system, working).solve();
+    if (finding instanceof Elimination.Ended ended) {
+      return ended.result().steps(working.steps());
+    }
+    Outcome outcome =
+        finding instanceof Elimination.Unique unique
+            ? admit(context.model(), rewrite.columns(), system, unique.unknowns())
+            : ManySolutions.narrowest(context, rewrite);
+    ResultBuilder result =
+        outcome.hasValues()
+            ? new FuzzyPlan(context.model(), rewrite, outcome).report()
+            : ResultBuilder.of(outcome);
+    return result.steps(working.steps());
+  }
+
+  /** Returns the equations and the order of the points, with nothing to optimise. */
+  @Override
+  public Optional<CrispProgram> crispProgram(SolveContext context) {
+    return Optional.of(rewrite(context).program(List.of()));
+  }
+
+  private static FuzzyVariableRewrite rewrite(SolveContext context) {
+    for (Constraint row : context.model().constraints()) {
+      if (row.relation() != Relation.EQUAL) {
+        throw new InputException(
+            "linear-system needs equations, but %s is an inequality; kumar takes those"
+                .formatted(row.name()));
+      }
+    }
+    for (Objective objective : context.model().objectives()) {
+      context.warn(
+          "linear-system ignores the objective " + objective.name() + "; kumar optimises it");
+    }
+    PointColumns columns = new PointColumns(context.model());
+    InequalityRule pointwise = InequalityRule.byAll(columns.pointsOfShape());
+    return new FuzzyVariableRewrite(
+        context, columns, ProductOption.read(context, PRODUCT), pointwise);
+  }
+
+  private static Outcome admit(
+      FuzzyModel model, PointColumns columns, SystemEquations system, double[] unknowns) {
+    double[] points = system.pointsOf(unknowns);
+    if (!Double.isFinite(SystemEquations.largest(points))) {
+      return Outcome.without(Status.FAILED, "the solution is too large for floating point");
+    }
+    SolutionAdmissibility admission = new SolutionAdmissibility(model, columns, points);
+    if (system.holdAt(admission.points())) {
+      return Outcome.optimal(admission.points(), null);
+    }
+    return admission
+        .fault()
+        .map(
+            fault ->
+                Outcome.without(
+                    Status.INFEASIBLE,
+                    "the equations have one solution, but it is no non-negative fuzzy one within"
+                        + " the bounds: it gives "
+                        + fault))
+        .orElse(Outcome.without(Status.FAILED, "rounding spoilt the row reduction; try kumar"));
+  }
+}

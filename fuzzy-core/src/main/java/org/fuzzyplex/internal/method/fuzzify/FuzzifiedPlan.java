@@ -1,0 +1,127 @@
+package org.fuzzyplex.internal.method.fuzzify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.evaluate.CrispPlan;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.RowValue;
+import org.fuzzyplex.internal.evaluate.VariableValue;
+import org.fuzzyplex.internal.numeric.Rounding;
+import org.fuzzyplex.internal.numeric.Tolerances;
+import org.fuzzyplex.internal.text.Phrases;
+import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.number.Interval;
+import org.fuzzyplex.result.VariableResult;
+import org.fuzzyplex.solver.LinearProgram;
+import org.fuzzyplex.solver.SparseMatrix;
+
+/**
+ * Expresses a ranked optimum as fuzzy numbers, and checks the ranked rows over their supports. The
+ * optimum sits on its binding rows, so some values within those supports usually break them.
+ */
+public final class FuzzifiedPlan {
+
+  private static final int MOST_ROW_WARNINGS = 10;
+
+  private final SolveContext context;
+  private final LinearProgram ranked;
+  private final List<VariableValue> variables = new ArrayList<>();
+
+  private FuzzifiedPlan(SolveContext context, LinearProgram ranked) {
+    this.context = context;
+    this.ranked = ranked;
+  }
+
+  /**
+   * Returns an outcome as a result whose variables are numbers of that shape and width.
+   *
+   * @param program the ranked model, row for row and column for column
+   */
+  public static ResultBuilder report(
+      SolveContext context, CrispProgram program, Outcome outcome, Fuzzifier shape, double width) {
+    ResultBuilder result = CrispPlan.report(context, program, outcome);
+    if (!outcome.hasValues()) {
+      return result;
+    }
+    FuzzifiedPlan plan = new FuzzifiedPlan(context, program.linear());
+    plan.fuzzify(result.variables(), shape, width);
+    return result
+        .variables(plan.variables)
+        .constraints(plan.checkedRows(new CrispPlan(context, program, outcome)));
+  }
+
+  private void fuzzify(List<? extends VariableResult> optimum, Fuzzifier shape, double width) {
+    List<String> crisp = new ArrayList<>();
+    for (Variable variable : context.model().variables()) {
+      VariableResult found = optimum.get(variables.size());
+      double value = found.value();
+      Optional<FuzzyNumber> fuzzy = shape.within(variable, value, width);
+      Optional<Interval> lowerEnds = fuzzy.map(number -> shape.lowerEnds(value, width));
+      variables.add(
+          new VariableValue(variable.name(), value, fuzzy, lowerEnds, found.reducedCost()));
+      if (fuzzy.isEmpty()) {
+        crisp.add(variable.name());
+      }
+    }
+    if (!crisp.isEmpty()) {
+      context.warn(
+          "%s %s left crisp: no %s of width %s has the value as its rank and fits within the bounds"
+              .formatted(
+                  Phrases.list(crisp),
+                  crisp.size() == 1 ? "is" : "are",
+                  shape.name().toLowerCase(Locale.ROOT),
+                  Rounding.text(width)));
+    }
+  }
+
+  private List<RowValue> checkedRows(CrispPlan plan) {
+    double[] least = new double[ranked.rowCount()];
+    double[] most = new double[ranked.rowCount()];
+    double[] sizes = new double[ranked.rowCount()];
+    accumulate(least, most, sizes);
+    List<RowValue> rows = new ArrayList<>();
+    int broken = 0;
+    for (int row = 0; row < least.length; row++) {
+      double over = most[row] - ranked.rowUpper(row);
+      double under = ranked.rowLower(row) - least[row];
+      double noise = Tolerances.FUZZIFIED_ROW * sizes[row];
+      boolean high = over >= under - noise;
+      double worst = Rounding.tidySum(high ? most[row] : least[row], sizes[row]);
+      rows.add(plan.row(row).withWorstActivity(worst));
+      if (Math.max(over, under) > noise && ++broken <= MOST_ROW_WARNINGS) {
+        context.warn(
+            "within the fuzzy values, %s can %s %s, %s its limit of %s"
+                .formatted(
+                    rows.get(row).name(),
+                    high ? "reach" : "fall to",
+                    Rounding.text(worst),
+                    high ? "above" : "below",
+                    Rounding.text(high ? ranked.rowUpper(row) : ranked.rowLower(row))));
+      }
+    }
+    if (broken > MOST_ROW_WARNINGS) {
+      context.warn("within the fuzzy values, " + broken + " rows in all can be broken");
+    }
+    return rows;
+  }
+
+  private void accumulate(double[] least, double[] most, double[] sizes) {
+    SparseMatrix matrix = ranked.matrix();
+    for (int column = 0; column < variables.size(); column++) {
+      VariableValue variable = variables.get(column);
+      FuzzyNumber support = variable.fuzzy().orElse(FuzzyNumber.crisp(variable.value()));
+      for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
+        FuzzyNumber term = support.times(matrix.value(entry));
+        least[matrix.row(entry)] += term.a();
+        most[matrix.row(entry)] += term.d();
+        sizes[matrix.row(entry)] += Math.max(-term.a(), term.d());
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.fuzzyplex.internal.method.tableau;
+
+import java.util.Optional;
+import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.method.Method;
+import org.fuzzyplex.internal.method.steps.ShownSteps;
+import org.fuzzyplex.internal.numeric.Tolerances;
+import org.fuzzyplex.internal.reading.RankedReading;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.solver.Status;
+
+/**
+ * The tableau simplex with ranked rows and fuzzy reduced costs (Juni Khyat 10(9), Method 2). It is
+ * dense and meant to be followed by hand, and it reaches the optimum of the method {@code ranking}.
+ */
+public final class FuzzySimplex implements Method {
+  private static final int MOST_ROWS = 100;
+  private static final int MOST_VARIABLES = 200;
+
+  @Override
+  public String id() {
+    return "fuzzy-simplex";
+  }
+
+  @Override
+  public String description() {
+    return "The tableau simplex with fuzzy reduced costs, for small models; shows its steps";
+  }
+
+  @Override
+  public ResultBuilder solve(SolveContext context) {
+    CrispProgram program = program(context);
+    requireSmallAndContinuous(context.model());
+    ResultBuilder result = attempt(context, program, Tolerances.CANCELLED_RANKS);
+    return result.status() == Status.FAILED
+        ? attempt(context, program, Tolerances.CANCELLED_TABLEAU)
+        : result;
+  }
+
+  private static ResultBuilder attempt(
+      SolveContext context, CrispProgram program, double cancelled) {
+    ShownSteps working = new ShownSteps(context);
+    return new TwoPhases(context, program, working, cancelled).solve().steps(working.steps());
+  }
+
+  /** Returns the ranked program, which has the same optimal bases. */
+  @Override
+  public Optional<CrispProgram> crispProgram(SolveContext context) {
+    return Optional.of(program(context));
+  }
+
+  private CrispProgram program(SolveContext context) {
+    context.ranker().requireLinear(id());
+    return RankedReading.of(context);
+  }
+
+  private static void requireSmallAndContinuous(FuzzyModel model) {
+    if (model.constraints().size() > MOST_ROWS || model.variables().size() > MOST_VARIABLES) {
+      throw new InputException(
+          ("fuzzy-simplex takes up to %s rows and %s variables, but the model has %s and %s; the"
+                  + " method ranking finds the same optimum at any size")
+              .formatted(
+                  MOST_ROWS, MOST_VARIABLES, model.constraints().size(), model.variables().size()));
+    }
+    for (Variable variable : model.variables()) {
+      if (variable.kind() == Variable.Kind.INTEGER) {
+        throw new InputException(
+            "fuzzy-simplex needs continuous variables, but %s must be whole; use the method ranking"
+                .formatted(variable.name()));
+      }
+    }
+  }
+}

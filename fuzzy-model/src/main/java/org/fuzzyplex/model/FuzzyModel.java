@@ -1,0 +1,205 @@
+package org.fuzzyplex.model;
+
+import static com.google.common.base.Preconditions.checkNotNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.fuzzyplex.internal.text.Excerpts;
+import org.fuzzyplex.internal.text.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/** A fuzzy linear program, or with no objective a fuzzy linear system. Immutable. */
+public final class FuzzyModel {
+  private final List<Variable> variables;
+  private final Map<String, Integer> indexByName;
+  private final List<Parameter> parameters;
+  private final List<Objective> objectives;
+  private final List<Constraint> constraints;
+  private final List<String> warnings;
+  private final @Nullable Grid grid;
+
+  FuzzyModel(
+      List<Variable> variables,
+      Map<String, Integer> indexByName,
+      List<Parameter> parameters,
+      List<Objective> objectives,
+      List<Constraint> constraints,
+      List<String> warnings,
+      @Nullable Grid grid) {
+
+    this.variables = List.copyOf(variables);
+    this.indexByName = indexByName;
+    this.parameters = List.copyOf(parameters);
+    this.objectives = List.copyOf(objectives);
+    this.constraints = List.copyOf(constraints);
+    this.warnings = List.copyOf(warnings);
+    this.grid = grid;
+  }
+
+  /** Returns a builder of an empty model. */
+  public static ModelBuilder builder() {
+    return new ModelBuilder();
+  }
+
+  /** Returns a builder that starts from this model. */
+  public ModelBuilder toBuilder() {
+    return new ModelBuilder(this);
+  }
+
+  /** Returns one of this model's expressions in the form that a builder takes. */
+  public Linear linear(Expression expression) {
+    List<Linear> terms = new ArrayList<>();
+    for (int term = 0; term < expression.size(); term++) {
+      terms.add(variables.get(expression.variable(term)).times(expression.quantity(term)));
+    }
+    Quantity constant = expression.constantQuantity();
+    return constant.equals(Quantity.of(0)) ? Linear.sum(terms) : Linear.sum(terms).plus(constant);
+  }
+
+  /** Returns the variables, in the order of their first mention. */
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  /** Returns the place of the named variable in {@link #variables}. */
+  public OptionalInt indexOf(String variable) {
+    Integer index = indexByName.get(checkNotNull(variable));
+    return index == null ? OptionalInt.empty() : OptionalInt.of(index);
+  }
+
+  /** Returns the parameters, in the order of their first mention. */
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** Returns the objectives, the most important first. */
+  public List<Objective> objectives() {
+    return objectives;
+  }
+
+  /** Returns the rows. */
+  public List<Constraint> constraints() {
+    return constraints;
+  }
+
+  /** Returns what was doubtful in the model's source. Every result repeats these. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns whether any variable is of that kind. */
+  public boolean has(Variable.Kind kind) {
+    checkNotNull(kind);
+    for (Variable variable : variables) {
+      if (variable.kind() == kind) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the grid that the model was written as, if it was one. */
+  public Optional<Grid> grid() {
+    return Optional.ofNullable(grid);
+  }
+
+  /** Returns this model with every variable 0 or 1, whatever its kind and bounds were. */
+  public FuzzyModel withBinaryVariables() {
+    List<Variable> binary = new ArrayList<>(variables.size());
+    for (Variable variable : variables) {
+      binary.add(new Variable(variable.name(), Variable.Kind.INTEGER, 0, 1));
+    }
+    return new FuzzyModel(binary, indexByName, parameters, objectives, constraints, warnings, grid);
+  }
+
+  /**
+   * Returns this model without its other objectives, as a file for one objective needs it.
+   *
+   * @throws InputException if it has no objective of that name
+   */
+  public FuzzyModel withOnlyObjective(String name) {
+    List<String> names = objectives.stream().map(Objective::name).toList();
+    int index = names.indexOf(checkNotNull(name));
+    if (index < 0) {
+      throw new InputException(
+          "the model has no objective "
+              + Excerpts.quoted(name)
+              + (names.isEmpty() ? "" : "; it has " + Excerpts.list(names)));
+    }
+    return with(List.of(objectives.get(index)), constraints);
+  }
+
+  /**
+   * Returns this model with every continuous variable fuzzy.
+   *
+   * @throws InputException if one of them may be negative, which a fuzzy variable cannot be
+   */
+  public FuzzyModel withFuzzyVariables() {
+    List<Variable> fuzzy = new ArrayList<>(variables.size());
+    for (Variable variable : variables) {
+      boolean continuous = variable.kind() == Variable.Kind.CONTINUOUS;
+      if (continuous && variable.lower() < 0) {
+        throw new InputException(
+            Excerpts.of(variable.name())
+                + " may be negative, so it cannot be a fuzzy variable; give it a lower bound of at"
+                + " least 0");
+      }
+      fuzzy.add(
+          continuous
+              ? new Variable(
+                  variable.name(), Variable.Kind.FUZZY, variable.lower(), variable.upper())
+              : variable);
+    }
+    FuzzyModel changed =
+        new FuzzyModel(fuzzy, indexByName, parameters, objectives, constraints, warnings, grid);
+    return changed.has(Variable.Kind.FUZZY)
+        ? changed
+        : withWarnings(List.of("no variable is continuous, so none is made fuzzy"));
+  }
+
+  /**
+   * Returns this model with other objectives and rows over the same variables. Other rows may have
+   * fractional vertices, so they make the variables of an assignment binary.
+   */
+  FuzzyModel with(List<Objective> newObjectives, List<Constraint> newConstraints) {
+    FuzzyModel changed =
+        new FuzzyModel(
+            variables, indexByName, parameters, newObjectives, newConstraints, warnings, grid);
+    return grid != null && grid.isAssignment() && !newConstraints.equals(constraints)
+        ? changed.withBinaryVariables()
+        : changed;
+  }
+
+  FuzzyModel withWarnings(List<String> further) {
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(further);
+    return new FuzzyModel(variables, indexByName, parameters, objectives, constraints, all, grid);
+  }
+
+  /** Models are equal when their variables, objectives and rows are, in order. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FuzzyModel that
+        && variables.equals(that.variables)
+        && objectives.equals(that.objectives)
+        && constraints.equals(that.constraints);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(variables, objectives, constraints);
+  }
+
+  @Override
+  public String toString() {
+    return "a model of " + size(variables.size(), constraints.size());
+  }
+
+  static String size(int variables, int rows) {
+    return Phrases.count(variables, "variable") + " and " + Phrases.count(rows, "row");
+  }
+}
