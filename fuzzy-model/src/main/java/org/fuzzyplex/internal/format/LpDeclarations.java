@@ -2,8 +2,8 @@ package org.fuzzyplex.internal.format;
 
 import java.util.Collection;
 import java.util.List;
+import org.fuzzyplex.internal.io.RelationSymbols;
 import org.fuzzyplex.internal.text.Excerpts;
-import org.fuzzyplex.internal.text.RelationSymbols;
 import org.fuzzyplex.internal.text.VariableWarnings;
 import org.fuzzyplex.model.Relation;
 

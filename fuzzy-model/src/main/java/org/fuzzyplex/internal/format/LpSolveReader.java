@@ -2,8 +2,8 @@ package org.fuzzyplex.internal.format;
 
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.fuzzyplex.internal.io.RelationSymbols;
 import org.fuzzyplex.internal.text.Excerpts;
-import org.fuzzyplex.internal.text.RelationSymbols;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.number.FuzzyNumber;

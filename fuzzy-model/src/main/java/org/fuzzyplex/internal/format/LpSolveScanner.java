@@ -1,9 +1,9 @@
 package org.fuzzyplex.internal.format;
 
 import java.util.Locale;
+import org.fuzzyplex.internal.io.RelationSymbols;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.internal.text.Excerpts;
-import org.fuzzyplex.internal.text.RelationSymbols;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Relation;
 import org.jspecify.annotations.Nullable;

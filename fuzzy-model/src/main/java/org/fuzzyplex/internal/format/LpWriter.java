@@ -3,7 +3,7 @@ package org.fuzzyplex.internal.format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.fuzzyplex.internal.text.RelationSymbols;
+import org.fuzzyplex.internal.io.RelationSymbols;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;

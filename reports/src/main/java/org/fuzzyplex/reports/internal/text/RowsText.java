@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.fuzzyplex.compare.WeakRows;
-import org.fuzzyplex.internal.text.RelationSymbols;
+import org.fuzzyplex.internal.io.RelationSymbols;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.Relation;

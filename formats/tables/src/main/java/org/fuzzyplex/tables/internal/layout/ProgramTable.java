@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fuzzyplex.internal.text.RelationSymbols;
+import org.fuzzyplex.internal.io.RelationSymbols;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.ModelBuilder;

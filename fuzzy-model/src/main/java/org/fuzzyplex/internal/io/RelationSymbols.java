@@ -1,4 +1,4 @@
-package org.fuzzyplex.internal.text;
+package org.fuzzyplex.internal.io;
 
 import org.fuzzyplex.model.Relation;
 import org.jspecify.annotations.Nullable;
