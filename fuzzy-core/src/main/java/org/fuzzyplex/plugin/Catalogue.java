@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.fuzzyplex.internal.context.option.OptionValues;
-import org.fuzzyplex.internal.context.option.Spec;
+import org.fuzzyplex.internal.option.OptionValues;
+import org.fuzzyplex.internal.option.Spec;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.model.InputException;
 

@@ -4,8 +4,8 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
-import org.fuzzyplex.internal.context.option.Option;
-import org.fuzzyplex.internal.context.option.Spec;
+import org.fuzzyplex.internal.option.Option;
+import org.fuzzyplex.internal.option.Spec;
 
 /**
  * What a plugin declares about itself. Both help and validation come from it.

@@ -1,8 +1,8 @@
 package org.fuzzyplex.plugin;
 
 import java.util.List;
-import org.fuzzyplex.internal.context.option.Option;
-import org.fuzzyplex.internal.context.option.OptionValues;
+import org.fuzzyplex.internal.option.Option;
+import org.fuzzyplex.internal.option.OptionValues;
 
 /**
  * Joins one plugin contract to the catalogue. The contracts share no provider type, so that a

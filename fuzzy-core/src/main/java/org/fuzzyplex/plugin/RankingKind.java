@@ -2,8 +2,8 @@ package org.fuzzyplex.plugin;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fuzzyplex.internal.context.option.Option;
-import org.fuzzyplex.internal.context.option.OptionValues;
+import org.fuzzyplex.internal.option.Option;
+import org.fuzzyplex.internal.option.OptionValues;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.ranking.RankingOption;
 import org.fuzzyplex.ranking.RankingProvider;

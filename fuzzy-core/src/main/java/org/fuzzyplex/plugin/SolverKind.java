@@ -2,8 +2,8 @@ package org.fuzzyplex.plugin;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fuzzyplex.internal.context.option.Option;
-import org.fuzzyplex.internal.context.option.OptionValues;
+import org.fuzzyplex.internal.option.Option;
+import org.fuzzyplex.internal.option.OptionValues;
 import org.fuzzyplex.solver.Solver;
 import org.fuzzyplex.solver.SolverOption;
 import org.fuzzyplex.solver.SolverProvider;

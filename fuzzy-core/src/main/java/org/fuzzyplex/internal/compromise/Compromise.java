@@ -2,7 +2,7 @@ package org.fuzzyplex.internal.compromise;
 
 import java.util.Optional;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.reading.CrispModel;
 
 /**
@@ -11,7 +11,7 @@ import org.fuzzyplex.internal.reading.CrispModel;
  */
 public interface Compromise {
   /** Solves the model, as it was read at one level. */
-  ResultBuilder solve(CrispModel model);
+  Solution solve(CrispModel model);
 
   /** Returns the one program that {@link #solve} comes down to, if it is known without solving. */
   default Optional<CrispProgram> crispProgram(CrispModel model) {

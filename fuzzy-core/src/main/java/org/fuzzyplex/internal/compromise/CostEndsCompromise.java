@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.internal.reading.CostEndsReading;
 import org.fuzzyplex.internal.reading.CrispModel;
@@ -40,26 +40,26 @@ public final class CostEndsCompromise implements Compromise {
   }
 
   @Override
-  public ResultBuilder solve(CrispModel model) {
+  public Solution solve(CrispModel model) {
     CrispProgram program = model.program();
     CrispObjective low = program.objectives().get(0);
     CrispObjective high = program.objectives().get(1);
-    Outcome forLow = lowSeries.solveNext(program.withObjectives(List.of(low, high)));
+    CheckedAnswer forLow = lowSeries.solveNext(program.withObjectives(List.of(low, high)));
     if (!forLow.isOptimal()) {
       return unsolved(model, forLow);
     }
-    Outcome forHigh = highSeries.solveNext(program.withObjectives(List.of(high, low)));
+    CheckedAnswer forHigh = highSeries.solveNext(program.withObjectives(List.of(high, low)));
     if (!forHigh.isOptimal()) {
       return unsolved(model, forHigh);
     }
     if (agree(low, forLow, forHigh) || agree(high, forLow, forHigh)) {
-      Outcome shared =
+      CheckedAnswer shared =
           breakingTies(program, List.of(low, high), List.of(), lowSeries, program::withObjectives);
       return shared.isOptimal() ? report(model, shared).satisfaction(1) : unsolved(model, shared);
     }
     int satisfaction = program.linear().columnCount();
 
-    Outcome middle =
+    CheckedAnswer middle =
         FixedOptimum.solve(
             "the optima of the two ends",
             easing -> {
@@ -87,8 +87,8 @@ public final class CostEndsCompromise implements Compromise {
       CrispProgram.Builder builder,
       int satisfaction,
       CrispObjective objective,
-      Outcome from,
-      Outcome optimum) {
+      CheckedAnswer from,
+      CheckedAnswer optimum) {
     double worst = objective.termsAt(from.values());
     int row = builder.addObjectiveRow(objective, worst);
     builder.addEntry(row, satisfaction, worst - objective.termsAt(optimum.values()));
@@ -98,7 +98,7 @@ public final class CostEndsCompromise implements Compromise {
    * Optimises the first objectives, then the model's own, then the last. A rank takes in costs from
    * outside the cut, so the ranked objective may have no optimum where both ends have one.
    */
-  private Outcome breakingTies(
+  private CheckedAnswer breakingTies(
       CrispProgram program,
       List<CrispObjective> first,
       List<CrispObjective> last,
@@ -107,7 +107,7 @@ public final class CostEndsCompromise implements Compromise {
     List<CrispObjective> objectives = new ArrayList<>(first);
     objectives.addAll(program.objectives().subList(OWN_OBJECTIVES, program.objectives().size()));
     objectives.addAll(last);
-    Outcome outcome = series.solveNext(withObjectives.apply(objectives));
+    CheckedAnswer outcome = series.solveNext(withObjectives.apply(objectives));
     if (outcome.status() != Status.UNBOUNDED) {
       return outcome;
     }
@@ -122,17 +122,17 @@ public final class CostEndsCompromise implements Compromise {
     return outcome;
   }
 
-  private static boolean agree(CrispObjective objective, Outcome one, Outcome other) {
+  private static boolean agree(CrispObjective objective, CheckedAnswer one, CheckedAnswer other) {
     double size = Math.max(objective.sizeAt(one.values()), objective.sizeAt(other.values()));
     return Math.abs(objective.termsAt(one.values()) - objective.termsAt(other.values()))
         <= Tolerances.SAME_OPTIMUM * size;
   }
 
-  private static ResultBuilder report(CrispModel model, Outcome outcome) {
+  private static Solution report(CrispModel model, CheckedAnswer outcome) {
     return model.report(outcome.withoutDuals());
   }
 
-  private static ResultBuilder unsolved(CrispModel model, Outcome outcome) {
+  private static Solution unsolved(CrispModel model, CheckedAnswer outcome) {
     return outcome.status() == Status.UNBOUNDED
         ? report(model, outcome).reason("an objective is unbounded for some costs inside the cuts")
         : report(model, outcome);

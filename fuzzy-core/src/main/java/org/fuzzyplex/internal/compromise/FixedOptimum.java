@@ -1,7 +1,7 @@
 package org.fuzzyplex.internal.compromise;
 
 import java.util.function.DoubleFunction;
-import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.solver.Status;
 
@@ -22,12 +22,12 @@ public final class FixedOptimum {
    * @param what the optimum that is held, for the message
    * @param attempt solves with the optimum eased by the given share of its size
    */
-  public static Outcome solve(String what, DoubleFunction<Outcome> attempt) {
-    Outcome failure =
-        Outcome.without(
+  public static CheckedAnswer solve(String what, DoubleFunction<CheckedAnswer> attempt) {
+    CheckedAnswer failure =
+        CheckedAnswer.without(
             Status.FAILED, "the solver could not reach " + what + " again, though it had found it");
     for (double easing : Tolerances.EASINGS.toArray()) {
-      Outcome outcome = attempt.apply(easing);
+      CheckedAnswer outcome = attempt.apply(easing);
       if (outcome.status() == Status.FAILED) {
         failure = outcome;
       } else if (outcome.status() != Status.INFEASIBLE) {

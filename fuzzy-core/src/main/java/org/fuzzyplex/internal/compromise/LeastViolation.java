@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.crisp.GainRows;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.evaluate.GoalValue;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.internal.reading.CrispModel;
@@ -51,7 +51,7 @@ public final class LeastViolation implements Reading {
   }
 
   /** Returns the outcome with a plan that is not dominated. Its duals still hold. */
-  public Outcome improve(Outcome outcome, double level) {
+  public CheckedAnswer improve(CheckedAnswer outcome, double level) {
     if (!outcome.isOptimal()) {
       return outcome;
     }
@@ -59,7 +59,7 @@ public final class LeastViolation implements Reading {
     if (tolerances.names().size() - before <= Tolerances.MEMBERSHIP_GAIN) {
       return outcome;
     }
-    Outcome better =
+    CheckedAnswer better =
         FixedOptimum.solve(
             "the optimum",
             easing -> context.solve(holding(outcome.values(), level, easing), outcome));
@@ -76,7 +76,7 @@ public final class LeastViolation implements Reading {
         : outcome;
   }
 
-  private double totalMembership(Outcome outcome) {
+  private double totalMembership(CheckedAnswer outcome) {
     return tolerances.goalsAt(outcome.values()).stream().mapToDouble(GoalValue::membership).sum();
   }
 

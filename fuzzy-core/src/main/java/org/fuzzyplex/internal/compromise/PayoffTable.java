@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.solver.Status;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +31,8 @@ public final class PayoffTable {
 
   private final SolveContext context;
   private final Map<String, Span> stated;
-  private final List<Outcome> plans = new ArrayList<>();
-  private @Nullable Outcome latest;
+  private final List<CheckedAnswer> plans = new ArrayList<>();
+  private @Nullable CheckedAnswer latest;
 
   /** Starts an empty table. The spans that the user stated, by name, replace the table's own. */
   public PayoffTable(SolveContext context, Map<String, Span> stated) {
@@ -45,11 +45,11 @@ public final class PayoffTable {
    * optimal outcome if all were found. Otherwise it returns what went wrong, and adds none, but for
    * those that were finished before a limit.
    */
-  public Outcome add(CrispProgram program) {
-    List<Outcome> found = new ArrayList<>();
+  public CheckedAnswer add(CrispProgram program) {
+    List<CheckedAnswer> found = new ArrayList<>();
     for (CrispObjective objective : program.objectives()) {
       context.progress("the payoff table: " + objective.name());
-      Outcome plan = favouring(program, objective);
+      CheckedAnswer plan = favouring(program, objective);
       if (plan.status() == Status.LIMIT) {
         plans.addAll(found);
         return plan.because(
@@ -65,7 +65,7 @@ public final class PayoffTable {
   }
 
   /** Returns the plans, in the order in which they were added. */
-  public List<Outcome> plans() {
+  public List<CheckedAnswer> plans() {
     return plans;
   }
 
@@ -95,7 +95,7 @@ public final class PayoffTable {
     for (int column = 0; column < objective.costs().length; column++) {
       double least = Double.POSITIVE_INFINITY;
       double most = Double.NEGATIVE_INFINITY;
-      for (Outcome plan : plans) {
+      for (CheckedAnswer plan : plans) {
         least = Math.min(least, plan.values()[column]);
         most = Math.max(most, plan.values()[column]);
       }
@@ -104,12 +104,12 @@ public final class PayoffTable {
     return size;
   }
 
-  private Outcome favouring(CrispProgram program, CrispObjective objective) {
+  private CheckedAnswer favouring(CrispProgram program, CrispObjective objective) {
     List<CrispObjective> order = new ArrayList<>(program.objectives());
     order.removeIf(other -> other.name().equals(objective.name()));
     order.add(0, objective);
     CrispProgram favoured = program.withObjectives(order);
-    Outcome first = context.solve(favoured, latest);
+    CheckedAnswer first = context.solve(favoured, latest);
     latest = first;
     if (first.status() == Status.UNBOUNDED) {
       Span span = stated.get(objective.name());

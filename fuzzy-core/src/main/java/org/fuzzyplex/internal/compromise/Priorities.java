@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.Bound;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.reading.CrispModel;
 import org.fuzzyplex.solver.Status;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Priorities implements Compromise {
   private record Optimum(CrispObjective objective, double value, double size) {
-    static Optimum of(CrispObjective objective, Outcome outcome) {
+    static Optimum of(CrispObjective objective, CheckedAnswer outcome) {
       return new Optimum(
           objective, objective.termsAt(outcome.values()), objective.sizeAt(outcome.values()));
     }
@@ -30,7 +30,7 @@ public final class Priorities implements Compromise {
   }
 
   private final SolveContext context;
-  private @Nullable Outcome previous;
+  private @Nullable CheckedAnswer previous;
 
   /** Starts a series of similar programs. */
   public Priorities(SolveContext context) {
@@ -38,7 +38,7 @@ public final class Priorities implements Compromise {
   }
 
   @Override
-  public ResultBuilder solve(CrispModel model) {
+  public Solution solve(CrispModel model) {
     return model.report(solveNext(model.program()));
   }
 
@@ -48,8 +48,8 @@ public final class Priorities implements Compromise {
   }
 
   /** Optimises the next program of the series, from where the one before ended. */
-  public Outcome solveNext(CrispProgram program) {
-    Outcome outcome = solve(context, program, previous);
+  public CheckedAnswer solveNext(CrispProgram program) {
+    CheckedAnswer outcome = solve(context, program, previous);
     previous = outcome;
     return outcome;
   }
@@ -61,13 +61,14 @@ public final class Priorities implements Compromise {
    *
    * @param earlier the outcome of a similar program, to start from
    */
-  public static Outcome solve(
-      SolveContext context, CrispProgram program, @Nullable Outcome earlier) {
+  public static CheckedAnswer solve(
+      SolveContext context, CrispProgram program, @Nullable CheckedAnswer earlier) {
     return finish(context, program, context.solve(program, earlier));
   }
 
   /** Does the same, given the outcome for the program's first objective. */
-  public static Outcome finish(SolveContext context, CrispProgram program, Outcome first) {
+  public static CheckedAnswer finish(
+      SolveContext context, CrispProgram program, CheckedAnswer first) {
     return finish(context, program, first, endless -> false);
   }
 
@@ -76,21 +77,21 @@ public final class Priorities implements Compromise {
    *
    * @param passOver is asked about each such objective
    */
-  public static Outcome finish(
+  public static CheckedAnswer finish(
       SolveContext context,
       CrispProgram program,
-      Outcome first,
+      CheckedAnswer first,
       Predicate<CrispObjective> passOver) {
     List<CrispObjective> objectives = program.objectives();
     if (!first.isOptimal() || objectives.size() < 2) {
       return first;
     }
     List<Optimum> optima = new ArrayList<>(List.of(Optimum.of(objectives.get(0), first)));
-    Outcome latest = first;
+    CheckedAnswer latest = first;
     for (CrispObjective objective : objectives.subList(1, objectives.size())) {
       String done = optima.get(optima.size() - 1).objective.name();
-      Outcome start = latest;
-      Outcome next =
+      CheckedAnswer start = latest;
+      CheckedAnswer next =
           FixedOptimum.solve(
               "the optimum of " + done,
               easing -> context.solve(holding(program, optima, easing, objective), start));
@@ -108,7 +109,8 @@ public final class Priorities implements Compromise {
   }
 
   /** A result's bound is that of the most important objective, whichever stage gave the plan. */
-  private static Outcome withFirstBound(Outcome last, Outcome first, CrispObjective objective) {
+  private static CheckedAnswer withFirstBound(
+      CheckedAnswer last, CheckedAnswer first, CrispObjective objective) {
     Bound bound = first.bound();
     return last.withBound(
         bound == null || !last.hasValues()

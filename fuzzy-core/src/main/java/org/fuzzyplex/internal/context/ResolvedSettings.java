@@ -2,8 +2,8 @@ package org.fuzzyplex.internal.context;
 
 import java.time.Duration;
 import java.util.function.Consumer;
-import org.fuzzyplex.internal.context.option.NamedPlugin;
 import org.fuzzyplex.internal.crisp.StartingPoint;
+import org.fuzzyplex.internal.option.NamedPlugin;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.solver.Solver;
 import org.jspecify.annotations.Nullable;

@@ -7,17 +7,17 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.fuzzyplex.internal.context.option.OptionValues;
 import org.fuzzyplex.internal.context.rank.ModelTraits;
 import org.fuzzyplex.internal.context.rank.Ranker;
 import org.fuzzyplex.internal.context.rank.Rankers;
 import org.fuzzyplex.internal.context.rank.SharedParameters;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.crisp.StartingPoint;
 import org.fuzzyplex.internal.crisp.backend.CheckedSolver;
 import org.fuzzyplex.internal.crisp.backend.SolveClock;
 import org.fuzzyplex.internal.crisp.backend.SolverSelection;
+import org.fuzzyplex.internal.option.OptionValues;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Objective;
@@ -141,12 +141,13 @@ public final class SolveContext {
    * @param earlier the outcome of a similar program, to start from
    * @throws InputException if the chosen backend cannot take the program
    */
-  public Outcome solve(CrispProgram program, @Nullable Outcome earlier) {
+  public CheckedAnswer solve(CrispProgram program, @Nullable CheckedAnswer earlier) {
     if (firstEnd != null) {
       return solver.solve(program, earlier);
     }
     StartingPoint given = settings.start();
-    Outcome outcome = solver.solve(program, given == null ? earlier : given.outcomeFor(program));
+    CheckedAnswer outcome =
+        solver.solve(program, given == null ? earlier : given.outcomeFor(program));
     firstEnd = new StartingPoint(program, outcome);
     return outcome;
   }
@@ -160,7 +161,7 @@ public final class SolveContext {
    * Solves a continuous program for its duals. The run's own backend may have none, so the default
    * one is asked if it is installed, and the result does not name it.
    */
-  public Outcome solveForDuals(CrispProgram program) {
+  public CheckedAnswer solveForDuals(CrispProgram program) {
     try {
       return new CheckedSolver(
               model, new SolverSelection(plugins, clock, null), clock, unused -> {}, unused -> {})
@@ -181,7 +182,7 @@ public final class SolveContext {
   }
 
   /** Returns the outcome to report when {@link #timeIsUp}. */
-  public Outcome stopped() {
+  public CheckedAnswer stopped() {
     return clock.stopped();
   }
 

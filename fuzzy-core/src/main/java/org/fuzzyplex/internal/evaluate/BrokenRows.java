@@ -26,11 +26,11 @@ public final class BrokenRows {
   private BrokenRows() {}
 
   /** Returns the warning about the first plan of a result that breaks a row, if any does. */
-  public static Optional<String> warning(SolveContext context, ResultBuilder result) {
+  public static Optional<String> warning(SolveContext context, Solution result) {
     List<Constraint> rows = fuzzyRows(context.model());
-    List<ResultBuilder> plans = new ArrayList<>(List.of(result));
+    List<Solution> plans = new ArrayList<>(List.of(result));
     for (int index = 0; index < plans.size() && !rows.isEmpty(); index++) {
-      ResultBuilder plan = plans.get(index);
+      Solution plan = plans.get(index);
       List<String> broken = brokenAmong(rows, plan.variables);
       if (!broken.isEmpty()) {
         String level =

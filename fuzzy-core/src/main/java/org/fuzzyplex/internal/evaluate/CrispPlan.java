@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.RandomAccess;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.model.Constraint;
@@ -44,7 +44,7 @@ public final class CrispPlan {
    * Reads an outcome that has values. The program's first columns are the model's variables, and
    * each row of the model owns at least one of its rows.
    */
-  public CrispPlan(SolveContext context, CrispProgram program, Outcome outcome) {
+  public CrispPlan(SolveContext context, CrispProgram program, CheckedAnswer outcome) {
     model = context.model();
     fuzzyData = context.traits().hasFuzzyData();
     values = outcome.values();
@@ -57,8 +57,8 @@ public final class CrispPlan {
   }
 
   /** Returns an outcome as a result. The program's goals stand for the model's objectives. */
-  public static ResultBuilder report(SolveContext context, CrispProgram program, Outcome outcome) {
-    ResultBuilder result = ResultBuilder.of(outcome);
+  public static Solution report(SolveContext context, CrispProgram program, CheckedAnswer outcome) {
+    Solution result = Solution.of(outcome);
     if (!outcome.hasValues()) {
       return result;
     }

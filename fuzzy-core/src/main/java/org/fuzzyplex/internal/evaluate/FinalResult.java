@@ -29,13 +29,13 @@ import org.jspecify.annotations.Nullable;
 /** The result that a user gets: a read-only view of a builder that is no longer changed. */
 public final class FinalResult implements Result {
   private final ResultOrigin origin;
-  private final ResultBuilder found;
+  private final Solution found;
   private final List<String> warnings;
   private final List<Result> levels;
   private final List<Result> front;
 
   /** Takes over the builder, which must not change afterwards. */
-  public FinalResult(ResultOrigin origin, ResultBuilder found, List<String> warnings) {
+  public FinalResult(ResultOrigin origin, Solution found, List<String> warnings) {
     this.origin = origin;
     this.found = found;
     this.warnings = warnings;
@@ -43,9 +43,9 @@ public final class FinalResult implements Result {
     front = parts(origin, found.front);
   }
 
-  private static List<Result> parts(ResultOrigin origin, List<ResultBuilder> parts) {
+  private static List<Result> parts(ResultOrigin origin, List<Solution> parts) {
     List<Result> results = new ArrayList<>();
-    for (ResultBuilder part : parts) {
+    for (Solution part : parts) {
       results.add(new FinalResult(origin, part, List.of()));
     }
     return List.copyOf(results);

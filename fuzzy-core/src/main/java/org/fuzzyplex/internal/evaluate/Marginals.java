@@ -3,9 +3,9 @@ package org.fuzzyplex.internal.evaluate;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.model.Variable;
@@ -40,7 +40,7 @@ public final class Marginals {
 
   /** Returns the sensitivities of an optimum, or none if no duals can be had for it. */
   static List<Sensitivity> sensitivity(
-      SolveContext context, CrispProgram program, Outcome outcome) {
+      SolveContext context, CrispProgram program, CheckedAnswer outcome) {
     if (!outcome.isOptimal()
         || program.objectives().isEmpty()
         || context.model().objectives().isEmpty()) {
@@ -54,13 +54,13 @@ public final class Marginals {
   }
 
   /** Warns if sensitivity was asked for, and a plan has none. */
-  public static void explainAbsence(SolveContext context, ResultBuilder result) {
+  public static void explainAbsence(SolveContext context, Solution result) {
     if (context.wantsSensitivity() && lacksSensitivity(result)) {
       context.warn("a plan has no sensitivity, " + cause(context));
     }
   }
 
-  private static boolean lacksSensitivity(ResultBuilder result) {
+  private static boolean lacksSensitivity(Solution result) {
     return (!result.variables.isEmpty() && result.sensitivity.isEmpty())
         || result.levels.stream().anyMatch(Marginals::lacksSensitivity)
         || result.front.stream().anyMatch(Marginals::lacksSensitivity);
@@ -86,7 +86,7 @@ public final class Marginals {
    */
   private static Optional<double[]> dualsWithIntegersHeld(
       SolveContext context, CrispProgram program, double[] plan) {
-    Outcome held = context.solveForDuals(program.withIntegersHeld(plan));
+    CheckedAnswer held = context.solveForDuals(program.withIntegersHeld(plan));
     CrispObjective objective = program.firstObjective();
     if (!held.isOptimal()) {
       return Optional.empty();

@@ -2,8 +2,8 @@ package org.fuzzyplex.internal.evaluate;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.crisp.RowSums;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.solver.LinearProgram;
@@ -22,7 +22,7 @@ final class RowActivities {
   /** Empty when the backend gave none. */
   private final double[] duals;
 
-  RowActivities(int modelRows, CrispProgram program, Outcome outcome) {
+  RowActivities(int modelRows, CrispProgram program, CheckedAnswer outcome) {
     LinearProgram linear = program.linear();
     RowSums sums = RowSums.of(linear, outcome.values());
     double[] crispDuals = outcome.duals().orElse(null);

@@ -1,10 +1,10 @@
 package org.fuzzyplex.internal.extension;
 
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.evaluate.CrispPlan;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.reading.RankedReading;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.LinearProgram;
@@ -15,9 +15,9 @@ import org.fuzzyplex.solver.LinearProgram;
  *
  * @param ending the status and the reason
  */
-record CrispReport(SolveContext context, Outcome ending) {
+record CrispReport(SolveContext context, CheckedAnswer ending) {
   /** Reads the rows from the crisp model that was solved, if it has them all. */
-  ResultBuilder of(Result solved, double[] values) {
+  Solution of(Result solved, double[] values) {
     if (CrispImport.fuzzyPart(solved.model()).isPresent()) {
       return of(values);
     }
@@ -36,7 +36,7 @@ record CrispReport(SolveContext context, Outcome ending) {
    * Reads the rows by their ranks. The plan need not meet those, so their bounds are moved out to
    * it: what lies beyond a bound would be taken for a backend's rounding, and blur the row's risk.
    */
-  ResultBuilder of(double[] values) {
+  Solution of(double[] values) {
     CrispProgram ranked = RankedReading.of(context);
     LinearProgram linear = ranked.linear();
     double[] lower = linear.matrix().times(values);
@@ -48,7 +48,7 @@ record CrispReport(SolveContext context, Outcome ending) {
     return report(ranked.withRowBounds(lower, upper), values);
   }
 
-  private ResultBuilder report(CrispProgram program, double[] values) {
+  private Solution report(CrispProgram program, double[] values) {
     return CrispPlan.report(context, program, ending.withValues(values));
   }
 }

@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fuzzyplex.internal.compromise.Priorities;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.crisp.StartingPoint;
 import org.fuzzyplex.internal.evaluate.FinalResult;
 import org.fuzzyplex.internal.evaluate.ObjectiveValue;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.evaluate.ResultOrigin;
 import org.fuzzyplex.internal.evaluate.RowValue;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.evaluate.VariableValue;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.number.FuzzyNumber;
@@ -44,11 +44,11 @@ final class CrispSolves {
     CrispImport imported = new CrispImport(context.model(), crisp);
     CrispProgram program = imported.program();
     Duration before = context.solveTime();
-    Outcome outcome =
+    CheckedAnswer outcome =
         Priorities.solve(context, program, previous == null ? null : previous.outcomeFor(program));
     previous = new StartingPoint(program, outcome);
     cutShort |= outcome.status() == Status.LIMIT;
-    ResultBuilder found = ResultBuilder.of(outcome).solveTime(context.solveTime().minus(before));
+    Solution found = Solution.of(outcome).solveTime(context.solveTime().minus(before));
     if (outcome.hasValues()) {
       found
           .objectives(objectives(program, outcome))
@@ -61,7 +61,7 @@ final class CrispSolves {
         List.of());
   }
 
-  private static List<ObjectiveValue> objectives(CrispProgram program, Outcome outcome) {
+  private static List<ObjectiveValue> objectives(CrispProgram program, CheckedAnswer outcome) {
     List<ObjectiveValue> values = new ArrayList<>();
     for (CrispObjective objective : program.objectives()) {
       double value = objective.valueAt(outcome.values());
@@ -71,7 +71,7 @@ final class CrispSolves {
   }
 
   private static List<VariableValue> variables(
-      FuzzyModel crisp, CrispImport imported, Outcome outcome) {
+      FuzzyModel crisp, CrispImport imported, CheckedAnswer outcome) {
     List<VariableValue> values = new ArrayList<>();
     for (int index = 0; index < crisp.variables().size(); index++) {
       double value = outcome.values()[imported.column(index)];
@@ -81,7 +81,7 @@ final class CrispSolves {
     return values;
   }
 
-  private static List<RowValue> rows(CrispProgram program, Outcome outcome) {
+  private static List<RowValue> rows(CrispProgram program, CheckedAnswer outcome) {
     LinearProgram linear = program.linear();
     double[] activities = linear.matrix().times(outcome.values());
     double[] duals = outcome.duals().orElse(null);

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.evaluate.ObjectiveValue;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.evaluate.Risk;
 import org.fuzzyplex.internal.evaluate.RowValue;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.evaluate.VariableValue;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
@@ -23,7 +23,7 @@ import org.fuzzyplex.number.Product;
 
 /** Reports a plugin's plan of fuzzy variables. Each row keeps its sides as they were written. */
 record FuzzyReport(SolveContext context, List<FuzzyNumber> plan, Product product) {
-  ResultBuilder addTo(ResultBuilder result) {
+  Solution addTo(Solution result) {
     List<VariableValue> variables = new ArrayList<>();
     for (Variable variable : context.model().variables()) {
       FuzzyNumber value = plan.get(variables.size());

@@ -10,8 +10,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.Bound;
-import org.fuzzyplex.internal.crisp.Outcome;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.level.Sweep;
 import org.fuzzyplex.method.MethodContext;
 import org.fuzzyplex.method.MethodResult;
@@ -62,7 +62,7 @@ final class PluginContext implements MethodContext {
   public MethodResult report(Result solved) {
     checkArgument(solved.levels().isEmpty(), "a run over levels is reported by reportLevels");
     if (!solved.hasPlan()) {
-      ResultBuilder none = ResultBuilder.of(solved.status()).conflict(solved.conflict());
+      Solution none = Solution.of(solved.status()).conflict(solved.conflict());
       solved.reason().ifPresent(none::reason);
       return new PluginResult(none);
     }
@@ -88,7 +88,7 @@ final class PluginContext implements MethodContext {
     List<FuzzyNumber> plan = List.copyOf(values);
     checkNotNull(product);
     return checked(
-        plan, () -> new FuzzyReport(context, plan, product).addTo(ResultBuilder.of(ending())));
+        plan, () -> new FuzzyReport(context, plan, product).addTo(Solution.of(ending())));
   }
 
   @Override
@@ -115,28 +115,28 @@ final class PluginContext implements MethodContext {
     return Arrays.stream(values).mapToObj(FuzzyNumber::crisp).toList();
   }
 
-  private MethodResult checked(List<FuzzyNumber> plan, Supplier<ResultBuilder> report) {
+  private MethodResult checked(List<FuzzyNumber> plan, Supplier<Solution> report) {
     int count = model().variables().size();
     checkArgument(plan.size() == count, "its plan has %s values, not %s", plan.size(), count);
     Optional<String> fault = PlanCheck.brokenVariable(model(), plan);
     if (fault.isPresent()) {
       String reason = "the method " + context.method() + " failed: " + fault.get();
-      return new PluginResult(ResultBuilder.of(Status.FAILED).reason(reason));
+      return new PluginResult(Solution.of(Status.FAILED).reason(reason));
     }
     PlanCheck.brokenRows(model(), plan).ifPresent(context::warn);
     return new PluginResult(report.get());
   }
 
   /** A plan that rests on a solve that was cut short is not optimal, whatever came after. */
-  private Outcome ending() {
-    return wasCutShort() ? context.stopped() : Outcome.optimal(new double[0], null);
+  private CheckedAnswer ending() {
+    return wasCutShort() ? context.stopped() : CheckedAnswer.optimal(new double[0], null);
   }
 
-  private Outcome ending(Result solved) {
-    Outcome ending =
+  private CheckedAnswer ending(Result solved) {
+    CheckedAnswer ending =
         solved.status() == Status.OPTIMAL
             ? ending()
-            : Outcome.without(solved.status(), solved.reason().orElse("a limit was reached"));
+            : CheckedAnswer.without(solved.status(), solved.reason().orElse("a limit was reached"));
     if (solved.bound().isEmpty()) {
       return ending;
     }

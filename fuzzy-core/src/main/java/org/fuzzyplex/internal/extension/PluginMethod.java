@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.context.rank.SharedParameters;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.method.Method;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Variable;
@@ -33,7 +33,7 @@ public record PluginMethod(String id, Method plugin)
   }
 
   @Override
-  public ResultBuilder solve(SolveContext context) {
+  public Solution solve(SolveContext context) {
     PluginContext offered = offer(context);
     try {
       return PluginResult.unwrap(plugin.solve(offered));
@@ -42,7 +42,7 @@ public record PluginMethod(String id, Method plugin)
     } catch (RuntimeException fault) {
       // A method need not expect a limit, and may ask a solve that was cut short for its plan.
       if (offered.wasCutShort()) {
-        return ResultBuilder.of(context.stopped());
+        return Solution.of(context.stopped());
       }
       throw fault;
     }

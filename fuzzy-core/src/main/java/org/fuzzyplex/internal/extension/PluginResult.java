@@ -3,12 +3,12 @@ package org.fuzzyplex.internal.extension;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.method.MethodResult;
 
 /** A result that a plugin may still add its own figures to. */
-record PluginResult(ResultBuilder found) implements MethodResult {
-  static ResultBuilder unwrap(MethodResult result) {
+record PluginResult(Solution found) implements MethodResult {
+  static Solution unwrap(MethodResult result) {
     if (result instanceof PluginResult own) {
       return own.found;
     }

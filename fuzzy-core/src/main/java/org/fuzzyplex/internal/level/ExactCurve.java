@@ -10,7 +10,7 @@ import org.fuzzyplex.internal.compromise.LeastViolation;
 import org.fuzzyplex.internal.compromise.Priorities;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.CrispObjective;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.level.LevelSearch.Point;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
@@ -36,7 +36,7 @@ public final class ExactCurve {
 
   private final SolveContext context;
   private final LevelSearch search;
-  private final List<ResultBuilder> levels = new ArrayList<>();
+  private final List<Solution> levels = new ArrayList<>();
 
   /** Solved levels to the right of the walk, the nearest first. */
   private final Deque<Node> ahead = new ArrayDeque<>();
@@ -49,7 +49,7 @@ public final class ExactCurve {
   }
 
   /** Returns the curve by its breakpoints, or sampled with a warning where it has no exact form. */
-  public static ResultBuilder of(SolveContext context, ToleranceReading reading) {
+  public static Solution of(SolveContext context, ToleranceReading reading) {
     if (reading.hasIntegers()) {
       context.warn("with integer variables the curve has no exact form here, so it is sampled");
       return sampled(context, reading);
@@ -67,18 +67,18 @@ public final class ExactCurve {
     return new ExactCurve(context, search).from(loosest);
   }
 
-  private static ResultBuilder sampled(SolveContext context, ToleranceReading reading) {
+  private static Solution sampled(SolveContext context, ToleranceReading reading) {
     return new LevelList(context)
         .solve(new LeastViolation(context, reading), new Priorities(context));
   }
 
   /** Returns the curve from level 0, which is solved and has duals, to the highest feasible one. */
-  private ResultBuilder from(Point loosest) {
+  private Solution from(Point loosest) {
     Node first = node(loosest);
     keep(first);
     Point top = search.top(loosest);
     if (!top.outcome().isOptimal()) {
-      levels.add(ResultBuilder.of(top.outcome()).atLevel(1, lap()));
+      levels.add(Solution.of(top.outcome()).atLevel(1, lap()));
       return Sweep.summary(context, levels);
     }
     if (top.level() < 1) {
@@ -123,7 +123,7 @@ public final class ExactCurve {
     if (left.level() > kept.level()) {
       keep(left);
     }
-    levels.add(ResultBuilder.of(probe.outcome()).atLevel(probe.level(), lap()));
+    levels.add(Solution.of(probe.outcome()).atLevel(probe.level(), lap()));
     ahead.forEach(this::keep);
     context.warn("above level " + Rounding.text(left.level()) + " the curve is sampled, not exact");
   }

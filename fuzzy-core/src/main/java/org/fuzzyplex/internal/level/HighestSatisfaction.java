@@ -3,10 +3,10 @@ package org.fuzzyplex.internal.level;
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.evaluate.GoalValue;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.level.LevelSearch.Point;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.reading.ToleranceReading;
@@ -27,7 +27,7 @@ public final class HighestSatisfaction {
   }
 
   /** Takes the user's goal and its tolerance. */
-  public ResultBuilder ofGoal(double target, double tolerance) {
+  public Solution ofGoal(double target, double tolerance) {
     int sign = context.objective().sense().sign();
     Point loosest = search.at(0, null);
     if (!loosest.outcome().isOptimal()) {
@@ -37,7 +37,7 @@ public final class HighestSatisfaction {
     double least = target + sign * tolerance;
     double shortfall = sign * (search.terms(loosest) - (least - objective.constant()));
     if (shortfall > search.noise(loosest)) {
-      return ResultBuilder.of(Status.INFEASIBLE)
+      return Solution.of(Status.INFEASIBLE)
           .reason(
               "the goal is out of reach: it needs "
                   + objective.name()
@@ -53,7 +53,7 @@ public final class HighestSatisfaction {
   }
 
   /** Takes g = z(0) and t = |z(0) − z(1)|. Without an objective, the rows are the only goals. */
-  public ResultBuilder betweenOptima() {
+  public Solution betweenOptima() {
     Point loosest = search.at(0, null);
     if (!loosest.outcome().isOptimal()) {
       return search.report(loosest);
@@ -70,7 +70,7 @@ public final class HighestSatisfaction {
   }
 
   /** Takes g = z(0) and t = |z(0)|. */
-  public ResultBuilder ofLoosestOptimum() {
+  public Solution ofLoosestOptimum() {
     Point loosest = search.at(0, null);
     if (!loosest.outcome().isOptimal()) {
       return search.report(loosest);
@@ -81,9 +81,9 @@ public final class HighestSatisfaction {
   }
 
   /** Returns the point as a result, with the goals that it balances, all of one weight. */
-  private ResultBuilder report(Point point, double target, double tolerance) {
-    Outcome outcome = search.finish(point);
-    ResultBuilder result = search.reading().at(point.level()).report(outcome);
+  private Solution report(Point point, double target, double tolerance) {
+    CheckedAnswer outcome = search.finish(point);
+    Solution result = search.reading().at(point.level()).report(outcome);
     if (!outcome.hasValues()) {
       return result;
     }

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.fuzzyplex.internal.compromise.Compromise;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.option.Option;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
+import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.reading.Reading;
 import org.fuzzyplex.model.InputException;
 
@@ -43,12 +43,12 @@ public final class LevelList implements Levels {
   }
 
   @Override
-  public ResultBuilder solve(Reading reading, Compromise compromise) {
+  public Solution solve(Reading reading, Compromise compromise) {
     return solveEach(level -> compromise.solve(reading.at(level)));
   }
 
   /** Solves each level by a function, for a method that reads a level in more than one way. */
-  public ResultBuilder solveEach(DoubleFunction<ResultBuilder> solve) {
+  public Solution solveEach(DoubleFunction<Solution> solve) {
     return Sweep.over(context, levels, solve);
   }
 

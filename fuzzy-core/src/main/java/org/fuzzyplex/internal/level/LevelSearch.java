@@ -5,9 +5,9 @@ import org.fuzzyplex.internal.compromise.FixedOptimum;
 import org.fuzzyplex.internal.compromise.LeastViolation;
 import org.fuzzyplex.internal.compromise.Priorities;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
-import org.fuzzyplex.internal.crisp.Outcome;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.internal.reading.ToleranceReading;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class LevelSearch {
 
   /** How the program fared at one level. */
-  public record Point(double level, Outcome outcome) {}
+  public record Point(double level, CheckedAnswer outcome) {}
 
   private final SolveContext context;
   private final ToleranceReading reading;
@@ -64,7 +64,7 @@ public final class LevelSearch {
       return strictest;
     }
     context.progress("the highest feasible level");
-    Outcome highest =
+    CheckedAnswer highest =
         FixedOptimum.solve(
             "a plan at level 0", easing -> context.solve(reading.highestLevel(), loosest.outcome));
     return highest.isOptimal() ? settle(highest, loosest) : unsettled(highest, loosest);
@@ -90,7 +90,7 @@ public final class LevelSearch {
     context.progress("the highest satisfaction");
     CrispObjective objective = reading.objective();
     double size = Math.max(1, Math.abs(target));
-    Outcome highest =
+    CheckedAnswer highest =
         FixedOptimum.solve(
             "the goal",
             easing -> {
@@ -135,13 +135,14 @@ public final class LevelSearch {
   }
 
   /** Returns a point as a result, once it is finished. */
-  ResultBuilder report(Point point) {
+  Solution report(Point point) {
     return reading.at(point.level).report(finish(point));
   }
 
   /** Gives the objectives of lower priority their turn, and then uses the tolerances least. */
-  Outcome finish(Point point) {
-    Outcome outcome = Priorities.finish(context, reading.at(point.level).program(), point.outcome);
+  CheckedAnswer finish(Point point) {
+    CheckedAnswer outcome =
+        Priorities.finish(context, reading.at(point.level).program(), point.outcome);
     return leastViolation.improve(outcome, point.level);
   }
 
@@ -150,32 +151,32 @@ public final class LevelSearch {
    * optimum can drop just past that level, so one that is worse than the plan counts as out of
    * reach.
    */
-  private Point settle(Outcome highest, Point start) {
+  private Point settle(CheckedAnswer highest, Point start) {
     CrispObjective objective = reading.objective();
     double reached = highest.values()[reading.levelColumn()];
     double known = objective.termsAt(highest.values());
     double allowance =
         Tolerances.REPEATED_OPTIMUM * Math.max(1, objective.sizeAt(highest.values()));
     double[] level = {reached};
-    Outcome outcome =
+    CheckedAnswer outcome =
         FixedOptimum.solve(
             "level " + Rounding.text(reached),
             easing -> {
               level[0] = Math.max(0, reached - easing);
               // Within a gap, an integer search might stop short of the plan that is known.
               Point from = reading.hasIntegers() ? new Point(reached, highest) : start;
-              Outcome best = at(level[0], from).outcome;
+              CheckedAnswer best = at(level[0], from).outcome;
               boolean worse =
                   best.isOptimal()
                       && objective.sense().sign() * (objective.termsAt(best.values()) - known)
                           > allowance;
-              return worse ? Outcome.without(Status.INFEASIBLE, "") : best;
+              return worse ? CheckedAnswer.without(Status.INFEASIBLE, "") : best;
             });
     return new Point(level[0], outcome.orIncumbent(highest));
   }
 
   /** Keeps the best plan so far when the search for a level ends early. */
-  private Point unsettled(Outcome highest, Point loosest) {
+  private Point unsettled(CheckedAnswer highest, Point loosest) {
     double level = highest.hasValues() ? highest.values()[reading.levelColumn()] : 0;
     return new Point(level, highest.withoutDuals().orIncumbent(loosest.outcome));
   }

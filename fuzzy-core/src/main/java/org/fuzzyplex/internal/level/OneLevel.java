@@ -2,7 +2,7 @@ package org.fuzzyplex.internal.level;
 
 import java.util.OptionalDouble;
 import org.fuzzyplex.internal.compromise.Compromise;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.reading.Reading;
 
 /** Solves once. The result is that of the level itself, and no list of levels. */
@@ -11,7 +11,7 @@ public record OneLevel(double level) implements Levels {
   public static final OneLevel ANY = new OneLevel(1);
 
   @Override
-  public ResultBuilder solve(Reading reading, Compromise compromise) {
+  public Solution solve(Reading reading, Compromise compromise) {
     return compromise.solve(reading.at(level));
   }
 

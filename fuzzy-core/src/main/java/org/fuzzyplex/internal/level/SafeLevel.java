@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.fuzzyplex.internal.compromise.Compromise;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.evaluate.draws.DrawnResults;
 import org.fuzzyplex.internal.evaluate.draws.Simulator;
 import org.fuzzyplex.internal.numeric.Rounding;
@@ -27,7 +27,7 @@ public final class SafeLevel implements Levels {
   private static final int COARSE_STEPS = 10;
   private static final long SEARCH_SEED = Simulator.DEFAULT_SEED + 1;
 
-  private record Trial(double level, ResultBuilder result, double share) {
+  private record Trial(double level, Solution result, double share) {
     boolean hasStatus(Status status) {
       return result.status() == status;
     }
@@ -48,8 +48,8 @@ public final class SafeLevel implements Levels {
   }
 
   @Override
-  public ResultBuilder solve(Reading reading, Compromise compromise) {
-    DoubleFunction<ResultBuilder> solve = level -> compromise.solve(reading.at(level));
+  public Solution solve(Reading reading, Compromise compromise) {
+    DoubleFunction<Solution> solve = level -> compromise.solve(reading.at(level));
     double tooLow = 0;
     Trial latest = attempt(0, solve);
     for (int step = 1; step <= COARSE_STEPS && isTooLow(latest); step++) {
@@ -73,31 +73,31 @@ public final class SafeLevel implements Levels {
         || (trial.hasStatus(Status.OPTIMAL) && trial.share < wanted);
   }
 
-  private Trial attempt(double level, DoubleFunction<ResultBuilder> solve) {
+  private Trial attempt(double level, DoubleFunction<Solution> solve) {
     context.progress("level " + Rounding.text(level));
-    ResultBuilder result =
+    Solution result =
         context.timeIsUp() && !trials.isEmpty()
-            ? ResultBuilder.of(context.stopped())
+            ? Solution.of(context.stopped())
             : solve.apply(level);
     double share = 0;
     if (result.status() == Status.OPTIMAL) {
       Optional<DrawnResults> drawn = simulate(result, SEARCH_SEED);
       share = drawn.map(DrawnResults::feasible).orElse(0.0);
-      result = drawn.isPresent() ? result : ResultBuilder.of(context.stopped());
+      result = drawn.isPresent() ? result : Solution.of(context.stopped());
     }
     Trial trial = new Trial(level, result, share);
     trials.add(trial);
     return trial;
   }
 
-  private ResultBuilder conclusion(Trial last) {
+  private Solution conclusion(Trial last) {
     List<Trial> plans = trials.stream().filter(trial -> trial.hasStatus(Status.OPTIMAL)).toList();
     Optional<Trial> safe =
         plans.stream()
             .filter(trial -> trial.share >= wanted)
             .min(Comparator.comparingDouble(Trial::level));
     if (safe.isPresent()) {
-      ResultBuilder result = withFreshShare(safe.get());
+      Solution result = withFreshShare(safe.get());
       return last.isUnfinished() ? result.endedBy(last.result) : result;
     }
     if (plans.isEmpty() || last.isUnfinished()) {
@@ -105,7 +105,7 @@ public final class SafeLevel implements Levels {
     }
     Trial safest = Collections.max(plans, Comparator.comparingDouble(Trial::share));
     boolean stricterFails = trials.stream().anyMatch(trial -> trial.hasStatus(Status.INFEASIBLE));
-    return ResultBuilder.of(Status.INFEASIBLE)
+    return Solution.of(Status.INFEASIBLE)
         .figure("feasible", safest.share)
         .reason(
             "no level gives a plan that holds in %s%% of the draws; the best is %s%%, at level %s%s"
@@ -116,8 +116,8 @@ public final class SafeLevel implements Levels {
                     stricterFails ? ", and a higher level has no plan" : ""));
   }
 
-  private ResultBuilder withFreshShare(Trial trial) {
-    ResultBuilder result = trial.result.atLevel(Rounding.tidy(trial.level), context.solveTime());
+  private Solution withFreshShare(Trial trial) {
+    Solution result = trial.result.atLevel(Rounding.tidy(trial.level), context.solveTime());
     simulate(result, Simulator.DEFAULT_SEED)
         .ifPresent(
             drawn -> {
@@ -131,7 +131,7 @@ public final class SafeLevel implements Levels {
     return result;
   }
 
-  private Optional<DrawnResults> simulate(ResultBuilder result, long seed) {
+  private Optional<DrawnResults> simulate(Solution result, long seed) {
     Simulator simulator = new Simulator(context.model(), result.variables());
     return simulator.run(Simulator.affordableDraws(List.of(simulator)), seed);
   }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.internal.text.WarningTally;
@@ -25,14 +25,14 @@ public final class Sweep {
   private Sweep() {}
 
   /** Solves at ascending levels. Every level appears in the result, whatever its status. */
-  public static ResultBuilder over(
-      SolveContext context, double[] levels, DoubleFunction<ResultBuilder> solve) {
-    List<ResultBuilder> results = new ArrayList<>();
+  public static Solution over(
+      SolveContext context, double[] levels, DoubleFunction<Solution> solve) {
+    List<Solution> results = new ArrayList<>();
     for (double level : levels) {
       Duration before = context.solveTime();
-      ResultBuilder result;
+      Solution result;
       if (!results.isEmpty() && context.timeIsUp()) {
-        result = ResultBuilder.of(context.stopped());
+        result = Solution.of(context.stopped());
       } else {
         context.progress("level " + (results.size() + 1) + " of " + levels.length);
         result = solve.apply(level);
@@ -43,10 +43,10 @@ public final class Sweep {
   }
 
   /** Returns the result that holds these levels, of which there is at least one. */
-  public static ResultBuilder summary(SolveContext context, List<ResultBuilder> levels) {
-    ResultBuilder typical = levels.get(0);
+  public static Solution summary(SolveContext context, List<Solution> levels) {
+    Solution typical = levels.get(0);
     WarningTally unfinished = new WarningTally();
-    for (ResultBuilder level : levels) {
+    for (Solution level : levels) {
       if (PRECEDENCE.indexOf(level.status()) < PRECEDENCE.indexOf(typical.status())) {
         typical = level;
       }
@@ -64,13 +64,13 @@ public final class Sweep {
       return typical.statusOnly().levels(levels);
     }
     unfinished.summary().ifPresent(context::warn);
-    return ResultBuilder.of(Status.OPTIMAL).levels(levels);
+    return Solution.of(Status.OPTIMAL).levels(levels);
   }
 
   /** A warning that is true of only some levels names them. */
-  private static void passOnWarnings(SolveContext context, List<ResultBuilder> levels) {
+  private static void passOnWarnings(SolveContext context, List<Solution> levels) {
     Map<String, List<String>> levelsByWarning = new LinkedHashMap<>();
-    for (ResultBuilder level : levels) {
+    for (Solution level : levels) {
       for (String warning : level.warnings()) {
         levelsByWarning
             .computeIfAbsent(warning, unused -> new ArrayList<>())

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.fuzzyplex.internal.compromise.Compromise;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.level.Levels;
 import org.fuzzyplex.internal.level.OneLevel;
 import org.fuzzyplex.internal.reading.Reading;
@@ -34,7 +34,7 @@ public interface ComposedMethod extends Method {
   }
 
   @Override
-  default ResultBuilder solve(SolveContext context) {
+  default Solution solve(SolveContext context) {
     return levels(context).solve(reading(context), compromise(context));
   }
 

@@ -3,9 +3,9 @@ package org.fuzzyplex.internal.method;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.option.Option;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
+import org.fuzzyplex.internal.option.Option;
 
 /**
  * A rewrite of a fuzzy model into crisp programs, and of their answers back. It sees no file and no
@@ -40,7 +40,7 @@ public interface Method {
   }
 
   /** Solves the run's model. */
-  ResultBuilder solve(SolveContext context);
+  Solution solve(SolveContext context);
 
   /** Returns the crisp program, if there is exactly one and it is known without solving. */
   default Optional<CrispProgram> crispProgram(SolveContext context) {

@@ -1,6 +1,6 @@
 package org.fuzzyplex.internal.method;
 
-import org.fuzzyplex.internal.context.option.OptionValues;
+import org.fuzzyplex.internal.option.OptionValues;
 
 /**
  * A method with valid options.

@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
-import org.fuzzyplex.internal.context.option.Option;
+import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.plugin.Description;
 import org.fuzzyplex.plugin.OptionDescription;
 

@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.fuzzyplex.internal.compromise.Compromise;
 import org.fuzzyplex.internal.compromise.Priorities;
 import org.fuzzyplex.internal.compromise.front.ParetoFront;
-import org.fuzzyplex.internal.compromise.goal.Aggregation;
 import org.fuzzyplex.internal.compromise.goal.GoalCompromise;
+import org.fuzzyplex.internal.compromise.goal.SatisfactionFormula;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.option.Option;
-import org.fuzzyplex.internal.context.option.OptionValues;
-import org.fuzzyplex.internal.context.option.Spec;
 import org.fuzzyplex.internal.level.Sweep;
+import org.fuzzyplex.internal.option.Option;
+import org.fuzzyplex.internal.option.OptionValues;
+import org.fuzzyplex.internal.option.Spec;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.plugin.Description;
 
@@ -87,14 +87,14 @@ public enum NamedCompromise {
     }
     NamedCompromise chosen = parse(text);
     OptionValues options = Spec.parse("compromise", text).bind(chosen.options());
-    Function<Aggregation, Compromise> goals =
+    Function<SatisfactionFormula, Compromise> goals =
         aggregation -> new GoalCompromise(context, aggregation, rowsAreGoals);
     return switch (chosen) {
       case PRIORITY -> new Priorities(context);
-      case MAX_MIN -> goals.apply(Aggregation.MAX_MIN);
-      case WEIGHTED -> goals.apply(Aggregation.WEIGHTED);
-      case TORABI_HASSINI -> goals.apply(Aggregation.torabiHassini(options.number(GAMMA)));
-      case FUZZY_AND -> goals.apply(Aggregation.fuzzyAnd(options.number(GAMMA)));
+      case MAX_MIN -> goals.apply(SatisfactionFormula.MAX_MIN);
+      case WEIGHTED -> goals.apply(SatisfactionFormula.WEIGHTED);
+      case TORABI_HASSINI -> goals.apply(SatisfactionFormula.torabiHassini(options.number(GAMMA)));
+      case FUZZY_AND -> goals.apply(SatisfactionFormula.fuzzyAnd(options.number(GAMMA)));
       case PARETO -> new ParetoFront(context, points(options));
     };
   }

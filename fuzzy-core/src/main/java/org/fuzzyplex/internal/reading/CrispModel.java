@@ -1,8 +1,8 @@
 package org.fuzzyplex.internal.reading;
 
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 
 /**
  * A model as a {@link Reading} has read it, with the way from a crisp plan back to the model.
@@ -14,11 +14,11 @@ public record CrispModel(CrispProgram program, Reporter reporter) {
   /** Turns the outcome of a program into a result in the model's own terms. */
   public interface Reporter {
     /** Returns the result. The outcome may have further columns and rows after the program's. */
-    ResultBuilder report(CrispProgram program, Outcome outcome);
+    Solution report(CrispProgram program, CheckedAnswer outcome);
   }
 
   /** Returns the outcome of this program, or of one that extends it, as a result. */
-  public ResultBuilder report(Outcome outcome) {
+  public Solution report(CheckedAnswer outcome) {
     return reporter.report(program, outcome);
   }
 

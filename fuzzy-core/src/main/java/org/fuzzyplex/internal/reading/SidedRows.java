@@ -6,11 +6,11 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.context.rank.Ranker;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.evaluate.CrispPlan;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.Relation;
@@ -89,8 +89,8 @@ public final class SidedRows {
   }
 
   /** Takes, for each column n, the value whose negative part it is. */
-  private ResultBuilder report(
-      CrispProgram program, Outcome outcome, Map<Integer, ToDoubleFunction<double[]>> parts) {
+  private Solution report(
+      CrispProgram program, CheckedAnswer outcome, Map<Integer, ToDoubleFunction<double[]>> parts) {
     if (!outcome.hasValues() || parts.isEmpty()) {
       return CrispPlan.report(context, program, outcome);
     }

@@ -12,10 +12,10 @@ import org.fuzzyplex.internal.compromise.PayoffTable;
 import org.fuzzyplex.internal.compromise.PayoffTable.Span;
 import org.fuzzyplex.internal.compromise.Priorities;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.crisp.GainRows;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.model.InputException;
@@ -91,16 +91,16 @@ final class EpsilonGrid {
   }
 
   /** Solves the grid, starting from the plan that favours the first objective. */
-  FrontSearch search(Outcome start) {
+  FrontSearch search(CheckedAnswer start) {
     List<List<Double>> grid = Lists.cartesianProduct(axes);
-    Outcome latest = start;
+    CheckedAnswer latest = start;
     for (int index = 0; index < grid.size(); index++) {
       double[] bounds = Doubles.toArray(grid.get(index));
       if (cells.stream().anyMatch(cell -> cell.settles(bounds))) {
         continue;
       }
       context.progress("point " + (index + 1) + " of " + grid.size());
-      Outcome outcome = solve(bounds, latest);
+      CheckedAnswer outcome = solve(bounds, latest);
       if (outcome.isOptimal()) {
         cells.add(new Cell(bounds, FrontPoint.of(outcome, objectives)));
         latest = outcome;
@@ -113,9 +113,9 @@ final class EpsilonGrid {
     return new FrontSearch(undominated(), Optional.empty());
   }
 
-  private Outcome solve(double[] bounds, Outcome earlier) {
+  private CheckedAnswer solve(double[] bounds, CheckedAnswer earlier) {
     CrispProgram bounded = GainRows.atLeast(program, bounds);
-    Outcome first = context.solve(bounded, earlier);
+    CheckedAnswer first = context.solve(bounded, earlier);
     double[] duals = first.duals().orElse(null);
     boolean priced =
         duals != null
@@ -126,7 +126,7 @@ final class EpsilonGrid {
   }
 
   /** A dual counts if, over the objective's whole span, it would change the first one visibly. */
-  private boolean isPriced(int objective, double dual, Outcome outcome) {
+  private boolean isPriced(int objective, double dual, CheckedAnswer outcome) {
     List<Double> axis = axes.get(objective);
     double span = axis.get(axis.size() - 1) - axis.get(0);
     return Math.abs(dual) * span

@@ -7,9 +7,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.numeric.Tolerances;
 
 /**
@@ -35,7 +35,7 @@ final class FrontCorners {
       CrispObjective blend =
           CrispObjective.blend(
               "the weighted objectives", program.objectives(), tyingWeights(left, right));
-      Outcome probe = context.solve(program.withObjectives(List.of(blend)), left.outcome());
+      CheckedAnswer probe = context.solve(program.withObjectives(List.of(blend)), left.outcome());
       if (!probe.isOptimal()) {
         corners.addAll(ahead);
         return new FrontSearch(corners, Optional.of(probe));

@@ -4,8 +4,8 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.numeric.Tolerances;
 
 /**
@@ -14,12 +14,12 @@ import org.fuzzyplex.internal.numeric.Tolerances;
  * @param gains each objective's c·x, signed so that more is better
  * @param sizes the scale of the rounding errors in each gain
  */
-record FrontPoint(Outcome outcome, double[] gains, double[] sizes) {
+record FrontPoint(CheckedAnswer outcome, double[] gains, double[] sizes) {
   /** From the best first objective to the worst, and so on among ties. */
   private static final Comparator<FrontPoint> BEST_FIRST =
       Comparator.comparing(FrontPoint::gains, Doubles.lexicographicalComparator().reversed());
 
-  static FrontPoint of(Outcome outcome, List<CrispObjective> objectives) {
+  static FrontPoint of(CheckedAnswer outcome, List<CrispObjective> objectives) {
     double[] plan = outcome.values();
     return new FrontPoint(
         outcome,

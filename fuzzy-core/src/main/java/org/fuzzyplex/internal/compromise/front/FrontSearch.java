@@ -2,7 +2,7 @@ package org.fuzzyplex.internal.compromise.front;
 
 import java.util.List;
 import java.util.Optional;
-import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 
 /**
  * What a search for a front found.
@@ -10,7 +10,7 @@ import org.fuzzyplex.internal.crisp.Outcome;
  * @param points the plans that no other beats, from the best first objective to the worst
  * @param halt the solve that ended the search early, if one did
  */
-record FrontSearch(List<FrontPoint> points, Optional<Outcome> halt) {
+record FrontSearch(List<FrontPoint> points, Optional<CheckedAnswer> halt) {
   /** The most plans that one front may have. */
   static final int MOST_POINTS = 10_001;
 }

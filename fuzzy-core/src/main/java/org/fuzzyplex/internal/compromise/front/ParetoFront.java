@@ -7,11 +7,11 @@ import java.util.OptionalInt;
 import org.fuzzyplex.internal.compromise.Compromise;
 import org.fuzzyplex.internal.compromise.PayoffTable;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.crisp.GainRows;
-import org.fuzzyplex.internal.crisp.Outcome;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.reading.CrispModel;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.model.InputException;
@@ -37,15 +37,15 @@ public final class ParetoFront implements Compromise {
   }
 
   /** Returns a few plans of the front. Very many objectives get none. */
-  public static ResultBuilder sketch(SolveContext context, CrispModel model) {
+  public static Solution sketch(SolveContext context, CrispModel model) {
     int points = (int) Math.pow(SKETCHED_PLANS, 1.0 / (model.program().objectives().size() - 1));
     return points < 2
-        ? ResultBuilder.of(Status.OPTIMAL)
+        ? Solution.of(Status.OPTIMAL)
         : new ParetoFront(context, OptionalInt.of(points)).solve(model);
   }
 
   @Override
-  public ResultBuilder solve(CrispModel model) {
+  public Solution solve(CrispModel model) {
     CrispProgram program = model.program();
     List<CrispObjective> objectives = program.objectives();
     if (objectives.isEmpty()) {
@@ -59,12 +59,12 @@ public final class ParetoFront implements Compromise {
       program = builder.build(objectives);
     }
     PayoffTable table = new PayoffTable(context, Map.of());
-    Outcome first = table.add(program);
+    CheckedAnswer first = table.add(program);
     List<FrontPoint> ends =
         table.plans().stream().map(plan -> FrontPoint.of(plan, objectives)).toList();
     if (!first.isOptimal()) {
       return ends.isEmpty()
-          ? ResultBuilder.of(first)
+          ? Solution.of(first)
           : report(model, new FrontSearch(FrontPoint.undominated(ends), Optional.of(first)));
     }
     if (objectives.stream().allMatch(objective -> table.span(objective).isFlat())) {
@@ -78,8 +78,8 @@ public final class ParetoFront implements Compromise {
             : new EpsilonGrid(context, program, table, points.orElse(USUAL_POINTS)).search(first));
   }
 
-  private static ResultBuilder report(CrispModel model, FrontSearch found) {
-    ResultBuilder result = status(found);
+  private static Solution report(CrispModel model, FrontSearch found) {
+    Solution result = status(found);
     if (found.points().stream().anyMatch(point -> point.outcome().hasGap())) {
       result.warn("the front is solved only to the gap, so other plans may beat these");
     }
@@ -89,13 +89,13 @@ public final class ParetoFront implements Compromise {
             .toList());
   }
 
-  private static ResultBuilder status(FrontSearch found) {
+  private static Solution status(FrontSearch found) {
     if (found.halt().isEmpty()) {
-      return ResultBuilder.of(Status.OPTIMAL);
+      return Solution.of(Status.OPTIMAL);
     }
-    Outcome halt = found.halt().get();
+    CheckedAnswer halt = found.halt().get();
     // Each objective has an optimum, so "infeasible" or "unbounded" can only be the backend's slip.
-    return ResultBuilder.of(halt.status() == Status.LIMIT ? Status.LIMIT : Status.FAILED)
+    return Solution.of(halt.status() == Status.LIMIT ? Status.LIMIT : Status.FAILED)
         .reason(
             "the front is not complete: "
                 + halt.reason().orElse("the solver lost the plans that it had found"));

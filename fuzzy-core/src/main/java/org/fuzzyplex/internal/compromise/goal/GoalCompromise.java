@@ -15,11 +15,11 @@ import org.fuzzyplex.internal.compromise.Priorities;
 import org.fuzzyplex.internal.compromise.front.ParetoFront;
 import org.fuzzyplex.internal.context.Preferences;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.evaluate.GoalValue;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.level.LevelSearch;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
@@ -35,50 +35,52 @@ import org.fuzzyplex.solver.Status;
  */
 public final class GoalCompromise implements Compromise {
   private final SolveContext context;
-  private final Aggregation aggregation;
+  private final SatisfactionFormula aggregation;
   private final boolean rowsAreGoals;
 
   /** What there is to say about the model that is being solved. Another level may differ. */
   private final List<String> warnings = new ArrayList<>();
 
   /** Takes what to maximise. Rows are no goals where the method's level has already fixed them. */
-  public GoalCompromise(SolveContext context, Aggregation aggregation, boolean rowsAreGoals) {
+  public GoalCompromise(
+      SolveContext context, SatisfactionFormula aggregation, boolean rowsAreGoals) {
     this.context = context;
     this.aggregation = aggregation;
     this.rowsAreGoals = rowsAreGoals;
   }
 
   @Override
-  public ResultBuilder solve(CrispModel model) {
+  public Solution solve(CrispModel model) {
     warnings.clear();
-    ResultBuilder result = compromise(model);
+    Solution result = compromise(model);
     warnings.forEach(result::warn);
     return result;
   }
 
-  private ResultBuilder compromise(CrispModel model) {
+  private Solution compromise(CrispModel model) {
     RowTolerances rows = tolerances(model);
     double[] weights = weights(names(rows));
     Map<String, Span> stated = stated(model.program());
     PayoffTable table = new PayoffTable(context, stated);
     if (stated.size() < model.program().objectives().size()) {
-      Outcome filled = fill(table, model, rows);
+      CheckedAnswer filled = fill(table, model, rows);
       if (!filled.isOptimal()) {
-        Outcome early = table.plans().isEmpty() ? filled : filled.orIncumbent(table.plans().get(0));
+        CheckedAnswer early =
+            table.plans().isEmpty() ? filled : filled.orIncumbent(table.plans().get(0));
         return report(model, rows, GoalExplanations.noCompromise(early));
       }
     }
     List<Span> spans = model.program().objectives().stream().map(table::span).toList();
     warnings.addAll(GoalExplanations.flatSpans(context, rows, table));
-    if (table.plans().stream().anyMatch(Outcome::hasGap)) {
+    if (table.plans().stream().anyMatch(CheckedAnswer::hasGap)) {
       warnings.add(
           "the payoff table is solved only to the gap, so the goals' best and worst values are"
               + " approximate");
     }
     GoalProgram program = new GoalProgram(rows, spans, weights);
     context.progress("the compromise");
-    Outcome outcome = balance(program, rows, table, stated.isEmpty());
-    ResultBuilder result = report(model, rows, outcome);
+    CheckedAnswer outcome = balance(program, rows, table, stated.isEmpty());
+    Solution result = report(model, rows, outcome);
     if (!outcome.hasValues()) {
       return result;
     }
@@ -139,8 +141,8 @@ public final class GoalCompromise implements Compromise {
   }
 
   /** Where rows are goals, the table has plans with their tolerances fully used, and unused. */
-  private Outcome fill(PayoffTable table, CrispModel model, RowTolerances rows) {
-    Outcome loosest = table.add(rows.at(0));
+  private CheckedAnswer fill(PayoffTable table, CrispModel model, RowTolerances rows) {
+    CheckedAnswer loosest = table.add(rows.at(0));
     if (!loosest.isOptimal() || rows.names().isEmpty()) {
       return loosest;
     }
@@ -163,7 +165,7 @@ public final class GoalCompromise implements Compromise {
   }
 
   /** Every plan of the table meets its worst values, so only stated ones can be out of reach. */
-  private Outcome balance(
+  private CheckedAnswer balance(
       GoalProgram program, RowTolerances rows, PayoffTable table, boolean noneStated) {
     if (noneStated && !table.plans().isEmpty()) {
       return FixedOptimum.solve(
@@ -171,7 +173,7 @@ public final class GoalCompromise implements Compromise {
               easing -> optimise(program.build(aggregation, easing), table))
           .orIncumbent(table.plans().get(0));
     }
-    Outcome outcome = optimise(program.build(aggregation, 0), table);
+    CheckedAnswer outcome = optimise(program.build(aggregation, 0), table);
     if (outcome.status() == Status.INFEASIBLE && !table.plans().isEmpty()) {
       outcome = optimise(program.build(aggregation, Tolerances.SAME_GOAL_VALUE), table);
     }
@@ -180,8 +182,9 @@ public final class GoalCompromise implements Compromise {
         : outcome;
   }
 
-  private Outcome optimise(CrispProgram program, PayoffTable table) {
-    Outcome first = context.solve(program, table.plans().isEmpty() ? null : table.plans().get(0));
+  private CheckedAnswer optimise(CrispProgram program, PayoffTable table) {
+    CheckedAnswer first =
+        context.solve(program, table.plans().isEmpty() ? null : table.plans().get(0));
     return Priorities.finish(
         context,
         program,
@@ -196,14 +199,15 @@ public final class GoalCompromise implements Compromise {
   }
 
   /** The duals price memberships, and so are left out. */
-  private static ResultBuilder report(CrispModel model, RowTolerances rows, Outcome outcome) {
+  private static Solution report(CrispModel model, RowTolerances rows, CheckedAnswer outcome) {
     return outcome.hasValues()
         ? asGivenWay(model, rows, outcome).report(outcome.withoutDuals())
-        : ResultBuilder.of(outcome);
+        : Solution.of(outcome);
   }
 
   /** Returns the model with each row's bounds moved as far as the plan needs. */
-  private static CrispModel asGivenWay(CrispModel model, RowTolerances rows, Outcome outcome) {
+  private static CrispModel asGivenWay(
+      CrispModel model, RowTolerances rows, CheckedAnswer outcome) {
     List<GoalValue> goals = rows.goalsAt(outcome.values());
     return model.with(rows.at(goal -> goals.get(goal).membership()));
   }

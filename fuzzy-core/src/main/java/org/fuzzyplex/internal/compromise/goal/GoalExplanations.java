@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyplex.internal.compromise.PayoffTable;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.reading.RowTolerances;
 import org.fuzzyplex.internal.text.Phrases;
@@ -42,7 +42,7 @@ final class GoalExplanations {
   }
 
   /** Returns an outcome that ended the payoff table early, saying what its plan is not. */
-  static Outcome noCompromise(Outcome early) {
+  static CheckedAnswer noCompromise(CheckedAnswer early) {
     return early.hasValues()
         ? early.because(
             early.reason().orElse("the solve ended early") + ", so this plan is no compromise yet")
@@ -54,10 +54,10 @@ final class GoalExplanations {
    *
    * @param loosest the program with every tolerance used up
    */
-  static Outcome outOfReach(SolveContext context, CrispProgram loosest, PayoffTable table) {
+  static CheckedAnswer outOfReach(SolveContext context, CrispProgram loosest, PayoffTable table) {
     List<String> needs = new ArrayList<>();
     for (CrispObjective objective : loosest.objectives()) {
-      Outcome alone = context.solve(loosest.withObjectives(List.of(objective)), null);
+      CheckedAnswer alone = context.solve(loosest.withObjectives(List.of(objective)), null);
       if (!alone.isOptimal() && alone.status() != Status.UNBOUNDED) {
         return alone;
       }
@@ -68,7 +68,7 @@ final class GoalExplanations {
               + Rounding.text(worst + objective.constant());
       if (alone.isOptimal()
           && objective.sense().sign() * (objective.termsAt(alone.values()) - worst) > 0) {
-        return Outcome.without(
+        return CheckedAnswer.without(
             Status.INFEASIBLE,
             "a goal is out of reach: it needs "
                 + need
@@ -77,7 +77,7 @@ final class GoalExplanations {
       }
       needs.add(need);
     }
-    return Outcome.without(
+    return CheckedAnswer.without(
         Status.INFEASIBLE,
         "the goals are out of reach together, though each can be met alone: no plan has "
             + Phrases.list(needs)

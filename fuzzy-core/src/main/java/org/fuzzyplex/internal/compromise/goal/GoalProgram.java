@@ -38,7 +38,7 @@ final class GoalProgram {
   /**
    * Returns the program, with each worst value from a payoff table eased by a share of its size.
    */
-  CrispProgram build(Aggregation aggregation, double easing) {
+  CrispProgram build(SatisfactionFormula aggregation, double easing) {
     CrispProgram.Builder builder = rows.strict().columnsOnly();
     List<String> names = GoalCompromise.names(rows);
     names.forEach(name -> builder.addColumn(name + ".membership", 0, 1, false));
@@ -82,7 +82,7 @@ final class GoalProgram {
     return goals;
   }
 
-  private List<CrispObjective> phases(Aggregation aggregation) {
+  private List<CrispObjective> phases(SatisfactionFormula aggregation) {
     List<CrispObjective> phases = new ArrayList<>();
     if (aggregation.least() > 0) {
       phases.add(

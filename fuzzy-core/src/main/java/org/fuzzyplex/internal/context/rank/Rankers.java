@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.fuzzyplex.internal.context.option.NamedPlugin;
+import org.fuzzyplex.internal.option.NamedPlugin;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Parameter;
 import org.fuzzyplex.model.Quantity;

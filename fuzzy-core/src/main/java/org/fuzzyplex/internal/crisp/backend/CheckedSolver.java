@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.fuzzyplex.internal.context.option.NamedPlugin;
 import org.fuzzyplex.internal.crisp.Bound;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.option.NamedPlugin;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.Capability;
@@ -58,9 +58,9 @@ public final class CheckedSolver {
   /**
    * Optimises a program's first objective, from the outcome of a similar program if there is one.
    */
-  public Outcome solve(CrispProgram program, @Nullable Outcome earlier) {
+  public CheckedAnswer solve(CrispProgram program, @Nullable CheckedAnswer earlier) {
     NamedPlugin<Solver> solver = backend.solverFor(program, warnings);
-    Optional<Outcome> crossed = conflicts.crossedBounds(program);
+    Optional<CheckedAnswer> crossed = conflicts.crossedBounds(program);
     if (crossed.isPresent()) {
       return crossed.get();
     }
@@ -76,10 +76,10 @@ public final class CheckedSolver {
       case OPTIMAL, LIMIT -> answer.hasValues() ? withPlan(program, answer) : clock.stopped();
       case INFEASIBLE -> conflicts.explain(program, answer, taken);
       case UNBOUNDED ->
-          new Outcome(
+          new CheckedAnswer(
               Status.UNBOUNDED, null, null, Diagnosis.ray(program, answer), List.of(), answer);
       case FAILED ->
-          Outcome.without(
+          CheckedAnswer.without(
               Status.FAILED, "the solver " + solver.label() + " failed: " + answer.message());
     };
   }
@@ -111,13 +111,14 @@ public final class CheckedSolver {
     }
   }
 
-  private Outcome withPlan(CrispProgram program, Answer answer) {
+  private CheckedAnswer withPlan(CrispProgram program, Answer answer) {
     LinearProgram linear = program.linear();
     double[] values =
         CleanPoint.of(linear, answer).orElseGet(() -> CleanPoint.asChecked(linear, answer));
     double[] duals = linear.hasIntegers() ? null : answer.duals().orElse(null);
     String reason = answer.status() == Status.LIMIT ? clock.reason() : null;
-    Outcome outcome = new Outcome(answer.status(), values, duals, reason, List.of(), answer);
+    CheckedAnswer outcome =
+        new CheckedAnswer(answer.status(), values, duals, reason, List.of(), answer);
     double bound = linear.hasIntegers() ? bound(program, answer) : Double.NaN;
     return Double.isFinite(bound)
         ? outcome.withBound(Bound.of(program.firstObjective(), values, bound))

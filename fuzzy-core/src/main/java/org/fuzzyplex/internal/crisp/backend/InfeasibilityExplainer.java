@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.solver.Answer;
@@ -36,7 +36,7 @@ final class InfeasibilityExplainer {
   }
 
   /** Returns the outcome of a checked "infeasible", which the backend took that long to find. */
-  Outcome explain(CrispProgram program, Answer answer, Duration taken) {
+  CheckedAnswer explain(CrispProgram program, Answer answer, Duration taken) {
     Answer proof = answer.rowMultipliers().isPresent() ? answer : secondOpinion(program, taken);
     String reason = null;
     if (proof.status() == Status.OPTIMAL) {
@@ -49,7 +49,7 @@ final class InfeasibilityExplainer {
   }
 
   /** Returns "infeasible" if a lower bound lies above its upper one, which no proof would name. */
-  Optional<Outcome> crossedBounds(CrispProgram program) {
+  Optional<CheckedAnswer> crossedBounds(CrispProgram program) {
     LinearProgram linear = program.linear();
     for (int column = 0; column < linear.columnCount(); column++) {
       if (linear.columnLower(column) > linear.columnUpper(column)) {
@@ -98,10 +98,10 @@ final class InfeasibilityExplainer {
     }
   }
 
-  private Outcome infeasible(@Nullable String reason, BitSet rows, @Nullable Answer answer) {
+  private CheckedAnswer infeasible(@Nullable String reason, BitSet rows, @Nullable Answer answer) {
     List<String> names =
         rows.stream().mapToObj(row -> model.constraints().get(row).name()).toList();
-    return new Outcome(Status.INFEASIBLE, null, null, reason, names, answer);
+    return new CheckedAnswer(Status.INFEASIBLE, null, null, reason, names, answer);
   }
 
   private static String crossed(String name, double lower, double upper) {

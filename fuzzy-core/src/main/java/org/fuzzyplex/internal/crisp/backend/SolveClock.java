@@ -1,7 +1,7 @@
 package org.fuzzyplex.internal.crisp.backend;
 
 import java.time.Duration;
-import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.Status;
@@ -44,8 +44,8 @@ public final class SolveClock {
   }
 
   /** Returns the outcome of a solve that ended for that reason. */
-  public Outcome stopped() {
-    return Outcome.without(Status.LIMIT, reason());
+  public CheckedAnswer stopped() {
+    return CheckedAnswer.without(Status.LIMIT, reason());
   }
 
   String reason() {

@@ -2,8 +2,8 @@ package org.fuzzyplex.internal.crisp.backend;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.fuzzyplex.internal.context.option.NamedPlugin;
 import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.option.NamedPlugin;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.plugin.PluginException;
 import org.fuzzyplex.plugin.Plugins;

@@ -2,10 +2,10 @@ package org.fuzzyplex.internal.method.builtin;
 
 import java.util.List;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.option.Option;
 import org.fuzzyplex.internal.level.LevelList;
 import org.fuzzyplex.internal.level.Levels;
 import org.fuzzyplex.internal.method.ComposedMethod;
+import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.reading.ExpectedIntervalReading;
 import org.fuzzyplex.internal.reading.Reading;
 

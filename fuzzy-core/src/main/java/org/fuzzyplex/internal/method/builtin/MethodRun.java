@@ -8,18 +8,18 @@ import java.util.Set;
 import org.fuzzyplex.internal.context.Preferences;
 import org.fuzzyplex.internal.context.ResolvedSettings;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.option.Spec;
 import org.fuzzyplex.internal.context.rank.SharedParameters;
 import org.fuzzyplex.internal.crisp.CrispExport;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.evaluate.BrokenRows;
 import org.fuzzyplex.internal.evaluate.FinalResult;
 import org.fuzzyplex.internal.evaluate.Marginals;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.evaluate.ResultOrigin;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.method.Method;
 import org.fuzzyplex.internal.method.MethodCall;
 import org.fuzzyplex.internal.method.NamedCompromise;
+import org.fuzzyplex.internal.option.Spec;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Variable;
@@ -54,7 +54,7 @@ public final class MethodRun {
 
   /** Runs the method to its end. */
   public Result result() {
-    ResultBuilder found = call.method().solve(context);
+    Solution found = call.method().solve(context);
     found.warnings().forEach(context::warn);
     Marginals.explainAbsence(context, found);
     if (context.preferences().wantsFront()) {

@@ -1,7 +1,7 @@
 package org.fuzzyplex.internal.method.builtin;
 
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.method.Method;
 import org.fuzzyplex.internal.reading.RankedReading;
 import org.fuzzyplex.internal.reading.ToleranceReading;
@@ -14,7 +14,7 @@ abstract class ToleranceMethod implements Method {
   }
 
   @Override
-  public final ResultBuilder solve(SolveContext context) {
+  public final Solution solve(SolveContext context) {
     if (!context.traits().hasTolerances()) {
       context.warn("no row has a tolerance, so " + id() + " finds the same plans at every level");
     }
@@ -22,7 +22,7 @@ abstract class ToleranceMethod implements Method {
   }
 
   /** Solves the model at the levels that this method picks. */
-  abstract ResultBuilder solveLevels(SolveContext context, ToleranceReading reading);
+  abstract Solution solveLevels(SolveContext context, ToleranceReading reading);
 
   static ToleranceReading reading(SolveContext context) {
     return new ToleranceReading(context, new RankedReading(context).at(1));

@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fuzzyplex.internal.compromise.Priorities;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.option.Option;
 import org.fuzzyplex.internal.context.rank.SharedParameters;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
-import org.fuzzyplex.internal.crisp.Outcome;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.level.LevelList;
 import org.fuzzyplex.internal.method.Method;
 import org.fuzzyplex.internal.numeric.Rounding;
+import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.reading.CrispModel;
 import org.fuzzyplex.internal.reading.SideValues;
 import org.fuzzyplex.internal.reading.SidedRows;
@@ -47,7 +47,7 @@ final class ValueRangeMethod implements Method {
   }
 
   @Override
-  public ResultBuilder solve(SolveContext context) {
+  public Solution solve(SolveContext context) {
     Objective objective = context.objective();
     checkTwoSidedRows(context);
     context.readsObjectivesByCuts();
@@ -80,15 +80,15 @@ final class ValueRangeMethod implements Method {
   }
 
   /** A level is optimal when it has an end, unless the search for the other was cut short. */
-  private static ResultBuilder report(Case best, Case worst) {
+  private static Solution report(Case best, Case worst) {
     for (Case end : List.of(best, worst)) {
       if (end.outcome.status() == Status.FAILED || end.outcome.status() == Status.LIMIT) {
-        return ResultBuilder.of(end.outcome);
+        return Solution.of(end.outcome);
       }
     }
     return worst.outcome.isOptimal()
         ? worst.model.report(worst.outcome)
-        : ResultBuilder.of(best.outcome);
+        : Solution.of(best.outcome);
   }
 
   private static Ends ends(Case low, Case high) {
@@ -117,7 +117,7 @@ final class ValueRangeMethod implements Method {
     ranges.summary().ifPresent(context::warn);
   }
 
-  private record Case(CrispModel model, Outcome outcome) {
+  private record Case(CrispModel model, CheckedAnswer outcome) {
     OptionalDouble value() {
       return outcome.isOptimal()
           ? OptionalDouble.of(model.program().firstObjective().valueAt(outcome.values()))

@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fuzzyplex.internal.compromise.LeastViolation;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.option.Option;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.level.ExactCurve;
 import org.fuzzyplex.internal.level.LevelList;
 import org.fuzzyplex.internal.method.NamedCompromise;
+import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.reading.ToleranceReading;
 import org.fuzzyplex.model.InputException;
 
@@ -35,7 +35,7 @@ final class Verdegay extends ToleranceMethod {
   }
 
   @Override
-  ResultBuilder solveLevels(SolveContext context, ToleranceReading reading) {
+  Solution solveLevels(SolveContext context, ToleranceReading reading) {
     if (context.options().has(LEVELS)) {
       return new LevelList(context)
           .solve(new LeastViolation(context, reading), NamedCompromise.start(context, false));

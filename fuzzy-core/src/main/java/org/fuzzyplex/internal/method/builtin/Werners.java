@@ -1,7 +1,7 @@
 package org.fuzzyplex.internal.method.builtin;
 
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.level.HighestSatisfaction;
 import org.fuzzyplex.internal.reading.ToleranceReading;
 
@@ -18,7 +18,7 @@ final class Werners extends ToleranceMethod {
   }
 
   @Override
-  ResultBuilder solveLevels(SolveContext context, ToleranceReading reading) {
+  Solution solveLevels(SolveContext context, ToleranceReading reading) {
     return new HighestSatisfaction(context, reading).betweenOptima();
   }
 }

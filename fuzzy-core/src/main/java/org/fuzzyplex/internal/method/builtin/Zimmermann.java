@@ -3,10 +3,10 @@ package org.fuzzyplex.internal.method.builtin;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.option.Option;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.level.HighestSatisfaction;
+import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.reading.ToleranceReading;
 import org.fuzzyplex.model.InputException;
 
@@ -38,7 +38,7 @@ final class Zimmermann extends ToleranceMethod {
   }
 
   @Override
-  ResultBuilder solveLevels(SolveContext context, ToleranceReading reading) {
+  Solution solveLevels(SolveContext context, ToleranceReading reading) {
     HighestSatisfaction search = new HighestSatisfaction(context, reading);
     return hasGoal(context)
         ? search.ofGoal(context.options().number(GOAL), context.options().number(TOLERANCE))

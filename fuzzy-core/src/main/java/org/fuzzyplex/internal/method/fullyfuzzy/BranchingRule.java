@@ -1,7 +1,7 @@
 package org.fuzzyplex.internal.method.fullyfuzzy;
 
 import java.util.List;
-import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.numeric.Tolerances;
 
 /** Chooses the row at which {@link OrderedRowSearch} splits a node, and the margin for it. */
@@ -52,7 +52,7 @@ final class BranchingRule {
    * tie; without duals, a tie at the first goal's own optimum suggests it.
    */
   private int dearestRow(Node node, int otherwise) {
-    Outcome first = node.first();
+    CheckedAnswer first = node.first();
     double[] duals = first.duals().orElse(null);
     double most = 0;
     int chosen = otherwise;
@@ -72,7 +72,7 @@ final class BranchingRule {
   }
 
   /** Returns whether a row that the branch leaves open ties in its current criterion. */
-  private boolean ties(Branch branch, int row, Outcome outcome) {
+  private boolean ties(Branch branch, int row, CheckedAnswer outcome) {
     return !branch.settles(row)
         && !isStrict(rows.get(row), branch.criterion(row), outcome.values());
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.method.steps.ShownSteps;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
@@ -33,7 +33,7 @@ final class Elimination {
   record Many() implements Finding {}
 
   /** They have none, or the time ran out. */
-  record Ended(ResultBuilder result) implements Finding {}
+  record Ended(Solution result) implements Finding {}
 
   /** A dense matrix of this many entries takes 128 MB. */
   private static final long MOST_ENTRIES = 16_000_000;
@@ -89,7 +89,7 @@ final class Elimination {
     RowReduction reduction =
         RowReduction.of(matrix, unknowns.length, context::timeIsUp).orElse(null);
     if (reduction == null) {
-      return new Ended(ResultBuilder.of(context.stopped()));
+      return new Ended(Solution.of(context.stopped()));
     }
     double[] solution = reduction.solution();
     for (int index = 0; index < unknowns.length; index++) {
@@ -146,7 +146,7 @@ final class Elimination {
     return matrix;
   }
 
-  private ResultBuilder inconsistent(
+  private Solution inconsistent(
       SystemEquations.Equation broken, List<SystemEquations.Equation> others) {
     List<Constraint> rows = context.model().constraints();
     List<String> conflict =
@@ -159,7 +159,7 @@ final class Elimination {
                 rows.get(broken.owner()).name(),
                 Rounding.text(Math.abs(broken.excess().valueAt(values))),
                 broken.part().words(system.areTriangles()));
-    return ResultBuilder.of(Status.INFEASIBLE).reason(reason).conflict(conflict);
+    return Solution.of(Status.INFEASIBLE).reason(reason).conflict(conflict);
   }
 
   /** Returns the broken row, and those whose equations add up to its left side. */

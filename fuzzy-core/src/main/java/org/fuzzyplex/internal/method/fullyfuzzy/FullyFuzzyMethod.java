@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.internal.compromise.Compromise;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.option.Option;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.evaluate.ObjectiveValue;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.method.Method;
 import org.fuzzyplex.internal.method.NamedCompromise;
+import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.reading.CrispModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Objective;
@@ -75,7 +75,7 @@ abstract class FullyFuzzyMethod implements Method {
   }
 
   @Override
-  public final ResultBuilder solve(SolveContext context) {
+  public final Solution solve(SolveContext context) {
     PointColumns columns = new PointColumns(context.model());
     List<Criterion> criteria = criteria(context, columns.areTriangles());
     FuzzyVariableRewrite rewrite = rewrite(context, columns);
@@ -104,17 +104,17 @@ abstract class FullyFuzzyMethod implements Method {
         read.report(new OrderedRowSearch(context, read.program(), ordered, margin).solve());
   }
 
-  private ResultBuilder report(
+  private Solution report(
       SolveContext context,
       FuzzyVariableRewrite rewrite,
       List<Criterion> criteria,
-      Outcome outcome) {
+      CheckedAnswer outcome) {
     if (!outcome.hasValues()) {
-      return ResultBuilder.of(outcome);
+      return Solution.of(outcome);
     }
     FuzzyPlan plan = new FuzzyPlan(context.model(), rewrite, outcome);
     List<ObjectiveValue> objectives = plan.objectives(criteria.get(0).measure());
-    ResultBuilder result = plan.report().objectives(objectives);
+    Solution result = plan.report().objectives(objectives);
     if (!objectives.isEmpty()) {
       for (Measure figure : figures(criteria)) {
         result.figure(figure.name(), figure.of(objectives.get(0).fuzzy()));

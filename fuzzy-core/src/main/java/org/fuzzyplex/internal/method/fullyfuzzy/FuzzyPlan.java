@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.evaluate.ObjectiveValue;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.evaluate.Risk;
 import org.fuzzyplex.internal.evaluate.RowValue;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.evaluate.VariableValue;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
@@ -33,11 +33,11 @@ final class FuzzyPlan {
 
   private final FuzzyModel model;
   private final FuzzyVariableRewrite rewrite;
-  private final Outcome outcome;
+  private final CheckedAnswer outcome;
   private final double[] plan;
 
   /** Reads an outcome that has values. */
-  FuzzyPlan(FuzzyModel model, FuzzyVariableRewrite rewrite, Outcome outcome) {
+  FuzzyPlan(FuzzyModel model, FuzzyVariableRewrite rewrite, CheckedAnswer outcome) {
     this.model = model;
     this.rewrite = rewrite;
     this.outcome = outcome;
@@ -45,12 +45,12 @@ final class FuzzyPlan {
   }
 
   /** Returns the status, the variables and the rows. */
-  ResultBuilder report() {
+  Solution report() {
     List<VariableValue> variables = new ArrayList<>();
     for (int variable = 0; variable < model.variables().size(); variable++) {
       variables.add(rewrite.columns().valueAt(variable, plan));
     }
-    return ResultBuilder.of(outcome).variables(variables).constraints(rows());
+    return Solution.of(outcome).variables(variables).constraints(rows());
   }
 
   /** Returns the objectives, each with that measure as its value. */

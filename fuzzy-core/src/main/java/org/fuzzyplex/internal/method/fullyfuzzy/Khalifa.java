@@ -2,9 +2,9 @@ package org.fuzzyplex.internal.method.fullyfuzzy;
 
 import java.util.List;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.option.Option;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
+import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.number.Product;
 

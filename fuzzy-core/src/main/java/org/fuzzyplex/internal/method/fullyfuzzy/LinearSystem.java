@@ -3,12 +3,12 @@ package org.fuzzyplex.internal.method.fullyfuzzy;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.option.Option;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.method.Method;
 import org.fuzzyplex.internal.method.steps.ShownSteps;
+import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
@@ -42,7 +42,7 @@ public final class LinearSystem implements Method {
   }
 
   @Override
-  public ResultBuilder solve(SolveContext context) {
+  public Solution solve(SolveContext context) {
     FuzzyVariableRewrite rewrite = rewrite(context);
     SystemEquations system = new SystemEquations(context.model(), rewrite);
     ShownSteps working = new ShownSteps(context);
@@ -50,14 +50,14 @@ public final class LinearSystem implements Method {
     if (finding instanceof Elimination.Ended ended) {
       return ended.result().steps(working.steps());
     }
-    Outcome outcome =
+    CheckedAnswer outcome =
         finding instanceof Elimination.Unique unique
             ? admit(context.model(), rewrite.columns(), system, unique.unknowns())
             : ManySolutions.narrowest(context, rewrite);
-    ResultBuilder result =
+    Solution result =
         outcome.hasValues()
             ? new FuzzyPlan(context.model(), rewrite, outcome).report()
-            : ResultBuilder.of(outcome);
+            : Solution.of(outcome);
     return result.steps(working.steps());
   }
 
@@ -85,25 +85,26 @@ public final class LinearSystem implements Method {
         context, columns, ProductOption.read(context, PRODUCT), pointwise);
   }
 
-  private static Outcome admit(
+  private static CheckedAnswer admit(
       FuzzyModel model, PointColumns columns, SystemEquations system, double[] unknowns) {
     double[] points = system.pointsOf(unknowns);
     if (!Double.isFinite(SystemEquations.largest(points))) {
-      return Outcome.without(Status.FAILED, "the solution is too large for floating point");
+      return CheckedAnswer.without(Status.FAILED, "the solution is too large for floating point");
     }
     SolutionAdmissibility admission = new SolutionAdmissibility(model, columns, points);
     if (system.holdAt(admission.points())) {
-      return Outcome.optimal(admission.points(), null);
+      return CheckedAnswer.optimal(admission.points(), null);
     }
     return admission
         .fault()
         .map(
             fault ->
-                Outcome.without(
+                CheckedAnswer.without(
                     Status.INFEASIBLE,
                     "the equations have one solution, but it is no non-negative fuzzy one within"
                         + " the bounds: it gives "
                         + fault))
-        .orElse(Outcome.without(Status.FAILED, "rounding spoilt the row reduction; try kumar"));
+        .orElse(
+            CheckedAnswer.without(Status.FAILED, "rounding spoilt the row reduction; try kumar"));
   }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.solver.Sense;
 import org.fuzzyplex.solver.Status;
@@ -20,7 +20,7 @@ final class ManySolutions {
   private ManySolutions() {}
 
   /** Returns the solution of least total width, and warns whether there are others. */
-  static Outcome narrowest(SolveContext context, FuzzyVariableRewrite rewrite) {
+  static CheckedAnswer narrowest(SolveContext context, FuzzyVariableRewrite rewrite) {
     PointColumns columns = rewrite.columns();
     double[] widths = new double[columns.count()];
     for (int variable = 0; variable < context.model().variables().size(); variable++) {
@@ -29,7 +29,7 @@ final class ManySolutions {
     }
     CrispProgram program =
         rewrite.program(List.of(new CrispObjective("width", Sense.MINIMIZE, widths, 0)));
-    Outcome outcome = context.solve(program, null);
+    CheckedAnswer outcome = context.solve(program, null);
     if (outcome.status() == Status.INFEASIBLE) {
       return outcome.because(
           "the equations have many solutions, but in none is every variable a non-negative fuzzy"
@@ -45,13 +45,13 @@ final class ManySolutions {
   }
 
   /** Only on a single point do the two optima of an arbitrary direction coincide. */
-  private static boolean isAlone(SolveContext context, CrispProgram program, Outcome found) {
+  private static boolean isAlone(SolveContext context, CrispProgram program, CheckedAnswer found) {
     double[] plan = found.values();
     double[] direction = new Random(1).doubles(plan.length, 1, 2).toArray();
     double distinct = Tolerances.DISTINCT_SOLUTION * SystemEquations.largest(plan);
     for (Sense sense : Sense.values()) {
       CrispObjective objective = new CrispObjective("probe", sense, direction, 0);
-      Outcome other = context.solve(program.withObjectives(List.of(objective)), found);
+      CheckedAnswer other = context.solve(program.withObjectives(List.of(objective)), found);
       if (!other.isOptimal()
           || IntStream.range(0, plan.length)
               .anyMatch(column -> Math.abs(other.values()[column] - plan[column]) > distinct)) {

@@ -1,6 +1,6 @@
 package org.fuzzyplex.internal.method.fullyfuzzy;
 
-import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 
 /**
  * A {@link Branch} and its optimum, which bounds all that lies below it.
@@ -13,8 +13,8 @@ import org.fuzzyplex.internal.crisp.Outcome;
  */
 record Node(
     Branch branch,
-    Outcome first,
-    Outcome outcome,
-    Outcome plan,
+    CheckedAnswer first,
+    CheckedAnswer outcome,
+    CheckedAnswer plan,
     ObjectiveScore score,
     int marginCost) {}

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.fuzzyplex.internal.compromise.Priorities;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.solver.Status;
@@ -49,8 +49,8 @@ final class OrderedRowSearch {
   private final Deque<Task> tasks = new ArrayDeque<>();
   private final Set<String> conflict = new TreeSet<>();
   private @Nullable Node best;
-  private @Nullable Outcome infeasible;
-  private @Nullable Outcome halt;
+  private @Nullable CheckedAnswer infeasible;
+  private @Nullable CheckedAnswer halt;
 
   OrderedRowSearch(SolveContext context, CrispProgram program, List<FuzzyRow> rows, double margin) {
     this.context = context;
@@ -60,7 +60,7 @@ final class OrderedRowSearch {
     splitting = new BranchingRule(rows, margin);
   }
 
-  Outcome solve() {
+  CheckedAnswer solve() {
     Node root = evaluate(new Branch(rows), null);
     if (root == null) {
       return Objects.requireNonNull(halt != null ? halt : infeasible);
@@ -131,7 +131,7 @@ final class OrderedRowSearch {
       }
     }
     String cause = "the solver is not precise enough to hold " + name(row) + " strictly";
-    halt = Outcome.without(Status.FAILED, cause + "; raise the option margin");
+    halt = CheckedAnswer.without(Status.FAILED, cause + "; raise the option margin");
     return null;
   }
 
@@ -139,7 +139,7 @@ final class OrderedRowSearch {
   private @Nullable Node evaluate(Branch branch, @Nullable Node parent) {
     CrispProgram bounded = branch.applyTo(program);
     List<CrispObjective> objectives = program.objectives();
-    Outcome first = context.solve(bounded, parent == null ? null : parent.plan());
+    CheckedAnswer first = context.solve(bounded, parent == null ? null : parent.plan());
     if (first.status() == Status.INFEASIBLE) {
       infeasible = first;
       conflict.addAll(first.conflict());
@@ -153,8 +153,8 @@ final class OrderedRowSearch {
                     objectives, first.values(), Math.min(1, objectives.size()), false))) {
       return null;
     }
-    Outcome outcome = Priorities.finish(context, bounded, first);
-    Outcome plan = outcome;
+    CheckedAnswer outcome = Priorities.finish(context, bounded, first);
+    CheckedAnswer plan = outcome;
     int reached = objectives.size();
     while (plan.status() == Status.UNBOUNDED && reached > 0) {
       reached = first.isOptimal() ? reached - 1 : 0;
@@ -184,13 +184,13 @@ final class OrderedRowSearch {
     return isMarginal(score, parent.score(), objective) ? objective : ObjectiveScore.NONE;
   }
 
-  private Outcome conclusion() {
+  private CheckedAnswer conclusion() {
     if (halt != null) {
       return best != null && best.outcome().isOptimal() ? halt.orIncumbent(best.plan()) : halt;
     }
     if (best == null) {
       String reason = "no plan meets the inequalities in their lexicographic order";
-      return Outcome.without(
+      return CheckedAnswer.without(
           Status.INFEASIBLE,
           conflict.isEmpty() ? reason : reason + "; the conflict is among " + listed(conflict));
     }
@@ -202,12 +202,12 @@ final class OrderedRowSearch {
               .formatted(listed(leaning), Rounding.text(margin)));
     }
     // At a limit, one branch's bound says nothing of those that are still open.
-    Outcome found = best.outcome().withoutDuals();
+    CheckedAnswer found = best.outcome().withoutDuals();
     return found.isOptimal() ? found : found.withBound(null);
   }
 
   /** Returns the rows whose margin is all the room that they have at a plan. */
-  private Set<String> onTheirMargin(Branch branch, Outcome plan) {
+  private Set<String> onTheirMargin(Branch branch, CheckedAnswer plan) {
     Set<String> names = new TreeSet<>();
     for (int index = 0; index < rows.size(); index++) {
       double kept = branch.margin(index);

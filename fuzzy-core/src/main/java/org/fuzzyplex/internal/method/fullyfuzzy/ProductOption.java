@@ -2,7 +2,7 @@ package org.fuzzyplex.internal.method.fullyfuzzy;
 
 import java.util.Locale;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.option.Option;
+import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.number.Product;
 
 /** The option that chooses how a fuzzy coefficient multiplies a fuzzy variable. */

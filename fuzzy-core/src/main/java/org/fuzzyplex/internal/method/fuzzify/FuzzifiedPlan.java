@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.evaluate.CrispPlan;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
 import org.fuzzyplex.internal.evaluate.RowValue;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.evaluate.VariableValue;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
@@ -43,9 +43,13 @@ public final class FuzzifiedPlan {
    *
    * @param program the ranked model, row for row and column for column
    */
-  public static ResultBuilder report(
-      SolveContext context, CrispProgram program, Outcome outcome, Fuzzifier shape, double width) {
-    ResultBuilder result = CrispPlan.report(context, program, outcome);
+  public static Solution report(
+      SolveContext context,
+      CrispProgram program,
+      CheckedAnswer outcome,
+      Fuzzifier shape,
+      double width) {
+    Solution result = CrispPlan.report(context, program, outcome);
     if (!outcome.hasValues()) {
       return result;
     }

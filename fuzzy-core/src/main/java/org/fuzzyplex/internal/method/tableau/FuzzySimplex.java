@@ -3,7 +3,7 @@ package org.fuzzyplex.internal.method.tableau;
 import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.method.Method;
 import org.fuzzyplex.internal.method.steps.ShownSteps;
 import org.fuzzyplex.internal.numeric.Tolerances;
@@ -32,17 +32,16 @@ public final class FuzzySimplex implements Method {
   }
 
   @Override
-  public ResultBuilder solve(SolveContext context) {
+  public Solution solve(SolveContext context) {
     CrispProgram program = program(context);
     requireSmallAndContinuous(context.model());
-    ResultBuilder result = attempt(context, program, Tolerances.CANCELLED_RANKS);
+    Solution result = attempt(context, program, Tolerances.CANCELLED_RANKS);
     return result.status() == Status.FAILED
         ? attempt(context, program, Tolerances.CANCELLED_TABLEAU)
         : result;
   }
 
-  private static ResultBuilder attempt(
-      SolveContext context, CrispProgram program, double cancelled) {
+  private static Solution attempt(SolveContext context, CrispProgram program, double cancelled) {
     ShownSteps working = new ShownSteps(context);
     return new TwoPhases(context, program, working, cancelled).solve().steps(working.steps());
   }

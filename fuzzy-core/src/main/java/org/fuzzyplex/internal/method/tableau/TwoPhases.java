@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.Outcome;
 import org.fuzzyplex.internal.evaluate.CrispPlan;
-import org.fuzzyplex.internal.evaluate.ResultBuilder;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.method.steps.ShownSteps;
 import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.solver.Answer;
@@ -51,9 +51,9 @@ final class TwoPhases {
     }
   }
 
-  ResultBuilder solve() {
+  Solution solve() {
     steps.standardForm(context.rowRanker(), context.ranker());
-    Optional<ResultBuilder> ended = Optional.empty();
+    Optional<Solution> ended = Optional.empty();
     if (open.cardinality() < tableau.columnCount()) {
       ended = phaseOne();
     }
@@ -61,7 +61,7 @@ final class TwoPhases {
   }
 
   /** Returns the result, if there is no feasible basis to go on from. */
-  private Optional<ResultBuilder> phaseOne() {
+  private Optional<Solution> phaseOne() {
     Pricing pricing = Pricing.ofArtificials(form);
     Move last = optimize(pricing, null);
     if (!last.isOptimal()) {
@@ -97,7 +97,7 @@ final class TwoPhases {
     }
   }
 
-  private ResultBuilder phaseTwo() {
+  private Solution phaseTwo() {
     double[] duals = new double[program.linear().rowCount()];
     List<Objective> objectives = context.model().objectives();
     for (int index = 0; index < objectives.size(); index++) {
@@ -119,7 +119,7 @@ final class TwoPhases {
     double[] plan = form.plan(tableau.values());
     Answer answer = Answer.optimal(program.linear().objectiveAt(plan), plan, duals);
     return checked(
-        program, answer, CrispPlan.report(context, program, Outcome.optimal(plan, duals)));
+        program, answer, CrispPlan.report(context, program, CheckedAnswer.optimal(plan, duals)));
   }
 
   /** Pivots until the optimum, a ray or a limit, and returns the move that was not made. */
@@ -143,42 +143,42 @@ final class TwoPhases {
     }
   }
 
-  private ResultBuilder infeasible(double[] multipliers) {
+  private Solution infeasible(double[] multipliers) {
     List<String> conflict =
         IntStream.range(0, multipliers.length)
             .filter(row -> multipliers[row] != 0)
             .mapToObj(program::rowName)
             .toList();
-    ResultBuilder result =
-        ResultBuilder.of(Status.INFEASIBLE)
+    Solution result =
+        Solution.of(Status.INFEASIBLE)
             .reason("phase 1 cannot bring the artificial columns down to 0")
             .conflict(conflict);
     return checked(program, Answer.infeasible(multipliers), result);
   }
 
-  private ResultBuilder unbounded(CrispObjective goal, int column) {
+  private Solution unbounded(CrispObjective goal, int column) {
     Answer answer =
         Answer.unbounded(form.plan(tableau.values()), form.direction(tableau.edge(column)));
     String name = form.columns().get(column).name();
-    ResultBuilder result =
-        ResultBuilder.of(Status.UNBOUNDED)
+    Solution result =
+        Solution.of(Status.UNBOUNDED)
             .reason(goal.name() + " improves without end as " + name + " grows");
     return checked(program.withObjectives(List.of(goal)), answer, result);
   }
 
-  private ResultBuilder stopped() {
+  private Solution stopped() {
     return context.timeIsUp()
-        ? ResultBuilder.of(context.stopped())
-        : ResultBuilder.of(Status.LIMIT)
+        ? Solution.of(context.stopped())
+        : Solution.of(Status.LIMIT)
             .reason("fuzzy-simplex stops after " + MOST_PIVOTS + " pivots; use the method ranking");
   }
 
-  private static ResultBuilder checked(CrispProgram asked, Answer answer, ResultBuilder result) {
+  private static Solution checked(CrispProgram asked, Answer answer, Solution result) {
     return AnswerChecker.fault(asked.linear(), answer).map(TwoPhases::failed).orElse(result);
   }
 
-  private static ResultBuilder failed(String fault) {
-    return ResultBuilder.of(Status.FAILED)
+  private static Solution failed(String fault) {
+    return Solution.of(Status.FAILED)
         .reason(
             "the last tableau is wrong ("
                 + fault

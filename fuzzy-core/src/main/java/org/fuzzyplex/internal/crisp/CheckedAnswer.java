@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A backend's answer once it is checked and cleaned, in the model's own words. Its arrays are
  * shared, and nobody changes them.
  */
-public final class Outcome {
+public final class CheckedAnswer {
   private final Status status;
   private final double @Nullable [] values;
   private final double @Nullable [] duals;
@@ -20,7 +20,7 @@ public final class Outcome {
   private final @Nullable Bound bound;
 
   /** Takes the parts of a checked answer, and the answer itself for a warm start. */
-  public Outcome(
+  public CheckedAnswer(
       Status status,
       double @Nullable [] values,
       double @Nullable [] duals,
@@ -30,7 +30,7 @@ public final class Outcome {
     this(status, values, duals, reason, conflict, answer, null);
   }
 
-  private Outcome(
+  private CheckedAnswer(
       Status status,
       double @Nullable [] values,
       double @Nullable [] duals,
@@ -48,39 +48,39 @@ public final class Outcome {
   }
 
   /** Returns an outcome with no plan. */
-  public static Outcome without(Status status, String reason) {
-    return new Outcome(status, null, null, reason, List.of(), null);
+  public static CheckedAnswer without(Status status, String reason) {
+    return new CheckedAnswer(status, null, null, reason, List.of(), null);
   }
 
   /** Returns an optimum that a method found with no backend. */
-  public static Outcome optimal(double[] values, double @Nullable [] duals) {
-    return new Outcome(Status.OPTIMAL, values, duals, null, List.of(), null);
+  public static CheckedAnswer optimal(double[] values, double @Nullable [] duals) {
+    return new CheckedAnswer(Status.OPTIMAL, values, duals, null, List.of(), null);
   }
 
   /** Returns this outcome with another reason for its status. */
-  public Outcome because(String newReason) {
-    return new Outcome(status, values, duals, newReason, conflict, answer, bound);
+  public CheckedAnswer because(String newReason) {
+    return new CheckedAnswer(status, values, duals, newReason, conflict, answer, bound);
   }
 
   /** Returns this outcome with another plan, which is as good. */
-  public Outcome withValues(double[] newValues) {
-    return new Outcome(status, newValues, duals, reason, conflict, answer, bound);
+  public CheckedAnswer withValues(double[] newValues) {
+    return new CheckedAnswer(status, newValues, duals, reason, conflict, answer, bound);
   }
 
   /** Returns this outcome with what no integer plan can beat, or with no such bound. */
-  public Outcome withBound(@Nullable Bound newBound) {
-    return new Outcome(status, values, duals, reason, conflict, answer, newBound);
+  public CheckedAnswer withBound(@Nullable Bound newBound) {
+    return new CheckedAnswer(status, values, duals, reason, conflict, answer, newBound);
   }
 
   /** Returns this outcome without its duals, for when they price some other objective. */
-  public Outcome withoutDuals() {
-    return new Outcome(status, values, null, reason, conflict, answer, bound);
+  public CheckedAnswer withoutDuals() {
+    return new CheckedAnswer(status, values, null, reason, conflict, answer, bound);
   }
 
   /** Returns this outcome; at a limit with no plan, the plan of an earlier stage stands in. */
-  public Outcome orIncumbent(Outcome earlier) {
+  public CheckedAnswer orIncumbent(CheckedAnswer earlier) {
     return status == Status.LIMIT && values == null
-        ? new Outcome(status, earlier.values, null, reason, conflict, answer, earlier.bound)
+        ? new CheckedAnswer(status, earlier.values, null, reason, conflict, answer, earlier.bound)
         : this;
   }
 

@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.fuzzyplex.internal.crisp.Bound;
-import org.fuzzyplex.internal.crisp.Outcome;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.result.ConstraintResult;
 import org.fuzzyplex.result.GoalResult;
 import org.fuzzyplex.result.ObjectiveResult;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * What a method found. The core then adds what was used, the warnings and the time. Lists of
  * variables and rows are kept and not copied, so they may be views, and must not change afterwards.
  */
-public final class ResultBuilder {
+public final class Solution {
   Status status;
   final Map<String, Double> figures = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -37,29 +37,29 @@ public final class ResultBuilder {
   List<ObjectiveResult> objectives = List.of();
   List<? extends VariableResult> variables = List.of();
   List<? extends ConstraintResult> constraints = List.of();
-  List<ResultBuilder> levels = List.of();
-  List<ResultBuilder> front = List.of();
+  List<Solution> levels = List.of();
+  List<Solution> front = List.of();
   List<GoalResult> goals = List.of();
   List<Sensitivity> sensitivity = List.of();
-  private @Nullable Supplier<ResultBuilder> frontSearch;
+  private @Nullable Supplier<Solution> frontSearch;
   List<Step> steps = List.of();
   OptionalDouble satisfaction = OptionalDouble.empty();
   OptionalDouble level = OptionalDouble.empty();
   @Nullable ValueRange range;
   Duration solveTime = Duration.ZERO;
 
-  private ResultBuilder(Status status) {
+  private Solution(Status status) {
     this.status = status;
   }
 
   /** Starts a result with no plan yet. */
-  public static ResultBuilder of(Status status) {
-    return new ResultBuilder(status);
+  public static Solution of(Status status) {
+    return new Solution(status);
   }
 
   /** Starts a result with an outcome's status, reason and conflict, and no plan yet. */
-  public static ResultBuilder of(Outcome outcome) {
-    ResultBuilder result = of(outcome.status()).conflict(outcome.conflict());
+  public static Solution of(CheckedAnswer outcome) {
+    Solution result = of(outcome.status()).conflict(outcome.conflict());
     result.reason = outcome.reason().orElse(null);
     result.bound = outcome.bound();
     return result;
@@ -81,27 +81,27 @@ public final class ResultBuilder {
   }
 
   /** Returns a result with this one's status, reason and conflict, and nothing else. */
-  public ResultBuilder statusOnly() {
-    ResultBuilder copy = of(status).conflict(conflict);
+  public Solution statusOnly() {
+    Solution copy = of(status).conflict(conflict);
     copy.reason = reason;
     return copy;
   }
 
   /** Keeps this plan, but takes the status and reason of a later solve that did not finish. */
-  public ResultBuilder endedBy(ResultBuilder unfinished) {
+  public Solution endedBy(Solution unfinished) {
     status = unfinished.status;
     reason = unfinished.reason;
     return this;
   }
 
   /** Sets the time spent inside the backend. */
-  public ResultBuilder solveTime(Duration time) {
+  public Solution solveTime(Duration time) {
     solveTime = time;
     return this;
   }
 
   /** Says why there is no optimum, in a sentence that starts in lower case. */
-  public ResultBuilder reason(String why) {
+  public Solution reason(String why) {
     reason = why;
     return this;
   }
@@ -110,7 +110,7 @@ public final class ResultBuilder {
    * Adds a warning that is true of this result, and perhaps not of another level's. It is dropped
    * with the result.
    */
-  public ResultBuilder warn(String warning) {
+  public Solution warn(String warning) {
     warnings.add(warning);
     return this;
   }
@@ -121,19 +121,19 @@ public final class ResultBuilder {
   }
 
   /** Names the rows that cannot hold together. */
-  public ResultBuilder conflict(List<String> rows) {
+  public Solution conflict(List<String> rows) {
     conflict = List.copyOf(rows);
     return this;
   }
 
   /** Sets the objectives at the plan, the most important first. */
-  public ResultBuilder objectives(List<? extends ObjectiveResult> values) {
+  public Solution objectives(List<? extends ObjectiveResult> values) {
     objectives = List.copyOf(values);
     return this;
   }
 
   /** Sets the plan: every variable, in the model's order. */
-  public ResultBuilder variables(List<? extends VariableResult> values) {
+  public Solution variables(List<? extends VariableResult> values) {
     variables = values;
     return this;
   }
@@ -144,38 +144,38 @@ public final class ResultBuilder {
   }
 
   /** Sets the rows at the plan: every one, in the model's order. */
-  public ResultBuilder constraints(List<? extends ConstraintResult> values) {
+  public Solution constraints(List<? extends ConstraintResult> values) {
     constraints = values;
     return this;
   }
 
   /** Sets the level that a max-min method reached. */
-  public ResultBuilder satisfaction(double value) {
+  public Solution satisfaction(double value) {
     satisfaction = OptionalDouble.of(value);
     return this;
   }
 
   /** Sets the goals at the plan. */
-  public ResultBuilder goals(List<GoalValue> values) {
+  public Solution goals(List<GoalValue> values) {
     goals = List.copyOf(values);
     return this;
   }
 
   /** Sets the plans of a Pareto front, from the best first objective to the worst. */
-  public ResultBuilder front(List<ResultBuilder> plans) {
+  public Solution front(List<Solution> plans) {
     front = List.copyOf(plans);
     return this;
   }
 
   /** Says how to find the front around this plan, should {@link #addFront} ask for it. */
-  public ResultBuilder frontOnRequest(Supplier<ResultBuilder> search) {
+  public Solution frontOnRequest(Supplier<Solution> search) {
     frontSearch = search;
     return this;
   }
 
   /** Finds the front around the plan, or around that of the highest level that can have one. */
   public void addFront() {
-    for (ResultBuilder each : levels.isEmpty() ? List.of(this) : Lists.reverse(levels)) {
+    for (Solution each : levels.isEmpty() ? List.of(this) : Lists.reverse(levels)) {
       if (each.frontSearch != null) {
         each.front = each.frontSearch.get().front;
         return;
@@ -184,32 +184,32 @@ public final class ResultBuilder {
   }
 
   /** Sets the least and the greatest optimum. */
-  public ResultBuilder range(ValueRange ends) {
+  public Solution range(ValueRange ends) {
     range = ends;
     return this;
   }
 
   /** Appends one of the method's own figures. */
-  public ResultBuilder figure(String name, double value) {
+  public Solution figure(String name, double value) {
     figures.put(name, value);
     return this;
   }
 
   /** Sets the working of a teaching method. */
-  public ResultBuilder steps(List<? extends Step> working) {
+  public Solution steps(List<? extends Step> working) {
     steps = List.copyOf(working);
     return this;
   }
 
   /** Makes this the result of one level, which took that long in the backend. */
-  public ResultBuilder atLevel(double value, Duration time) {
+  public Solution atLevel(double value, Duration time) {
     level = OptionalDouble.of(value);
     solveTime = time;
     return this;
   }
 
   /** Sets the results of a run over levels, ascending by level. */
-  public ResultBuilder levels(List<ResultBuilder> results) {
+  public Solution levels(List<Solution> results) {
     levels = List.copyOf(results);
     return this;
   }

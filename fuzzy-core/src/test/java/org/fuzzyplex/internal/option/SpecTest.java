@@ -1,4 +1,4 @@
-package org.fuzzyplex.internal.context.option;
+package org.fuzzyplex.internal.option;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;

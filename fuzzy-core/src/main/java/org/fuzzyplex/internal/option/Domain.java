@@ -1,4 +1,4 @@
-package org.fuzzyplex.internal.context.option;
+package org.fuzzyplex.internal.option;
 
 import com.google.common.base.Splitter;
 import java.math.BigDecimal;

@@ -11,24 +11,24 @@ import org.fuzzyplex.internal.numeric.Rounding;
  * @param least the factor a
  * @param weighted the factor b
  */
-public record Aggregation(double least, double weighted) {
+public record SatisfactionFormula(double least, double weighted) {
   /** Zimmermann (1978). */
-  public static final Aggregation MAX_MIN = new Aggregation(1, 0);
+  public static final SatisfactionFormula MAX_MIN = new SatisfactionFormula(1, 0);
 
   /** Tiwari, Dharmar and Rao (1987). */
-  public static final Aggregation WEIGHTED = new Aggregation(0, 1);
+  public static final SatisfactionFormula WEIGHTED = new SatisfactionFormula(0, 1);
 
   /** Returns γλ + (1 − γ)Σwₖμₖ, after Torabi and Hassini (2008). */
-  public static Aggregation torabiHassini(double gamma) {
-    return new Aggregation(gamma, 1 - gamma);
+  public static SatisfactionFormula torabiHassini(double gamma) {
+    return new SatisfactionFormula(gamma, 1 - gamma);
   }
 
   /**
    * Returns γλ + (1 − γ)Σwₖ(μₖ − λ), after Werners (1988). The weights sum to 1, so λ has the
    * factor 2γ − 1. Any λ from 0 to the least membership may be chosen, so below γ = ½ it is 0.
    */
-  public static Aggregation fuzzyAnd(double gamma) {
-    return new Aggregation(Math.max(0, 2 * gamma - 1), 1 - gamma);
+  public static SatisfactionFormula fuzzyAnd(double gamma) {
+    return new SatisfactionFormula(Math.max(0, 2 * gamma - 1), 1 - gamma);
   }
 
   double of(List<GoalValue> goals) {

@@ -1,4 +1,4 @@
-package org.fuzzyplex.internal.context.option;
+package org.fuzzyplex.internal.option;
 
 /**
  * A ranking or a backend, with what results and messages call it.

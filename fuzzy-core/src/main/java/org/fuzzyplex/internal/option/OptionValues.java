@@ -1,4 +1,4 @@
-package org.fuzzyplex.internal.context.option;
+package org.fuzzyplex.internal.option;
 
 import static com.google.common.base.Verify.verifyNotNull;
 
