@@ -41,6 +41,10 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.fuzzyplex</groupId>
       <artifactId>ranking-impls</artifactId>
       <scope>runtime</scope>

@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.Settings;
-import org.fuzzyplex.cli.command.Argument;
-import org.fuzzyplex.cli.command.Command;
 import org.fuzzyplex.cli.command.Console;
 import org.fuzzyplex.cli.command.Exit;
 import org.fuzzyplex.cli.command.OutputOptions;
 import org.fuzzyplex.cli.command.PluginOptions;
 import org.fuzzyplex.cli.command.Progress;
-import org.fuzzyplex.cli.command.Syntax;
+import org.fuzzyplex.cli.command.Values;
 import org.fuzzyplex.method.conformance.MethodConformance;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.plugin.Plugins;
@@ -19,9 +17,21 @@ import org.fuzzyplex.ranking.AxiomCheck;
 import org.fuzzyplex.reports.Report;
 import org.fuzzyplex.solver.conformance.Conformance;
 import org.fuzzyplex.solver.conformance.Outcome;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code fuzzyplex check}. */
-final class CheckCommand implements Command {
+@Command(
+    description = "Test a ranking against the axioms, or a solver or method against its contract.",
+    footer = {
+      "%nExamples:",
+      "  fuzzyplex check ranking liou-wang:optimism=0.8",
+      "  fuzzyplex check solver mine --plugins target"
+    })
+final class CheckCommand implements Subcommand {
   /** What a check found. */
   private record Verdict(Report report, boolean passed) {}
 
@@ -33,40 +43,35 @@ final class CheckCommand implements Command {
 
   private static final int MOST_TRIALS = 100_000_000;
 
-  private final Argument kind;
-  private final Argument id;
-  private final Argument trials;
-  private final Argument seed;
-  private final OutputOptions output;
-  private final PluginOptions plugins;
+  @Parameters(index = "0", paramLabel = "KIND", description = "One of ranking, solver and method.")
+  private Kind kind = Kind.RANKING;
 
-  CheckCommand(Syntax syntax) {
-    kind = syntax.operand("KIND", "One of ranking, solver and method.");
-    id = syntax.operand("ID", "The id to check, with any options.");
-    trials =
-        syntax.option(
-            "--trials",
-            "N",
-            "How often to try each axiom; " + AxiomCheck.DEFAULT_TRIALS + " by default.");
-    seed =
-        syntax.option(
-            "--seed", "N", "The seed of those trials; " + AxiomCheck.DEFAULT_SEED + " by default.");
-    output = new OutputOptions(syntax);
-    plugins = new PluginOptions(syntax);
-    syntax.examples(
-        "fuzzyplex check ranking liou-wang:optimism=0.8",
-        "fuzzyplex check solver mine --plugins target");
-  }
+  @Parameters(index = "1", paramLabel = "ID", description = "The id to check, with any options.")
+  private String id = "";
+
+  @Option(
+      names = "--trials",
+      paramLabel = "N",
+      description = "How often to try each axiom; " + AxiomCheck.DEFAULT_TRIALS + " by default.")
+  private @Nullable Integer trials;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of those trials; " + AxiomCheck.DEFAULT_SEED + " by default.")
+  private @Nullable Long seed;
+
+  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final PluginOptions plugins = new PluginOptions();
 
   @Override
   public int run(Console console) throws IOException {
-    Kind chosen = kind.choice(Kind.values()).orElseThrow();
-    if (chosen != Kind.RANKING && (trials.isGiven() || seed.isGiven())) {
+    if (kind != Kind.RANKING && (trials != null || seed != null)) {
       throw new InputException("--trials and --seed apply only to a ranking");
     }
-    output.protect(List.of());
+    output.check();
     Plugins loaded = plugins.load(console);
-    Verdict verdict = check(chosen, loaded, console);
+    Verdict verdict = check(loaded, console);
     if (console.isCancelled()) {
       return Exit.LIMIT;
     }
@@ -74,10 +79,10 @@ final class CheckCommand implements Command {
     return verdict.passed() ? Exit.OK : Exit.FAILED;
   }
 
-  private Verdict check(Kind chosen, Plugins loaded, Console console) {
+  private Verdict check(Plugins loaded, Console console) {
     try (Progress progress = console.progress("Checking")) {
-      progress.accept(id.text());
-      return switch (chosen) {
+      progress.accept(id);
+      return switch (kind) {
         case RANKING -> checkRanking(loaded);
         case SOLVER -> checkSolver(loaded);
         case METHOD -> checkMethod(loaded);
@@ -88,21 +93,23 @@ final class CheckCommand implements Command {
   private Verdict checkRanking(Plugins loaded) {
     AxiomCheck check =
         AxiomCheck.run(
-            loaded.ranking(id.text()),
-            trials.integer(AxiomCheck.DEFAULT_TRIALS, 1, MOST_TRIALS),
-            seed.integer((int) AxiomCheck.DEFAULT_SEED, 0, Integer.MAX_VALUE));
-    return new Verdict(Report.ofAxioms(id.text(), check), check.passed());
+            loaded.ranking(id),
+            trials == null
+                ? AxiomCheck.DEFAULT_TRIALS
+                : Values.within("--trials", trials, 1, MOST_TRIALS),
+            seed == null ? AxiomCheck.DEFAULT_SEED : seed);
+    return new Verdict(Report.ofAxioms(id, check), check.passed());
   }
 
   private Verdict checkSolver(Plugins loaded) {
-    List<Outcome> outcomes = Conformance.run(loaded.solver(id.text()));
-    return new Verdict(Report.ofConformance(id.text(), outcomes), passed(outcomes));
+    List<Outcome> outcomes = Conformance.run(loaded.solver(id));
+    return new Verdict(Report.ofConformance(id, outcomes), passed(outcomes));
   }
 
   private Verdict checkMethod(Plugins loaded) {
-    Settings settings = Settings.defaults().withMethod(id.text());
+    Settings settings = Settings.defaults().withMethod(id);
     List<Outcome> outcomes = MethodConformance.run(Fuzzyplex.with(loaded), settings);
-    return new Verdict(Report.ofMethodConformance(id.text(), outcomes), passed(outcomes));
+    return new Verdict(Report.ofMethodConformance(id, outcomes), passed(outcomes));
   }
 
   private static boolean passed(List<Outcome> outcomes) {

@@ -1,28 +1,26 @@
 package org.fuzzyplex.cli;
 
-import com.google.common.base.Strings;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import org.fuzzyplex.cli.command.Argument;
-import org.fuzzyplex.cli.command.Command;
+import java.util.stream.Stream;
 import org.fuzzyplex.cli.command.Console;
 import org.fuzzyplex.cli.command.Exit;
-import org.fuzzyplex.cli.command.Syntax;
+import org.fuzzyplex.cli.command.OutputPath;
+import org.fuzzyplex.cli.command.RunFiles;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.plugin.PluginException;
-import org.fuzzyplex.reports.TerminalText;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /** Chooses the command, runs it, and turns whatever goes wrong into a message and an exit code. */
 public final class Cli {
   private static final long MEBIBYTE = 1 << 20;
   private static final long GIBIBYTE = 1 << 30;
-
-  private static final int COMMAND_WIDTH = 9;
 
   private Cli() {}
 
@@ -30,6 +28,9 @@ public final class Cli {
   public static int run(List<String> args, Console console) {
     try {
       return dispatch(args, console);
+    } catch (ParameterException e) {
+      UsageErrors.print(e, console);
+      return Exit.BAD_INPUT;
     } catch (InputException e) {
       console.error(String.valueOf(e.getMessage()));
       return Exit.BAD_INPUT;
@@ -46,102 +47,43 @@ public final class Cli {
   }
 
   private static int dispatch(List<String> args, Console console) throws IOException {
-    if (args.isEmpty()) {
-      StringBuilder help = new StringBuilder();
-      overview(help);
-      help.toString().lines().forEach(console::error);
+    if (!args.isEmpty() && args.get(0).equals("help")) {
+      return dispatch(Stream.concat(args.stream().skip(1), Stream.of("--help")).toList(), console);
+    }
+    CommandLine parser = Parser.of(args);
+    ParseResult parsed = parser.parseArgs(args.toArray(new String[0]));
+    ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    CommandLine command = chosen.commandSpec().commandLine();
+    if (parsed.isVersionHelpRequested()) {
+      console.print(out -> out.append("fuzzyplex ").append(version()).append('\n'));
+    } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+      console.print(out -> out.write(command.getUsageMessage()));
+    } else if (command.getCommand() instanceof Subcommand subcommand) {
+      declareFiles(args, chosen, console.files());
+      return subcommand.run(console);
+    } else {
+      parser.getUsageMessage().lines().forEach(console::error);
       return Exit.BAD_INPUT;
     }
-    String first = args.get(0);
-    boolean help = first.equals("help") || first.equals("--help") || first.equals("-h");
-    if (help && args.size() > 1) {
-      return dispatch(List.of(args.get(1), "--help"), console);
-    }
-    if (help) {
-      console.print(Cli::overview);
-      return Exit.OK;
-    }
-    if (first.equals("--version") || first.equals("-V")) {
-      console.print(out -> out.append("fuzzyplex ").append(version()).append('\n'));
-      return Exit.OK;
-    }
-    Map<String, Subcommand> commands = new LinkedHashMap<>();
-    for (Subcommand command : Subcommand.values()) {
-      commands.put(Argument.spelling(command), command);
-    }
-    // Options may stand before the command.
-    for (int i = 0; i < (first.startsWith("-") ? args.size() : 1); i++) {
-      Subcommand command = commands.get(args.get(i));
-      if (command != null) {
-        List<String> rest = new ArrayList<>(args);
-        rest.remove(i);
-        return invoke(command, rest, console);
+    return Exit.OK;
+  }
+
+  /** Every value of the type {@code Path} is read, and every {@link OutputPath} is written. */
+  private static void declareFiles(List<String> args, ParseResult command, RunFiles files) {
+    for (String word : args) {
+      if (word.startsWith("@") && word.length() > 1) {
+        files.reading(Path.of(word.substring(1)));
       }
     }
-    if (first.startsWith("-")) {
-      String hint = TerminalText.suggestion(first, List.of("--help", "--version"));
-      throw new InputException(
-          hint.isEmpty()
-              ? "expected a command: " + String.join(", ", commands.keySet())
-              : "unknown option '" + first + "'" + hint);
+    for (ArgSpec argument : new LinkedHashSet<>(command.matchedArgs())) {
+      for (Object value : argument.typedValues()) {
+        if (value instanceof Path input) {
+          files.reading(input);
+        } else if (value instanceof OutputPath output && !output.isStandardOutput()) {
+          files.writing(output.path());
+        }
+      }
     }
-    Set<String> names = commands.keySet();
-    String hint =
-        first.contains(".")
-            ? "; did you mean: fuzzyplex solve " + first
-            : TerminalText.suggestion(first, names);
-    throw new InputException(
-        "unknown command '"
-            + first
-            + "'"
-            + (hint.isEmpty() ? "; the commands are " + String.join(", ", names) : hint));
-  }
-
-  private static int invoke(Subcommand subcommand, List<String> args, Console console)
-      throws IOException {
-    String name = "fuzzyplex " + Argument.spelling(subcommand);
-    Syntax syntax = new Syntax();
-    Command command = subcommand.create(syntax);
-    List<String> options = args.contains("--") ? args.subList(0, args.indexOf("--")) : args;
-    if (options.contains("--help") || options.contains("-h")) {
-      console.print(out -> out.write(syntax.help(name, subcommand.summary())));
-      return Exit.OK;
-    }
-    try {
-      syntax.parse(args);
-    } catch (InputException e) {
-      console.error(name + ": " + e.getMessage());
-      console.error("Try '" + name + " --help'.");
-      return Exit.BAD_INPUT;
-    }
-    return command.run(console);
-  }
-
-  private static void overview(Appendable out) throws IOException {
-    out.append("Usage: fuzzyplex COMMAND [OPTIONS]\nFuzzy linear programming.\n");
-    out.append("\nCommands:\n");
-    for (Subcommand command : Subcommand.values()) {
-      out.append(
-          "  "
-              + Strings.padEnd(Argument.spelling(command), COMMAND_WIDTH, ' ')
-              + command.summary()
-              + "\n");
-    }
-    out.append(
-        """
-
-        Options:
-          -h, --help     Show this help. After a command, show that command's.
-          -V, --version  Show the version.
-
-        Examples:
-          fuzzyplex solve examples/furniture.flp
-          fuzzyplex rank "(2, 3, 5)" "(1, 3, 4, 6)"
-
-        Exit codes:
-          0 solved; 1 a solver, a plugin or a check failed; 2 bad input or usage;
-          3 infeasible; 4 unbounded; 5 limit reached
-        """);
   }
 
   private static String version() {

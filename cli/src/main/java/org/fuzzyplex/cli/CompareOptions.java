@@ -1,77 +1,84 @@
 package org.fuzzyplex.cli;
 
 import org.fuzzyplex.Fuzzyplex;
-import org.fuzzyplex.cli.command.Argument;
-import org.fuzzyplex.cli.command.GapOption;
-import org.fuzzyplex.cli.command.Syntax;
-import org.fuzzyplex.cli.command.TimeLimitOption;
+import org.fuzzyplex.cli.command.Values;
 import org.fuzzyplex.compare.Comparer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** What {@code compare} varies, and how it simulates. */
 final class CompareOptions {
   private static final int MOST_JOBS = 1024;
   private static final int MOST_DRAWS = 1_000_000;
 
-  private final Argument methods;
-  private final Argument compromises;
-  private final GoalOptions goals;
-  private final Argument rankings;
-  private final Argument everyRanking;
-  private final Argument constraintRanking;
-  private final Argument solvers;
-  private final TimeLimitOption timeLimit;
-  private final GapOption gap;
-  private final Argument jobs;
-  private final Argument draws;
-  private final Argument seed;
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      description = "A method to try, as id:option=value.")
+  private String[] methods = {};
 
-  CompareOptions(Syntax syntax) {
-    methods = syntax.repeatable("--method", "M", "A method to try, as id:option=value.");
-    compromises =
-        syntax.repeatable("--compromise", "C", "A compromise between the objectives to try.");
-    goals = new GoalOptions(syntax);
-    rankings = syntax.repeatable("--ranking", "R", "A ranking to try.");
-    everyRanking =
-        syntax.flag(
-            "--every-ranking",
-            "Try every ranking that applies. With nothing else to try, this is implied.");
-    constraintRanking =
-        syntax.option("--constraint-ranking", "R", "Rank the rows by this in every run.");
-    solvers = syntax.repeatable("--solver", "S", "A backend to try.");
-    timeLimit = new TimeLimitOption(syntax);
-    gap = new GapOption(syntax);
-    jobs = syntax.option("--jobs", "N", "How many runs go at once. By default one per core.");
-    draws =
-        syntax.option(
-            "--draws", "N", "Draws to simulate; 0 for none. By default 10000, or fewer if large.");
-    seed = syntax.option("--seed", "N", "The simulation's seed. By default 1.");
-  }
+  @Option(
+      names = "--compromise",
+      paramLabel = "C",
+      description = "A compromise between the objectives to try.")
+  private String[] compromises = {};
+
+  @Option(names = "--ranking", paramLabel = "R", description = "A ranking to try.")
+  private String[] rankings = {};
+
+  @Option(
+      names = "--every-ranking",
+      description = "Try every ranking that applies. With nothing else to try, this is implied.")
+  private boolean everyRanking;
+
+  @Option(names = "--solver", paramLabel = "S", description = "A backend to try.")
+  private String[] solvers = {};
+
+  @Mixin private final SearchOptions search = new SearchOptions();
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "How many runs go at once. By default one per core.")
+  private @Nullable Integer jobs;
+
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      description = "Draws to simulate; 0 for none. By default 10000, or fewer if large.")
+  private @Nullable Integer draws;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The simulation's seed. By default 1.")
+  private @Nullable Long seed;
 
   Comparer comparer(Fuzzyplex fuzzyplex) {
     Comparer comparer =
         Comparer.using(fuzzyplex)
-            .withMethods(methods.values().toArray(String[]::new))
-            .withCompromises(compromises.values().toArray(String[]::new))
-            .withRankings(rankings.values().toArray(String[]::new))
-            .withSolvers(solvers.values().toArray(String[]::new));
-    comparer = constraintRanking.value().map(comparer::withConstraintRanking).orElse(comparer);
-    comparer = timeLimit.value().map(comparer::withTimeLimit).orElse(comparer);
-    comparer = comparer.withGap(gap.value());
-    for (GoalOptions.Entry weight : goals.weights()) {
+            .withMethods(methods)
+            .withCompromises(compromises)
+            .withRankings(rankings)
+            .withSolvers(solvers)
+            .withGap(search.gap());
+    if (search.constraintRanking != null) {
+      comparer = comparer.withConstraintRanking(search.constraintRanking);
+    }
+    if (search.timeLimit != null) {
+      comparer = comparer.withTimeLimit(search.timeLimit);
+    }
+    for (SearchOptions.Entry weight : search.weights()) {
       comparer = comparer.withWeight(weight.name(), weight.numbers()[0]);
     }
-    for (GoalOptions.Entry goal : goals.goals()) {
+    for (SearchOptions.Entry goal : search.goals()) {
       comparer = comparer.withGoal(goal.name(), goal.numbers()[0], goal.numbers()[1]);
     }
-    if (everyRanking.isGiven()) {
-      comparer = comparer.withEveryRanking();
+    if (jobs != null) {
+      comparer = comparer.withJobs(Values.within("--jobs", jobs, 1, MOST_JOBS));
     }
-    if (jobs.isGiven()) {
-      comparer = comparer.withJobs(jobs.integer(1, 1, MOST_JOBS));
+    if (draws != null) {
+      comparer = comparer.withDraws(Values.within("--draws", draws, 0, MOST_DRAWS));
     }
-    if (draws.isGiven()) {
-      comparer = comparer.withDraws(draws.integer(0, 0, MOST_DRAWS));
-    }
-    return seed.isGiven() ? comparer.withSeed(seed.integer(0, 0, Integer.MAX_VALUE)) : comparer;
+    comparer = everyRanking ? comparer.withEveryRanking() : comparer;
+    return seed == null ? comparer : comparer.withSeed(seed);
   }
 }

@@ -3,14 +3,11 @@ package org.fuzzyplex.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.fuzzyplex.cli.command.Argument;
-import org.fuzzyplex.cli.command.Command;
 import org.fuzzyplex.cli.command.Console;
 import org.fuzzyplex.cli.command.Exit;
 import org.fuzzyplex.cli.command.OutputOptions;
 import org.fuzzyplex.cli.command.PluginOptions;
 import org.fuzzyplex.cli.command.ReportOption;
-import org.fuzzyplex.cli.command.Syntax;
 import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.number.FuzzyFormatException;
@@ -18,39 +15,44 @@ import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.ranking.Order;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.reports.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code fuzzyplex rank}. */
-final class RankCommand implements Command {
-  private final Argument literals;
-  private final Argument ranking;
-  private final OutputOptions output;
-  private final ReportOption report;
-  private final PluginOptions plugins;
+@Command(
+    description = "Order fuzzy numbers by a ranking.",
+    footer = {
+      "%nExamples:",
+      "  fuzzyplex rank \"(2, 3, 5)\" \"(1, 3, 4, 6)\" 3.2",
+      "  fuzzyplex rank \"(1, 2, 3)\" \"(0, 2, 4)\" --ranking thorani"
+    })
+final class RankCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "NUMBER",
+      arity = "1..*",
+      description =
+          "A fuzzy literal in quotes, such as \"(2, 3, 5)\", \"[2, 3]\" or \"(3, 1, 2; 0.8)LR\".")
+  private List<String> literals = new ArrayList<>();
 
-  RankCommand(Syntax syntax) {
-    literals =
-        syntax.operands(
-            "NUMBER",
-            "A fuzzy literal in quotes, such as \"(2, 3, 5)\", \"[2, 3]\" or \"(3, 1, 2; 0.8)LR\".");
-    ranking =
-        syntax.option(
-            "--ranking", "R", "The ranking; yager by default. See 'fuzzyplex list rankings'.");
-    output = new OutputOptions(syntax);
-    report = new ReportOption(syntax);
-    plugins = new PluginOptions(syntax);
-    syntax.examples(
-        "fuzzyplex rank \"(2, 3, 5)\" \"(1, 3, 4, 6)\" 3.2",
-        "fuzzyplex rank \"(1, 2, 3)\" \"(0, 2, 4)\" --ranking thorani");
-  }
+  @Option(
+      names = "--ranking",
+      paramLabel = "R",
+      description = "The ranking; yager by default. See 'fuzzyplex list rankings'.")
+  private String id = "yager";
+
+  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final ReportOption report = new ReportOption();
+  @Mixin private final PluginOptions plugins = new PluginOptions();
 
   @Override
   public int run(Console console) throws IOException {
-    output.protect(List.of());
-    report.protect(List.of(), output);
-    String id = ranking.value().orElse("yager");
+    output.check();
+    report.check();
     Ranking chosen = plugins.load(console).ranking(id);
     List<FuzzyNumber> numbers = new ArrayList<>();
-    for (String literal : literals.values()) {
+    for (String literal : literals) {
       FuzzyNumber number = parse(literal, numbers.size() + 1);
       numbers.add(number);
       if (number.height() < 1 && !chosen.usesHeight()) {

@@ -1,72 +1,63 @@
 package org.fuzzyplex.cli;
 
 import org.fuzzyplex.Settings;
-import org.fuzzyplex.cli.command.Argument;
-import org.fuzzyplex.cli.command.GapOption;
-import org.fuzzyplex.cli.command.Syntax;
-import org.fuzzyplex.cli.command.TimeLimitOption;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The choice of method, rankings and solver, which {@code solve} and {@code export} share. */
 final class SolveOptions {
-  private final Argument method;
-  private final Argument compromise;
-  private final GoalOptions goals;
-  private final Argument ranking;
-  private final Argument constraintRanking;
-  private final Argument solver;
-  private final TimeLimitOption timeLimit;
-  private final GapOption gap;
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      description =
+          "The method, as id:option=value:... By default the one that suits the model. See"
+              + " 'fuzzyplex list methods'.")
+  private @Nullable String method;
 
-  SolveOptions(Syntax syntax) {
-    method =
-        syntax.option(
-            "--method",
-            "M",
-            "The method, as id:option=value:... By default the one that suits the model. See 'fuzzyplex list methods'.");
-    compromise =
-        syntax.option(
-            "--compromise",
-            "C",
-            "How several objectives are reconciled; priority by default. See 'fuzzyplex list compromises'.");
-    goals = new GoalOptions(syntax);
-    ranking = syntax.option("--ranking", "R", "The ranking; yager by default.");
-    constraintRanking =
-        syntax.option("--constraint-ranking", "R", "Another ranking, for the rows alone.");
-    solver =
-        syntax.option(
-            "--solver", "S", "The backend; simplex by default, or scip with integer variables.");
-    timeLimit = new TimeLimitOption(syntax);
-    gap = new GapOption(syntax);
-  }
+  @Option(
+      names = "--compromise",
+      paramLabel = "C",
+      description =
+          "How several objectives are reconciled; priority by default. See 'fuzzyplex list"
+              + " compromises'.")
+  private @Nullable String compromise;
+
+  @Option(names = "--ranking", paramLabel = "R", description = "The ranking; yager by default.")
+  private @Nullable String ranking;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "S",
+      description =
+          "The backend. By default simplex, which hands a hard integer program on to scip.")
+  private @Nullable String solver;
+
+  @Mixin private final SearchOptions search = new SearchOptions();
 
   /** Returns whether a choice was made that shapes the crisp program. */
   boolean choosesRewrite() {
-    return method.isGiven()
-        || compromise.isGiven()
-        || ranking.isGiven()
-        || constraintRanking.isGiven();
+    return method != null
+        || compromise != null
+        || ranking != null
+        || search.constraintRanking != null;
   }
 
   Settings settings() {
-    Settings settings = timeLimit.applyTo(Settings.defaults()).withGap(gap.value());
-    if (method.isGiven()) {
-      settings = settings.withMethod(method.text());
+    Settings settings = Settings.defaults().withGap(search.gap());
+    settings = method == null ? settings : settings.withMethod(method);
+    settings = compromise == null ? settings : settings.withCompromise(compromise);
+    settings = ranking == null ? settings : settings.withRanking(ranking);
+    settings = solver == null ? settings : settings.withSolver(solver);
+    if (search.constraintRanking != null) {
+      settings = settings.withConstraintRanking(search.constraintRanking);
     }
-    if (compromise.isGiven()) {
-      settings = settings.withCompromise(compromise.text());
-    }
-    for (GoalOptions.Entry weight : goals.weights()) {
+    for (SearchOptions.Entry weight : search.weights()) {
       settings = settings.withWeight(weight.name(), weight.numbers()[0]);
     }
-    for (GoalOptions.Entry goal : goals.goals()) {
+    for (SearchOptions.Entry goal : search.goals()) {
       settings = settings.withGoal(goal.name(), goal.numbers()[0], goal.numbers()[1]);
     }
-    if (ranking.isGiven()) {
-      settings = settings.withRanking(ranking.text());
-    }
-    if (constraintRanking.isGiven()) {
-      settings = settings.withConstraintRanking(constraintRanking.text());
-    }
-    return solver.isGiven() ? settings.withSolver(solver.text()) : settings;
+    return search.timeLimit == null ? settings : settings.withTimeLimit(search.timeLimit);
   }
 }

@@ -1,35 +1,18 @@
 package org.fuzzyplex.cli;
 
-import org.fuzzyplex.cli.command.Command;
-import org.fuzzyplex.cli.command.Syntax;
+import java.io.IOException;
+import org.fuzzyplex.cli.command.Console;
+import org.fuzzyplex.cli.command.Exit;
+import org.fuzzyplex.model.InputException;
 
-/** The commands, in the order of the help. Only the chosen one is ever loaded. */
-enum Subcommand {
-  SOLVE("Solve a model, and show the plan and its risk."),
-  COMPARE("Solve in several ways, and weigh each plan's value against its risk."),
-  RANK("Order fuzzy numbers by a ranking."),
-  EXPORT("Write the crisp program that would be solved, or the fuzzy model."),
-  LIST("List the rankings, solvers or methods, with their options."),
-  CHECK("Test a ranking against the axioms, or a solver or method against its contract.");
-
-  private final String summary;
-
-  Subcommand(String summary) {
-    this.summary = summary;
-  }
-
-  String summary() {
-    return summary;
-  }
-
-  Command create(Syntax syntax) {
-    return switch (this) {
-      case SOLVE -> new SolveCommand(syntax);
-      case COMPARE -> new CompareCommand(syntax);
-      case RANK -> new RankCommand(syntax);
-      case EXPORT -> new ExportCommand(syntax);
-      case LIST -> new ListCommand(syntax);
-      case CHECK -> new CheckCommand(syntax);
-    };
-  }
+/** A command such as {@code solve}. Picocli fills its annotated fields before it runs. */
+interface Subcommand {
+  /**
+   * Does the work.
+   *
+   * @return one of the {@link Exit} codes
+   * @throws InputException for bad input or usage
+   * @throws IOException if standard output cannot be written
+   */
+  int run(Console console) throws IOException;
 }

@@ -69,7 +69,7 @@ class ArchiveIT {
     String list = Files.readString(notices.resolve("README.md"));
     try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
       assertThat(jars.map(jar -> jar.getFileName().toString()))
-          .filteredOn(jar -> !jar.equals("fuzzyplex.jar") && !jar.endsWith("-" + VERSION + ".jar"))
+          .filteredOn(jar -> !jar.startsWith("fuzzyplex.") && !jar.endsWith("-" + VERSION + ".jar"))
           .isNotEmpty()
           .allMatch(jar -> list.contains("`" + jar.replaceFirst("-\\d+\\..*", "") + "`"));
     }
@@ -91,13 +91,23 @@ class ArchiveIT {
     // Java 17 shares no class from a path that a URL must escape.
     assumeThat(folder.toString()).matches("[\\w/.-]+");
     shell(
-        "cp -al 'my tools'/* plain && JAVA_OPTS=-Xlog:class+load:file=loaded.txt"
-            + " plain/bin/fuzzyplex solve small.flp");
+        "cp -al 'my tools'/* plain && rm -f plain/lib/*.jsa &&"
+            + " JAVA_OPTS=-Xlog:class+load:file=loaded.txt plain/bin/fuzzyplex solve small.flp");
     assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
         .noneMatch(line -> line.contains("com.google.ortools"))
         .filteredOn(line -> line.contains(".Fuzzyplex ") || line.contains(".SolveCommand "))
         .hasSize(2)
         .allMatch(line -> line.contains("shared objects file"));
+  }
+
+  @Test
+  void aClassArchiveThatDoesNotFitIsPassedOver() throws Exception {
+    Run run =
+        shell(
+            "JAVA_OPTS=-Xshare:off fuzzyplex --version && cp -al 'my tools'/* moved"
+                + " && moved/bin/fuzzyplex --version && rm moved/lib/fuzzyplex.jsa"
+                + " && echo damaged >moved/lib/fuzzyplex.jsa && moved/bin/fuzzyplex --version");
+    assertThat(run).isEqualTo(new Run(0, ("fuzzyplex " + VERSION + "\n").repeat(3), ""));
   }
 
   @ParameterizedTest

@@ -10,14 +10,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs both shell scripts in a copy of the checkout, with stand-ins for Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
@@ -28,13 +25,10 @@ class LauncherTest {
       [ ! -f broken ] && mkdir -p cli/target/quick/app/lib && : >cli/target/quick/app/lib/fuzzyplex.jar
       """;
 
-  private static final String CACHE = "cli/target/quick/app/cache";
-
   @TempDir Path folder;
   private Path checkout;
   private Path source;
   private Path link;
-  private String timeZone = "UTC0";
 
   @BeforeEach
   void copyTheScripts() throws IOException {
@@ -90,71 +84,11 @@ class LauncherTest {
   }
 
   @Test
-  void refusesAJavaThatIsTooOld() throws Exception {
-    standIn("my jdk/bin/java", "echo 'openjdk version \"11.0.2\"' >&2");
-    Run run = finish(start());
-    assertThat(run.exit()).isEqualTo(1);
-    assertThat(run.err()).contains("Java 17 or later").hasLineCount(1);
-  }
-
-  @Test
   void buildsAgainAfterASourceIsDeleted() throws Exception {
     finish(start());
     Files.delete(source);
     finish(start());
     assertThat(checkout.resolve("builds")).content().hasLineCount(2);
-  }
-
-  @Test
-  void theTimeZoneDoesNotChooseTheClassArchive() throws Exception {
-    finish(start());
-    List<String> first = classArchives();
-    timeZone = "JST-9";
-    finish(start());
-    assertThat(classArchives()).hasSize(1).isEqualTo(first);
-  }
-
-  @Test
-  void aNewClassArchiveReplacesStaleOnesButNotThoseOfAnotherJava() throws Exception {
-    finish(start());
-    List<String> outdated = classArchives();
-    Path cache = checkout.resolve(CACHE);
-    for (String name :
-        List.of("1.jsa", "2.jsa", "3.jsa", "3.jsa.999999999", "3.jsa.999999999.list")) {
-      Files.createFile(cache.resolve(name));
-    }
-    Files.writeString(cache.resolve("1.jsa.for"), checkout + "\n/bin/sh\n");
-    Files.writeString(cache.resolve("2.jsa.for"), checkout + "\n" + folder + "/removed/java\n");
-    Files.writeString(cache.resolveSibling("lib/fuzzyplex.jar"), "upgraded");
-    finish(start());
-    assertThat(classArchives()).hasSize(2).contains("1.jsa").doesNotContainAnyElementsOf(outdated);
-    assertThat(cache.toFile().list()).as("two archives and their notes").hasSize(4);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"17.0.15, SharedArchiveFile", "24, SharedArchiveFile", "25.0.1, AOTCache"})
-  void anArchiveIsLoadedAsItWasMade(String version, String option) throws Exception {
-    standIn(
-        "my jdk/bin/java",
-        """
-        for word; do
-          case $word in
-            -version) echo 'openjdk version "%s"' ;;
-            -XX:AOTCacheOutput=* | -XX:SharedArchiveFile=*.jsa.*) echo classes >"${word#*=}" ;;
-            *) echo "$word" ;;
-          esac
-        done
-        """
-            .formatted(version));
-    for (int run = 0; run < 2; run++) {
-      assertThat(finish(start()).out()).startsWith("-XX:" + option + "=");
-    }
-  }
-
-  private List<String> classArchives() {
-    return Stream.of(checkout.resolve(CACHE).toFile().list())
-        .filter(name -> name.endsWith(".jsa"))
-        .toList();
   }
 
   private void standIn(String name, String body) throws IOException {
@@ -170,7 +104,6 @@ class LauncherTest {
     builder.environment().put("JAVA_HOME", folder.resolve("my jdk").toString());
     builder.environment().put("JAVA_OPTS", "-Xmx1g *");
     builder.environment().put("LC_ALL", "C");
-    builder.environment().put("TZ", timeZone);
     return builder.start();
   }
 

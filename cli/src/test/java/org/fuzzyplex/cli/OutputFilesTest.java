@@ -34,19 +34,19 @@ class OutputFilesTest {
     Path result = folder.resolve("result.json");
     assertThat(Run.of("solve", model, "--output", result)).isEqualTo(new Run(0, "", ""));
     assertThat(result).content().startsWith("{");
-    Run.of("solve", model, "--output", result, "--format", "csv");
-    assertThat(result).content().startsWith("kind,");
+    assertThat(Run.of("solve", model, "--output", result, "--format", "csv").exit()).isEqualTo(2);
+    assertThat(result).content().startsWith("{");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("model.flp", "result.json");
   }
 
   @ParameterizedTest
   @DisabledOnOs(OS.WINDOWS)
-  @ValueSource(strings = {"solve --output", "solve --report", "export --to"})
+  @ValueSource(strings = {"solve --output .txt", "solve --report .html", "export --to .flp"})
   void anInputIsNeverOverwrittenUnderAnyName(String usage) throws IOException {
     String[] words = usage.split(" ");
-    Path symbolic = Files.createSymbolicLink(folder.resolve("symbolic.flp"), model);
-    Path hard = Files.createLink(folder.resolve("hard.flp"), model);
-    for (Path alias : List.of(model, folder.resolve("./model.flp"), symbolic, hard)) {
+    Path hard = Files.createLink(folder.resolve("hard" + words[2]), model);
+    Path symbolic = Files.createSymbolicLink(folder.resolve("symbolic" + words[2]), model);
+    for (Path alias : List.of(hard, folder.resolve("./hard" + words[2]), symbolic)) {
       Run run = Run.of(words[0], model, words[1], alias);
       assertThat(run.exit()).isEqualTo(2);
       assertThat(run.err()).contains("input");
@@ -61,6 +61,16 @@ class OutputFilesTest {
     assertThat(Run.of("solve", model, "--uncertainty", table, "--output", table).exit())
         .isEqualTo(2);
     assertThat(table).hasContent(estimates);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"other.flp", "other.MOD", "other.dat", "other.mps.gz"})
+  void aResultNeverGetsTheNameOfAModel(String name) throws IOException {
+    Path other = Files.writeString(folder.resolve(name), "kept");
+    for (String option : List.of("--output", "--report")) {
+      assertThat(Run.of("solve", model, option, other).err()).contains("a model's extension");
+    }
+    assertThat(other).hasContent("kept");
   }
 
   @Test
@@ -100,6 +110,8 @@ class OutputFilesTest {
     assertThat(out.size()).isZero();
 
     Files.writeString(result, "earlier");
+    console = new Console(InputStream.nullInputStream(), out, OutputStream.nullOutputStream());
+    console.cancel();
     Cli.run(command, console);
     assertThat(result).hasContent("earlier");
     assertThat(out.toString(UTF_8)).contains("\"status\": \"optimal\"");
@@ -132,7 +144,14 @@ class OutputFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--output plan.xls", "--output plan.HTML", "--report plan.pdf"})
+  @ValueSource(
+      strings = {
+        "--output plan.xls",
+        "--output plan.HTML",
+        "--report plan.pdf",
+        "--report plan.tex",
+        "--output plan.md.gz"
+      })
   void aNameThatPromisesAnotherFormatIsRefused(String usage) {
     String[] words = usage.split(" ", -1);
     Run run = Run.of("solve", model, words[0], folder.resolve(words[1]));

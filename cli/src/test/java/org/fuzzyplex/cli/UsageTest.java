@@ -10,23 +10,22 @@ import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.fuzzyplex.cli.command.Argument;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class UsageTest {
   @ParameterizedTest
-  @EnumSource(Subcommand.class)
-  void everyCommandHasHelpAndTheManualKnowsItsOptions(Subcommand command) throws IOException {
-    String name = Argument.spelling(command);
+  @FieldSource("org.fuzzyplex.cli.Parser#COMMANDS")
+  void everyCommandHasHelpAndTheManualKnowsItsOptions(String name) throws IOException {
     Run help = Run.of(name, "--help");
     assertThat(help.exit()).isZero();
     assertThat(help.out())
         .startsWith("Usage: fuzzyplex " + name)
         .isEqualTo(Run.of("help", name).out());
-    assertThat(Run.of("--help").out()).contains(command.summary());
+    assertThat(Run.of("--help").out()).contains(name);
     Path docs = Path.of(System.getProperty("fuzzyplex.root"), "docs");
     String manual = Files.readString(docs.resolve("reference/command-line.md"));
     List<String> options =
@@ -70,17 +69,17 @@ class UsageTest {
         "list ranking | did you mean rankings?",
         "check ranking | ID",
         "--verison | did you mean --version?",
-        "--output=result.txt | expected a command",
-        "solve - --ranking --all | expected --ranking R",
-        "solve - --all=no | takes no value",
+        "--output=result.txt | the command comes first",
+        "solve - --ranking --all | --ranking",
+        "solve - --all=maybe | --all",
         "solve - -x | unknown option '-x'",
         "solve -- --help | --help: no such file",
         "solve - --output= | name is empty",
-        "rank -(1,2,3) | number 1",
+        "rank (1,2 | number 1",
         "check solver simplex --trials 5 | only to a ranking",
         "check ranking yager --trials 0 | --trials",
         "list | rankings, solvers, methods and compromises",
-        "solve - --ranking | expected --ranking R",
+        "solve - --ranking | --ranking",
         "export - | --to",
       })
   void badUsageIsExplained(String line, String explanation) {
@@ -91,8 +90,21 @@ class UsageTest {
   }
 
   @Test
-  void optionsMayPrecedeTheCommandOrUseAnEqualsSign() {
-    assertThat(Run.of("--format=JSON", "rank", "3").number("/numbers/0/rank")).isEqualTo(3);
+  void anOptionMayUseAnEqualsSignAndANumberMayBeNegative() {
+    assertThat(Run.of("rank", "--format=JSON", "-3").number("/numbers/0/rank")).isEqualTo(-3);
+  }
+
+  @Test
+  void argumentsComeFromAFileThatIsThenProtected(@TempDir Path folder) throws IOException {
+    String words = "rank # The study.\r\n\"(1, 2, 7)\"\r\n--format json\r\n";
+    Path study = Files.writeString(folder.resolve("study.txt"), words);
+    assertThat(Run.of("@" + study).number("/numbers/0/rank")).isEqualTo(3);
+    assertThat(Run.of("@" + study, "--output", study).err()).contains("would overwrite");
+  }
+
+  @Test
+  void completionKnowsTheCommandsAndTheirOptions() {
+    assertThat(Run.of("completion").out()).contains("compare", "--time-limit");
   }
 
   @Test

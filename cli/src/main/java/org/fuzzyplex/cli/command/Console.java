@@ -33,6 +33,7 @@ public final class Console {
   private final PrintStream err;
   private final Terminal terminal;
   private final Set<String> warned = new HashSet<>();
+  private final RunFiles files = new RunFiles();
   private volatile Progress progress;
   private volatile boolean cancelled;
   private volatile Duration exitDelay = Duration.ZERO;
@@ -49,6 +50,11 @@ public final class Console {
     this.err = new PrintStream(err, true, terminal.err() ? terminal.encoding() : UTF_8);
     this.terminal = terminal;
     progress = new Progress(this.err, "");
+  }
+
+  /** Returns the files that this run reads and writes. */
+  public RunFiles files() {
+    return files;
   }
 
   InputStream in() {

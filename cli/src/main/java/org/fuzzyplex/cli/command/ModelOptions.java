@@ -16,74 +16,77 @@ import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Tolerance;
 import org.fuzzyplex.model.Uncertainty;
 import org.fuzzyplex.tables.Tables;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** How a model is read, and the uncertainty that is laid over it. */
 public final class ModelOptions {
   /** The help for an operand that names a model. */
   public static final String HELP =
-      "A .flp, .lp or .mps file, also as .gz or .zip; a MathProg .mod file; a .csv, .tsv or .xlsx table; or - for standard input.";
+      "A .flp, .lp or .mps file, also as .gz or .zip; a MathProg .mod file; a .csv, .tsv or .xlsx"
+          + " table; or - for standard input.";
 
   private static final String STANDARD_INPUT = "-";
 
-  private final Argument data;
-  private final Argument format;
-  private final Argument spreads;
-  private final Argument tolerance;
-  private final Argument uncertainty;
-  private final Argument fuzzyVariables;
-  private final Argument layout;
-  private final Argument maximize;
-  private final Argument sheet;
-  private final Argument encoding;
+  @Option(
+      names = "--data",
+      paramLabel = "FILE",
+      description = "A data file or a table for an indexed model. Repeatable.")
+  private List<Path> data = new ArrayList<>();
 
-  /** Declares the options. */
-  public ModelOptions(Syntax syntax) {
-    data =
-        syntax.repeatable(
-            "--data", "FILE", "A data file or a table for an indexed model. Repeatable.");
-    format =
-        syntax.option(
-            "--input-format",
-            "F",
-            "Read the model as flp, lp, mps, table or mathprog, whatever its name.");
-    spreads =
-        syntax.repeatable(
-            "--spread",
-            "PART=LOW%,HIGH%",
-            "Make each crisp number of costs, rhs or matrix a triangle. One percentage means both. Repeatable.");
-    tolerance =
-        syntax.option(
-            "--tolerance", "T", "Let every inequality be violated by this much, such as 10% or 2.");
-    uncertainty =
-        syntax.option(
-            "--uncertainty",
-            "TABLE",
-            "Replace single entries by the estimates in a table: row, column, and value or low, mode, high.");
-    fuzzyVariables =
-        syntax.flag(
-            "--fuzzy-variables", "Make every continuous variable fuzzy, a grid's shipments too.");
-    layout =
-        syntax.option(
-            "--layout", "L", "Read the model as a table: lp, transportation or assignment.");
-    maximize = syntax.flag("--maximize", "A grid holds profits, not costs.");
-    sheet = syntax.option("--sheet", "NAME", "The sheet of a workbook, by name or number.");
-    encoding =
-        syntax.option(
-            "--encoding",
-            "NAME",
-            "The text's encoding, such as windows-1250, where it is not recognised.");
-  }
+  @Option(
+      names = "--input-format",
+      paramLabel = "F",
+      description = "Read the model as flp, lp, mps, table or mathprog, whatever its name.")
+  private @Nullable String format;
 
-  /** Returns every file that reading these models would open, so that none is overwritten. */
-  public List<Path> inputs(List<String> files) {
-    List<Path> inputs = new ArrayList<>();
-    for (String file : files) {
-      inputs.add(Argument.pathOf(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file));
-    }
-    inputs.addAll(data.paths());
-    uncertainty.path().ifPresent(inputs::add);
-    return inputs;
-  }
+  @Option(
+      names = "--spread",
+      paramLabel = "PART=LOW%,HIGH%",
+      description =
+          "Make each crisp number of costs, rhs or matrix a triangle. One percentage means both."
+              + " Repeatable.")
+  private List<String> spreads = new ArrayList<>();
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "T",
+      description = "Let every inequality be violated by this much, such as 10%% or 2.")
+  private @Nullable String tolerance;
+
+  @Option(
+      names = "--uncertainty",
+      paramLabel = "TABLE",
+      description =
+          "Replace single entries by the estimates in a table: row, column, and value or low, mode,"
+              + " high.")
+  private @Nullable Path uncertainty;
+
+  @Option(
+      names = "--fuzzy-variables",
+      description = "Make every continuous variable fuzzy, a grid's shipments too.")
+  private boolean fuzzyVariables;
+
+  @Option(
+      names = "--layout",
+      paramLabel = "L",
+      description = "Read the model as a table: lp, transportation or assignment.")
+  private @Nullable TableLayout layout;
+
+  @Option(names = "--maximize", description = "A grid holds profits, not costs.")
+  private boolean maximize;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of a workbook, by name or number.")
+  private @Nullable String sheet;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The text's encoding, such as windows-1250, where it is not recognised.")
+  private @Nullable Charset encoding;
 
   /** Reads a model for one solve, prints its warnings, and applies the options. */
   public LoadedModel read(String file, Console console, Fuzzyplex fuzzyplex, Settings settings) {
@@ -106,6 +109,7 @@ public final class ModelOptions {
   }
 
   private LoadedModel read(String file, Console console, ReadOptions options) {
+    console.files().reading(Values.path(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file));
     long started = System.nanoTime();
     FuzzyModel model;
     try (Progress progress = console.progress("Reading")) {
@@ -115,7 +119,7 @@ public final class ModelOptions {
         progress.hide();
         model = ModelFiles.read(console.in(), "<stdin>", options);
       } else {
-        model = ModelFiles.read(Argument.pathOf(file), options);
+        model = ModelFiles.read(Values.path(file), options);
       }
       model = addEstimates(addUncertainty(model), file, options);
     }
@@ -125,35 +129,28 @@ public final class ModelOptions {
 
   private ReadOptions modelOptions(String file) {
     boolean ownsSheet =
-        sheet.isGiven()
-            && (Tables.isWorkbook(Argument.pathOf(file))
-                || data.paths().stream().anyMatch(Tables::isWorkbook));
+        sheet != null
+            && (Tables.isWorkbook(Values.path(file)) || data.stream().anyMatch(Tables::isWorkbook));
     ReadOptions options =
         textOptions(ownsSheet)
-            .withData(data.paths())
-            .withMaximize(maximize.isGiven())
-            .withFuzzyVariables(fuzzyVariables.isGiven());
-    Optional<TableLayout> stated = layout.choice(TableLayout.values());
-    options = stated.isPresent() ? options.withLayout(stated.get()) : options;
-    return format.isGiven() ? options.withFormat(format.text()) : options;
+            .withData(data)
+            .withMaximize(maximize)
+            .withFuzzyVariables(fuzzyVariables);
+    options = layout == null ? options : options.withLayout(layout);
+    return format == null ? options : options.withFormat(format);
   }
 
   private ReadOptions textOptions(boolean withSheet) {
-    ReadOptions options =
-        withSheet ? ReadOptions.defaults().withSheet(sheet.text()) : ReadOptions.defaults();
-    try {
-      return encoding.isGiven() ? options.withEncoding(Charset.forName(encoding.text())) : options;
-    } catch (IllegalArgumentException e) {
-      throw encoding.refusal("an encoding such as UTF-8, windows-1250 or Shift_JIS", "");
-    }
+    ReadOptions options = ReadOptions.defaults();
+    options = withSheet && sheet != null ? options.withSheet(sheet) : options;
+    return encoding == null ? options : options.withEncoding(encoding);
   }
 
   /** The sheet is the model's if that has a workbook, and otherwise that of the estimates. */
   private FuzzyModel addEstimates(FuzzyModel model, String file, ReadOptions ofModel) {
-    boolean sheetUnused = sheet.isGiven() && ofModel.sheet().isEmpty();
-    if (uncertainty.isGiven()) {
-      return Tables.withEstimates(
-          model, uncertainty.path().orElseThrow(), textOptions(sheetUnused));
+    boolean sheetUnused = sheet != null && ofModel.sheet().isEmpty();
+    if (uncertainty != null) {
+      return Tables.withEstimates(model, uncertainty, textOptions(sheetUnused));
     }
     if (sheetUnused) {
       throw new InputException(file + ": --sheet is for an .xlsx workbook");
@@ -163,11 +160,9 @@ public final class ModelOptions {
 
   private FuzzyModel addUncertainty(FuzzyModel read) {
     FuzzyModel model = read;
-    for (String spread : spreads.values()) {
+    for (String spread : spreads) {
       model = Uncertainty.spread(model, spread);
     }
-    return tolerance.isGiven()
-        ? Uncertainty.tolerance(model, Tolerance.parse(tolerance.text()))
-        : model;
+    return tolerance == null ? model : Uncertainty.tolerance(model, Tolerance.parse(tolerance));
   }
 }

@@ -2,77 +2,66 @@ package org.fuzzyplex.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import org.fuzzyplex.format.OutputFiles;
+import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.reports.Report;
 import org.fuzzyplex.reports.ReportFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** {@code --format}, {@code --output} and {@code --all}. */
 public final class OutputOptions {
-  /** HTML is left to {@code --report}, and a workbook is chosen by the name of its file. */
-  private static final ReportFormat[] FORMATS = {
-    ReportFormat.TEXT, ReportFormat.JSON, ReportFormat.CSV
-  };
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text, json or csv. By default text, or what the name of the output ends in.")
+  private @Nullable ReportFormat format;
 
-  private final Argument format;
-  private final Argument file;
-  private final Argument all;
-  private final boolean workbooks;
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description =
+          "Write the result here, not to standard output. With solve, FILE.xlsx is a workbook.")
+  private @Nullable OutputPath file;
 
-  /** Declares the options. */
-  public OutputOptions(Syntax syntax) {
-    this(syntax, false);
-  }
+  @Option(names = "--all", description = "Shorten nothing in the text.")
+  private boolean all;
 
-  /** Declares the options of a command whose result can also be a workbook. */
-  public static OutputOptions withWorkbooks(Syntax syntax) {
-    return new OutputOptions(syntax, true);
-  }
+  private boolean workbooks;
 
-  private OutputOptions(Syntax syntax, boolean workbooks) {
-    this.workbooks = workbooks;
-    format =
-        syntax.option(
-            "--format",
-            "FORMAT",
-            "text, json or csv. By default text, or what the name of the output ends in.");
-    file =
-        syntax.option(
-            "--output",
-            "FILE",
-            "Write the result here, not to standard output."
-                + (workbooks ? " FILE.xlsx is a workbook." : ""));
-    all = syntax.flag("--all", "Shorten nothing in the text.");
+  /** Returns the options of a command whose result can also be a workbook. */
+  public static OutputOptions withWorkbooks() {
+    OutputOptions options = new OutputOptions();
+    options.workbooks = true;
+    return options;
   }
 
   /** Returns the chosen format. */
   public ReportFormat format() {
-    return format
-        .choice(FORMATS)
-        .orElse(file().flatMap(ReportFormat::of).orElse(ReportFormat.TEXT));
+    return format != null
+        ? format
+        : file().flatMap(OutputPath::format).filter(this::isWritten).orElse(ReportFormat.TEXT);
   }
 
-  /** Refuses, before any work is done, a wrong format and a file that must not be written. */
-  public void protect(List<Path> inputs) {
-    format();
-    Optional<Path> target = file();
-    if (target.isPresent()) {
-      OutputFiles.requireSafe(target.get(), inputs);
-      if (!workbooks || format() != ReportFormat.XLSX) {
-        Extensions.refuse(
-            target.get(),
-            "--output writes text, .json or .csv, and --report a page; solve without --format also writes .xlsx",
-            ".html",
-            ".htm");
-      }
+  /** Refuses, before any work is done, a format that does not fit the place where it would go. */
+  public void check() {
+    if (format == ReportFormat.XLSX || format == ReportFormat.HTML) {
+      throw new InputException(
+          "solve --output FILE.xlsx writes a workbook, and --report FILE.html a page; neither takes"
+              + " --format");
+    }
+    if (file != null) {
+      file.requireFits(
+          format(),
+          "--output writes .txt, .json or .csv, and with solve .xlsx; any --format must agree with"
+              + " the name");
     }
   }
 
   /** Writes the result to its file, whole or not at all, or else to standard output. */
   public void write(Console console, Report report) throws IOException {
-    Report chosen = report.withUnabridgedText(all.isGiven());
-    Optional<Path> target = file();
+    Report chosen = report.withUnabridgedText(all);
+    Optional<Path> target = file().map(OutputPath::path);
     if (target.isPresent() && console.maySave(target.get())) {
       console.save(target.get(), out -> chosen.write(format(), out));
     } else {
@@ -83,9 +72,12 @@ public final class OutputOptions {
     }
   }
 
-  Optional<Path> file() {
-    // Replacing the file behind /dev/stdout would lose what the shell appended it to.
-    String name = file.value().orElse("-");
-    return name.equals("-") || name.equals("/dev/stdout") ? Optional.empty() : file.path();
+  /** HTML is left to {@code --report}. */
+  private boolean isWritten(ReportFormat named) {
+    return named != ReportFormat.HTML && (workbooks || named != ReportFormat.XLSX);
+  }
+
+  private Optional<OutputPath> file() {
+    return Optional.ofNullable(file).filter(named -> !named.isStandardOutput());
   }
 }
