@@ -12,6 +12,7 @@
   <description>Fuzzy linear programming for Java and the command line</description>
 
   <modules>
+    <module>option-spi</module>
     <module>ranking-spi</module>
     <module>solver-spi</module>
     <module>testkit</module>
@@ -38,6 +39,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.fuzzyplex</groupId>
+        <artifactId>option-spi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.fuzzyplex</groupId>
         <artifactId>ranking-spi</artifactId>

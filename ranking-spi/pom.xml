@@ -14,6 +14,13 @@
   <name>Fuzzyplex ranking contract</name>
   <description>Fuzzy numbers, the ranking contract and the axioms</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.fuzzyplex</groupId>
+      <artifactId>option-spi</artifactId>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
@@ -31,6 +38,7 @@
                     <exclude>org.fuzzyplex</exclude>
                   </excludes>
                   <includes>
+                    <include>org.fuzzyplex:option-spi</include>
                     <include>org.fuzzyplex:*:*:*:test</include>
                   </includes>
                 </bannedDependencies>

@@ -49,6 +49,7 @@
                     <exclude>org.fuzzyplex</exclude>
                   </excludes>
                   <includes>
+                    <include>org.fuzzyplex:option-spi</include>
                     <include>org.fuzzyplex:solver-spi</include>
                     <include>org.fuzzyplex:*:*:*:test</include>
                   </includes>

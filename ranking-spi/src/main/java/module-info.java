@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.fuzzyplex.ranking {
   requires static transitive org.jspecify;
+  requires transitive org.fuzzyplex.option;
 
   exports org.fuzzyplex.number;
   exports org.fuzzyplex.ranking;

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.fuzzyplex.solver {
   requires static transitive org.jspecify;
+  requires transitive org.fuzzyplex.option;
 
   exports org.fuzzyplex.solver;
   exports org.fuzzyplex.solver.conformance;

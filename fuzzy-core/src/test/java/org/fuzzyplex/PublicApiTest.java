@@ -26,6 +26,7 @@ import org.fuzzyplex.model.Tolerance;
 import org.fuzzyplex.model.Uncertainty;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.option.OptionType;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Answer;
@@ -65,6 +66,7 @@ class PublicApiTest {
         .setDefault(Ranking.class, FUZZYPLEX.plugins().ranking("yager"))
         .setDefault(LinearProgram.class, program().build())
         .setDefault(Answer.class, Answer.infeasible())
+        .setDefault(OptionType.class, OptionType.text())
         .setDefault(Limits.class, Limits.none());
   }
 

@@ -63,7 +63,7 @@ final class Catalogue<P, T> {
 
   private Declaration declare(String id, P provider) {
     String description = Objects.requireNonNull(kind.description(provider), "no description");
-    return new Declaration(id, description, kind.options(provider), provider);
+    return new Declaration(id, description, List.copyOf(kind.options(provider)), provider);
   }
 
   private void withdraw(String id, String problem) {

@@ -4,8 +4,9 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
-import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.option.Spec;
+import org.fuzzyplex.option.Option;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a plugin declares about itself. Both help and validation come from it.
@@ -13,9 +14,9 @@ import org.fuzzyplex.internal.option.Spec;
  * @param id what users choose it by
  * @param description one line for listings
  * @param declared its options, for {@link Spec#bind}
- * @param provider who declares it
+ * @param provider who declares it, if it is a plugin
  */
-record Declaration(String id, String description, List<Option> declared, Object provider)
+record Declaration(String id, String description, List<Option> declared, @Nullable Object provider)
     implements Description {
   @Override
   public List<OptionDescription> options() {
@@ -24,7 +25,7 @@ record Declaration(String id, String description, List<Option> declared, Object 
 
   @Override
   public String toString() {
-    return id + " (" + PluginOrigins.describe(provider) + ")";
+    return provider == null ? id : id + " (" + PluginOrigins.describe(provider) + ")";
   }
 
   private record Listed(Option option) implements OptionDescription {
@@ -40,17 +41,17 @@ record Declaration(String id, String description, List<Option> declared, Object 
 
     @Override
     public String type() {
-      return option.type();
+      return option.type().name();
     }
 
     @Override
     public Optional<String> defaultValue() {
-      return option.defaultValue();
+      return Optional.of(option.defaultValue()).filter(value -> !value.isEmpty());
     }
 
     @Override
     public String range() {
-      return option.range();
+      return option.type().range();
     }
 
     @Override

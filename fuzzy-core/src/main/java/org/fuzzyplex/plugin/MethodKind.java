@@ -1,8 +1,6 @@
 package org.fuzzyplex.plugin;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.option.OptionValues;
 import org.fuzzyplex.method.Method;
 import org.fuzzyplex.method.MethodOption;
@@ -31,24 +29,13 @@ final class MethodKind implements PluginKind<MethodProvider, Method> {
   }
 
   @Override
-  public List<Option> options(MethodProvider provider) {
-    List<Option> options = new ArrayList<>();
-    for (MethodOption own : provider.options()) {
-      options.add(
-          Option.ofPlugin(
-              own.name(),
-              own.description(),
-              own.isRequired() ? null : own.defaultValue(),
-              own.min(),
-              own.max(),
-              own.choices()));
-    }
-    return options;
+  public List<MethodOption> options(MethodProvider provider) {
+    return provider.options();
   }
 
   @Override
   public Method create(MethodProvider provider, OptionValues values, String name) {
-    Method method = provider.create(option -> values.text(option.name()));
+    Method method = provider.create(values);
     return new GuardedMethod(name, method, ContextLoader.of(provider));
   }
 }

@@ -1,8 +1,8 @@
 package org.fuzzyplex.plugin;
 
 import java.util.List;
-import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.option.OptionValues;
+import org.fuzzyplex.option.Option;
 
 /**
  * Joins one plugin contract to the catalogue. The contracts share no provider type, so that a
@@ -25,7 +25,7 @@ interface PluginKind<P, T> {
   String description(P provider);
 
   /** Returns the provider's options. */
-  List<Option> options(P provider);
+  List<? extends Option> options(P provider);
 
   /** Returns the provider's product, guarded so that its faults are reported under that name. */
   T create(P provider, OptionValues values, String name);

@@ -1,8 +1,6 @@
 package org.fuzzyplex.plugin;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.option.OptionValues;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.ranking.RankingOption;
@@ -31,24 +29,13 @@ final class RankingKind implements PluginKind<RankingProvider, Ranking> {
   }
 
   @Override
-  public List<Option> options(RankingProvider provider) {
-    List<Option> options = new ArrayList<>();
-    for (RankingOption own : provider.options()) {
-      options.add(
-          Option.ofPlugin(
-              own.name(),
-              own.description(),
-              own.isRequired() ? null : own.defaultValue(),
-              own.min(),
-              own.max(),
-              own.choices()));
-    }
-    return options;
+  public List<RankingOption> options(RankingProvider provider) {
+    return provider.options();
   }
 
   @Override
   public Ranking create(RankingProvider provider, OptionValues values, String name) {
-    Ranking ranking = provider.create(option -> values.text(option.name()));
+    Ranking ranking = provider.create(option -> values.text(option));
     return GuardedRanking.of(name, ranking, ContextLoader.of(provider));
   }
 }

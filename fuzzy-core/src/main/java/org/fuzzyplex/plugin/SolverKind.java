@@ -1,8 +1,6 @@
 package org.fuzzyplex.plugin;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.option.OptionValues;
 import org.fuzzyplex.solver.Solver;
 import org.fuzzyplex.solver.SolverOption;
@@ -31,24 +29,13 @@ final class SolverKind implements PluginKind<SolverProvider, Solver> {
   }
 
   @Override
-  public List<Option> options(SolverProvider provider) {
-    List<Option> options = new ArrayList<>();
-    for (SolverOption own : provider.options()) {
-      options.add(
-          Option.ofPlugin(
-              own.name(),
-              own.description(),
-              own.defaultValue(),
-              own.min(),
-              own.max(),
-              own.choices()));
-    }
-    return options;
+  public List<SolverOption> options(SolverProvider provider) {
+    return provider.options();
   }
 
   @Override
   public Solver create(SolverProvider provider, OptionValues values, String name) {
-    Solver solver = provider.create(option -> values.text(option.name()));
+    Solver solver = provider.create(option -> values.text(option));
     return GuardedSolver.of(name, solver, ContextLoader.of(provider));
   }
 }

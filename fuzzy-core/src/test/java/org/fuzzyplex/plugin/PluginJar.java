@@ -21,6 +21,7 @@ import java.util.jar.JarOutputStream;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fuzzyplex.option.Option;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.solver.Solver;
 import org.jspecify.annotations.NullMarked;
@@ -154,6 +155,7 @@ final class PluginJar {
   static String corePath() {
     return pathOf(
         Plugins.class,
+        Option.class,
         Ranking.class,
         Solver.class,
         NullMarked.class,

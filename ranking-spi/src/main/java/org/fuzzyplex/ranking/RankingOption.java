@@ -1,11 +1,10 @@
 package org.fuzzyplex.ranking;
 
-import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.fuzzyplex.option.Option;
+import org.fuzzyplex.option.OptionType;
 
-/** An option that a ranking declares: a number within a range, or one of a few words. */
-public final class RankingOption {
+/** An option that a ranking declares. */
+public final class RankingOption extends Option {
   /** The values that a user gave, and the defaults for the rest. */
   @FunctionalInterface
   public interface Settings {
@@ -28,114 +27,48 @@ public final class RankingOption {
       return option -> option.name().equals(name) ? value : text(option);
     }
 
-    /** Returns an option's value as text. */
+    /** Returns an option's value as text, which is empty if it has none. */
     String text(RankingOption option);
 
     /** Returns a numeric option's value. */
     default double number(RankingOption option) {
       return Double.parseDouble(text(option));
     }
+
+    /** Returns the values of a list of numbers, in the order given. */
+    default double[] numbers(RankingOption option) {
+      return parseNumbers(text(option));
+    }
   }
 
-  private final String name;
-  private final String description;
-  private final @Nullable String defaultValue;
-  private final double min;
-  private final double max;
-  private final List<String> choices;
+  private RankingOption(String name, String description, OptionType type) {
+    super(name, description, type);
+  }
 
-  private RankingOption(
-      String name,
-      String description,
-      @Nullable String defaultValue,
-      double min,
-      double max,
-      List<String> choices) {
-    if (name.isEmpty() || name.contains(":") || name.contains("=") || name.contains(" ")) {
-      throw new IllegalArgumentException("an option named '" + name + "' could not be typed");
-    }
-    this.name = name;
-    this.description = description;
-    this.defaultValue = defaultValue;
-    this.min = min;
-    this.max = max;
-    this.choices = choices;
+  /** Declares an option of any type, such as a list of numbers. */
+  public static RankingOption of(String name, String description, OptionType type) {
+    return new RankingOption(name, description, type);
   }
 
   /** Declares a finite number from {@code min} to {@code max}, either of which may be infinite. */
   public static RankingOption number(
       String name, String description, double defaultValue, double min, double max) {
-    Objects.requireNonNull(description);
-    if (!(min <= defaultValue && defaultValue <= max && Double.isFinite(defaultValue))) {
-      throw new IllegalArgumentException("the default of " + name + " is outside its range");
-    }
-    return new RankingOption(name, description, Double.toString(defaultValue), min, max, List.of());
-  }
-
-  /** Declares such a number with no default, so that a user must give it. */
-  public static RankingOption requiredNumber(
-      String name, String description, double min, double max) {
-    Objects.requireNonNull(description);
-    if (!(min <= max)) {
-      throw new IllegalArgumentException("the range of " + name + " is empty");
-    }
-    return new RankingOption(name, description, null, min, max, List.of());
+    return of(name, description, OptionType.number(min, max).withDefault(defaultValue));
   }
 
   /** Declares one of the given words; the first is the default. */
   public static RankingOption choice(String name, String description, String... choices) {
-    Objects.requireNonNull(name);
-    Objects.requireNonNull(description);
-    if (choices.length == 0) {
-      throw new IllegalArgumentException("option " + name + " has no choices");
-    }
-    return new RankingOption(
-        name, description, choices[0], Double.NaN, Double.NaN, List.of(choices));
+    return of(name, description, OptionType.words(choices));
+  }
+
+  /** Declares a number with no default, so that a user must give it. */
+  public static RankingOption requiredNumber(
+      String name, String description, double min, double max) {
+    return of(name, description, OptionType.number(min, max).required());
   }
 
   /** Declares one of the given words with no default, so that a user must give it. */
   public static RankingOption requiredChoice(String name, String description, String... choices) {
-    List<String> words = choice(name, description, choices).choices;
-    return new RankingOption(name, description, null, Double.NaN, Double.NaN, words);
-  }
-
-  /** Returns the name before the equals sign. */
-  public String name() {
-    return name;
-  }
-
-  /** Returns one line for help. */
-  public String description() {
-    return description;
-  }
-
-  /** Returns the value that stands when a user gives none; empty text if one is required. */
-  public String defaultValue() {
-    return defaultValue == null ? "" : defaultValue;
-  }
-
-  /** Returns whether a user must give a value. */
-  public boolean isRequired() {
-    return defaultValue == null;
-  }
-
-  /** Returns the least number allowed; NaN for a choice. */
-  public double min() {
-    return min;
-  }
-
-  /** Returns the greatest number allowed; NaN for a choice. */
-  public double max() {
-    return max;
-  }
-
-  /** Returns the words allowed; empty for a number. */
-  public List<String> choices() {
-    return choices;
-  }
-
-  @Override
-  public String toString() {
-    return name + (isRequired() ? " (required)" : "=" + defaultValue);
+    return of(name, description, OptionType.words(choices).required());
   }
 }

@@ -1,10 +1,10 @@
 package org.fuzzyplex.solver;
 
-import java.util.List;
-import java.util.Objects;
+import org.fuzzyplex.option.Option;
+import org.fuzzyplex.option.OptionType;
 
-/** An option that a backend declares: a number within a range, or one of a few words. */
-public final class SolverOption {
+/** An option that a backend declares. */
+public final class SolverOption extends Option {
   /** The values that a user gave, and the defaults for the rest. */
   @FunctionalInterface
   public interface Settings {
@@ -13,92 +13,46 @@ public final class SolverOption {
       return SolverOption::defaultValue;
     }
 
-    /** Returns these settings with one option's value replaced; it is not validated. */
+    /**
+     * Returns these settings with one option's value replaced. Neither the name nor the value is
+     * validated, so in tests prefer the testkit's {@code Providers}, which refuses a misspelt
+     * option.
+     */
     default Settings with(String name, String value) {
       return option -> option.name().equals(name) ? value : text(option);
     }
 
-    /** Returns an option's value as text. */
+    /** Returns an option's value as text, which is empty if it has none. */
     String text(SolverOption option);
 
     /** Returns a numeric option's value. */
     default double number(SolverOption option) {
       return Double.parseDouble(text(option));
     }
+
+    /** Returns the values of a list of numbers, in the order given. */
+    default double[] numbers(SolverOption option) {
+      return parseNumbers(text(option));
+    }
   }
 
-  private final String name;
-  private final String description;
-  private final String defaultValue;
-  private final double min;
-  private final double max;
-  private final List<String> choices;
+  private SolverOption(String name, String description, OptionType type) {
+    super(name, description, type);
+  }
 
-  private SolverOption(
-      String name,
-      String description,
-      String defaultValue,
-      double min,
-      double max,
-      List<String> choices) {
-    if (name.isEmpty() || name.contains(":") || name.contains("=") || name.contains(" ")) {
-      throw new IllegalArgumentException("an option named '" + name + "' could not be typed");
-    }
-    this.name = name;
-    this.description = Objects.requireNonNull(description);
-    this.defaultValue = defaultValue;
-    this.min = min;
-    this.max = max;
-    this.choices = choices;
+  /** Declares an option of any type, such as a list of numbers. */
+  public static SolverOption of(String name, String description, OptionType type) {
+    return new SolverOption(name, description, type);
   }
 
   /** Declares a finite number from {@code min} to {@code max}, either of which may be infinite. */
   public static SolverOption number(
       String name, String description, double defaultValue, double min, double max) {
-    if (!(min <= defaultValue && defaultValue <= max)) {
-      throw new IllegalArgumentException("the default of " + name + " is outside its range");
-    }
-    return new SolverOption(name, description, Double.toString(defaultValue), min, max, List.of());
+    return of(name, description, OptionType.number(min, max).withDefault(defaultValue));
   }
 
   /** Declares one of the given words; the first is the default. */
   public static SolverOption choice(String name, String description, String... choices) {
-    Objects.requireNonNull(name);
-    Objects.requireNonNull(description);
-    if (choices.length == 0) {
-      throw new IllegalArgumentException("option " + name + " has no choices");
-    }
-    return new SolverOption(
-        name, description, choices[0], Double.NaN, Double.NaN, List.of(choices));
-  }
-
-  /** Returns the name before the equals sign. */
-  public String name() {
-    return name;
-  }
-
-  /** Returns one line for help. */
-  public String description() {
-    return description;
-  }
-
-  /** Returns the value that stands when a user gives none. */
-  public String defaultValue() {
-    return defaultValue;
-  }
-
-  /** Returns the least number allowed; NaN for a choice. */
-  public double min() {
-    return min;
-  }
-
-  /** Returns the greatest number allowed; NaN for a choice. */
-  public double max() {
-    return max;
-  }
-
-  /** Returns the words allowed; empty for a number. */
-  public List<String> choices() {
-    return choices;
+    return of(name, description, OptionType.words(choices));
   }
 }

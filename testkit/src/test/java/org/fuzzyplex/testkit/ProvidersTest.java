@@ -39,7 +39,7 @@ class ProvidersTest {
   @CsvSource({
     "level=1 ned=upper, cannot take 'ned=upper'",
     "level=1 end=top, must be one of",
-    "level=2, must be a number from",
+    "level=2, must be 0 to 1",
     "level=1 level=0, given twice",
     "end=upper, needs option level"
   })

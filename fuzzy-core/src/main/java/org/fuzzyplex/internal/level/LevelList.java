@@ -6,17 +6,19 @@ import java.util.function.DoubleFunction;
 import org.fuzzyplex.internal.compromise.Compromise;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.evaluate.Solution;
-import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.reading.Reading;
+import org.fuzzyplex.method.MethodOption;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.option.OptionType;
 
 /** Solves at each level of the option {@code levels}, ascending and each once. */
 public final class LevelList implements Levels {
   private static final String TENTHS = "0,0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.9,1";
 
   /** Levels that default to 0, 0.1, ..., 1. */
-  public static final Option OPTION =
-      Option.numbers("levels", "the levels to solve at", 0, 1).withDefault(TENTHS);
+  public static final MethodOption OPTION =
+      MethodOption.of(
+          "levels", "the levels to solve at", OptionType.numbers(0, 1).withDefault(TENTHS));
 
   private final SolveContext context;
   private final double[] levels;
@@ -24,7 +26,7 @@ public final class LevelList implements Levels {
   /** Takes the levels that were given, or else the tenths. */
   public LevelList(SolveContext context) {
     this.context = context;
-    String given = context.options().has(OPTION) ? context.options().text(OPTION) : TENTHS;
+    String given = context.options().text(OPTION);
     levels =
         Splitter.on(',')
             .splitToStream(given)

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.evaluate.Solution;
-import org.fuzzyplex.internal.option.Option;
+import org.fuzzyplex.method.MethodOption;
 
 /**
  * A rewrite of a fuzzy model into crisp programs, and of their answers back. It sees no file and no
@@ -20,7 +20,7 @@ public interface Method {
   String description();
 
   /** Returns the options, which are validated before a run. */
-  default List<Option> options() {
+  default List<MethodOption> options() {
     return List.of();
   }
 

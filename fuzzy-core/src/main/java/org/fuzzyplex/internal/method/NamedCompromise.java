@@ -12,10 +12,11 @@ import org.fuzzyplex.internal.compromise.goal.GoalCompromise;
 import org.fuzzyplex.internal.compromise.goal.SatisfactionFormula;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.level.Sweep;
-import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.option.OptionValues;
 import org.fuzzyplex.internal.option.Spec;
+import org.fuzzyplex.method.MethodOption;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.option.OptionType;
 import org.fuzzyplex.plugin.Description;
 
 /** The compromises that users choose by id. */
@@ -27,16 +28,17 @@ public enum NamedCompromise {
   FUZZY_AND("fuzzy-and", "A mix of max-min and what the goals gain above their least membership"),
   PARETO("pareto", "The plans that no other plan beats");
 
-  private static final Option GAMMA =
-      Option.number("gamma", "the share that the least membership has in the mix", 0, 1)
-          .withDefault(0.5);
-  private static final Option POINTS =
-      Option.number(
+  private static final MethodOption GAMMA =
+      MethodOption.of(
+          "gamma",
+          "the share that the least membership has in the mix",
+          OptionType.number(0, 1).withDefault(0.5));
+  private static final MethodOption POINTS =
+      MethodOption.of(
           "points",
           "the count of bounds on each further objective; without it, the exact corners where there"
               + " are any, or else 11",
-          2,
-          Sweep.MOST_LEVELS);
+          OptionType.number(2, Sweep.MOST_LEVELS));
 
   private final String id;
   private final String description;
@@ -49,7 +51,7 @@ public enum NamedCompromise {
   /** Returns what a listing says about each compromise. */
   public static List<Description> descriptions() {
     return Stream.of(values())
-        .map(each -> MethodDescription.of(each.id, each.description, each.options()))
+        .map(each -> Description.of(each.id, each.description, each.options()))
         .toList();
   }
 
@@ -109,7 +111,7 @@ public enum NamedCompromise {
     return this != PRIORITY && this != PARETO;
   }
 
-  private List<Option> options() {
+  private List<MethodOption> options() {
     return switch (this) {
       case PRIORITY, MAX_MIN, WEIGHTED -> List.of();
       case TORABI_HASSINI, FUZZY_AND -> List.of(GAMMA);
@@ -118,7 +120,7 @@ public enum NamedCompromise {
   }
 
   private static OptionalInt points(OptionValues options) {
-    if (!options.has(POINTS)) {
+    if (!options.isGiven(POINTS)) {
       return OptionalInt.empty();
     }
     if (!DoubleMath.isMathematicalInteger(options.number(POINTS))) {

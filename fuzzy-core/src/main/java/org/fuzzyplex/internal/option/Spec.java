@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.option.Option;
 
 /** A choice of ranking, solver or method, written {@code id:option=value:option=value}. */
 public final class Spec {
@@ -79,26 +80,32 @@ public final class Spec {
    *
    * @throws InputException for an option that is unknown, missing or out of range
    */
-  public OptionValues bind(List<Option> declared) {
+  public OptionValues bind(List<? extends Option> declared) {
     refuseUndeclared(declared);
     Map<String, String> values = new HashMap<>();
     for (Option option : declared) {
-      String subject = "option " + option.name() + " of " + kind + " " + id;
       String value = given.get(option.name().toLowerCase(Locale.ROOT));
       if (value != null) {
-        values.put(option.name(), option.domain().accept(value, subject));
-      } else if (option.defaultValue().isPresent()) {
-        values.put(option.name(), option.defaultValue().get());
+        values.put(option.name(), accept(option, value));
       } else if (option.isRequired()) {
-        String example = id + ":" + option.name() + "=VALUE";
         throw new InputException(
-            subject + " is missing (" + option.description() + "); write " + example);
+            "option %1$s of %2$s %3$s is missing (%4$s); write %3$s:%1$s=VALUE"
+                .formatted(option.name(), kind, id, option.description()));
       }
     }
-    return new OptionValues(values, given.keySet());
+    return new OptionValues(values);
   }
 
-  private void refuseUndeclared(List<Option> declared) {
+  private String accept(Option option, String value) {
+    try {
+      return option.accept(value, kind + " " + id);
+    } catch (IllegalArgumentException wrong) {
+      throw new InputException(
+          wrong.getMessage() + Suggestions.hint(value, option.choices()), wrong);
+    }
+  }
+
+  private void refuseUndeclared(List<? extends Option> declared) {
     List<String> names = new ArrayList<>();
     for (Option option : declared) {
       names.add(option.name().toLowerCase(Locale.ROOT));

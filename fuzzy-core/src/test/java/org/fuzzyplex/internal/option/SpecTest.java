@@ -4,16 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.util.List;
+import org.fuzzyplex.method.MethodOption;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.option.OptionType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Reading and validating {@code id:option=value}. */
 class SpecTest {
-  private static final Option GOAL = Option.numberAbove("goal", "the aim", 0, 100).required();
-  private static final Option LEVELS = Option.numbers("levels", "cuts", 0, 1).withDefault("0,1");
-  private static final Option PRODUCT = Option.choice("product", "which", "corner", "lr");
+  private static final MethodOption GOAL =
+      MethodOption.of("goal", "the aim", OptionType.numberAbove(0, 100).required());
+  private static final MethodOption LEVELS =
+      MethodOption.of("levels", "cuts", OptionType.numbers(0, 1).withDefault("0,1"));
+  private static final MethodOption PRODUCT =
+      MethodOption.of("product", "which", OptionType.words("corner", "lr"));
 
   @Test
   void defaultsStandForWhatIsLeftOut() {

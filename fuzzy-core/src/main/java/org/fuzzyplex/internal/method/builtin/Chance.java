@@ -10,28 +10,34 @@ import org.fuzzyplex.internal.level.OneLevel;
 import org.fuzzyplex.internal.level.SafeLevel;
 import org.fuzzyplex.internal.method.ComposedMethod;
 import org.fuzzyplex.internal.method.NamedCompromise;
-import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.option.OptionValues;
 import org.fuzzyplex.internal.reading.ChanceReading;
 import org.fuzzyplex.internal.reading.Reading;
+import org.fuzzyplex.method.MethodOption;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.option.OptionType;
 
 /** Finds the best plan whose every inequality holds with a given chance. */
 final class Chance implements ComposedMethod {
-  private static final Option MEASURE =
-      Option.choice(
-          "measure", "how a row's chance is measured", "necessity", "possibility", "credibility");
-  private static final Option LEVEL =
-      Option.number("level", "the least chance that each inequality holds", 0, 1).withDefault(0.5);
+  private static final MethodOption MEASURE =
+      MethodOption.of(
+          "measure",
+          "how a row's chance is measured",
+          OptionType.words("necessity", "possibility", "credibility"));
+  private static final MethodOption LEVEL =
+      MethodOption.of(
+          "level",
+          "the least chance that each inequality holds",
+          OptionType.number(0, 1).withDefault(0.5));
 
-  private static final Option LEVELS =
-      Option.numbers("levels", "several such levels, to see the price of each", 0, 1);
-  private static final Option FEASIBLE =
-      Option.numberAbove(
+  private static final MethodOption LEVELS =
+      MethodOption.of(
+          "levels", "several such levels, to see the price of each", OptionType.numbers(0, 1));
+  private static final MethodOption FEASIBLE =
+      MethodOption.of(
           "feasible",
           "find the least necessity whose plan holds in this share of simulated draws",
-          0,
-          1);
+          OptionType.numberAbove(0, 1));
 
   @Override
   public String id() {
@@ -45,7 +51,7 @@ final class Chance implements ComposedMethod {
   }
 
   @Override
-  public List<Option> options() {
+  public List<MethodOption> options() {
     return List.of(MEASURE, LEVEL, LEVELS, FEASIBLE);
   }
 
@@ -61,8 +67,8 @@ final class Chance implements ComposedMethod {
     if (Stream.of(LEVEL, LEVELS, FEASIBLE).filter(options::isGiven).count() > 1) {
       throw new InputException("chance takes only one of the options level, levels and feasible");
     }
-    if (!options.has(FEASIBLE)) {
-      return options.has(LEVELS) ? new LevelList(context) : new OneLevel(options.number(LEVEL));
+    if (!options.isGiven(FEASIBLE)) {
+      return options.isGiven(LEVELS) ? new LevelList(context) : new OneLevel(options.number(LEVEL));
     }
     if (!options.text(MEASURE).equals("necessity")) {
       throw new InputException(

@@ -5,9 +5,9 @@ import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.level.LevelList;
 import org.fuzzyplex.internal.level.Levels;
 import org.fuzzyplex.internal.method.ComposedMethod;
-import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.reading.ExpectedIntervalReading;
 import org.fuzzyplex.internal.reading.Reading;
+import org.fuzzyplex.method.MethodOption;
 
 /** Optimises the ranked objective at each degree of feasibility, by expected intervals. */
 final class Jimenez implements ComposedMethod {
@@ -22,7 +22,7 @@ final class Jimenez implements ComposedMethod {
   }
 
   @Override
-  public List<Option> options() {
+  public List<MethodOption> options() {
     return List.of(LevelList.OPTION);
   }
 

@@ -51,7 +51,7 @@ public record MethodLookup(Plugins plugins) {
 
   /** Returns the call of a plugin, which already has its options. */
   public static MethodCall call(String label, PluginMethod method) {
-    return new MethodCall(label, method, OptionValues.NONE);
+    return new MethodCall(label, method, new OptionValues(java.util.Map.of()));
   }
 
   /** An id that resembles no other may belong to a plugin that did not load, which then says so. */

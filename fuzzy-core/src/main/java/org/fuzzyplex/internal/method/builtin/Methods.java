@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.fuzzyplex.internal.method.Method;
-import org.fuzzyplex.internal.method.MethodDescription;
 import org.fuzzyplex.internal.method.fullyfuzzy.Khalifa;
 import org.fuzzyplex.internal.method.fullyfuzzy.Kumar;
 import org.fuzzyplex.internal.method.fullyfuzzy.Lexicographic;
@@ -45,7 +44,7 @@ public final class Methods {
   static List<Description> descriptions() {
     List<Description> listings = new ArrayList<>();
     for (Method method : all()) {
-      listings.add(MethodDescription.of(method.id(), method.description(), method.options()));
+      listings.add(Description.of(method.id(), method.description(), method.options()));
     }
     return List.copyOf(listings);
   }

@@ -7,10 +7,10 @@ import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.level.LevelList;
 import org.fuzzyplex.internal.level.Levels;
 import org.fuzzyplex.internal.method.ComposedMethod;
-import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.reading.CostEndsReading;
 import org.fuzzyplex.internal.reading.RankedReading;
 import org.fuzzyplex.internal.reading.Reading;
+import org.fuzzyplex.method.MethodOption;
 
 /**
  * Ranks the rows, and at each level finds the {@link CostEndsCompromise} between the costs' two
@@ -28,7 +28,7 @@ final class Rommelfanger implements ComposedMethod {
   }
 
   @Override
-  public List<Option> options() {
+  public List<MethodOption> options() {
     return List.of(LevelList.OPTION);
   }
 

@@ -12,11 +12,11 @@ import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.level.LevelList;
 import org.fuzzyplex.internal.method.Method;
 import org.fuzzyplex.internal.numeric.Rounding;
-import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.reading.CrispModel;
 import org.fuzzyplex.internal.reading.SideValues;
 import org.fuzzyplex.internal.reading.SidedRows;
 import org.fuzzyplex.internal.text.WarningTally;
+import org.fuzzyplex.method.MethodOption;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Objective;
@@ -42,7 +42,7 @@ final class ValueRangeMethod implements Method {
   }
 
   @Override
-  public List<Option> options() {
+  public List<MethodOption> options() {
     return List.of(LevelList.OPTION);
   }
 

@@ -10,14 +10,18 @@ import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.level.ExactCurve;
 import org.fuzzyplex.internal.level.LevelList;
 import org.fuzzyplex.internal.method.NamedCompromise;
-import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.reading.ToleranceReading;
+import org.fuzzyplex.method.MethodOption;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.option.OptionType;
 
 /** Gives z(h) and its plans: at chosen levels, or as the exact curve by its breakpoints. */
 final class Verdegay extends ToleranceMethod {
-  private static final Option LEVELS =
-      Option.numbers("levels", "the levels to solve at; without them, the exact curve", 0, 1);
+  private static final MethodOption LEVELS =
+      MethodOption.of(
+          "levels",
+          "the levels to solve at; without them, the exact curve",
+          OptionType.numbers(0, 1));
 
   @Override
   public String id() {
@@ -30,13 +34,13 @@ final class Verdegay extends ToleranceMethod {
   }
 
   @Override
-  public List<Option> options() {
+  public List<MethodOption> options() {
     return List.of(LEVELS);
   }
 
   @Override
   Solution solveLevels(SolveContext context, ToleranceReading reading) {
-    if (context.options().has(LEVELS)) {
+    if (context.options().isGiven(LEVELS)) {
       return new LevelList(context)
           .solve(new LeastViolation(context, reading), NamedCompromise.start(context, false));
     }

@@ -6,21 +6,23 @@ import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.level.HighestSatisfaction;
-import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.reading.ToleranceReading;
+import org.fuzzyplex.method.MethodOption;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.option.OptionType;
 
 /** Finds the highest level h with c·x ≥ g − (1 − h)t for the user's goal g and its tolerance t. */
 final class Zimmermann extends ToleranceMethod {
-  private static final Option GOAL =
-      Option.number(
+  private static final MethodOption GOAL =
+      MethodOption.of(
           "goal",
           "the objective value that fully satisfies; needed unless the model has no objective",
-          Double.NEGATIVE_INFINITY,
-          Double.POSITIVE_INFINITY);
-  private static final Option TOLERANCE =
-      Option.number("tolerance", "how far the goal may be missed", 0, Double.POSITIVE_INFINITY)
-          .withDefault(0);
+          OptionType.number(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+  private static final MethodOption TOLERANCE =
+      MethodOption.of(
+          "tolerance",
+          "how far the goal may be missed",
+          OptionType.number(0, Double.POSITIVE_INFINITY).withDefault(0));
 
   @Override
   public String id() {
@@ -33,7 +35,7 @@ final class Zimmermann extends ToleranceMethod {
   }
 
   @Override
-  public List<Option> options() {
+  public List<MethodOption> options() {
     return List.of(GOAL, TOLERANCE);
   }
 
@@ -57,7 +59,7 @@ final class Zimmermann extends ToleranceMethod {
 
   /** In the symmetric model every goal is a row. A model with an objective needs the option. */
   private static boolean hasGoal(SolveContext context) {
-    if (context.options().has(GOAL)) {
+    if (context.options().isGiven(GOAL)) {
       context.objective();
       return true;
     }

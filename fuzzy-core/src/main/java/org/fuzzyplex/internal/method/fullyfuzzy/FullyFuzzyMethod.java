@@ -12,11 +12,12 @@ import org.fuzzyplex.internal.evaluate.ObjectiveValue;
 import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.method.Method;
 import org.fuzzyplex.internal.method.NamedCompromise;
-import org.fuzzyplex.internal.option.Option;
 import org.fuzzyplex.internal.reading.CrispModel;
+import org.fuzzyplex.method.MethodOption;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.number.Product;
+import org.fuzzyplex.option.OptionType;
 import org.fuzzyplex.solver.Sense;
 
 /**
@@ -24,34 +25,30 @@ import org.fuzzyplex.solver.Sense;
  * differ in their default product and in the criteria by which they judge the fuzzy objective.
  */
 abstract class FullyFuzzyMethod implements Method {
-  static final Option CRITERIA =
-      Option.text(
-              "criteria",
-              "the lexicographic order: lower, mode, upper, width, midrange or a linear ranking;"
-                  + " a minus reverses one")
-          .withDefault("mode,-width,midrange");
-  private static final Option INEQUALITY =
-      Option.choice(
+  static final MethodOption CRITERIA =
+      MethodOption.of(
+          "criteria",
+          "the lexicographic order: lower, mode, upper, width, midrange or a linear ranking;"
+              + " a minus reverses one",
+          OptionType.text().withDefault("mode,-width,midrange"));
+  private static final MethodOption INEQUALITY =
+      MethodOption.of(
           "inequality",
           "compare the sides of an inequality point by point, by rank, or by the criteria in order",
-          "pointwise",
-          "ranking",
-          "lexicographic");
-  private static final Option MARGIN =
-      Option.number(
-              "margin",
-              "with inequality=lexicographic, the share of a row's size that counts as strictly"
-                  + " less",
-              1e-8,
-              0.1)
-          .withDefault(1e-6);
+          OptionType.words("pointwise", "ranking", "lexicographic"));
+  private static final MethodOption MARGIN =
+      MethodOption.of(
+          "margin",
+          "with inequality=lexicographic, the share of a row's size that counts as strictly"
+              + " less",
+          OptionType.number(1e-8, 0.1).withDefault(1e-6));
 
-  private final Option product;
-  private final List<Option> options;
+  private final MethodOption product;
+  private final List<MethodOption> options;
 
-  FullyFuzzyMethod(Product standard, Option... own) {
+  FullyFuzzyMethod(Product standard, MethodOption... own) {
     product = ProductOption.withDefault(standard);
-    List<Option> all = new ArrayList<>(List.of(own));
+    List<MethodOption> all = new ArrayList<>(List.of(own));
     all.addAll(List.of(product, INEQUALITY, CRITERIA, MARGIN));
     options = List.copyOf(all);
   }
@@ -65,7 +62,7 @@ abstract class FullyFuzzyMethod implements Method {
   }
 
   @Override
-  public final List<Option> options() {
+  public final List<MethodOption> options() {
     return options;
   }
 
@@ -137,7 +134,9 @@ abstract class FullyFuzzyMethod implements Method {
 
   private FuzzyVariableRewrite rewrite(SolveContext context, PointColumns columns) {
     boolean triangles = columns.areTriangles();
-    List<Criterion> order = Criterion.parse(context, context.options().items(CRITERIA), triangles);
+    List<Criterion> order =
+        Criterion.parse(
+            context, List.of(context.options().text(CRITERIA).split("\\s*,\\s*", -1)), triangles);
     InequalityRule reading =
         switch (context.options().text(INEQUALITY)) {
           case "ranking" ->

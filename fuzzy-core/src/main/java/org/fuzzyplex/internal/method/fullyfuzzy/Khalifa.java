@@ -4,19 +4,21 @@ import java.util.List;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
-import org.fuzzyplex.internal.option.Option;
+import org.fuzzyplex.method.MethodOption;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.number.Product;
+import org.fuzzyplex.option.OptionType;
 
 /**
  * Optimises E = w₁f₁ − w₂f₂ + w₃f₃, where f₁ is the objective's mode, f₂ its width and f₃ the sum
  * of its two ends (Khalifa 2019, eqs. 5 and 6).
  */
 public final class Khalifa extends FullyFuzzyMethod {
-  private static final Option WEIGHTS =
-      Option.numbers(
-              "weights", "of the mode, the width and the sum of the ends; they sum to 1", 0, 1)
-          .withDefault("0.5,0.2,0.3");
+  private static final MethodOption WEIGHTS =
+      MethodOption.of(
+          "weights",
+          "of the mode, the width and the sum of the ends; they sum to 1",
+          OptionType.numbers(0, 1).withDefault("0.5,0.2,0.3"));
 
   private static final Measure F1 = new Measure("f1", 0, 0.5, 0.5, 0);
   private static final Measure F2 = new Measure("f2", -1, 0, 0, 1);

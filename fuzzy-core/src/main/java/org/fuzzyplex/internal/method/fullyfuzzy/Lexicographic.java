@@ -26,7 +26,8 @@ public final class Lexicographic extends FullyFuzzyMethod {
 
   @Override
   List<Criterion> criteria(SolveContext context, boolean triangles) {
-    return Criterion.parse(context, context.options().items(CRITERIA), triangles);
+    return Criterion.parse(
+        context, List.of(context.options().text(CRITERIA).split("\\s*,\\s*", -1)), triangles);
   }
 
   @Override

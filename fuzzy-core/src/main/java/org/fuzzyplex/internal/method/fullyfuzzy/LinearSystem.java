@@ -8,7 +8,7 @@ import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.method.Method;
 import org.fuzzyplex.internal.method.steps.ShownSteps;
-import org.fuzzyplex.internal.option.Option;
+import org.fuzzyplex.method.MethodOption;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
@@ -19,7 +19,7 @@ import org.fuzzyplex.solver.Status;
 
 /** Solves à ⊗ x̃ = b̃ for non-negative fuzzy x̃, by row reduction (Juni Khyat 10(9), Method 1). */
 public final class LinearSystem implements Method {
-  private static final Option PRODUCT = ProductOption.withDefault(Product.LR);
+  private static final MethodOption PRODUCT = ProductOption.withDefault(Product.LR);
 
   @Override
   public String id() {
@@ -32,7 +32,7 @@ public final class LinearSystem implements Method {
   }
 
   @Override
-  public List<Option> options() {
+  public List<MethodOption> options() {
     return List.of(PRODUCT);
   }
 
