@@ -126,6 +126,7 @@
                     <exclude>org.fuzzyplex</exclude>
                   </excludes>
                   <includes>
+                    <include>org.fuzzyplex:option-spi</include>
                     <include>org.fuzzyplex:ranking-spi</include>
                     <include>org.fuzzyplex:solver-spi</include>
                     <include>org.fuzzyplex:fuzzy-model</include>

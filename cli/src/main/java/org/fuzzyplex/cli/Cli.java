@@ -50,19 +50,19 @@ public final class Cli {
     if (!args.isEmpty() && args.get(0).equals("help")) {
       return dispatch(Stream.concat(args.stream().skip(1), Stream.of("--help")).toList(), console);
     }
-    CommandLine parser = Parser.of(args);
-    ParseResult parsed = parser.parseArgs(args.toArray(new String[0]));
+    Parser parser = new Parser(args);
+    ParseResult parsed = parser.picocli().parseArgs(args.toArray(new String[0]));
     ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     CommandLine command = chosen.commandSpec().commandLine();
     if (parsed.isVersionHelpRequested()) {
       console.print(out -> out.append("fuzzyplex ").append(version()).append('\n'));
     } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
       console.print(out -> out.write(command.getUsageMessage()));
-    } else if (command.getCommand() instanceof Subcommand subcommand) {
+    } else if (parsed.hasSubcommand()) {
       declareFiles(args, chosen, console.files());
-      return subcommand.run(console);
+      return parser.command(command.getCommandName()).run(console);
     } else {
-      parser.getUsageMessage().lines().forEach(console::error);
+      parser.picocli().getUsageMessage().lines().forEach(console::error);
       return Exit.BAD_INPUT;
     }
     return Exit.OK;

@@ -4,17 +4,22 @@ import java.io.IOException;
 import java.util.List;
 import org.fuzzyplex.cli.command.Console;
 import org.fuzzyplex.cli.command.Exit;
+import org.fuzzyplex.cli.command.Syntax;
 import picocli.AutoComplete;
-import picocli.CommandLine.Command;
 
 /** {@code fuzzyplex completion}. */
-@Command(
-    description = "Print a script that completes commands in bash and zsh.",
-    footer = {"%nExample:", "  source <(fuzzyplex completion)"})
 final class CompletionCommand implements Subcommand {
+
+  CompletionCommand(Syntax syntax) {
+    syntax.describe(
+        "Print a script that completes commands in bash and zsh.",
+        "source <(fuzzyplex completion)");
+  }
+
   @Override
   public int run(Console console) throws IOException {
-    console.print(out -> out.write(AutoComplete.bash("fuzzyplex", Parser.of(List.of()))));
+    console.print(
+        out -> out.write(AutoComplete.bash("fuzzyplex", new Parser(List.of()).picocli())));
     return Exit.OK;
   }
 }

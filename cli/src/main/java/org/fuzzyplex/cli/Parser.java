@@ -3,11 +3,17 @@ package org.fuzzyplex.cli;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.fuzzyplex.cli.command.OutputPath;
+import org.fuzzyplex.cli.command.Syntax;
 import org.fuzzyplex.cli.command.Values;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -19,10 +25,19 @@ final class Parser {
   static final List<String> COMMANDS =
       List.of("solve", "compare", "rank", "export", "list", "check", "completion");
 
-  private Parser() {}
+  /** Java 17 leaves picocli out of its class archive if a lambda implements picocli's interface. */
+  private record Converter<T>(Function<String, T> parse) implements ITypeConverter<T> {
+    @Override
+    public T convert(String text) {
+      return parse.apply(text);
+    }
+  }
 
-  /** Returns a parser that knows only the command that the words begin with, or else all. */
-  static CommandLine of(List<String> words) {
+  private final Map<String, Subcommand> commands = new HashMap<>();
+  private final CommandLine picocli;
+
+  /** Declares only the command that the words begin with, or else all of them. */
+  Parser(List<String> words) {
     CommandSpec root = withHelp(CommandSpec.create().name("fuzzyplex"));
     root.addOption(
         OptionSpec.builder("-V", "--version")
@@ -39,31 +54,43 @@ final class Parser {
             "%nExit codes:",
             "  0 solved; 1 a solver, a plugin or a check failed; 2 bad input or usage;",
             "  3 infeasible; 4 unbounded; 5 limit reached");
-    CommandLine parser = new CommandLine(root);
     boolean named = !words.isEmpty() && COMMANDS.contains(words.get(0));
     for (String name : named ? words.subList(0, 1) : COMMANDS) {
-      parser.addSubcommand(name, withHelp(CommandSpec.forAnnotatedObject(create(name))));
+      CommandSpec command = CommandSpec.create().interpolateVariables(false);
+      commands.put(name, create(name, new Syntax(command)));
+      root.addSubcommand(name, withHelp(command));
     }
-    return parser
-        .setUsageHelpWidth(HELP_WIDTH)
-        .setUsageHelpLongOptionsMaxWidth(HELP_WIDTH / 3)
-        .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
-        .registerConverter(Path.class, Values::path)
-        .registerConverter(OutputPath.class, name -> new OutputPath(Values.path(name)))
-        .registerConverter(Duration.class, Values::seconds)
-        .registerConverter(Charset.class, Values::encoding)
-        .setCaseInsensitiveEnumValuesAllowed(true);
+    picocli =
+        new CommandLine(root)
+            .setUsageHelpWidth(HELP_WIDTH)
+            .setUsageHelpLongOptionsMaxWidth(HELP_WIDTH / 3)
+            .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
+            .registerConverter(Path.class, new Converter<>(Values::path))
+            .registerConverter(
+                OutputPath.class, new Converter<>(name -> new OutputPath(Values.path(name))))
+            .registerConverter(Duration.class, new Converter<>(Values::seconds))
+            .registerConverter(Charset.class, new Converter<>(Values::encoding))
+            .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
-  private static Subcommand create(String name) {
+  CommandLine picocli() {
+    return picocli;
+  }
+
+  /** Returns the command of that name, whose arguments have their values after parsing. */
+  Subcommand command(String name) {
+    return Objects.requireNonNull(commands.get(name));
+  }
+
+  private static Subcommand create(String name, Syntax syntax) {
     return switch (name) {
-      case "solve" -> new SolveCommand();
-      case "compare" -> new CompareCommand();
-      case "rank" -> new RankCommand();
-      case "export" -> new ExportCommand();
-      case "list" -> new ListCommand();
-      case "check" -> new CheckCommand();
-      case "completion" -> new CompletionCommand();
+      case "solve" -> new SolveCommand(syntax);
+      case "compare" -> new CompareCommand(syntax);
+      case "rank" -> new RankCommand(syntax);
+      case "export" -> new ExportCommand(syntax);
+      case "list" -> new ListCommand(syntax);
+      case "check" -> new CheckCommand(syntax);
+      case "completion" -> new CompletionCommand(syntax);
       default -> throw new IllegalArgumentException(name);
     };
   }

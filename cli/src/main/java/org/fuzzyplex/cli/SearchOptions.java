@@ -1,81 +1,82 @@
 package org.fuzzyplex.cli;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.fuzzyplex.cli.command.Syntax;
 import org.fuzzyplex.cli.command.Values;
 import org.fuzzyplex.model.InputException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that hold for every solve of a command, also where {@code compare} makes many. */
 final class SearchOptions {
   /** A value of {@code --weight} or {@code --goal}. */
   record Entry(String name, double[] numbers) {}
 
-  @Option(
-      names = "--weight",
-      paramLabel = "NAME=W",
-      description =
-          "The weight of an objective, or of a row with a tolerance, in a compromise; 1 by default."
-              + " Repeatable.")
-  private List<String> weights = new ArrayList<>();
+  private final Supplier<List<String>> weights;
+  private final Supplier<List<String>> goals;
+  final Supplier<Optional<String>> constraintRanking;
+  final Supplier<Optional<Duration>> timeLimit;
+  private final Supplier<Optional<String>> gap;
 
-  @Option(
-      names = "--goal",
-      paramLabel = "NAME=WORST,BEST",
-      description =
-          "Where an objective's membership is 0 and 1; by default its extremes in the payoff table."
-              + " Repeatable.")
-  private List<String> goals = new ArrayList<>();
-
-  @Option(
-      names = "--constraint-ranking",
-      paramLabel = "R",
-      description = "Another ranking, for the rows alone.")
-  @Nullable String constraintRanking;
-
-  @Option(
-      names = "--time-limit",
-      paramLabel = "SECONDS",
-      description = "Stop a solve after this long.")
-  @Nullable Duration timeLimit;
-
-  @Option(
-      names = "--gap",
-      paramLabel = "GAP",
-      description = "Accept an integer plan that is this near the best, such as 1%%.")
-  private String gap = "0";
+  SearchOptions(Syntax syntax) {
+    weights =
+        syntax.repeatable(
+            "--weight",
+            "NAME=W",
+            String.class,
+            "The weight of an objective, or of a row with a tolerance, in a compromise; 1 by"
+                + " default. Repeatable.");
+    goals =
+        syntax.repeatable(
+            "--goal",
+            "NAME=WORST,BEST",
+            String.class,
+            "Where an objective's membership is 0 and 1; by default its extremes in the payoff"
+                + " table. Repeatable.");
+    constraintRanking =
+        syntax.option(
+            "--constraint-ranking", "R", String.class, "Another ranking, for the rows alone.");
+    timeLimit =
+        syntax.option("--time-limit", "SECONDS", Duration.class, "Stop a solve after this long.");
+    gap =
+        syntax.option(
+            "--gap",
+            "GAP",
+            String.class,
+            "Accept an integer plan that is this near the best, such as 1%.");
+  }
 
   /** Returns the gap as a share. */
   double gap() {
-    boolean percent = gap.strip().endsWith("%");
+    String text = gap.get().orElse("0");
+    boolean percent = text.strip().endsWith("%");
     double share =
         percent
-            ? Values.decimal(gap.substring(0, gap.lastIndexOf('%'))) / 100
-            : Values.decimal(gap);
+            ? Values.decimal(text.substring(0, text.lastIndexOf('%'))) / 100
+            : Values.decimal(text);
     if (!(share >= 0) || Double.isInfinite(share) || (!percent && share >= 1)) {
       throw new InputException(
           "--gap must be a percentage or a share below 1, such as 1% or 0.01, but is '"
-              + gap
+              + text
               + "'"
-              + (!percent && share >= 1 ? "; did you mean " + gap.strip() + "%?" : ""));
+              + (!percent && share >= 1 ? "; did you mean " + text.strip() + "%?" : ""));
     }
     return share;
   }
 
   /** Returns each name with its weight. */
   List<Entry> weights() {
-    return entries(weights, 1, "--weight takes NAME=W, such as profit=2.5");
+    return entries(weights.get(), 1, "--weight takes NAME=W, such as profit=2.5");
   }
 
   /** Returns each name with its worst and its best value. */
   List<Entry> goals() {
-    return entries(goals, 2, "--goal takes NAME=WORST,BEST, such as profit=80,120.5");
+    return entries(goals.get(), 2, "--goal takes NAME=WORST,BEST, such as profit=80,120.5");
   }
 
   /** Splits each value at its last equals sign, since a name may hold one. */

@@ -2,6 +2,7 @@ package org.fuzzyplex.cli;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.Settings;
 import org.fuzzyplex.cli.command.Console;
@@ -12,40 +13,38 @@ import org.fuzzyplex.cli.command.OutputOptions;
 import org.fuzzyplex.cli.command.PluginOptions;
 import org.fuzzyplex.cli.command.Progress;
 import org.fuzzyplex.cli.command.ReportOption;
+import org.fuzzyplex.cli.command.Syntax;
 import org.fuzzyplex.reports.Report;
 import org.fuzzyplex.reports.ReportFormat;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Status;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code fuzzyplex solve}. */
-@Command(
-    description = "Solve a model, and show the plan and its risk.",
-    footer = {
-      "%nExamples:",
-      "  fuzzyplex solve plan.flp --ranking cut:level=0.5:optimism=1",
-      "  fuzzyplex solve plan.flp --method jimenez:levels=0.5,1 --format csv",
-      "  fuzzyplex solve crisp.mps.gz --spread costs=5%%,25%% --solver scip"
-    })
 final class SolveCommand implements Subcommand {
-  @Parameters(paramLabel = "MODEL", description = ModelOptions.HELP)
-  private String file = "";
+  private final Supplier<String> file;
+  private final SolveOptions choices;
+  private final Supplier<Boolean> steps;
+  private final Supplier<Boolean> sensitivity;
+  private final ModelOptions input;
+  private final OutputOptions output;
+  private final ReportOption report;
+  private final PluginOptions plugins;
 
-  @Mixin private final SolveOptions choices = new SolveOptions();
-
-  @Option(names = "--steps", description = "Show the working of fuzzy-simplex or linear-system.")
-  private boolean steps;
-
-  @Option(names = "--sensitivity", description = "Show which estimates move the optimum most.")
-  private boolean sensitivity;
-
-  @Mixin private final ModelOptions input = new ModelOptions();
-  @Mixin private final OutputOptions output = OutputOptions.withWorkbooks();
-  @Mixin private final ReportOption report = new ReportOption();
-  @Mixin private final PluginOptions plugins = new PluginOptions();
+  SolveCommand(Syntax syntax) {
+    syntax.describe(
+        "Solve a model, and show the plan and its risk.",
+        "fuzzyplex solve plan.flp --ranking cut:level=0.5:optimism=1",
+        "fuzzyplex solve plan.flp --method jimenez:levels=0.5,1 --format csv",
+        "fuzzyplex solve crisp.mps.gz --spread costs=5%,25% --solver scip");
+    file = syntax.operand("MODEL", String.class, ModelOptions.HELP);
+    choices = new SolveOptions(syntax);
+    steps = syntax.flag("--steps", "Show the working of fuzzy-simplex or linear-system.");
+    sensitivity = syntax.flag("--sensitivity", "Show which estimates move the optimum most.");
+    input = new ModelOptions(syntax);
+    output = OutputOptions.withWorkbooks(syntax);
+    report = new ReportOption(syntax);
+    plugins = new PluginOptions(syntax);
+  }
 
   @Override
   public int run(Console console) throws IOException {
@@ -54,12 +53,12 @@ final class SolveCommand implements Subcommand {
     Settings settings =
         choices
             .settings()
-            .withSteps(steps)
-            .withSensitivity(sensitivity)
+            .withSteps(steps.get())
+            .withSensitivity(sensitivity.get())
             .withFront(report.isGiven());
     Fuzzyplex fuzzyplex = Fuzzyplex.with(plugins.load(console));
     fuzzyplex.check(settings);
-    LoadedModel loaded = input.read(file, console, fuzzyplex, settings);
+    LoadedModel loaded = input.read(file.get(), console, fuzzyplex, settings);
     console.delayExitIfStopped();
     Result result;
     try (Progress progress = console.progress("Solving")) {
@@ -75,9 +74,10 @@ final class SolveCommand implements Subcommand {
   }
 
   private void warn(Result result, Console console) {
-    if (steps && (output.format() == ReportFormat.CSV || output.format() == ReportFormat.XLSX)) {
+    if (steps.get()
+        && (output.format() == ReportFormat.CSV || output.format() == ReportFormat.XLSX)) {
       console.warn("--steps shows in text and JSON, but not in CSV or a workbook");
-    } else if (steps && result.steps().isEmpty()) {
+    } else if (steps.get() && result.steps().isEmpty()) {
       console.warn("the method " + result.method() + " has no steps to show here");
     }
     if (result.status() == Status.FAILED) {

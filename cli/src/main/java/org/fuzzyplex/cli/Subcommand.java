@@ -5,7 +5,7 @@ import org.fuzzyplex.cli.command.Console;
 import org.fuzzyplex.cli.command.Exit;
 import org.fuzzyplex.model.InputException;
 
-/** A command such as {@code solve}. Picocli fills its annotated fields before it runs. */
+/** A command such as {@code solve}. Its constructor declares its arguments on a Syntax. */
 interface Subcommand {
   /**
    * Does the work.

@@ -3,9 +3,9 @@ package org.fuzzyplex.cli.command;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.Settings;
 import org.fuzzyplex.format.ModelFiles;
@@ -16,8 +16,6 @@ import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Tolerance;
 import org.fuzzyplex.model.Uncertainty;
 import org.fuzzyplex.tables.Tables;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** How a model is read, and the uncertainty that is laid over it. */
 public final class ModelOptions {
@@ -28,65 +26,71 @@ public final class ModelOptions {
 
   private static final String STANDARD_INPUT = "-";
 
-  @Option(
-      names = "--data",
-      paramLabel = "FILE",
-      description = "A data file or a table for an indexed model. Repeatable.")
-  private List<Path> data = new ArrayList<>();
+  private final Supplier<List<Path>> data;
+  private final Supplier<Optional<String>> format;
+  private final Supplier<List<String>> spreads;
+  private final Supplier<Optional<String>> tolerance;
+  private final Supplier<Optional<Path>> uncertainty;
+  private final Supplier<Boolean> fuzzyVariables;
+  private final Supplier<Optional<TableLayout>> layout;
+  private final Supplier<Boolean> maximize;
+  private final Supplier<Optional<String>> sheet;
+  private final Supplier<Optional<Charset>> encoding;
 
-  @Option(
-      names = "--input-format",
-      paramLabel = "F",
-      description = "Read the model as flp, lp, mps, table or mathprog, whatever its name.")
-  private @Nullable String format;
-
-  @Option(
-      names = "--spread",
-      paramLabel = "PART=LOW%,HIGH%",
-      description =
-          "Make each crisp number of costs, rhs or matrix a triangle. One percentage means both."
-              + " Repeatable.")
-  private List<String> spreads = new ArrayList<>();
-
-  @Option(
-      names = "--tolerance",
-      paramLabel = "T",
-      description = "Let every inequality be violated by this much, such as 10%% or 2.")
-  private @Nullable String tolerance;
-
-  @Option(
-      names = "--uncertainty",
-      paramLabel = "TABLE",
-      description =
-          "Replace single entries by the estimates in a table: row, column, and value or low, mode,"
-              + " high.")
-  private @Nullable Path uncertainty;
-
-  @Option(
-      names = "--fuzzy-variables",
-      description = "Make every continuous variable fuzzy, a grid's shipments too.")
-  private boolean fuzzyVariables;
-
-  @Option(
-      names = "--layout",
-      paramLabel = "L",
-      description = "Read the model as a table: lp, transportation or assignment.")
-  private @Nullable TableLayout layout;
-
-  @Option(names = "--maximize", description = "A grid holds profits, not costs.")
-  private boolean maximize;
-
-  @Option(
-      names = "--sheet",
-      paramLabel = "NAME",
-      description = "The sheet of a workbook, by name or number.")
-  private @Nullable String sheet;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The text's encoding, such as windows-1250, where it is not recognised.")
-  private @Nullable Charset encoding;
+  /** Declares the options. */
+  public ModelOptions(Syntax syntax) {
+    data =
+        syntax.repeatable(
+            "--data",
+            "FILE",
+            Path.class,
+            "A data file or a table for an indexed model. Repeatable.");
+    format =
+        syntax.option(
+            "--input-format",
+            "F",
+            String.class,
+            "Read the model as flp, lp, mps, table or mathprog, whatever its name.");
+    spreads =
+        syntax.repeatable(
+            "--spread",
+            "PART=LOW%,HIGH%",
+            String.class,
+            "Make each crisp number of costs, rhs or matrix a triangle. One percentage means both."
+                + " Repeatable.");
+    tolerance =
+        syntax.option(
+            "--tolerance",
+            "T",
+            String.class,
+            "Let every inequality be violated by this much, such as 10% or 2.");
+    uncertainty =
+        syntax.option(
+            "--uncertainty",
+            "TABLE",
+            Path.class,
+            "Replace single entries by the estimates in a table: row, column, and value or low,"
+                + " mode, high.");
+    fuzzyVariables =
+        syntax.flag(
+            "--fuzzy-variables", "Make every continuous variable fuzzy, a grid's shipments too.");
+    layout =
+        syntax.option(
+            "--layout",
+            "L",
+            TableLayout.class,
+            "Read the model as a table: lp, transportation or assignment.");
+    maximize = syntax.flag("--maximize", "A grid holds profits, not costs.");
+    sheet =
+        syntax.option(
+            "--sheet", "NAME", String.class, "The sheet of a workbook, by name or number.");
+    encoding =
+        syntax.option(
+            "--encoding",
+            "NAME",
+            Charset.class,
+            "The text's encoding, such as windows-1250, where it is not recognised.");
+  }
 
   /** Reads a model for one solve, prints its warnings, and applies the options. */
   public LoadedModel read(String file, Console console, Fuzzyplex fuzzyplex, Settings settings) {
@@ -129,28 +133,29 @@ public final class ModelOptions {
 
   private ReadOptions modelOptions(String file) {
     boolean ownsSheet =
-        sheet != null
-            && (Tables.isWorkbook(Values.path(file)) || data.stream().anyMatch(Tables::isWorkbook));
+        sheet.get().isPresent()
+            && (Tables.isWorkbook(Values.path(file))
+                || data.get().stream().anyMatch(Tables::isWorkbook));
     ReadOptions options =
         textOptions(ownsSheet)
-            .withData(data)
-            .withMaximize(maximize)
-            .withFuzzyVariables(fuzzyVariables);
-    options = layout == null ? options : options.withLayout(layout);
-    return format == null ? options : options.withFormat(format);
+            .withData(data.get())
+            .withMaximize(maximize.get())
+            .withFuzzyVariables(fuzzyVariables.get());
+    options = layout.get().map(options::withLayout).orElse(options);
+    return format.get().map(options::withFormat).orElse(options);
   }
 
   private ReadOptions textOptions(boolean withSheet) {
     ReadOptions options = ReadOptions.defaults();
-    options = withSheet && sheet != null ? options.withSheet(sheet) : options;
-    return encoding == null ? options : options.withEncoding(encoding);
+    options = withSheet ? options.withSheet(sheet.get().orElseThrow()) : options;
+    return encoding.get().map(options::withEncoding).orElse(options);
   }
 
   /** The sheet is the model's if that has a workbook, and otherwise that of the estimates. */
   private FuzzyModel addEstimates(FuzzyModel model, String file, ReadOptions ofModel) {
-    boolean sheetUnused = sheet != null && ofModel.sheet().isEmpty();
-    if (uncertainty != null) {
-      return Tables.withEstimates(model, uncertainty, textOptions(sheetUnused));
+    boolean sheetUnused = sheet.get().isPresent() && ofModel.sheet().isEmpty();
+    if (uncertainty.get().isPresent()) {
+      return Tables.withEstimates(model, uncertainty.get().orElseThrow(), textOptions(sheetUnused));
     }
     if (sheetUnused) {
       throw new InputException(file + ": --sheet is for an .xlsx workbook");
@@ -160,9 +165,11 @@ public final class ModelOptions {
 
   private FuzzyModel addUncertainty(FuzzyModel read) {
     FuzzyModel model = read;
-    for (String spread : spreads) {
+    for (String spread : spreads.get()) {
       model = Uncertainty.spread(model, spread);
     }
-    return tolerance == null ? model : Uncertainty.tolerance(model, Tolerance.parse(tolerance));
+    return tolerance.get().isEmpty()
+        ? model
+        : Uncertainty.tolerance(model, Tolerance.parse(tolerance.get().orElseThrow()));
   }
 }
