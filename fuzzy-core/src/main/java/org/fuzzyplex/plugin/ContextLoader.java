@@ -12,7 +12,7 @@ final class ContextLoader {
 
   /** Takes the loader that found the plugin. */
   ContextLoader(@Nullable ClassLoader loader) {
-    own = loader instanceof JarLoader jar ? jar.context() : null;
+    own = loader instanceof JarLoader ? loader : null;
   }
 
   /** Returns the one for the jar that a provider came from. */

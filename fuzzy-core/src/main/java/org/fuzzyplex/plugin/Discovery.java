@@ -1,14 +1,6 @@
 package org.fuzzyplex.plugin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.JarURLConnection;
-import java.net.URL;
-import java.net.URLConnection;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -30,7 +22,7 @@ final class Discovery<P> {
   private final String kind;
   private final List<P> providers = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
-  private final Set<String> blamed = new HashSet<>();
+  private final Set<String> applicationFaults = new HashSet<>();
 
   Discovery(Class<P> service, String kind, List<JarLoader> jars) {
     this.service = service;
@@ -80,13 +72,19 @@ final class Discovery<P> {
           return;
         }
         ServiceLoader.Provider<P> candidate = candidates.next();
-        // A jar's loader also sees the module path, and the jar may be a copy of one of ours.
+        // A jar's loader also sees the application's providers.
         if (!(loader instanceof JarLoader) || loader.equals(candidate.type().getClassLoader())) {
           instantiate(candidate);
         }
       } catch (ServiceConfigurationError | LinkageError | SecurityException fault) {
         failures++;
-        report(culprit(loader, fault), fault);
+        // A fault of the application's shows again under each jar, which is not to blame.
+        if (!(loader instanceof JarLoader jar)) {
+          applicationFaults.add(fault.toString());
+          report("plugin of the application", fault);
+        } else if (!applicationFaults.contains(fault.toString())) {
+          report("plugin in " + jar.getName(), fault);
+        }
       }
     }
   }
@@ -101,48 +99,5 @@ final class Discovery<P> {
 
   private void report(String culprit, Throwable fault) {
     problems.add(kind + " " + culprit + " cannot load: " + PluginFaults.explain(fault));
-  }
-
-  /** ServiceLoader names neither the jar nor, if it fails to link, the class; so look them up. */
-  private String culprit(ClassLoader loader, Throwable fault) {
-    try {
-      for (URL list :
-          Collections.list(loader.getResources("META-INF/services/" + service.getName()))) {
-        URLConnection connection = list.openConnection();
-        connection.setUseCaches(false);
-        URL place = connection instanceof JarURLConnection jar ? jar.getJarFileURL() : list;
-        for (String name : classNames(connection)) {
-          if (failsWith(fault, name, loader) && blamed.add(name + place)) {
-            return name + " in " + PluginOrigins.of(place);
-          }
-        }
-      }
-    } catch (IOException unreadable) {
-      fault.addSuppressed(unreadable);
-    }
-    return "plugin "
-        + (loader instanceof JarLoader jar ? "in " + jar.getName() : "of the application");
-  }
-
-  private static List<String> classNames(URLConnection list) throws IOException {
-    try (InputStream in = list.getInputStream()) {
-      return new String(in.readAllBytes(), UTF_8)
-          .lines()
-          .map(line -> line.split("#", 2)[0].strip())
-          .filter(name -> !name.isEmpty())
-          .toList();
-    }
-  }
-
-  private static boolean failsWith(Throwable fault, String name, ClassLoader loader) {
-    if ((fault.getMessage() + " ").contains(" " + name + " ")) {
-      return true;
-    }
-    try {
-      Class.forName(name, false, loader);
-      return false;
-    } catch (ClassNotFoundException | LinkageError | SecurityException again) {
-      return again.toString().equals(fault.toString());
-    }
   }
 }

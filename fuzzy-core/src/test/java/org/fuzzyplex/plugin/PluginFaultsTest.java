@@ -58,7 +58,7 @@ class PluginFaultsTest {
     jar.source("Base", "public abstract class Base implements RankingProvider {}");
     jar.register(PluginJar.RANKINGS, "Child")
         .source("Child", "abstract class Child extends Base {}");
-    assertOnlyProblem(load("demo/Base.class"), "demo.Child", "demo.jar", "demo.Base is missing");
+    assertOnlyProblem(load("demo/Base.class"), "demo.jar", "demo.Base is missing");
   }
 
   @Test

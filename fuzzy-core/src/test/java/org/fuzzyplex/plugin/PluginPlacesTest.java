@@ -46,7 +46,7 @@ class PluginPlacesTest {
         .startsWith("yager 3.0", "top 7.0", "bottom 1.0", "simplex")
         .last()
         .asString()
-        .contains("demo.Gone", "app.jar");
+        .contains("demo.Gone", "of the application");
   }
 
   @Test
