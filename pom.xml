@@ -172,6 +172,29 @@
         <groupId>org.apache.poi</groupId>
         <artifactId>poi-ooxml</artifactId>
         <version>6.0.0</version>
+        <exclusions>
+          <!-- Only Visio drawings need it. -->
+          <exclusion>
+            <groupId>com.github.virtuald</groupId>
+            <artifactId>curvesapi</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <!-- POI needs later versions of these two than Commons Compress asks for. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>1.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.4.0</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

@@ -13,7 +13,7 @@
 
   <artifactId>formats-tables</artifactId>
   <name>Fuzzyplex table formats</name>
-  <description>Models and estimates from CSV, TSV and xlsx tables</description>
+  <description>Models and estimates from CSV, TSV, xlsx and xls tables</description>
 
   <dependencies>
     <dependency>
@@ -25,8 +25,12 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
@@ -69,6 +73,7 @@
                   <includes>
                     <include>org.fuzzyplex:ranking-spi</include>
                     <include>org.fuzzyplex:solver-spi</include>
+                    <include>org.fuzzyplex:option-spi</include>
                     <include>org.fuzzyplex:fuzzy-model</include>
                     <include>org.fuzzyplex:*:*:*:test</include>
                   </includes>

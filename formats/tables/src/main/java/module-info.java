@@ -1,4 +1,6 @@
+import org.apache.logging.log4j.spi.Provider;
 import org.fuzzyplex.format.FormatProvider;
+import org.fuzzyplex.tables.internal.QuietLog;
 import org.fuzzyplex.tables.internal.TableFormat;
 import org.jspecify.annotations.NullMarked;
 
@@ -9,7 +11,10 @@ module org.fuzzyplex.tables {
   requires transitive org.fuzzyplex.model;
   requires com.google.common;
   requires java.xml;
-  requires org.apache.commons.csv;
+  requires de.siegmar.fastcsv;
+  requires org.apache.commons.compress;
+  requires org.apache.logging.log4j;
+  requires org.apache.poi.ooxml;
 
   exports org.fuzzyplex.tables;
   exports org.fuzzyplex.tables.internal.sheet to
@@ -17,4 +22,6 @@ module org.fuzzyplex.tables {
 
   provides FormatProvider with
       TableFormat;
+  provides Provider with
+      QuietLog;
 }

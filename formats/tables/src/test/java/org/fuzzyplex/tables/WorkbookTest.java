@@ -70,7 +70,7 @@ class WorkbookTest {
   void aTableWithoutItsHeadingsIsNotPassedOverInSilence() throws IOException {
     parts.put(SHEET, parts.get(SHEET).replaceAll("<row r=\"7\".*</row>", ""));
     assertThat(String.join("\n", read().warnings()))
-        .contains("'Winter' was read", "not found in Summer");
+        .contains("'Winter' was read", "Summer and Winter");
   }
 
   @Test
@@ -85,8 +85,8 @@ class WorkbookTest {
     assertThatThrownBy(
             () ->
                 ModelFiles.read(
-                    Samples.EXAMPLES.resolve("depots.csv"), Samples.DEFAULTS.withSheet("1")))
-        .hasMessageContaining("this is text");
+                    Samples.EXAMPLES.resolve("depots.csv"), Samples.DEFAULTS.withSheet("Winter")))
+        .hasMessageContaining("--sheet takes depots, or a block");
   }
 
   @ParameterizedTest
@@ -124,7 +124,7 @@ class WorkbookTest {
           <c r='F5'><f>A1*2</f></c>                      ~ has no stored value
           <c r='F5' t='e'><f>1/0</f><v>#DIV/0!</v></c>   ~ found '#DIV/0!'
           <c r='F5' t='b'><v>1</v></c>                   ~ found 'true'
-          <c r='F5' t='s'><v>2000000000</v></c>          ~ a text that is missing
+          <c r='F5' t='s'><v>2000000000</v></c>          ~ damaged
           <c r='ZZZZZZ5'><v>1</v></c>                    ~ no cell 'ZZZZZZ5'
           <c r='F5'><v>1</c>                             ~ damaged
           """)
@@ -144,11 +144,26 @@ class WorkbookTest {
   }
 
   @Test
-  void aHiddenRowAndAZeroThatMayBeUncomputedGetWarnings() throws IOException {
+  void aZeroFromAProgramThatCannotComputeIsChecked() throws IOException {
     edit(SHEET, SUPPLY, "<c r='F5'><f>40*2</f><v>0</v></c>");
-    edit(SHEET, "<c r=\"A1\"", "<c r='H1'><f>1+1</f><v>2</v></c><c r='A1'");
+    assertThatThrownBy(this::read).hasMessageContaining("'=40*2' has no stored value");
+    edit(SHEET, "40*2", "40*0");
+    assertThat(read().constraints().get(1).upper()).hasValue(FuzzyNumber.ZERO);
+  }
+
+  @Test
+  void aPartThatIsNeverReadCountsAgainstNoLimit() throws IOException {
+    FuzzyModel plain = read();
+    parts.put("xl/pivotCache/records.xml", "0".repeat(17 << 20));
+    assertThat(read()).isEqualTo(plain);
+  }
+
+  @Test
+  void aHiddenRowCounts() throws IOException {
+    FuzzyModel plain = read();
     edit(SHEET, "<row r=\"6\"", "<row hidden='1' r='6'");
-    assertThat(String.join("\n", read().warnings())).contains("never have been computed", "hidden");
+    assertThat(read()).isEqualTo(plain);
+    assertThat(String.join("\n", read().warnings())).contains("cell A6", "hidden");
   }
 
   @Test
@@ -168,7 +183,7 @@ class WorkbookTest {
             folder.resolve("b.xls"), new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 0});
     assertThatThrownBy(() -> ModelFiles.read(old)).hasMessageContaining("save it as a plain .xlsx");
     Path open = Samples.zip(Map.of("content.xml", ""), folder.resolve("b.ods"));
-    assertThatThrownBy(() -> ModelFiles.read(open)).hasMessageContaining("save it as .xlsx");
+    assertThatThrownBy(() -> ModelFiles.read(open)).hasMessageContaining("save it as a plain .xlsx");
   }
 
   private static String texts(String... texts) {

@@ -12,7 +12,7 @@ import org.fuzzyplex.tables.internal.sheet.Sheets;
 
 /** Lets {@link org.fuzzyplex.format.ModelFiles} read a model from a table. */
 public final class TableFormat implements FormatProvider {
-  /** The last two cannot be read, and are here to be refused with advice. */
+  /** The last cannot be read, and is here to be refused with advice. */
   public static final ImmutableList<String> WORKBOOKS =
       ImmutableList.of(".xlsx", ".xlsm", ".xls", ".ods");
 

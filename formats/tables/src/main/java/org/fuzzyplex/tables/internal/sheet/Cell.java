@@ -1,6 +1,7 @@
 package org.fuzzyplex.tables.internal.sheet;
 
 import java.text.Normalizer;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.fuzzyplex.internal.io.TextInput;
@@ -13,6 +14,9 @@ import org.fuzzyplex.internal.text.Excerpts;
  * @param text its content, with single spaces between words
  */
 public record Cell(int row, int column, String text, Kind kind) {
+  static final Comparator<Cell> IN_READING_ORDER =
+      Comparator.comparingInt(Cell::row).thenComparingInt(Cell::column);
+
   /** As a text file shows them: #DIV/0!, #NAME?, #N/A in several languages, and LibreOffice's. */
   private static final Pattern ERROR_VALUE =
       Pattern.compile("#.*[!?]|#N/[ABD]|#NV|#{3,}|Err:[0-9]{3}");
@@ -43,6 +47,11 @@ public record Cell(int row, int column, String text, Kind kind) {
       plain = raw.charAt(index) >= ' ' && raw.charAt(index) < 0x80;
     }
     return new Cell(row, column, plain ? raw : tidied(raw), Kind.TEXT);
+  }
+
+  /** Returns a cell of other text in the same place. */
+  public Cell with(String raw) {
+    return of(row, column, raw);
   }
 
   public Cell as(Kind newKind) {

@@ -1,6 +1,8 @@
 package org.fuzzyplex.tables.internal.sheet;
 
 import com.google.common.collect.Iterables;
+import com.google.common.io.Files;
+import org.fuzzyplex.internal.io.InputLimits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,7 +21,9 @@ public final class Sheet {
   private final char separator;
   private final List<Line> lines = new ArrayList<>();
   private final Map<Integer, BitSet> quotedColumnsByRow = new HashMap<>();
+  private final Map<Long, Formula> formulas = new HashMap<>();
   private final ReaderWarnings warnings = new ReaderWarnings();
+  private boolean isBlock;
 
   private Sheet(String file, String name, char separator) {
     this.file = file;
@@ -42,6 +46,38 @@ public final class Sheet {
     }
   }
 
+  /** Drops all but one block, which the user has said is the table. */
+  Sheet only(Block block) {
+    List<Line> all = List.copyOf(lines);
+    lines.clear();
+    all.forEach(line -> add(line.cells().stream().filter(block::contains).toList(), 0));
+    isBlock = true;
+    return this;
+  }
+
+  /** Returns whether the user chose these very cells, so that none of them is a stray. */
+  public boolean isBlock() {
+    return isBlock;
+  }
+
+  void setFormula(Cell cell, Formula formula) {
+    formulas.put(placeKey(cell), formula);
+  }
+
+  public boolean hasFormula(Cell cell) {
+    return !formulas.isEmpty() && formulas.containsKey(placeKey(cell));
+  }
+
+  /** Returns the blocks of this sheet that a cell's formula reads, or none if it has no formula. */
+  public List<Block> references(Cell cell) {
+    Formula formula = formulas.isEmpty() ? null : formulas.get(placeKey(cell));
+    return formula == null ? List.of() : formula.references(cell);
+  }
+
+  private static long placeKey(Cell cell) {
+    return (long) cell.row() * InputLimits.COLUMNS + cell.column();
+  }
+
   void markQuoted(int row, int column) {
     quotedColumnsByRow.computeIfAbsent(row, unused -> new BitSet()).set(column);
   }
@@ -54,6 +90,11 @@ public final class Sheet {
 
   public String name() {
     return name;
+  }
+
+  /** Returns the name of its file, without the folder and the extensions. */
+  public String fileStem() {
+    return Files.getNameWithoutExtension(file.replaceFirst("(?i)\\.gz$", ""));
   }
 
   public char separator() {

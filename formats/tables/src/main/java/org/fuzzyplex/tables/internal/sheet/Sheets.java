@@ -1,16 +1,18 @@
 package org.fuzzyplex.tables.internal.sheet;
 
+import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.fuzzyplex.format.ReadOptions;
 import org.fuzzyplex.internal.io.FileErrors;
 import org.fuzzyplex.internal.io.TextInput;
+import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.model.InputException;
 
 /** Opens delimited text and workbooks as sheets of cells. A file's content tells which it is. */
@@ -20,45 +22,121 @@ public final class Sheets {
   /** How .xls files start, and .xlsx files that have a password. */
   private static final byte[] COMPOUND_FILE = {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0};
 
+  private interface Reading<T> {
+    T from(SheetChoice book) throws IOException;
+  }
+
+  /** Text is a workbook of one sheet, which is named for its file. */
+  private record Text(Sheet sheet) implements Workbook {
+    @Override
+    public List<Tab> tabs() {
+      return List.of(new Tab(0, sheet.fileStem(), true));
+    }
+
+    @Override
+    public Sheet read(Tab tab) {
+      return sheet;
+    }
+
+    @Override
+    public Optional<String> referenceOf(String name) {
+      return Optional.empty();
+    }
+
+    @Override
+    public void close() {}
+  }
+
   private Sheets() {}
 
-  /** Reads the chosen sheet, or else the first visible one that holds what is wanted. */
+  /** Reads the chosen sheet or block, or else the first visible sheet that holds what is wanted. */
   public static Sheet one(Path file, ReadOptions options, Predicate<Sheet> wanted) {
-    return load(file, options, () -> List.of(SheetChoice.read(file, options.sheet(), wanted)))
-        .get(0);
+    Optional<String> choice = options.sheet();
+    return open(
+        file, options, book -> choice.isPresent() ? book.require(choice.get()) : book.first(wanted));
   }
 
-  /** Reads the chosen sheet, or else every visible one. Text is a single sheet. */
+  /** Reads the chosen sheet or block, or else every visible sheet. */
   public static List<Sheet> all(Path file, ReadOptions options) {
-    return load(file, options, () -> SheetChoice.readAll(file, options.sheet()));
+    Optional<String> choice = options.sheet();
+    return open(
+        file,
+        options,
+        book -> choice.isPresent() ? List.of(book.require(choice.get())) : book.all(true));
   }
 
-  private static List<Sheet> load(Path file, ReadOptions options, Supplier<List<Sheet>> workbook) {
-    try (PushbackInputStream stream = new PushbackInputStream(FileErrors.open(file), ZIP.length)) {
-      byte[] start = stream.readNBytes(ZIP.length);
-      stream.unread(start);
-      if (Arrays.equals(start, COMPOUND_FILE)) {
-        throw new InputException(
-            file
-                + ": this is an .xls workbook, or has a password; save it as a plain .xlsx or .csv");
-      }
-      return Arrays.equals(start, ZIP)
-          ? workbook.get()
-          : List.of(text(stream, file.toString(), options));
+  /** Reads the chosen sheet or block if this file has it, and otherwise every visible sheet. */
+  public static List<Sheet> allUnlessChosen(Path file, ReadOptions options) {
+    return open(
+        file,
+        options,
+        book -> {
+          Optional<Sheet> chosen = book.find(options.sheet().orElse(""));
+          return chosen.isPresent() ? List.of(chosen.get()) : book.all(true);
+        });
+  }
+
+  /** Reads the hidden sheets of a workbook. */
+  public static List<Sheet> hidden(Path file, ReadOptions options) {
+    return open(file, options, book -> book.all(false));
+  }
+
+  /** Reads a stream of delimited text, or its chosen block. Messages call it by the name. */
+  public static Sheet text(InputStream stream, String name, ReadOptions options) {
+    try {
+      Sheet sheet = DelimitedText.read(input(stream, name, options));
+      return options.sheet().isEmpty()
+          ? sheet
+          : new SheetChoice(name, new Text(sheet)).require(options.sheet().get());
+    } catch (IOException failure) {
+      throw FileErrors.unreadable(name, failure);
+    }
+  }
+
+  /** Reads a file by RFC 4180: commas separate, and spaces belong to their fields. */
+  public static Sheet verbatim(Path file, ReadOptions options) {
+    try (InputStream stream = FileErrors.open(file)) {
+      return DelimitedText.readVerbatim(input(stream, file.toString(), options));
     } catch (IOException failure) {
       throw FileErrors.unreadable(file.toString(), failure);
     }
   }
 
-  /** Reads a stream of delimited text. Messages call it by the name. */
-  public static Sheet text(InputStream stream, String name, ReadOptions options) {
-    if (options.sheet().isPresent()) {
-      throw new InputException(name + ": --sheet is for a workbook, and this is text");
-    }
-    try {
-      return DelimitedText.read(new TextInput(stream, name, options.encoding().orElse(null)));
+  private static TextInput input(InputStream stream, String name, ReadOptions options) {
+    return new TextInput(stream, name, options.encoding().orElse(null));
+  }
+
+  private static <T> T open(Path file, ReadOptions options, Reading<T> reading) {
+    String name = file.toString();
+    try (PushbackInputStream stream = new PushbackInputStream(FileErrors.open(file), ZIP.length)) {
+      byte[] start = stream.readNBytes(ZIP.length);
+      stream.unread(start);
+      if (Arrays.equals(start, ZIP) || Arrays.equals(start, COMPOUND_FILE)) {
+        return openWorkbook(file, Arrays.equals(start, ZIP), reading);
+      }
+      Sheet sheet = DelimitedText.read(input(stream, name, options));
+      return reading.from(new SheetChoice(name, new Text(sheet)));
     } catch (IOException failure) {
       throw FileErrors.unreadable(name, failure);
+    }
+  }
+
+  /** POI reports damage by unchecked exceptions of many kinds, and wraps those of the limits. */
+  private static <T> T openWorkbook(Path file, boolean isZip, Reading<T> reading) {
+    try (Workbook book = isZip ? XlsxWorkbook.open(file) : new XlsWorkbook(file)) {
+      return reading.from(new SheetChoice(file.toString(), book));
+    } catch (IOException | RuntimeException damage) {
+      for (Throwable cause : Throwables.getCausalChain(damage)) {
+        Throwables.throwIfInstanceOf(cause, InputException.class);
+      }
+      String detail =
+          damage.getMessage() == null ? "" : " (" + Excerpts.of(damage.getMessage()) + ")";
+      throw new InputException(
+          file
+              + ": the workbook is damaged, has a password, or is neither .xlsx nor .xls"
+              + detail
+              + "; save it as a plain .xlsx or .csv",
+          damage);
     }
   }
 }
