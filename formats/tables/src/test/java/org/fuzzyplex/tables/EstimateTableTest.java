@@ -34,6 +34,7 @@ class EstimateTableTest {
           row,column,optimistic,most likely,pessimistic|hours,rhs,1,2,4     ~ <= 8    ~ <= (1, 2, 4)
           Estimates||Row;Column;Low;Mode;High|HOURS;RHS;1;2,5;4             ~ <= 8    ~ <= (1, 2.5, 4)
           row,column,value,low,mode,high|objective,"Flow(a, b)",,1,2,4      ~ 2 flow  ~ (1, 2, 4) flow
+          row,column,(min),Probable,Value [max]|hours,rhs,1,2,4             ~ <= 8    ~ <= (1, 2, 4)
           row,column,value|band,upper,[8, 10]                               ~ <= 9    ~ <= [8, 10]
           """)
   void anEstimateReplacesItsEntry(String table, String entry, String estimate) throws IOException {
@@ -51,10 +52,10 @@ class EstimateTableTest {
           row,column,value|hours,rhs,                               ~ C2 ~ blank
           row,column,value|hours,,1                                 ~ B2 ~ its variable
           row,column,value|hours,rhs,2,5                            ~ D2 ~ needs quotes
-          row,column,low,mode,high|hours,rhs,4,2,1                  ~ C2 ~ low is above high
+          row,column,low,mode,high|hours,rhs,4,2,1                  ~ C2 ~ must not fall
           row,column,pessimistic,likely,optimistic|hours,rhs,4,5,1  ~ D2 ~ between
           row,column,value,low,mode,high|hours,rhs,1,1,2,3          ~ C2 ~ not both
-          row,column,low,high|hours,rhs,1,2                         ~ A1 ~ low, mode and high
+          row,column,low,high|hours,rhs,1,2                         ~ C1 ~ needs the column mode
           row,column,value                                          ~ A1 ~ no estimates
           name,value|hours,1                                        ~ A1 ~ row and column
           """)

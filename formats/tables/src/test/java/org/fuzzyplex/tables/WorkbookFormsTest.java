@@ -27,7 +27,8 @@ class WorkbookFormsTest {
       <Types xmlns='http://schemas.openxmlformats.org/package/2006/content-types'>
       <Default Extension='xml' ContentType='application/xml'/>
       <Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>
-      </Types>""";
+      </Types>\
+      """;
 
   @TempDir Path folder;
   private String settings = "<fileVersion/>";
@@ -54,26 +55,31 @@ class WorkbookFormsTest {
     String sheet = "\ufeff<x:worksheet xmlns:x='main'><x:sheetData>%s</x:sheetData></x:worksheet>";
     Map<String, String> parts =
         Map.of(
-            "[Content_Types].xml", TYPES,
-            "_rels/.rels", LINKS + link("a", "officeDocument", "/xl/Book.xml") + "</R>",
+            "[Content_Types].xml",
+            TYPES,
+            "_rels/.rels",
+            LINKS + link("a", "officeDocument", "/xl/Book.xml") + "</R>",
             "xl/Book.xml",
-                "<workbook xmlns:r='"
-                    + RELATIONSHIPS
-                    + "'>"
-                    + settings
-                    + "<sheet name='Notes' r:id='n'/><sheet name='Plan' r:id='p'/></workbook>",
+            "<workbook xmlns:r='"
+                + RELATIONSHIPS
+                + "'>"
+                + settings
+                + "<sheet name='Notes' r:id='n'/><sheet name='Plan' r:id='p'/></workbook>",
             "xl/_rels/Book.xml.rels",
-                LINKS
-                    + link("n", "worksheet", "notes.xml")
-                    + link("p", "worksheet", "../xl/plan.xml")
-                    + link("s", "styles", "styles.xml")
-                    + link("t", "sharedStrings", "texts.xml")
-                    + "</R>",
+            LINKS
+                + link("n", "worksheet", "notes.xml")
+                + link("p", "worksheet", "../xl/plan.xml")
+                + link("s", "styles", "styles.xml")
+                + link("t", "sharedStrings", "texts.xml")
+                + "</R>",
             "xl/styles.xml",
-                "<s><cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='20'/></cellXfs></s>",
-            "xl/texts.xml", "<sst>" + sharedTexts + "</sst>",
-            "xl/notes.xml", sheet.formatted(notes),
-            "xl\\plan.xml", sheet.formatted(rows));
+            "<s><cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='20'/></cellXfs></s>",
+            "xl/texts.xml",
+            "<sst>" + sharedTexts + "</sst>",
+            "xl/notes.xml",
+            sheet.formatted(notes),
+            "xl\\plan.xml",
+            sheet.formatted(rows));
     return ModelFiles.read(Samples.zip(parts, folder.resolve("b.xlsx")), Samples.options(layout));
   }
 
@@ -132,9 +138,9 @@ class WorkbookFormsTest {
   @Test
   void neitherADateElsewhereNorTheTextOfAFormulaMatters() throws IOException {
     notes =
-        "<row><c t='d'><v>2025-03-01T09:00:00</v></c></row>"
-            + "<row><c><f t='shared' ref='A2:A3' si='0'>PLAN2025!B2+DAYS360(C2,D2)</f><v>1</v></c></row>"
-            + "<row><c><f t='shared' si='0'/><v>2</v></c></row>";
+        "<row><c t='d'><v>2025-03-01T09:00:00</v></c></row><row><c><f t='shared' ref='A2:A3'"
+            + " si='0'>PLAN2025!B2+DAYS360(C2,D2)</f><v>1</v></c></row><row><c><f t='shared'"
+            + " si='0'/><v>2</v></c></row>";
     FuzzyModel model = withCost("<c><f t='shared' si='0'/><v>3</v></c>");
     assertThat(model).isEqualTo(Samples.table(",P,supply|A,3,5|demand,4"));
     assertThat(model.warnings()).isEmpty();

@@ -183,7 +183,8 @@ class WorkbookTest {
             folder.resolve("b.xls"), new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 0});
     assertThatThrownBy(() -> ModelFiles.read(old)).hasMessageContaining("save it as a plain .xlsx");
     Path open = Samples.zip(Map.of("content.xml", ""), folder.resolve("b.ods"));
-    assertThatThrownBy(() -> ModelFiles.read(open)).hasMessageContaining("save it as a plain .xlsx");
+    assertThatThrownBy(() -> ModelFiles.read(open))
+        .hasMessageContaining("save it as a plain .xlsx");
   }
 
   private static String texts(String... texts) {

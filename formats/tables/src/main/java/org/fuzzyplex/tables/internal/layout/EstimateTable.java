@@ -1,7 +1,6 @@
 package org.fuzzyplex.tables.internal.layout;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fuzzyplex.model.Constraint;
@@ -14,6 +13,7 @@ import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.Line;
 import org.fuzzyplex.tables.internal.sheet.Sheet;
+import org.fuzzyplex.tables.internal.sheet.ValueColumns;
 
 /** Reads a table of estimates, each of which replaces one entry of a model. */
 public final class EstimateTable {
@@ -30,13 +30,7 @@ public final class EstimateTable {
   private final LooseNames variables;
   private final int rowColumn;
   private final int variableColumn;
-  private final int valueColumn;
-
-  /** The columns of the two ends with that of the mode between them, or zeros. */
-  private final List<Integer> pointColumns;
-
-  /** Whether the ends are the pessimistic and the optimistic one, of which either is the larger. */
-  private final boolean eitherOrder;
+  private final ValueColumns values;
 
   private EstimateTable(HeadedTable table, FuzzyModel model) {
     this.table = table;
@@ -52,14 +46,7 @@ public final class EstimateTable {
     Line header = table.header;
     rowColumn = header.find(ROW);
     variableColumn = header.find(COLUMN);
-    valueColumn = header.find(List.of("value"));
-    eitherOrder =
-        header.find(List.of("low")) == 0 && header.find(List.of("pessimistic", "optimistic")) > 0;
-    pointColumns =
-        List.of(
-            header.find(List.of(eitherOrder ? "pessimistic" : "low")),
-            header.find(List.of("mode", "likely", "most likely")),
-            header.find(List.of(eitherOrder ? "optimistic" : "high")));
+    values = ValueColumns.of(sheet, header, table.numbers);
   }
 
   public static boolean isHeader(Line line) {
@@ -70,7 +57,8 @@ public final class EstimateTable {
     int header = sheet.find(EstimateTable::isHeader);
     if (header < 0) {
       throw sheet.error(
-          "a table of estimates has the columns row and column, and either value or low, mode and high");
+          "a table of estimates has the columns row and column, and either value or low, mode and"
+              + " high");
     }
     return new EstimateTable(new HeadedTable(sheet, header), model).apply();
   }
@@ -87,13 +75,10 @@ public final class EstimateTable {
   }
 
   private void checkColumns() {
-    if (pointColumns.contains(0) && (valueColumn == 0 || Collections.max(pointColumns) > 0)) {
-      throw sheet.error(
-          table.header.first(),
-          "expected the column value, or low, mode and high, or pessimistic, likely and optimistic");
-    }
-    List<Integer> known = new ArrayList<>(pointColumns);
-    known.addAll(List.of(rowColumn, variableColumn, valueColumn));
+    List<Integer> known = new ArrayList<>(List.of(rowColumn, variableColumn));
+    table.header.cells().stream()
+        .filter(ValueColumns::isHeading)
+        .forEach(heading -> known.add(heading.column()));
     for (Cell heading : table.dataColumns(known).values()) {
       sheet.warn(heading, "the column " + heading.quoted() + " was ignored");
     }
@@ -117,7 +102,7 @@ public final class EstimateTable {
             && OBJECTIVE.contains(rowCell.keyword())
             && model.objectives().size() == 1;
     String row = byRole ? model.objectives().get(0).name() : rows.resolve(rowCell.text());
-    FuzzyNumber value = value(line);
+    FuzzyNumber value = values.value(line);
     boolean variable = variables.has(entry.text());
     if (variable && entry.keyword().equals("rhs")) {
       throw sheet.error(entry, "rhs is ambiguous, since the model has a variable of that name");
@@ -132,26 +117,5 @@ public final class EstimateTable {
             default -> estimates.coefficient(row, variables.resolve(entry.text()), value);
           }
         });
-  }
-
-  private FuzzyNumber value(Line line) {
-    List<Cell> points = pointColumns.stream().map(line::at).toList();
-    if (valueColumn > 0 && points.stream().allMatch(Cell::isBlank)) {
-      return table.numbers.fuzzy(line.at(valueColumn));
-    }
-    if (!line.at(valueColumn).isBlank()) {
-      throw sheet.error(line.at(valueColumn), "give either a value or three points, not both");
-    }
-    double first = table.numbers.crisp(points.get(0), "a point");
-    double mode = table.numbers.crisp(points.get(1), "a point");
-    double last = table.numbers.crisp(points.get(2), "a point");
-    if (first > last && !eitherOrder) {
-      throw sheet.error(points.get(0), "low is above high");
-    }
-    if (mode < Math.min(first, last) || mode > Math.max(first, last)) {
-      throw sheet.error(
-          points.get(1), points.get(1).quoted() + " does not lie between the two ends");
-    }
-    return FuzzyNumber.triangle(Math.min(first, last), mode, Math.max(first, last));
   }
 }

@@ -2,13 +2,13 @@ package org.fuzzyplex.tables.internal.sheet;
 
 import com.google.common.collect.Iterables;
 import com.google.common.io.Files;
-import org.fuzzyplex.internal.io.InputLimits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.fuzzyplex.internal.io.InputLimits;
 import org.fuzzyplex.internal.io.ReaderWarnings;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.model.InputException;
@@ -126,7 +126,8 @@ public final class Sheet {
           cell,
           "the formula "
               + cell.quoted()
-              + " has no stored value; open the workbook in a spreadsheet program, recalculate it and save it");
+              + " has no stored value; open the workbook in a spreadsheet program, recalculate it"
+              + " and save it");
     }
   }
 

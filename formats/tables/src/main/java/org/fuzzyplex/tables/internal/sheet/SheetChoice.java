@@ -104,7 +104,9 @@ record SheetChoice(String file, Workbook book) {
   }
 
   private static boolean isTabular(Sheet sheet) {
-    return sheet.lines().stream().filter(line -> line.cells().size() > 2 && line.hasNumbers()).count()
+    return sheet.lines().stream()
+            .filter(line -> line.cells().size() > 2 && line.hasNumbers())
+            .count()
         > 1;
   }
 }

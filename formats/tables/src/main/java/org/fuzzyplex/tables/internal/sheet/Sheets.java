@@ -53,7 +53,9 @@ public final class Sheets {
   public static Sheet one(Path file, ReadOptions options, Predicate<Sheet> wanted) {
     Optional<String> choice = options.sheet();
     return open(
-        file, options, book -> choice.isPresent() ? book.require(choice.get()) : book.first(wanted));
+        file,
+        options,
+        book -> choice.isPresent() ? book.require(choice.get()) : book.first(wanted));
   }
 
   /** Reads the chosen sheet or block, or else every visible sheet. */

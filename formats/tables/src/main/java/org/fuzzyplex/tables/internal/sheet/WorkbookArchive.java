@@ -70,7 +70,8 @@ final class WorkbookArchive extends ZipFileZipEntrySource {
           run = buffer[index] == '<' ? 0 : run + 1;
         }
         if (run > LONGEST_RUN) {
-          throw new InputException(file + ": a text in the workbook is past the limit of 65,536 characters");
+          throw new InputException(
+              file + ": a text in the workbook is past the limit of 65,536 characters");
         }
         if (unpacked > limit) {
           throw new InputException(

@@ -1,19 +1,19 @@
 package org.fuzzyplex.tables.internal.sheet;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.SheetVisibility;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import java.io.InputStream;
-import java.nio.file.Files;
 
 /** An .xls workbook. Its sheets end at row 65,536, so POI holds it whole. */
 final class XlsWorkbook implements Workbook {
@@ -59,7 +59,10 @@ final class XlsWorkbook implements Workbook {
         }
         boolean computed = stored.getCellType() == CellType.FORMULA;
         cells.add(
-            value(stored, computed ? stored.getCachedFormulaResultType() : stored.getCellType(), place),
+            value(
+                stored,
+                computed ? stored.getCachedFormulaResultType() : stored.getCellType(),
+                place),
             computed ? new Formula(stored.getCellFormula(), place.row(), place.column()) : null);
       }
     }
@@ -82,7 +85,9 @@ final class XlsWorkbook implements Workbook {
       case STRING -> place.with(stored.getStringCellValue());
       case BOOLEAN -> place.with(String.valueOf(stored.getBooleanCellValue()));
       case ERROR ->
-          place.with(FormulaError.forInt(stored.getErrorCellValue()).getString()).as(Cell.Kind.ERROR);
+          place
+              .with(FormulaError.forInt(stored.getErrorCellValue()).getString())
+              .as(Cell.Kind.ERROR);
       default -> place;
     };
   }

@@ -47,13 +47,14 @@ final class XlsxWorkbook extends DefaultHandler implements Workbook {
   private final Map<String, StringBuilder> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<Integer, String> formats = new HashMap<>();
   private final List<Cell.Kind> kindOfStyle = new ArrayList<>();
-  private StringBuilder openName = new StringBuilder();
+  private StringBuilder content = new StringBuilder();
   private String sheetOfTables = "";
   private boolean from1904;
   private boolean asksToBeComputed;
   private boolean namesItsProgram;
 
-  private XlsxWorkbook(Path file, OPCPackage parts) throws IOException, OpenXML4JException, SAXException {
+  private XlsxWorkbook(Path file, OPCPackage parts)
+      throws IOException, OpenXML4JException, SAXException {
     this.file = file;
     this.parts = parts;
     main =
@@ -89,7 +90,7 @@ final class XlsxWorkbook extends DefaultHandler implements Workbook {
       sheetOfTables = tab.name();
       parseLinked(part(tab), "table", this);
     }
-    return Optional.ofNullable(names.get(name)).map(StringBuilder::toString);
+    return Optional.ofNullable(names.get(name)).map(text -> text.toString().strip());
   }
 
   @Override
@@ -115,12 +116,13 @@ final class XlsxWorkbook extends DefaultHandler implements Workbook {
 
   @Override
   public void startElement(String uri, String element, String qualified, Attributes with) {
+    content = new StringBuilder();
     switch (element) {
       case "fileVersion" -> namesItsProgram = true;
       case "workbookPr" -> from1904 |= XlsxCells.isTrue(with, "date1904");
       case "calcPr" -> asksToBeComputed = XlsxCells.isTrue(with, "fullCalcOnLoad");
       case "sheet" -> addTab(with);
-      case "definedName" -> names.putIfAbsent(with.getValue("name"), openName = new StringBuilder());
+      case "definedName" -> names.putIfAbsent(with.getValue("name"), content);
       case "table" ->
           names.put(
               with.getValue("displayName"),
@@ -139,12 +141,7 @@ final class XlsxWorkbook extends DefaultHandler implements Workbook {
 
   @Override
   public void characters(char[] text, int start, int length) {
-    openName.append(text, start, length);
-  }
-
-  @Override
-  public void endElement(String uri, String element, String qualified) {
-    openName = new StringBuilder(0);
+    content.append(text, start, length);
   }
 
   private void addTab(Attributes with) {
@@ -214,7 +211,8 @@ final class XlsxWorkbook extends DefaultHandler implements Workbook {
       anyNamespace.setErrorHandler(handler);
       anyNamespace.parse(new InputSource(bytes));
     } catch (SAXException | ParserConfigurationException malformed) {
-      throw new IOException("its part " + part.getPartName().getName() + " is not valid XML", malformed);
+      throw new IOException(
+          "its part " + part.getPartName().getName() + " is not valid XML", malformed);
     }
   }
 }
