@@ -109,8 +109,8 @@ class PluginFaultsTest {
     jar.ranking(
         "Bad", "bad", "0", "public List<RankingOption> options() { return " + options + "; }");
     Plugins plugins = load();
-    assertOnlyProblem(plugins, "ranking bad", "demo.jar", "the default of k is outside its range");
-    assertBlames(() -> plugins.ranking("bad"), "outside its range");
+    assertOnlyProblem(plugins, "ranking bad", "demo.jar", "must be 0 to 1, but is 2");
+    assertBlames(() -> plugins.ranking("bad"), "must be 0 to 1");
   }
 
   @Test

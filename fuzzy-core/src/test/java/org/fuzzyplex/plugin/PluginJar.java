@@ -21,6 +21,7 @@ import java.util.jar.JarOutputStream;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.option.Option;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.solver.Solver;
@@ -155,6 +156,7 @@ final class PluginJar {
   static String corePath() {
     return pathOf(
         Plugins.class,
+        FuzzyModel.class,
         Option.class,
         Ranking.class,
         Solver.class,
