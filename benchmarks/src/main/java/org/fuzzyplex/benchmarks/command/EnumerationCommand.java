@@ -14,12 +14,12 @@ import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.Settings;
 import org.fuzzyplex.benchmarks.exact.Enumeration;
 import org.fuzzyplex.benchmarks.exact.Kind;
-import org.fuzzyplex.benchmarks.exact.SmallProgram;
 import org.fuzzyplex.benchmarks.exact.Verdict;
 import org.fuzzyplex.benchmarks.exact.Verdict.Grade;
 import org.fuzzyplex.benchmarks.output.Table;
 import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.solver.planted.DecimalProgram;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -27,12 +27,12 @@ import picocli.CommandLine.Option;
 @Command(
     name = "enumeration",
     description =
-        "Solves small integer programs with huge budgets or big-M rows, and compares each result"
+        "Solves small integer programs in exact decimals, and compares each result"
             + " with enumeration over an exact simplex. Exits with 1 if any is wrong, or if more"
-            + " than 0.5%% fail.")
+            + " than 0.1%% fail.")
 public final class EnumerationCommand extends Benchmark {
-  private static final double MOST_FAILED = 0.005;
-  private static final int NEWS_EVERY = 500;
+  private static final double MOST_FAILED = 0.001;
+  private static final int NEWS_EVERY = 5000;
 
   @Option(names = "--solver", split = ",", paramLabel = "ID", description = "The backends.")
   private List<String> solvers = List.of("simplex", "scip", "highs");
@@ -46,14 +46,20 @@ public final class EnumerationCommand extends Benchmark {
   @Option(names = "--limit", paramLabel = "SECONDS", description = "The limit on each solve.")
   private double limit = 60;
 
+  @Option(names = "--planted", description = "Only the kinds that are built around a known plan.")
+  private boolean planted;
+
   @Override
   boolean run(PrintWriter out) throws IOException {
     requireAtLeast(1, count, "--count");
+    requireAtLeast(0, first, "--first");
     Fuzzyplex fuzzyplex = Fuzzyplex.create();
     Map<String, List<Grade>> grades = new LinkedHashMap<>();
+    List<Kind> kinds = planted ? Kind.PLANTED : Kind.ALL;
     int infeasible = 0;
     for (int number = first; number < first + count; number++) {
-      SmallProgram program = Kind.program(number);
+      Kind kind = kinds.get(number % kinds.size());
+      DecimalProgram program = kind.program(number);
       OptionalDouble optimum = Enumeration.optimum(program);
       infeasible += optimum.isEmpty() ? 1 : 0;
       FuzzyModel model = ModelFiles.parse(program.text());
@@ -66,7 +72,7 @@ public final class EnumerationCommand extends Benchmark {
           Files.writeString(result("enumeration-" + number + ".lp"), program.text());
           out.printf(
               "  %s on %d (%s), %s: %s%n",
-              solver, number, Kind.of(number), verdict.grade(), verdict.cause());
+              solver, number, kind, verdict.grade(), verdict.cause());
         }
       }
       if ((number + 1 - first) % NEWS_EVERY == 0) {

@@ -79,7 +79,7 @@ final class Budgets {
   private static long priceOfSome(Dice dice, long[] prices, int[] greatest) {
     int[] chosen =
         Arrays.stream(greatest).map(most -> dice.oneIn(2) ? most : dice.between(0, most)).toArray();
-    return Enumeration.dot(prices, chosen);
+    return IntStream.range(0, chosen.length).mapToLong(item -> prices[item] * chosen[item]).sum();
   }
 
   /** Returns up to three of the smallest coin. */

@@ -1,37 +1,46 @@
 package org.fuzzyplex.benchmarks.exact;
 
-import java.util.Locale;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import org.fuzzyplex.solver.planted.DecimalProgram;
+import org.fuzzyplex.solver.planted.PlantedKind;
 
-/** The kinds of small program on which a solver's tolerances change the answer. */
-public enum Kind {
-  KNAPSACK(Budgets::knapsack),
-  EXACT_SUM(Budgets::exactSum),
-  MIXED_BUDGET(Budgets::mixed),
-  FIXED_CHARGES(BigMs::fixedCharges),
-  JOBS(BigMs::jobs),
-  EITHER_OR(BigMs::eitherOr);
+/** A kind of small program on which a solver's tolerances change the answer. */
+public record Kind(String name, LongFunction<DecimalProgram> generator) {
+  /** The kinds whose integers have so few values that all can be tried. */
+  public static final List<Kind> ENUMERATED =
+      List.of(
+          of("knapsack", Budgets::knapsack),
+          of("exact sum", Budgets::exactSum),
+          of("mixed budget", Budgets::mixed),
+          of("fixed charges", BigMs::fixedCharges),
+          of("jobs", BigMs::jobs),
+          of("either or", BigMs::eitherOr));
 
-  @SuppressWarnings("ImmutableEnumChecker") // Each is a static method.
-  private final Function<Dice, SmallProgram> generator;
+  /** The kinds that are built around a known plan. */
+  public static final List<Kind> PLANTED =
+      Arrays.stream(PlantedKind.values())
+          .map(kind -> new Kind(kind.toString(), kind::program))
+          .toList();
 
-  Kind(Function<Dice, SmallProgram> generator) {
-    this.generator = generator;
+  public static final List<Kind> ALL =
+      Stream.concat(ENUMERATED.stream(), PLANTED.stream()).toList();
+
+  private static Kind of(String name, Function<Dice, SmallProgram> generator) {
+    return new Kind(name, seed -> generator.apply(new Dice(new SplittableRandom(seed))).build());
   }
 
-  /** Returns the kind of the program with that number. The kinds take turns. */
-  public static Kind of(int number) {
-    return values()[Math.floorMod(number, values().length)];
-  }
-
-  /** Returns the program with that number, which is the same in every run. */
-  public static SmallProgram program(int number) {
-    return of(number).generator.apply(new Dice(new SplittableRandom(number)));
+  /** Returns the program for a seed, which is the same in every run. */
+  public DecimalProgram program(long seed) {
+    return generator.apply(seed);
   }
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return name;
   }
 }

@@ -24,7 +24,7 @@ final class RationalSimplex {
   private final int rows;
   private final int last;
 
-  private RationalSimplex(long[][] matrix, long[] limits, long[] costs) {
+  private RationalSimplex(BigFraction[][] matrix, BigFraction[] limits, BigFraction[] costs) {
     rows = limits.length;
     last = costs.length + 1;
     basic = IntStream.range(costs.length, costs.length + rows).toArray();
@@ -34,12 +34,12 @@ final class RationalSimplex {
     for (int row = 0; row < rows; row++) {
       table[row][0] = MINUS_ONE;
       for (int column = 0; column < costs.length; column++) {
-        table[row][column + 1] = new BigFraction(matrix[row][column]);
+        table[row][column + 1] = matrix[row][column];
       }
-      table[row][last] = new BigFraction(limits[row]);
+      table[row][last] = limits[row];
     }
     for (int column = 0; column < costs.length; column++) {
-      table[rows][column + 1] = new BigFraction(-costs[column]);
+      table[rows][column + 1] = costs[column].negate();
     }
     table[rows + 1][0] = BigFraction.ONE;
   }
@@ -49,7 +49,7 @@ final class RationalSimplex {
    *
    * @throws IllegalArgumentException if the program is unbounded
    */
-  static Optional<BigFraction> maximum(long[][] matrix, long[] limits, long[] costs) {
+  static Optional<BigFraction> maximum(BigFraction[][] matrix, BigFraction[] limits, BigFraction[] costs) {
     RationalSimplex simplex = new RationalSimplex(matrix, limits, costs);
     if (!simplex.findVertex()) {
       return Optional.empty();

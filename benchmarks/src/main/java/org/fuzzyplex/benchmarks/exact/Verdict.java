@@ -1,10 +1,13 @@
 package org.fuzzyplex.benchmarks.exact;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fuzzyplex.benchmarks.exact.SmallProgram.Row;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Status;
+import org.fuzzyplex.solver.planted.DecimalProgram;
+import org.fuzzyplex.solver.planted.DecimalProgram.Column;
+import org.fuzzyplex.solver.planted.DecimalProgram.Row;
 
 /**
  * How a result stands against the exact optimum.
@@ -26,7 +29,7 @@ public record Verdict(Grade grade, String cause) {
   private static final double RELATIVE = 1e-9;
 
   /** Judges a result. Neither a failure nor a limit claims anything, so they are not wrong. */
-  public static Verdict of(SmallProgram program, OptionalDouble optimum, Result result) {
+  public static Verdict of(DecimalProgram program, OptionalDouble optimum, Result result) {
     if (result.status() == Status.FAILED || result.status() == Status.LIMIT) {
       return new Verdict(Grade.FAILED, result.reason().orElse(""));
     }
@@ -36,53 +39,61 @@ public record Verdict(Grade grade, String cause) {
         .orElse(new Verdict(warnings.isEmpty() ? Grade.RIGHT : Grade.CORRECTED, warnings));
   }
 
+  /** A result may beat the enumeration of a planted program, if its own integers bear that out. */
   private static Optional<String> fault(
-      SmallProgram program, OptionalDouble optimum, Result result) {
+      DecimalProgram program, OptionalDouble optimum, Result result) {
     if (optimum.isEmpty()) {
       return result.status() == Status.INFEASIBLE
           ? Optional.empty()
           : Optional.of(result + ", in place of infeasible");
     }
-    double exact = optimum.getAsDouble();
-    if (result.status() != Status.OPTIMAL || !isNear(result.objective().value(), exact)) {
-      return Optional.of(result + ", in place of " + exact);
+    double known = optimum.getAsDouble();
+    if (result.status() != Status.OPTIMAL
+        || program.sense().sign() * (result.objective().value() - known) > allowance(known)) {
+      return Optional.of(result + ", in place of " + known);
     }
-    if (!isNear(result.bound().orElse(Double.NaN), exact)) {
-      return Optional.of("the bound is " + result.bound() + ", in place of " + exact);
+    double objective = result.objective().value();
+    if (!(Math.abs(result.bound().orElse(Double.NaN) - objective) <= allowance(objective))) {
+      return Optional.of("the bound is " + result.bound() + ", in place of " + objective);
     }
     return planFault(program, result);
   }
 
-  private static Optional<String> planFault(SmallProgram program, Result result) {
-    int[] integers = new int[program.integerCount()];
-    for (int column = 0; column < program.columnCount(); column++) {
-      double value = result.value(SmallProgram.name(column));
-      boolean integer = column < integers.length;
-      if (value < 0 || (integer && (value != (int) value || value > program.greatest(column)))) {
-        return Optional.of(SmallProgram.name(column) + " is " + value);
+  private static Optional<String> planFault(DecimalProgram program, Result result) {
+    BigDecimal[] start = new BigDecimal[program.columns().size()];
+    for (int j = 0; j < start.length; j++) {
+      Column column = program.columns().get(j);
+      double value = result.value(DecimalProgram.name(j));
+      BigDecimal upper = column.upper();
+      if (value < column.lower().doubleValue()
+          || (upper != null && value > upper.doubleValue())
+          || (column.integer() && value != Math.rint(value))) {
+        return Optional.of(DecimalProgram.name(j) + " is " + value);
       }
-      if (integer) {
-        integers[column] = (int) value;
-      }
+      start[j] = column.integer() ? new BigDecimal(value) : column.lower();
     }
-    return Enumeration.allows(program, integers)
-            && program.rows().stream().allMatch(row -> holds(row, integers, result))
+    OptionalDouble exact = Enumeration.optimumWith(program, start);
+    if (exact.isEmpty() || !program.rows().stream().allMatch(row -> holds(row, result))) {
+      return Optional.of("the plan breaks a row: " + result.variables());
+    }
+    double truth = exact.getAsDouble();
+    return Math.abs(result.objective().value() - truth) <= allowance(truth)
         ? Optional.empty()
-        : Optional.of("the plan breaks a row: " + result.variables());
+        : Optional.of(result + ", where its integers give " + truth);
   }
 
-  private static boolean holds(Row row, int[] integers, Result result) {
-    double excess = (double) (Enumeration.dot(row.terms(), integers) - row.limit());
+  private static boolean holds(Row row, Result result) {
+    double excess = -row.side().doubleValue();
     double size = 0;
-    for (int column = integers.length; column < row.terms().length; column++) {
-      double term = row.terms()[column] * result.value(SmallProgram.name(column));
+    for (int j = 0; j < row.terms().size(); j++) {
+      double term = row.terms().get(j).doubleValue() * result.value(DecimalProgram.name(j));
       excess += term;
       size += Math.abs(term);
     }
-    return excess <= ABSOLUTE * SmallProgram.UNIT + RELATIVE * size;
+    return (row.relation() == 0 ? Math.abs(excess) : row.relation() * excess) <= allowance(size);
   }
 
-  private static boolean isNear(double value, double exact) {
-    return Math.abs(value - exact) <= ABSOLUTE + RELATIVE * Math.abs(exact);
+  private static double allowance(double size) {
+    return ABSOLUTE + RELATIVE * Math.abs(size);
   }
 }

@@ -2,6 +2,8 @@ package org.fuzzyplex.benchmarks.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.fuzzyplex.Fuzzyplex;
@@ -9,6 +11,7 @@ import org.fuzzyplex.Settings;
 import org.fuzzyplex.benchmarks.exact.Verdict.Grade;
 import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.result.Result;
+import org.fuzzyplex.solver.planted.DecimalProgram;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,15 +26,23 @@ class EnumerationTest {
   @ValueSource(strings = {"simplex", "scip", "highs"})
   void aSampleIsRightWithNoHelpFromAnotherBackend(String solver) {
     for (int number = 0; number < 96; number++) {
-      assertRight(number, solver);
+      assertRight(Kind.ENUMERATED, number, solver);
     }
     for (int number : TROUBLESOME) {
-      assertRight(number, solver);
+      assertRight(Kind.ENUMERATED, number, solver);
     }
   }
 
-  private static void assertRight(int number, String solver) {
-    SmallProgram program = Kind.program(number);
+  @ParameterizedTest
+  @ValueSource(strings = {"simplex", "simplex:presolve=off"})
+  void noPlantedPlanIsLost(String solver) {
+    for (int number = 0; number < 800; number++) {
+      assertRight(Kind.PLANTED, number, solver);
+    }
+  }
+
+  private static void assertRight(List<Kind> kinds, int number, String solver) {
+    DecimalProgram program = kinds.get(number % kinds.size()).program(number);
     assertThat(Verdict.of(program, Enumeration.optimum(program), solve(program.text(), solver)))
         .as("program %d%n%s", number, program.text())
         .isEqualTo(new Verdict(Grade.RIGHT, ""));
@@ -39,18 +50,23 @@ class EnumerationTest {
 
   @Test
   void theExactSimplexFindsThirdsAndInfeasibility() {
-    long[][] rows = {{3, 0}, {-1, -1}, {1, 3}};
-    assertThat(RationalSimplex.maximum(rows, new long[] {1, -1, 4}, new long[] {2, -1}))
+    BigFraction[][] rows = {exact(3, 0), exact(-1, -1), exact(1, 3)};
+    assertThat(RationalSimplex.maximum(rows, exact(1, -1, 4), exact(2, -1)))
         .contains(BigFraction.ZERO);
-    assertThat(RationalSimplex.maximum(rows, new long[] {1, -1, 4}, new long[] {1, 1}))
+    assertThat(RationalSimplex.maximum(rows, exact(1, -1, 4), exact(1, 1)))
         .contains(new BigFraction(14, 9));
-    assertThat(RationalSimplex.maximum(rows, new long[] {1, -2, 4}, new long[] {1, 1})).isEmpty();
+    assertThat(RationalSimplex.maximum(rows, exact(1, -2, 4), exact(1, 1))).isEmpty();
+  }
+
+  private static BigFraction[] exact(int... numbers) {
+    return Arrays.stream(numbers).mapToObj(BigFraction::new).toArray(BigFraction[]::new);
   }
 
   @Test
   void aWrongValueStatusOrPlanIsCaught() {
-    SmallProgram program = new SmallProgram(true, new int[] {1, 1}, new long[] {100, 100});
-    program.atMost(new long[] {500_000_001, 300}, 500_000_000);
+    SmallProgram small = new SmallProgram(true, new int[] {1, 1}, new long[] {100, 100});
+    small.atMost(new long[] {500_000_001, 300}, 500_000_000);
+    DecimalProgram program = small.build();
     OptionalDouble optimum = Enumeration.optimum(program);
     assertThat(optimum).hasValue(1);
     String text = program.text();

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.Solver;
+import org.fuzzyplex.solver.Status;
+import org.fuzzyplex.solver.planted.DecimalProgram;
+import org.fuzzyplex.solver.planted.PlantedKind;
 
 /** Integer programs on which a tolerance of a millionth is enough to change the answer. */
 final class WholePlanChecks {
@@ -22,6 +25,8 @@ final class WholePlanChecks {
     return List.of(
         new Check("budgets in the millions", WholePlanChecks::budgets).needing(INTEGER_VARIABLES),
         new Check("big-M rows", WholePlanChecks::bigMs).needing(INTEGER_VARIABLES),
+        new Check("plans that are exact in decimals", WholePlanChecks::decimals)
+            .needing(INTEGER_VARIABLES),
         new Check("a starting plan is only a hint", WholePlanChecks::starts)
             .needing(INTEGER_VARIABLES));
   }
@@ -76,6 +81,26 @@ final class WholePlanChecks {
         .atMost(0, 0, -big, 0, 1)
         .atLeast(4, 0, 0, 1, 1)
         .optimum(10 + 5 * 4);
+  }
+
+  /** Each program is built around a plan, so its optimum is no worse than that. */
+  private static void decimals(Solver solver) {
+    for (PlantedKind kind : PlantedKind.values()) {
+      for (int seed = 0; seed < 8; seed++) {
+        DecimalProgram planted = kind.program(seed);
+        double known =
+            planted.columns().stream()
+                .mapToDouble(column -> column.cost().multiply(column.planted()).doubleValue())
+                .sum();
+        String label = planted.text().strip().replaceAll("\\n ?", "; ");
+        Example example = new Example(label, planted.rounded(), Status.OPTIMAL, known);
+        Answer answer = solver.solve(example.program(), Limits.none());
+        double found = example.requireStatus(Status.OPTIMAL, answer).objective();
+        if (found > known + 1e-6 * Math.max(1, Math.abs(known))) {
+          throw example.fault("a plan costs " + known + ", but the answer is " + found);
+        }
+      }
+    }
   }
 
   /** The plans are in turn poor, infeasible, not whole, and too short. */
