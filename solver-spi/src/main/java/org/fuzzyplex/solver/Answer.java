@@ -18,9 +18,9 @@ public final class Answer {
 
   /** What a backend may add to an answer of any status. The bound is NaN when there is none. */
   private record Notes(
-      String message, @Nullable WarmStart warmStart, long iterations, double bound) {
+      String message, @Nullable WarmStart warmStart, Statistics statistics, double bound) {
     static Notes of(String message) {
-      return new Notes(message, null, 0, Double.NaN);
+      return new Notes(message, null, Statistics.NONE, Double.NaN);
     }
   }
 
@@ -100,12 +100,19 @@ public final class Answer {
 
   /** Returns this answer with the state that a later solve can start from. */
   public Answer withWarmStart(@Nullable WarmStart start) {
-    return with(new Notes(notes.message, start, notes.iterations, notes.bound));
+    return with(new Notes(notes.message, start, notes.statistics, notes.bound));
   }
 
   /** Returns this answer with the count of iterations that it took. */
   public Answer withIterations(long count) {
-    return with(new Notes(notes.message, notes.warmStart, count, notes.bound));
+    Statistics old = notes.statistics;
+    return withStatistics(new Statistics(old.nodes(), count, old.cuts(), old.seconds()));
+  }
+
+  /** Returns this answer with what it took, the iterations included. */
+  public Answer withStatistics(Statistics statistics) {
+    Objects.requireNonNull(statistics);
+    return with(new Notes(notes.message, notes.warmStart, statistics, notes.bound));
   }
 
   /**
@@ -113,7 +120,7 @@ public final class Answer {
    * beat. A value that is not finite means that none is known.
    */
   public Answer withBound(double value) {
-    return with(new Notes(notes.message, notes.warmStart, notes.iterations, value));
+    return with(new Notes(notes.message, notes.warmStart, notes.statistics, value));
   }
 
   /** Returns how the solve ended. */
@@ -181,7 +188,12 @@ public final class Answer {
 
   /** Returns the count of iterations; zero when the backend does not tell. */
   public long iterations() {
-    return notes.iterations;
+    return notes.statistics.iterations();
+  }
+
+  /** Returns what the solve took, as far as the backend tells. */
+  public Statistics statistics() {
+    return notes.statistics;
   }
 
   private Optional<double[]> certificateOf(Status expected) {

@@ -10,26 +10,32 @@ import org.jspecify.annotations.Nullable;
 /**
  * How much effort one solve may take, and who is told how it goes. Immutable.
  *
- * <p>Every backend honours the time. The gap, the nodes and the listener concern the search for an
- * integer plan, and a backend may ignore them.
+ * <p>Every backend honours the time. The gap, the nodes, the work and the listener concern the
+ * search for an integer plan, and a backend may ignore them.
  */
 public final class Limits {
   /** A longer time is cut to this, so that it can be added to a clock in nanoseconds. */
   private static final Duration CENTURY = Duration.ofDays(36_525);
 
   private static final Limits NONE =
-      new Limits(null, 0, OptionalLong.empty(), (value, bound) -> {});
+      new Limits(null, 0, OptionalLong.empty(), OptionalLong.empty(), (value, bound) -> {});
 
   private final @Nullable Duration time;
   private final double gap;
   private final OptionalLong nodes;
+  private final OptionalLong work;
   private final ProgressListener listener;
 
   private Limits(
-      @Nullable Duration time, double gap, OptionalLong nodes, ProgressListener listener) {
+      @Nullable Duration time,
+      double gap,
+      OptionalLong nodes,
+      OptionalLong work,
+      ProgressListener listener) {
     this.time = time;
     this.gap = gap;
     this.nodes = nodes;
+    this.work = work;
     this.listener = listener;
   }
 
@@ -48,7 +54,7 @@ public final class Limits {
     if (time.isNegative()) {
       throw new IllegalArgumentException("a time limit cannot be negative, but is " + time);
     }
-    return new Limits(time.compareTo(CENTURY) < 0 ? time : CENTURY, gap, nodes, listener);
+    return new Limits(time.compareTo(CENTURY) < 0 ? time : CENTURY, gap, nodes, work, listener);
   }
 
   /**
@@ -60,7 +66,7 @@ public final class Limits {
     if (!(gap >= 0 && Double.isFinite(gap))) {
       throw new IllegalArgumentException("a gap must be finite and at least 0, but is " + gap);
     }
-    return new Limits(time, gap, nodes, listener);
+    return new Limits(time, gap, nodes, work, listener);
   }
 
   /**
@@ -71,12 +77,24 @@ public final class Limits {
     if (count < 1) {
       throw new IllegalArgumentException("a node limit must be at least 1, but is " + count);
     }
-    return new Limits(time, gap, OptionalLong.of(count), listener);
+    return new Limits(time, gap, OptionalLong.of(count), work, listener);
+  }
+
+  /**
+   * Returns these limits with a limit on the work of the search, which is roughly a count of the
+   * coefficients that it handles. Like the nodes it is the same on every machine, but it follows
+   * the time far more closely.
+   */
+  public Limits withWork(long amount) {
+    if (amount < 0) {
+      throw new IllegalArgumentException("a limit on work cannot be negative, but is " + amount);
+    }
+    return new Limits(time, gap, nodes, OptionalLong.of(amount), listener);
   }
 
   /** Returns these limits with a listener to the search. */
   public Limits withListener(ProgressListener listener) {
-    return new Limits(time, gap, nodes, Objects.requireNonNull(listener));
+    return new Limits(time, gap, nodes, work, Objects.requireNonNull(listener));
   }
 
   /** Returns the time allowed from the start of the solve, if it is limited: a century at most. */
@@ -94,6 +112,11 @@ public final class Limits {
     return nodes;
   }
 
+  /** Returns how much work the search may do, if that is limited. */
+  public OptionalLong work() {
+    return work;
+  }
+
   /** Returns the listener to the search; unless set, one that does nothing. */
   public ProgressListener listener() {
     return listener;
@@ -107,6 +130,7 @@ public final class Limits {
       text.add("gap " + gap);
     }
     nodes.ifPresent(count -> text.add("nodes " + count));
+    work.ifPresent(amount -> text.add("work " + amount));
     return text.toString();
   }
 }

@@ -105,6 +105,11 @@ public final class LinearProgram {
     return new LinearProgram(goal, changed, rows, integers, matrix);
   }
 
+  /** Returns this program with no column that must be whole: its linear relaxation. */
+  public LinearProgram withoutIntegers() {
+    return new LinearProgram(goal, columns, rows, new BitSet(), matrix);
+  }
+
   private static void requireLength(double[] array, int length) {
     if (array.length != length) {
       throw new IllegalArgumentException("expected " + length + " values, got " + array.length);

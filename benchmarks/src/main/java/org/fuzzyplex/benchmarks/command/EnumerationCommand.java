@@ -71,8 +71,7 @@ public final class EnumerationCommand extends Benchmark {
         if (verdict.grade() != Grade.RIGHT) {
           Files.writeString(result("enumeration-" + number + ".lp"), program.text());
           out.printf(
-              "  %s on %d (%s), %s: %s%n",
-              solver, number, kind, verdict.grade(), verdict.cause());
+              "  %s on %d (%s), %s: %s%n", solver, number, kind, verdict.grade(), verdict.cause());
         }
       }
       if ((number + 1 - first) % NEWS_EVERY == 0) {

@@ -100,7 +100,9 @@ public final class Enumeration {
         .orElse(OptionalDouble.empty());
   }
 
-  /** Limits a sum of the continuous columns' rises, and returns false if that is plainly in vain. */
+  /**
+   * Limits a sum of the continuous columns' rises, and returns false if that is plainly in vain.
+   */
   private boolean require(IntFunction<BigDecimal> terms, BigDecimal limit) {
     if (IntStream.of(continuous).anyMatch(j -> terms.apply(j).signum() != 0)) {
       matrix.add(continuousPart(terms));

@@ -49,7 +49,8 @@ final class RationalSimplex {
    *
    * @throws IllegalArgumentException if the program is unbounded
    */
-  static Optional<BigFraction> maximum(BigFraction[][] matrix, BigFraction[] limits, BigFraction[] costs) {
+  static Optional<BigFraction> maximum(
+      BigFraction[][] matrix, BigFraction[] limits, BigFraction[] costs) {
     RationalSimplex simplex = new RationalSimplex(matrix, limits, costs);
     if (!simplex.findVertex()) {
       return Optional.empty();

@@ -6,8 +6,8 @@ import org.fuzzyplex.simplex.data.ColumnMatrix;
 import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.data.StandardForm;
 import org.fuzzyplex.simplex.engine.Engine;
-import org.fuzzyplex.simplex.engine.Outcome;
 import org.fuzzyplex.simplex.engine.Proofs;
+import org.fuzzyplex.simplex.engine.SimplexStatus;
 import org.fuzzyplex.simplex.engine.Tolerances;
 import org.fuzzyplex.simplex.presolve.Presolve;
 import org.fuzzyplex.simplex.presolve.Reduced;
@@ -15,6 +15,7 @@ import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.AnswerChecker;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.Status;
+import org.fuzzyplex.solver.UnboundedColumns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,9 +63,9 @@ final class Attempts {
     ScaledForm scaled = new ScaledForm(reduced.form(), ScaledMatrix.of(reduced.form().matrix()));
     Finish finish = new ColdStart(scaled.form(), Proofs.TRUSTING, deadline).solve();
     Engine engine = finish.engine();
-    Outcome outcome = persist(finish);
+    SimplexStatus outcome = persist(finish);
     iterations += finish.earlierIterations() + engine.iterations();
-    if (outcome == Outcome.ADRIFT) {
+    if (outcome == SimplexStatus.ILL_CONDITIONED) {
       return elastic().withIterations(iterations);
     }
     double[] duals = scaled.unscaleDuals(engine.duals(), 1);
@@ -99,9 +100,13 @@ final class Attempts {
     return elasticAnswer.withIterations(iterations);
   }
 
-  /** An engine that is adrift goes on after all, unless the program can be proved infeasible. */
-  private Outcome persist(Finish finish) {
-    return finish.outcome() == Outcome.ADRIFT && elastic().status() != Status.INFEASIBLE
+  /**
+   * An engine that is ill-conditioned goes on after all, unless the program can be proved
+   * infeasible.
+   */
+  private SimplexStatus persist(Finish finish) {
+    return finish.outcome() == SimplexStatus.ILL_CONDITIONED
+            && elastic().status() != Status.INFEASIBLE
         ? finish.engine().solve(Tolerances.WORKING, true)
         : finish.outcome();
   }
@@ -115,10 +120,10 @@ final class Attempts {
             ? new ColdStart(scaled.form(), proofs, deadline).solve()
             : fromBasis(new Engine(scaled.form(), places, proofs, deadline), edgeWeights);
     Engine engine = finish.engine();
-    Outcome outcome = persist(finish);
+    SimplexStatus outcome = persist(finish);
     Answer answer = answerFor(outcome, engine, scaled, proofs);
     iterations += finish.earlierIterations() + engine.iterations();
-    if (outcome != Outcome.ADRIFT) {
+    if (outcome != SimplexStatus.ILL_CONDITIONED) {
       answer =
           answer.withWarmStart(
               new SavedBasis(
@@ -140,11 +145,11 @@ final class Attempts {
   }
 
   private Answer answerFor(
-      Outcome outcome, Engine engine, ScaledForm scaled, CheckedProofs proofs) {
+      SimplexStatus outcome, Engine engine, ScaledForm scaled, CheckedProofs proofs) {
     return switch (outcome) {
       case INFEASIBLE, UNBOUNDED -> proofs.answer();
       case STOPPED -> Answer.limit();
-      case ADRIFT -> elastic();
+      case ILL_CONDITIONED -> elastic();
       case OPTIMAL, GAVE_UP -> polished(engine, scaled, proofs);
     };
   }
@@ -156,12 +161,12 @@ final class Attempts {
   private Answer polished(Engine engine, ScaledForm scaled, CheckedProofs proofs) {
     Answer rough = candidate(engine, scaled);
     for (Tolerances tolerances : Tolerances.POLISHING) {
-      Outcome outcome = engine.solve(tolerances, false);
-      Answer answer = checked(outcome == Outcome.OPTIMAL ? candidate(engine, scaled) : rough);
+      SimplexStatus outcome = engine.solve(tolerances, false);
+      Answer answer = checked(outcome == SimplexStatus.OPTIMAL ? candidate(engine, scaled) : rough);
       if (answer.status() != Status.FAILED) {
         return answer;
       }
-      if (outcome != Outcome.OPTIMAL && outcome != Outcome.GAVE_UP) {
+      if (outcome != SimplexStatus.OPTIMAL && outcome != SimplexStatus.GAVE_UP) {
         return answerFor(outcome, engine, scaled, proofs);
       }
     }
@@ -170,12 +175,10 @@ final class Attempts {
 
   private Answer candidate(Engine engine, ScaledForm scaled) {
     double[] values = scaled.unscaleValues(engine.values());
-    Optional<double[]> ray = LoneRay.of(form);
-    if (ray.isPresent()) {
-      return Answer.unbounded(values, ray.get());
-    }
+
     double[] duals = scaled.unscaleDuals(engine.duals(), program.sense().sign());
-    return Answer.optimal(program.objectiveAt(values), values, duals);
+    return UnboundedColumns.correct(
+        program, Answer.optimal(program.objectiveAt(values), values, duals));
   }
 
   private Answer checked(Answer answer) {

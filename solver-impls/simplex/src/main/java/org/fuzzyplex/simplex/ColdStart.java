@@ -1,12 +1,12 @@
 package org.fuzzyplex.simplex;
 
+import org.fuzzyplex.simplex.data.BasisStatus;
 import org.fuzzyplex.simplex.data.Deadline;
-import org.fuzzyplex.simplex.data.Place;
 import org.fuzzyplex.simplex.data.StandardForm;
 import org.fuzzyplex.simplex.engine.Crossover;
 import org.fuzzyplex.simplex.engine.Engine;
-import org.fuzzyplex.simplex.engine.Outcome;
 import org.fuzzyplex.simplex.engine.Proofs;
+import org.fuzzyplex.simplex.engine.SimplexStatus;
 import org.fuzzyplex.simplex.engine.Tolerances;
 import org.fuzzyplex.simplex.estimate.Estimate;
 import org.fuzzyplex.simplex.estimate.GradientMethod;
@@ -43,7 +43,7 @@ final class ColdStart {
   /**
    * The end of a solve: the last engine, its outcome, and the iterations that came before its own.
    */
-  record Finish(Engine engine, Outcome outcome, long earlierIterations) {}
+  record Finish(Engine engine, SimplexStatus outcome, long earlierIterations) {}
 
   ColdStart(StandardForm form, Proofs proofs, Deadline deadline) {
     this.form = form;
@@ -58,11 +58,11 @@ final class ColdStart {
   Finish solve(long trialWork) {
     boolean wide = Sifting.pays(form);
     byte[] places =
-        wide ? sifted(trialWork) : Place.logicalBasis(form.columnCount(), form.rowCount());
+        wide ? sifted(trialWork) : BasisStatus.logicalBasis(form.columnCount(), form.rowCount());
     Engine engine = new Engine(form, places, proofs, deadline);
     engine.limitWork(trialWork - earlierWork);
     Finish trial = finish(engine, !wide);
-    if (trial.outcome() != Outcome.GAVE_UP || earlierWork + engine.work() < trialWork) {
+    if (trial.outcome() != SimplexStatus.GAVE_UP || earlierWork + engine.work() < trialWork) {
       return trial;
     }
     Estimate estimate =

@@ -5,8 +5,8 @@ import org.fuzzyplex.simplex.data.ColumnMatrix;
 import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.data.StandardForm;
 import org.fuzzyplex.simplex.engine.Engine;
-import org.fuzzyplex.simplex.engine.Outcome;
 import org.fuzzyplex.simplex.engine.Proofs;
+import org.fuzzyplex.simplex.engine.SimplexStatus;
 import org.fuzzyplex.simplex.engine.Tolerances;
 
 /**
@@ -22,7 +22,7 @@ final class ElasticProgram {
     Engine engine = new ColdStart(of(form), Proofs.TRUSTING, deadline).solve().engine();
     for (Tolerances tolerances : Tolerances.POLISHING) {
       // A violation within the working tolerance is not held against the program.
-      if (engine.solve(tolerances, false) == Outcome.OPTIMAL
+      if (engine.solve(tolerances, false) == SimplexStatus.OPTIMAL
           && violation(engine, form) > Tolerances.WORKING.primal()
           && proofs.showsInfeasible(engine.duals())) {
         return true;

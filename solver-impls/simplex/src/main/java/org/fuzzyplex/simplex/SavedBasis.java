@@ -1,8 +1,8 @@
 package org.fuzzyplex.simplex;
 
 import java.util.Arrays;
+import org.fuzzyplex.simplex.data.BasisStatus;
 import org.fuzzyplex.simplex.data.ColumnMatrix;
-import org.fuzzyplex.simplex.data.Place;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.SparseMatrix;
 import org.fuzzyplex.solver.WarmStart;
@@ -26,7 +26,7 @@ record SavedBasis(
 
   /** Returns the places, with any appended column nonbasic and any appended row's logical basic. */
   byte[] placesFor(LinearProgram program) {
-    byte[] grown = Place.logicalBasis(program.columnCount(), program.rowCount());
+    byte[] grown = BasisStatus.logicalBasis(program.columnCount(), program.rowCount());
     copyInto(places, grown, program);
     return grown;
   }

@@ -14,8 +14,8 @@ import org.fuzzyplex.simplex.data.StandardForm;
 import org.fuzzyplex.simplex.engine.Crossover;
 import org.fuzzyplex.simplex.engine.Engine;
 import org.fuzzyplex.simplex.engine.Engines;
-import org.fuzzyplex.simplex.engine.Outcome;
 import org.fuzzyplex.simplex.engine.Proofs;
+import org.fuzzyplex.simplex.engine.SimplexStatus;
 import org.fuzzyplex.simplex.engine.Tolerances;
 import org.fuzzyplex.simplex.estimate.Estimate;
 import org.fuzzyplex.simplex.estimate.GradientMethod;
@@ -29,12 +29,12 @@ class ColdStartTest {
     LinearProgram program = new RandomPrograms(seed).next(30);
     StandardForm form = Engines.formOf(program);
     Engine plain = Engines.atLogicals(form);
-    Outcome expected = plain.solve(Tolerances.WORKING, true);
+    SimplexStatus expected = plain.solve(Tolerances.WORKING, true);
 
     Finish finish = new ColdStart(form, Proofs.TRUSTING, NO_DEADLINE).solve(1);
 
     assertThat(finish.outcome()).isEqualTo(expected);
-    if (expected == Outcome.OPTIMAL) {
+    if (expected == SimplexStatus.OPTIMAL) {
       double optimum = program.objectiveAt(plain.values());
       assertThat(program.objectiveAt(finish.engine().values()))
           .isCloseTo(optimum, within(1e-6 * Math.max(1, Math.abs(optimum))));
@@ -57,7 +57,7 @@ class ColdStartTest {
     long pushes = engine.iterations();
 
     assertThat(estimate.error()).isLessThan(1e-4);
-    assertThat(engine.solve(Tolerances.WORKING, false)).isEqualTo(Outcome.OPTIMAL);
+    assertThat(engine.solve(Tolerances.WORKING, false)).isEqualTo(SimplexStatus.OPTIMAL);
     assertThat(engine.iterations() - pushes).isLessThan(plain.iterations() / 10);
   }
 

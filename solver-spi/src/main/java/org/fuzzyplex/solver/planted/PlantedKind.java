@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The kinds of integer program, built around a known plan, on which rounding can lose that plan. */
+/**
+ * The kinds of integer program, built around a known plan, on which rounding can lose that plan.
+ */
 public enum PlantedKind {
   /** Amounts in cents beside millions, in rows of any relation. */
   CENTS,

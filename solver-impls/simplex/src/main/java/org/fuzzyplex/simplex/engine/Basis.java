@@ -1,9 +1,9 @@
 package org.fuzzyplex.simplex.engine;
 
-import static org.fuzzyplex.simplex.data.Place.AT_LOWER;
-import static org.fuzzyplex.simplex.data.Place.AT_UPPER;
-import static org.fuzzyplex.simplex.data.Place.BASIC;
-import static org.fuzzyplex.simplex.data.Place.FREE;
+import static org.fuzzyplex.simplex.data.BasisStatus.AT_LOWER;
+import static org.fuzzyplex.simplex.data.BasisStatus.AT_UPPER;
+import static org.fuzzyplex.simplex.data.BasisStatus.BASIC;
+import static org.fuzzyplex.simplex.data.BasisStatus.FREE;
 
 import java.util.Arrays;
 import org.fuzzyplex.simplex.data.ColumnMatrix;

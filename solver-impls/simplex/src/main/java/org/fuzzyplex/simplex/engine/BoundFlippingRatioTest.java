@@ -1,6 +1,6 @@
 package org.fuzzyplex.simplex.engine;
 
-import static org.fuzzyplex.simplex.data.Place.FREE;
+import static org.fuzzyplex.simplex.data.BasisStatus.FREE;
 
 /**
  * Chooses the entering variable of the dual simplex.

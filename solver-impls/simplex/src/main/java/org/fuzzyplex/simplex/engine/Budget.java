@@ -6,6 +6,8 @@ import org.fuzzyplex.simplex.data.Deadline;
 final class Budget {
   private static final int STEPS_PER_CLOCK_READING = 32;
 
+  private static final int ITERATION_OVERHEAD = 200;
+
   private final Deadline deadline;
   long iterations;
 
@@ -39,14 +41,20 @@ final class Budget {
     return !late && stepsLeft > 0 && patience > 0 && work < workLimit;
   }
 
+  void count(long entries) {
+    iterations++;
+    work += entries;
+    deadline.spend(entries + ITERATION_OVERHEAD);
+  }
+
   boolean isLate() {
     return late;
   }
 
-  Outcome outcomeWhenSpent() {
+  SimplexStatus outcomeWhenSpent() {
     if (late) {
-      return Outcome.STOPPED;
+      return SimplexStatus.STOPPED;
     }
-    return patience > 0 ? Outcome.GAVE_UP : Outcome.ADRIFT;
+    return patience > 0 ? SimplexStatus.GAVE_UP : SimplexStatus.ILL_CONDITIONED;
   }
 }

@@ -1,12 +1,12 @@
 package org.fuzzyplex.simplex.engine;
 
-import static org.fuzzyplex.simplex.data.Place.AT_LOWER;
-import static org.fuzzyplex.simplex.data.Place.AT_UPPER;
-import static org.fuzzyplex.simplex.data.Place.BASIC;
+import static org.fuzzyplex.simplex.data.BasisStatus.AT_LOWER;
+import static org.fuzzyplex.simplex.data.BasisStatus.AT_UPPER;
+import static org.fuzzyplex.simplex.data.BasisStatus.BASIC;
 
 import java.util.Arrays;
+import org.fuzzyplex.simplex.data.BasisStatus;
 import org.fuzzyplex.simplex.data.Deadline;
-import org.fuzzyplex.simplex.data.Place;
 import org.fuzzyplex.simplex.data.SparseVector;
 import org.fuzzyplex.simplex.data.StandardForm;
 
@@ -42,7 +42,7 @@ public final class Crossover {
   /** Returns an engine at a basis near these values of the columns and duals of the rows. */
   public static Engine engineNear(
       StandardForm form, double[] values, double[] duals, Proofs proofs, Deadline deadline) {
-    byte[] logicals = Place.logicalBasis(form.columnCount(), form.rowCount());
+    byte[] logicals = BasisStatus.logicalBasis(form.columnCount(), form.rowCount());
     Engine engine = new Engine(form, logicals, proofs, deadline);
     engine.budget.allow(Long.MAX_VALUE);
     Crossover crossover = new Crossover(engine.workspace(), duals);
@@ -108,7 +108,7 @@ public final class Crossover {
       int logical = basis.basic[position] - basis.columnCount;
       double side = logical >= 0 && duals[logical] != 0 ? -duals[logical] : alpha;
       row.solve(position);
-      exchange(position, j, value + direction * step, Place.favouredBy(side));
+      exchange(position, j, value + direction * step, BasisStatus.favouredBy(side));
     }
   }
 
@@ -146,7 +146,7 @@ public final class Crossover {
     basis.reducedCost[leaving] += whole;
     if (share < 1) {
       basis.solveEntering(entering, column);
-      exchange(position, entering, 0, Place.favouredBy(whole));
+      exchange(position, entering, 0, BasisStatus.favouredBy(whole));
     }
   }
 

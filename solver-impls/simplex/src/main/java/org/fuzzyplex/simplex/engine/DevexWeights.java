@@ -1,6 +1,6 @@
 package org.fuzzyplex.simplex.engine;
 
-import static org.fuzzyplex.simplex.data.Place.BASIC;
+import static org.fuzzyplex.simplex.data.BasisStatus.BASIC;
 
 import java.util.Arrays;
 import org.fuzzyplex.simplex.data.SparseVector;

@@ -1,8 +1,8 @@
 package org.fuzzyplex.simplex.engine;
 
-import static org.fuzzyplex.simplex.data.Place.BASIC;
+import static org.fuzzyplex.simplex.data.BasisStatus.BASIC;
 
-import org.fuzzyplex.simplex.data.Place;
+import org.fuzzyplex.simplex.data.BasisStatus;
 
 /**
  * Finds a dual feasible basis by solving the program within artificial bounds: [0, 1] for a
@@ -16,7 +16,7 @@ final class DualPhaseOne {
 
   private DualPhaseOne() {}
 
-  static Outcome run(Basis basis, DualSimplex dual, Tolerances tolerances) {
+  static SimplexStatus run(Basis basis, DualSimplex dual, Tolerances tolerances) {
     for (int j = 0; j < basis.place.length; j++) {
       boolean noLower = basis.lower[j] == Double.NEGATIVE_INFINITY;
       boolean noUpper = basis.upper[j] == Double.POSITIVE_INFINITY;
@@ -25,7 +25,7 @@ final class DualPhaseOne {
       basis.upper[j] = noUpper ? box : 0;
     }
     placeNonbasics(basis);
-    Outcome outcome = dual.run(tolerances, Proofs.TRUSTING);
+    SimplexStatus outcome = dual.run(tolerances, Proofs.TRUSTING);
     basis.restoreBounds();
     placeNonbasics(basis);
     return outcome;
@@ -34,7 +34,7 @@ final class DualPhaseOne {
   private static void placeNonbasics(Basis basis) {
     for (int j = 0; j < basis.place.length; j++) {
       if (basis.place[j] != BASIC) {
-        basis.placeNonbasic(j, Place.favouredBy(basis.reducedCost[j]));
+        basis.placeNonbasic(j, BasisStatus.favouredBy(basis.reducedCost[j]));
       }
     }
   }

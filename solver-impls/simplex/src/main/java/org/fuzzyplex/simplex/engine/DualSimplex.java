@@ -1,8 +1,8 @@
 package org.fuzzyplex.simplex.engine;
 
-import static org.fuzzyplex.simplex.data.Place.AT_LOWER;
-import static org.fuzzyplex.simplex.data.Place.AT_UPPER;
-import static org.fuzzyplex.simplex.data.Place.FREE;
+import static org.fuzzyplex.simplex.data.BasisStatus.AT_LOWER;
+import static org.fuzzyplex.simplex.data.BasisStatus.AT_UPPER;
+import static org.fuzzyplex.simplex.data.BasisStatus.FREE;
 
 import org.fuzzyplex.simplex.data.SparseVector;
 
@@ -38,18 +38,18 @@ final class DualSimplex extends SimplexMethod {
   }
 
   /** Iterates until no row is infeasible. */
-  Outcome run(Tolerances limits, Proofs judge) {
+  SimplexStatus run(Tolerances limits, Proofs judge) {
     proofs = judge;
     hasty = false;
-    return loop(limits, weights.weight, Outcome.INFEASIBLE);
+    return loop(limits, weights.weight, SimplexStatus.INFEASIBLE);
   }
 
   /**
    * Iterates from the factors, values and reduced costs as they stand, and takes no fresh look at
-   * the end: the caller checks the result. It ends as {@link Outcome#STOPPED} once the objective
-   * passes the cutoff.
+   * the end: the caller checks the result. It ends as {@link SimplexStatus#STOPPED} once the
+   * objective passes the cutoff.
    */
-  Outcome resume(Tolerances limits, Proofs judge, double cutoff) {
+  SimplexStatus resume(Tolerances limits, Proofs judge, double cutoff) {
     tolerances = limits;
     proofs = judge;
     hasty = true;
@@ -59,14 +59,14 @@ final class DualSimplex extends SimplexMethod {
     while (objective <= cutoff) {
       int position = infeasibilities.steepest(weights.weight);
       if (position == Infeasibilities.NONE) {
-        return Outcome.OPTIMAL;
+        return SimplexStatus.OPTIMAL;
       }
       if (!workspace.budget.spend()) {
         return workspace.budget.outcomeWhenSpent();
       }
       Step step = iterate(position);
       if (step == Step.PROVED) {
-        return Outcome.INFEASIBLE;
+        return SimplexStatus.INFEASIBLE;
       }
       fresh &= step != Step.TAKEN;
       if (step == Step.DOUBTFUL || basis.factor.isWorn()) {
@@ -74,7 +74,7 @@ final class DualSimplex extends SimplexMethod {
         objective = basis.objective();
       }
     }
-    return Outcome.STOPPED;
+    return SimplexStatus.STOPPED;
   }
 
   @Override

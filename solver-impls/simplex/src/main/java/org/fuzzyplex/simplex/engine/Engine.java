@@ -41,7 +41,10 @@ public final class Engine {
     }
   }
 
-  /** Lets the next solve end as {@link Outcome#ADRIFT}, where it would otherwise struggle on. */
+  /**
+   * Lets the next solve end as {@link SimplexStatus#ILL_CONDITIONED}, where it would otherwise
+   * struggle on.
+   */
   public void limitPatience() {
     budget.patience = 20L + basis.rowCount / 100;
   }
@@ -56,50 +59,50 @@ public final class Engine {
    *
    * @param cold whether the basis is far from optimal, so that a dual first phase pays
    */
-  public Outcome solve(Tolerances wanted, boolean cold) {
-    Outcome outcome = alternate(wanted, cold);
+  public SimplexStatus solve(Tolerances wanted, boolean cold) {
+    SimplexStatus outcome = alternate(wanted, cold);
     budget.patience = Long.MAX_VALUE;
     budget.workLimit = Long.MAX_VALUE;
     return outcome;
   }
 
-  private Outcome alternate(Tolerances wanted, boolean cold) {
+  private SimplexStatus alternate(Tolerances wanted, boolean cold) {
     budget.allow(10_000 + 50L * basis.place.length);
     if (budget.isLate()) {
-      return Outcome.STOPPED;
+      return SimplexStatus.STOPPED;
     }
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Tolerances tolerances = wanted.times(1 << Math.max(0, round - STRICT_ROUNDS));
       basis.refactor();
       basis.computeBasicValues();
       basis.computeReducedCosts();
-      Outcome outcome;
+      SimplexStatus outcome;
       if (!isPrimalFeasible(tolerances) || (cold && round == 0) || basis.hasShiftedCosts()) {
         outcome = runDual(tolerances, round, cold);
       } else if (!isDualFeasible(tolerances, true)) {
         outcome = primal().run(tolerances);
         basis.restoreBounds();
       } else {
-        return Outcome.OPTIMAL;
+        return SimplexStatus.OPTIMAL;
       }
       // What follows the first run is only cleaning up, which is always worth finishing.
       budget.workLimit = Long.MAX_VALUE;
-      if (outcome != Outcome.OPTIMAL) {
+      if (outcome != SimplexStatus.OPTIMAL) {
         return outcome;
       }
     }
-    return Outcome.GAVE_UP;
+    return SimplexStatus.GAVE_UP;
   }
 
-  private Outcome runDual(Tolerances tolerances, int round, boolean cold) {
+  private SimplexStatus runDual(Tolerances tolerances, int round, boolean cold) {
     if (round == 0) {
       workspace().perturbation.perturbCosts(tolerances);
     }
-    Outcome outcome = Outcome.OPTIMAL;
+    SimplexStatus outcome = SimplexStatus.OPTIMAL;
     if (round == 0 && cold && !isDualFeasible(tolerances, false)) {
       outcome = DualPhaseOne.run(basis, dual(), tolerances);
     }
-    if (outcome != Outcome.STOPPED) {
+    if (outcome != SimplexStatus.STOPPED) {
       outcome = dual().run(tolerances, proofs);
     }
     basis.restoreCosts();

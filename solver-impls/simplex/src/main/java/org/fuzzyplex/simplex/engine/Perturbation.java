@@ -1,7 +1,7 @@
 package org.fuzzyplex.simplex.engine;
 
-import static org.fuzzyplex.simplex.data.Place.BASIC;
-import static org.fuzzyplex.simplex.data.Place.FREE;
+import static org.fuzzyplex.simplex.data.BasisStatus.BASIC;
+import static org.fuzzyplex.simplex.data.BasisStatus.FREE;
 
 import java.util.SplittableRandom;
 

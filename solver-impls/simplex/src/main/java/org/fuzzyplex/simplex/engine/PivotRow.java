@@ -1,6 +1,6 @@
 package org.fuzzyplex.simplex.engine;
 
-import static org.fuzzyplex.simplex.data.Place.BASIC;
+import static org.fuzzyplex.simplex.data.BasisStatus.BASIC;
 import static org.fuzzyplex.simplex.data.SparseVector.TINY;
 
 import java.util.Arrays;

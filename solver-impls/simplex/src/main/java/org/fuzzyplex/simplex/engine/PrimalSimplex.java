@@ -1,7 +1,7 @@
 package org.fuzzyplex.simplex.engine;
 
-import static org.fuzzyplex.simplex.data.Place.AT_LOWER;
-import static org.fuzzyplex.simplex.data.Place.AT_UPPER;
+import static org.fuzzyplex.simplex.data.BasisStatus.AT_LOWER;
+import static org.fuzzyplex.simplex.data.BasisStatus.AT_UPPER;
 
 /**
  * The primal simplex method: it keeps the basic variables within their bounds, and improves the
@@ -18,9 +18,9 @@ final class PrimalSimplex extends SimplexMethod {
   }
 
   /** Iterates until no variable improves the objective. */
-  Outcome run(Tolerances limits) {
+  SimplexStatus run(Tolerances limits) {
     weights.reset();
-    return loop(limits, weights.weight, Outcome.UNBOUNDED);
+    return loop(limits, weights.weight, SimplexStatus.UNBOUNDED);
   }
 
   @Override

@@ -40,7 +40,7 @@ abstract class SimplexMethod {
    *
    * @param proved what an accepted proof means for this method
    */
-  final Outcome loop(Tolerances limits, double[] weights, Outcome proved) {
+  final SimplexStatus loop(Tolerances limits, double[] weights, SimplexStatus proved) {
     tolerances = limits;
     row.synchronize();
     rebuild();
@@ -48,7 +48,7 @@ abstract class SimplexMethod {
     while (workspace.budget.spend()) {
       int candidate = infeasibilities.steepest(weights);
       if (candidate == Infeasibilities.NONE && (fresh || ++finishes > MOST_FALSE_FINISHES)) {
-        return Outcome.OPTIMAL;
+        return SimplexStatus.OPTIMAL;
       }
       Step step = candidate == Infeasibilities.NONE ? Step.DOUBTFUL : iterate(candidate);
       if (step == Step.PROVED) {

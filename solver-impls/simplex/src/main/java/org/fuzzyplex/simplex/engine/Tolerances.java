@@ -29,11 +29,18 @@ public record Tolerances(double primal, double dual) {
   /** A nearer value is branched on too, if rounding it would move a row by more than this. */
   public static final double ROUNDING_EFFECT = 1e-2;
 
-  /** A row that is missed by no more than this, in its own unit, never rules a point out. */
-  public static final double ROW_SLACK = 1e-9;
+  /**
+   * A plan may miss a row of rounded data by this much, in its own unit, so no smaller miss rules a
+   * point out. It is half of what the answer checker allows, and lets 33.33333333 stand for a
+   * third.
+   */
+  public static final double ROW_SLACK = 5e-7;
 
-  /** A plan may miss a row by this much. It is above the slack, so presolve loses no plan. */
-  public static final double PLAN_SLACK = 1e-7;
+  /** A difference that is too small for any plan to depend on. */
+  public static final double NEGLIGIBLE = 1e-9;
+
+  /** A plan counts as better only if it gains this many units of the objective. */
+  public static final double LEAST_GAIN = 1e-7;
 
   /** The share of the size of its terms by which a computed sum may be off. */
   public static final double SUM_ROUNDING = 2e-15;

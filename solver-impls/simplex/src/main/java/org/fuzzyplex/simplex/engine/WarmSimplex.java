@@ -1,10 +1,10 @@
 package org.fuzzyplex.simplex.engine;
 
-import static org.fuzzyplex.simplex.data.Place.BASIC;
-import static org.fuzzyplex.simplex.data.Place.FREE;
+import static org.fuzzyplex.simplex.data.BasisStatus.BASIC;
+import static org.fuzzyplex.simplex.data.BasisStatus.FREE;
 
+import org.fuzzyplex.simplex.data.BasisStatus;
 import org.fuzzyplex.simplex.data.Deadline;
-import org.fuzzyplex.simplex.data.Place;
 import org.fuzzyplex.simplex.data.SparseVector;
 import org.fuzzyplex.simplex.data.StandardForm;
 
@@ -79,7 +79,7 @@ public final class WarmSimplex {
   }
 
   /** Runs to a verdict with every safeguard of {@link Engine#solve}. */
-  public Outcome solve(Tolerances tolerances, boolean cold) {
+  public SimplexStatus solve(Tolerances tolerances, boolean cold) {
     basis.restoreCosts();
     basisStale = true;
     return engine.solve(tolerances, cold);
@@ -89,10 +89,10 @@ public final class WarmSimplex {
    * Runs the dual simplex alone. The costs may be left slightly shifted, so the caller must check
    * the result against {@link #duals}.
    *
-   * @return {@link Outcome#STOPPED} at the cutoff or the deadline, and {@link Outcome#GAVE_UP} when
-   *     the steps are used up
+   * @return {@link SimplexStatus#STOPPED} at the cutoff or the deadline, and {@link
+   *     SimplexStatus#GAVE_UP} when the steps are used up
    */
-  public Outcome resume(double cutoff, int steps) {
+  public SimplexStatus resume(double cutoff, int steps) {
     refresh();
     engine.budget.allow(steps + 1L);
     return engine.dual().resume(Tolerances.NODES, proofs, cutoff);
@@ -123,7 +123,7 @@ public final class WarmSimplex {
 
   private void mendReducedCost(int j) {
     if (basis.place[j] != FREE && basis.isBoxed(j)) {
-      basis.place[j] = Place.favouredBy(basis.reducedCost[j]);
+      basis.place[j] = BasisStatus.favouredBy(basis.reducedCost[j]);
     } else {
       basis.cost[j] -= basis.reducedCost[j];
       basis.reducedCost[j] = 0;

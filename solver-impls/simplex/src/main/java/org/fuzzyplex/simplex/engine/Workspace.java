@@ -10,8 +10,8 @@ final class Workspace {
   /** So many steps of no length in a row call for a perturbation. */
   static final int STALL = 100;
 
-  private static final double DRIFT = 1e-7;
-  private static final double NONSENSE = 1e-2;
+  private static final double UPDATED_PIVOT_MISMATCH = 1e-7;
+  private static final double FRESH_PIVOT_MISMATCH = 1e-2;
 
   final Basis basis;
   final Budget budget;
@@ -41,7 +41,7 @@ final class Workspace {
   /** Compares the pivot from the column with that from the row; fresh factors get more leeway. */
   boolean isPivotSound(int position, int entering) {
     double fromColumn = column.value[position];
-    double allowed = basis.factor.updateCount() > 0 ? DRIFT : NONSENSE;
+    double allowed = basis.factor.updateCount() > 0 ? UPDATED_PIVOT_MISMATCH : FRESH_PIVOT_MISMATCH;
     return Math.abs(fromColumn - row.alphaOf(entering)) < allowed * Math.abs(fromColumn);
   }
 
@@ -50,8 +50,8 @@ final class Workspace {
     basis.exchange(position, entering, value, leavingPlace, column.value[position]);
     row.synchronize(entering);
     row.synchronize(leaving);
-    budget.iterations++;
+
     int solved = row.inverseRow.count + 2 * column.count;
-    budget.work += row.products + 2L * row.count + basis.factor.solveWork(solved);
+    budget.count(row.products + 2L * row.count + basis.factor.solveWork(solved));
   }
 }

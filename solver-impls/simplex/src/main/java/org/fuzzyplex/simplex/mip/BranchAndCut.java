@@ -3,18 +3,19 @@ package org.fuzzyplex.simplex.mip;
 import java.util.Arrays;
 import java.util.Optional;
 import org.fuzzyplex.simplex.data.Deadline;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.Incumbent;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.search.Ending;
-import org.fuzzyplex.simplex.mip.search.Scope;
+import org.fuzzyplex.simplex.mip.model.Revision;
+import org.fuzzyplex.simplex.mip.presolve.IntegerEquations;
 import org.fuzzyplex.simplex.mip.search.Search;
+import org.fuzzyplex.simplex.mip.search.SearchScope;
+import org.fuzzyplex.simplex.mip.search.SearchStatus;
 import org.fuzzyplex.simplex.mip.state.Effort;
 import org.fuzzyplex.simplex.mip.state.PseudoCosts;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
-import org.fuzzyplex.solver.SparseMatrix;
 import org.fuzzyplex.solver.Status;
 
 /** Solves one program with integer columns, and turns the end of the search into an answer. */
@@ -39,18 +40,21 @@ public final class BranchAndCut {
     this.limits = limits;
     this.deadline = deadline;
     this.continuous = continuous;
+    limits.work().ifPresent(deadline::limitWork);
     model = Model.of(program);
     incumbent = new Incumbent(program, model, rest -> continuous.solve(rest, deadline));
     effort = new Effort(limits, deadline, program.sense(), incumbent);
-    Domain domain = new Domain(model);
-    mayHavePlans = domain.propagate();
+    SearchDomain domain = new SearchDomain(model);
+    Revision whole = new Revision(model);
+    IntegerEquations.apply(whole);
+    mayHavePlans = !whole.isInfeasible() && domain.propagate();
     if (mayHavePlans) {
       effort.raiseBound(leastObjective(domain));
     }
   }
 
   /** Returns the bound that the columns' own bounds give, for a search that is stopped early. */
-  private double leastObjective(Domain domain) {
+  private double leastObjective(SearchDomain domain) {
     double[] cheapest = new double[model.columnCount()];
     Arrays.setAll(cheapest, j -> model.cost[j] > 0 ? domain.lower[j] : domain.upper[j]);
     Arrays.setAll(cheapest, j -> model.cost[j] == 0 ? 0 : cheapest[j]);
@@ -69,11 +73,12 @@ public final class BranchAndCut {
 
   /** Runs the search. */
   public Answer solve(boolean presolve) {
-    Ending ending = Ending.COMPLETE;
+    SearchStatus ending = SearchStatus.COMPLETE;
     if (mayHavePlans) {
       effort.nodes = 1;
       ending =
-          new Search(incumbent, effort, Scope.whole(), presolve, new PseudoCosts(model)).run(model);
+          new Search(incumbent, effort, SearchScope.whole(), presolve, new PseudoCosts(model))
+              .run(model);
     }
     Answer answer =
         switch (ending) {
@@ -91,28 +96,13 @@ public final class BranchAndCut {
   private Answer complete() {
     if (!incumbent.exists()) {
       // The relaxation's proof, where it has one, tells the user which rows conflict.
-      Answer relaxed = continuous.solve(relaxation(), deadline);
+      Answer relaxed = continuous.solve(program.withoutIntegers(), deadline);
       return relaxed.status() == Status.INFEASIBLE ? relaxed : Answer.infeasible();
     }
     incumbent.polish();
     effort.raiseBound(incumbent.value());
     double objective = program.objectiveAt(incumbent.plan());
     return Answer.optimal(objective, incumbent.plan()).withBound(objective);
-  }
-
-  private LinearProgram relaxation() {
-    LinearProgram.Builder builder = LinearProgram.builder(program.sense());
-    for (int i = 0; i < program.rowCount(); i++) {
-      builder.addRow(program.rowLower(i), program.rowUpper(i));
-    }
-    SparseMatrix matrix = program.matrix();
-    for (int j = 0; j < program.columnCount(); j++) {
-      builder.addColumn(program.cost(j), program.columnLower(j), program.columnUpper(j));
-      for (int entry = matrix.start(j); entry < matrix.end(j); entry++) {
-        builder.addEntry(matrix.row(entry), j, matrix.value(entry));
-      }
-    }
-    return builder.build();
   }
 
   private Answer stopped() {
@@ -143,7 +133,7 @@ public final class BranchAndCut {
 
   /** With rational data, a program whose relaxation is unbounded is so too, if it has any plan. */
   private Answer unbounded(boolean presolve) {
-    Answer relaxed = continuous.solve(relaxation(), deadline);
+    Answer relaxed = continuous.solve(program.withoutIntegers(), deadline);
     if (relaxed.status() == Status.INFEASIBLE) {
       return relaxed;
     }

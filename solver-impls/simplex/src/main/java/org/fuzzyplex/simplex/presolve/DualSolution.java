@@ -1,6 +1,6 @@
 package org.fuzzyplex.simplex.presolve;
 
-import org.fuzzyplex.simplex.data.Place;
+import org.fuzzyplex.simplex.data.BasisStatus;
 
 /**
  * A basis with its duals, as postsolve rebuilds them. Values are not needed: they follow from the
@@ -20,14 +20,14 @@ final class DualSolution {
   }
 
   void makeColumnBasic(int column) {
-    columnPlace[column] = Place.BASIC;
+    columnPlace[column] = BasisStatus.BASIC;
     reducedCost[column] = 0;
   }
 
   /** Makes an equation nonbasic, at the side that its dual favours. */
   void bindEquation(int row, double value) {
     dual[row] = value;
-    rowPlace[row] = Place.favouredBy(value);
+    rowPlace[row] = BasisStatus.favouredBy(value);
   }
 
   /** Returns the same place if the factor is positive, else that of the other bound. */

@@ -1,6 +1,6 @@
 package org.fuzzyplex.simplex.presolve;
 
-import org.fuzzyplex.simplex.data.Place;
+import org.fuzzyplex.simplex.data.BasisStatus;
 
 /** A column that stays at one of its bounds moves into the bounds of its rows. */
 record FixedColumn(int column, byte place, boolean bothBounds, double cost, Line entries)
@@ -27,6 +27,6 @@ record FixedColumn(int column, byte place, boolean bothBounds, double cost, Line
   public void undo(DualSolution solution) {
     double reducedCost = cost - entries.dot(solution.dual);
     solution.reducedCost[column] = reducedCost;
-    solution.columnPlace[column] = bothBounds ? Place.favouredBy(reducedCost) : place;
+    solution.columnPlace[column] = bothBounds ? BasisStatus.favouredBy(reducedCost) : place;
   }
 }

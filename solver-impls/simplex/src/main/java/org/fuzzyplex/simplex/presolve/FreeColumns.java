@@ -1,7 +1,7 @@
 package org.fuzzyplex.simplex.presolve;
 
-import static org.fuzzyplex.simplex.data.Place.AT_LOWER;
-import static org.fuzzyplex.simplex.data.Place.AT_UPPER;
+import static org.fuzzyplex.simplex.data.BasisStatus.AT_LOWER;
+import static org.fuzzyplex.simplex.data.BasisStatus.AT_UPPER;
 import static org.fuzzyplex.simplex.presolve.LinkedMatrix.END;
 
 /**

@@ -1,6 +1,6 @@
 package org.fuzzyplex.simplex.presolve;
 
-import org.fuzzyplex.simplex.data.Place;
+import org.fuzzyplex.simplex.data.BasisStatus;
 
 /**
  * A row that is a multiple of another passes its bounds on to that one. If such a bound binds, the
@@ -27,7 +27,7 @@ record ParallelRow(int row, int kept, double multiple, TightenedBounds tightened
     if (tightened.holds(solution.rowPlace[kept])) {
       solution.rowPlace[row] = DualSolution.mirroredBy(multiple, solution.rowPlace[kept]);
       solution.dual[row] = solution.dual[kept] / multiple;
-      solution.rowPlace[kept] = Place.BASIC;
+      solution.rowPlace[kept] = BasisStatus.BASIC;
       solution.dual[kept] = 0;
     }
   }

@@ -5,7 +5,7 @@ import static org.fuzzyplex.simplex.presolve.LinkedMatrix.END;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.fuzzyplex.simplex.data.Place;
+import org.fuzzyplex.simplex.data.BasisStatus;
 import org.fuzzyplex.simplex.data.StandardForm;
 
 /** The program while presolve shrinks it, with the record of how to undo each reduction. */
@@ -77,7 +77,7 @@ final class Problem {
   }
 
   double bound(int column, byte side) {
-    return side == Place.AT_LOWER ? lower[column] : upper[column];
+    return side == BasisStatus.AT_LOWER ? lower[column] : upper[column];
   }
 
   /** Returns whether a bound is missing, or follows from one row and the other columns' bounds. */

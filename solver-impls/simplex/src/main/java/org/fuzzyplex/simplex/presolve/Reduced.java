@@ -1,13 +1,13 @@
 package org.fuzzyplex.simplex.presolve;
 
-import static org.fuzzyplex.simplex.data.Place.BASIC;
-import static org.fuzzyplex.simplex.data.Place.FREE;
+import static org.fuzzyplex.simplex.data.BasisStatus.BASIC;
+import static org.fuzzyplex.simplex.data.BasisStatus.FREE;
 import static org.fuzzyplex.simplex.presolve.LinkedMatrix.END;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fuzzyplex.simplex.data.BasisStatus;
 import org.fuzzyplex.simplex.data.ColumnMatrix;
-import org.fuzzyplex.simplex.data.Place;
 import org.fuzzyplex.simplex.data.StandardForm;
 
 /** What presolve left of a program, and the way from its basis back to one of the original. */
@@ -105,7 +105,9 @@ public final class Reduced {
   /** A fixed variable is at both bounds, and the undoing needs the one that its dual favours. */
   private byte settled(byte[] places, int variable, double reducedCost) {
     boolean fixed = form.lower()[variable] == form.upper()[variable];
-    return fixed && places[variable] != BASIC ? Place.favouredBy(reducedCost) : places[variable];
+    return fixed && places[variable] != BASIC
+        ? BasisStatus.favouredBy(reducedCost)
+        : places[variable];
   }
 
   /** A logical is its row's activity negated. */

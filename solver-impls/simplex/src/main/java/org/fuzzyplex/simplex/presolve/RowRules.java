@@ -2,7 +2,7 @@ package org.fuzzyplex.simplex.presolve;
 
 import static org.fuzzyplex.simplex.presolve.Problem.atMost;
 
-import org.fuzzyplex.simplex.data.Place;
+import org.fuzzyplex.simplex.data.BasisStatus;
 
 /** Looks at each changed row for the reductions that its length and its activity bounds allow. */
 final class RowRules {
@@ -31,9 +31,9 @@ final class RowRules {
     } else if (length == 1) {
       SingletonRow.apply(problem, row);
     } else if (atMost(upper, least)) {
-      ForcingRow.apply(problem, row, Place.AT_UPPER);
+      ForcingRow.apply(problem, row, BasisStatus.AT_UPPER);
     } else if (atMost(greatest, lower)) {
-      ForcingRow.apply(problem, row, Place.AT_LOWER);
+      ForcingRow.apply(problem, row, BasisStatus.AT_LOWER);
     } else if (length == 2 && problem.isEquation(row)) {
       DoubletonEquation.apply(problem, row);
     }

@@ -1,6 +1,6 @@
 package org.fuzzyplex.simplex.presolve;
 
-import org.fuzzyplex.simplex.data.Place;
+import org.fuzzyplex.simplex.data.BasisStatus;
 
 /**
  * A column of no cost whose only entry is in an equation is that row's slack: its bounds turn the
@@ -24,7 +24,7 @@ record SlackColumn(int row, int column, double coefficient) implements Undo {
   public void undo(DualSolution solution) {
     byte place = solution.rowPlace[row];
     solution.columnPlace[column] =
-        place == Place.FREE ? place : DualSolution.mirroredBy(-coefficient, place);
+        place == BasisStatus.FREE ? place : DualSolution.mirroredBy(-coefficient, place);
     solution.reducedCost[column] = -coefficient * solution.dual[row];
     solution.bindEquation(row, solution.dual[row]);
   }

@@ -1,7 +1,7 @@
 package org.fuzzyplex.simplex.presolve;
 
-import static org.fuzzyplex.simplex.data.Place.AT_LOWER;
-import static org.fuzzyplex.simplex.data.Place.AT_UPPER;
+import static org.fuzzyplex.simplex.data.BasisStatus.AT_LOWER;
+import static org.fuzzyplex.simplex.data.BasisStatus.AT_UPPER;
 
 /** Which bounds of a row or a column a reduction has taken over from elsewhere. */
 record TightenedBounds(boolean lower, boolean upper) {

@@ -4,8 +4,8 @@ import org.fuzzyplex.simplex.data.ColumnMatrix;
 import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.data.StandardForm;
 import org.fuzzyplex.simplex.engine.Engine;
-import org.fuzzyplex.simplex.engine.Outcome;
 import org.fuzzyplex.simplex.engine.Proofs;
+import org.fuzzyplex.simplex.engine.SimplexStatus;
 import org.fuzzyplex.simplex.engine.Tolerances;
 import org.jspecify.annotations.Nullable;
 
@@ -59,13 +59,13 @@ public final class Sifting implements Proofs {
       rowMultipliers = null;
       Engine engine = new Engine(working.form(), working.places(), this, deadline);
       engine.limitWork(workLimit - work);
-      Outcome outcome = engine.solve(Tolerances.WORKING, round == 0);
+      SimplexStatus outcome = engine.solve(Tolerances.WORKING, round == 0);
       iterations += engine.iterations();
       work += engine.work();
       working.takePlaces(engine.places());
-      if (outcome == Outcome.INFEASIBLE) {
+      if (outcome == SimplexStatus.INFEASIBLE) {
         perRow = Math.min(2 * perRow, MOST_ADDED_PER_ROW);
-      } else if (outcome != Outcome.OPTIMAL) {
+      } else if (outcome != SimplexStatus.OPTIMAL) {
         break;
       }
       if (!price(engine.duals(), perRow).admitTo(working)) {

@@ -1,12 +1,12 @@
 package org.fuzzyplex.simplex.sifting;
 
-import static org.fuzzyplex.simplex.data.Place.AT_LOWER;
-import static org.fuzzyplex.simplex.data.Place.AT_UPPER;
-import static org.fuzzyplex.simplex.data.Place.FREE;
+import static org.fuzzyplex.simplex.data.BasisStatus.AT_LOWER;
+import static org.fuzzyplex.simplex.data.BasisStatus.AT_UPPER;
+import static org.fuzzyplex.simplex.data.BasisStatus.FREE;
 
 import java.util.Arrays;
+import org.fuzzyplex.simplex.data.BasisStatus;
 import org.fuzzyplex.simplex.data.ColumnMatrix;
-import org.fuzzyplex.simplex.data.Place;
 import org.fuzzyplex.simplex.data.StandardForm;
 
 /** The columns that sifting has admitted. Every other one rests at a bound. */
@@ -19,7 +19,7 @@ final class WorkingSet {
 
   WorkingSet(StandardForm whole) {
     this.whole = whole;
-    place = Place.logicalBasis(whole.columnCount(), whole.rowCount());
+    place = BasisStatus.logicalBasis(whole.columnCount(), whole.rowCount());
     admitted = new boolean[whole.columnCount()];
     members = new int[admitted.length];
     for (int j = 0; j < admitted.length; j++) {

@@ -1,8 +1,8 @@
 package org.fuzzyplex.simplex.engine;
 
+import org.fuzzyplex.simplex.data.BasisStatus;
 import org.fuzzyplex.simplex.data.ColumnMatrix;
 import org.fuzzyplex.simplex.data.Deadline;
-import org.fuzzyplex.simplex.data.Place;
 import org.fuzzyplex.simplex.data.StandardForm;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
@@ -18,7 +18,7 @@ public final class Engines {
   }
 
   public static Engine atLogicals(StandardForm form) {
-    return at(form, Place.logicalBasis(form.columnCount(), form.rowCount()));
+    return at(form, BasisStatus.logicalBasis(form.columnCount(), form.rowCount()));
   }
 
   public static Engine at(StandardForm form, byte[] places) {

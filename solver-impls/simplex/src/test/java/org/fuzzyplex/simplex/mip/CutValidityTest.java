@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.mip.cuts.Separation;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 import org.fuzzyplex.simplex.mip.relaxation.Relaxation;
-import org.fuzzyplex.simplex.mip.relaxation.Verdict;
+import org.fuzzyplex.simplex.mip.relaxation.RelaxationStatus;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
@@ -37,8 +37,8 @@ class CutValidityTest {
   /** Tests each cut at the plan that does worst by it, and returns the count of cuts. */
   static int check(LinearProgram program, int seed) {
     Model model = Model.of(program);
-    List<Row> cuts = cutsOf(model);
-    for (Row cut : cuts) {
+    List<SparseRow> cuts = cutsOf(model);
+    for (SparseRow cut : cuts) {
       double[] direction = new double[model.columnCount()];
       for (int k = 0; k < cut.length(); k++) {
         direction[cut.column()[k]] = cut.value()[k];
@@ -51,16 +51,18 @@ class CutValidityTest {
     return cuts.size();
   }
 
-  private static List<Row> cutsOf(Model model) {
-    Domain domain = new Domain(model);
+  private static List<SparseRow> cutsOf(Model model) {
+    SearchDomain domain = new SearchDomain(model);
     if (!domain.propagate()) {
       return List.of();
     }
     Relaxation relaxation = new Relaxation(model, domain, new Deadline(Limits.none()));
     Separation separation = new Separation(model, relaxation);
     separation.narrowTo(domain);
-    Verdict verdict = relaxation.solveCold(Double.POSITIVE_INFINITY);
-    for (int round = 0; round < 4 && verdict == Verdict.SOLVED && separation.addCuts(); round++) {
+    RelaxationStatus verdict = relaxation.solveCold(Double.POSITIVE_INFINITY);
+    for (int round = 0;
+        round < 4 && verdict == RelaxationStatus.SOLVED && separation.addCuts();
+        round++) {
       verdict = relaxation.solve(Double.POSITIVE_INFINITY);
     }
     return List.of(relaxation.rows()).subList(model.rows.length, relaxation.rows().length);

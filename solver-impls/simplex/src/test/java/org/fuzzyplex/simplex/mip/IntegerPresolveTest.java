@@ -3,9 +3,9 @@ package org.fuzzyplex.simplex.mip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.fuzzyplex.simplex.data.Deadline;
-import org.fuzzyplex.simplex.mip.model.Lattice;
+import org.fuzzyplex.simplex.mip.model.CommonDivisor;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 import org.fuzzyplex.simplex.mip.presolve.IntegerPresolve;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
@@ -34,7 +34,7 @@ class IntegerPresolveTest {
     builder.addIntegerColumn(1, 0, NONE);
     builder.addIntegerColumn(1.4, 0, NONE);
     builder.addRow(-NONE, 10.1, new double[] {0.4, 0.6});
-    Row row = reduce(builder).rows[0];
+    SparseRow row = reduce(builder).rows[0];
     assertThat(row.value()).containsExactly(2, 3);
     assertThat(row.upper()).isEqualTo(50);
   }
@@ -42,7 +42,7 @@ class IntegerPresolveTest {
   @ParameterizedTest
   @CsvSource({"6, -9, 3", "0.25, 0.1, 0.05", "0, 7, 7", "1, 3.141592653589793, 0"})
   void theStepDividesEveryNumber(double first, double second, double step) {
-    assertThat(Lattice.step(new double[] {first, second})).isEqualTo(step);
+    assertThat(CommonDivisor.step(new double[] {first, second})).isEqualTo(step);
   }
 
   private static Model reduce(LinearProgram.Builder builder) {

@@ -10,9 +10,9 @@ import org.fuzzyplex.simplex.Solvers;
 import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.mip.model.Incumbent;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.search.Ending;
-import org.fuzzyplex.simplex.mip.search.Scope;
 import org.fuzzyplex.simplex.mip.search.Search;
+import org.fuzzyplex.simplex.mip.search.SearchScope;
+import org.fuzzyplex.simplex.mip.search.SearchStatus;
 import org.fuzzyplex.simplex.mip.state.Effort;
 import org.fuzzyplex.simplex.mip.state.PseudoCosts;
 import org.fuzzyplex.solver.Answer;
@@ -53,6 +53,15 @@ class SearchLimitsTest {
     assertThat(second.values()).isEqualTo(first.values());
     assertThat(second.bound()).isEqualTo(first.bound());
     assertThat(second.iterations()).isEqualTo(first.iterations());
+  }
+
+  @Test
+  void aLimitOnWorkGivesTheSamePlanAndBoundEachTime() {
+    Answer first = Solvers.DEFAULT.solve(HARD, Limits.none().withWork(5_000_000));
+    Answer second = Solvers.DEFAULT.solve(HARD, Limits.none().withWork(5_000_000));
+    assertStoppedWithAPlan(first);
+    assertThat(second.values()).isEqualTo(first.values());
+    assertThat(second.bound()).isEqualTo(first.bound());
   }
 
   @Test
@@ -111,14 +120,14 @@ class SearchLimitsTest {
   void withLittleMemoryTheSearchGoesDepthFirstToTheSameOptimum() {
     LinearProgram program = knapsacks(22, 4);
     Incumbent incumbent = incumbentFor(program);
-    assertThat(search(program, incumbent, 20_000)).isEqualTo(Ending.COMPLETE);
+    assertThat(search(program, incumbent, 20_000)).isEqualTo(SearchStatus.COMPLETE);
     assertThat(-incumbent.value())
         .isEqualTo(Solvers.DEFAULT.solve(program, Limits.none()).objective());
   }
 
   @Test
   void aPathThatOutgrowsTheMemoryEndsTheSearch() {
-    assertThat(search(HARD, incumbentFor(HARD), 500)).isEqualTo(Ending.TOO_DEEP);
+    assertThat(search(HARD, incumbentFor(HARD), 500)).isEqualTo(SearchStatus.TOO_DEEP);
   }
 
   private static Incumbent incumbentFor(LinearProgram program) {
@@ -126,11 +135,11 @@ class SearchLimitsTest {
         program, Model.of(program), rest -> Solvers.DEFAULT.solve(rest, Limits.none()));
   }
 
-  private static Ending search(LinearProgram program, Incumbent incumbent, long bytes) {
+  private static SearchStatus search(LinearProgram program, Incumbent incumbent, long bytes) {
     Model model = Model.of(program);
     Limits limits = Limits.none();
     Effort effort = new Effort(limits, new Deadline(limits), program.sense(), incumbent);
-    Scope scope = new Scope(true, Long.MAX_VALUE, bytes);
+    SearchScope scope = new SearchScope(true, Long.MAX_VALUE, bytes);
     return new Search(incumbent, effort, scope, true, new PseudoCosts(model)).run(model);
   }
 }

@@ -13,7 +13,7 @@ import org.fuzzyplex.simplex.RandomPrograms;
 import org.fuzzyplex.simplex.data.StandardForm;
 import org.fuzzyplex.simplex.engine.Engine;
 import org.fuzzyplex.simplex.engine.Engines;
-import org.fuzzyplex.simplex.engine.Outcome;
+import org.fuzzyplex.simplex.engine.SimplexStatus;
 import org.fuzzyplex.simplex.engine.Tolerances;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.Sense;
@@ -24,7 +24,7 @@ class PresolveTest {
   void postsolveGivesAnOptimalBasis(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 60) int size) {
     StandardForm form = Engines.formOf(new RandomPrograms(seed).next(size));
-    Assume.that(Engines.atLogicals(form).solve(Tolerances.WORKING, true) == Outcome.OPTIMAL);
+    Assume.that(Engines.atLogicals(form).solve(Tolerances.WORKING, true) == SimplexStatus.OPTIMAL);
 
     Optional<Reduced> reduced = Presolve.reduce(form, Engines.NO_DEADLINE).reduced();
 
@@ -32,9 +32,9 @@ class PresolveTest {
     Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 95));
     if (reduced.isPresent()) {
       Engine small = Engines.atLogicals(reduced.get().form());
-      assertThat(small.solve(Tolerances.WORKING, true)).isEqualTo(Outcome.OPTIMAL);
+      assertThat(small.solve(Tolerances.WORKING, true)).isEqualTo(SimplexStatus.OPTIMAL);
       Engine whole = Engines.at(form, reduced.get().postsolve(small.places(), small.duals()));
-      assertThat(whole.solve(Tolerances.WORKING, false)).isEqualTo(Outcome.OPTIMAL);
+      assertThat(whole.solve(Tolerances.WORKING, false)).isEqualTo(SimplexStatus.OPTIMAL);
       assertThat(whole.iterations()).isZero();
     }
   }

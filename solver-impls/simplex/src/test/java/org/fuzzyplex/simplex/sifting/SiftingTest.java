@@ -13,7 +13,7 @@ import org.fuzzyplex.simplex.Solvers;
 import org.fuzzyplex.simplex.data.StandardForm;
 import org.fuzzyplex.simplex.engine.Engine;
 import org.fuzzyplex.simplex.engine.Engines;
-import org.fuzzyplex.simplex.engine.Outcome;
+import org.fuzzyplex.simplex.engine.SimplexStatus;
 import org.fuzzyplex.simplex.engine.Tolerances;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
@@ -23,12 +23,12 @@ class SiftingTest {
   @Property(tries = 1000, seed = "1")
   void findsAnOptimalBasisWhereThereIsOne(@ForAll long seed) {
     StandardForm form = Engines.formOf(new RandomPrograms(seed).next(80));
-    Outcome expected = Engines.atLogicals(form).solve(Tolerances.WORKING, true);
+    SimplexStatus expected = Engines.atLogicals(form).solve(Tolerances.WORKING, true);
 
     Engine engine = Engines.at(form, new Sifting(form).findBasis(Engines.NO_DEADLINE));
 
     assertThat(engine.solve(Tolerances.WORKING, false)).isEqualTo(expected);
-    if (expected == Outcome.OPTIMAL) {
+    if (expected == SimplexStatus.OPTIMAL) {
       assertThat(engine.iterations()).isZero();
     }
   }

@@ -5,7 +5,7 @@ import static org.fuzzyplex.simplex.engine.Tolerances.INTEGRALITY;
 import static org.fuzzyplex.simplex.engine.Tolerances.ROW_SLACK;
 
 import java.util.Arrays;
-import org.fuzzyplex.simplex.mip.model.Order;
+import org.fuzzyplex.simplex.mip.model.IndexSort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +60,7 @@ final class BinaryCover {
         side++;
       }
     }
-    int[] order = Order.descending(knapsack.count, k -> knapsack.value[k]);
+    int[] order = IndexSort.descending(knapsack.count, k -> knapsack.value[k]);
     for (int k : order) {
       if (!lifted[k] && knapsack.value[k] > INTEGRALITY && knapsack.weight[k] <= room) {
         include(k, side - mostWithin(room - knapsack.weight[k]));

@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyplex.simplex.mip.domain.BoundChanges;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
+import org.fuzzyplex.simplex.mip.model.IndexSort;
 import org.fuzzyplex.simplex.mip.model.LinearSum;
-import org.fuzzyplex.simplex.mip.model.Order;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 
 /**
  * At most one holds of a set of literals that exclude each other in pairs. From each fractional
@@ -38,9 +38,9 @@ final class CliqueCuts {
         Arrays.stream(variables.fractional)
             .filter(variables::isBinary)
             .limit(MOST_BINARIES)
-            .flatMap(j -> IntStream.of(Domain.lowerOf(j), Domain.upperOf(j)))
+            .flatMap(j -> IntStream.of(SearchDomain.lowerOf(j), SearchDomain.upperOf(j)))
             .toArray();
-    literals = Order.descending(all, literal -> Implications.truth(literal, variables.value));
+    literals = IndexSort.descending(all, literal -> Implications.truth(literal, variables.value));
     tally = new int[2 * variables.columns];
     excludes = new BitSet[literals.length];
     Arrays.setAll(excludes, at -> new BitSet());
@@ -76,7 +76,7 @@ final class CliqueCuts {
         for (int literal : extended(clique.stream().map(at -> literals[at]).toArray())) {
           Implications.addTo(sum, literal, 1);
         }
-        Row cut = cleaner.clean(sum);
+        SparseRow cut = cleaner.clean(sum);
         if (cut != null) {
           pool.add(cut);
         }
@@ -105,7 +105,7 @@ final class CliqueCuts {
     for (int k = 0; k < candidates.size() && members.size() < most; k++) {
       int literal = candidates.bound(k) ^ 1;
       if (tally[literal] == members.size()
-          && variables.isBinary(Domain.columnOf(literal))
+          && variables.isBinary(SearchDomain.columnOf(literal))
           && !members.contains(literal)) {
         join(literal, members);
       }
@@ -121,7 +121,7 @@ final class CliqueCuts {
 
   /** A column that is binary now may have had a wider range when the implication was found. */
   private static boolean excludes(BoundChanges implied, int k) {
-    return implied.value(k) == (Domain.isUpper(implied.bound(k)) ? 0 : 1);
+    return implied.value(k) == (SearchDomain.isUpper(implied.bound(k)) ? 0 : 1);
   }
 
   /** A literal's tally keeps up with the members only as long as each of them excludes it. */

@@ -3,11 +3,11 @@ package org.fuzzyplex.simplex.mip.cuts;
 import static org.fuzzyplex.simplex.engine.Tolerances.COEFFICIENT_RANGE;
 import static org.fuzzyplex.simplex.engine.Tolerances.CUT_DEPTH;
 import static org.fuzzyplex.simplex.engine.Tolerances.INTEGRALITY;
-import static org.fuzzyplex.simplex.engine.Tolerances.ROW_SLACK;
+import static org.fuzzyplex.simplex.engine.Tolerances.NEGLIGIBLE;
 import static org.fuzzyplex.simplex.engine.Tolerances.SUM_ROUNDING;
 
 import java.util.Arrays;
-import org.fuzzyplex.simplex.mip.model.Order;
+import org.fuzzyplex.simplex.mip.model.IndexSort;
 import org.jspecify.annotations.Nullable;
 
 /** A set of a knapsack's binaries that weigh more together than it holds. */
@@ -33,10 +33,10 @@ record Cover(int[] members, double excess) {
       }
     }
     knapsack.capacity += SUM_ROUNDING * size;
-    double least = CUT_DEPTH + ROW_SLACK * size;
+    double least = CUT_DEPTH + NEGLIGIBLE * size;
     double tieBreak = CUT_DEPTH / (1 + size);
     int[] order =
-        Order.descending(
+        IndexSort.descending(
             Arrays.copyOf(used, count), k -> knapsack.value[k] + tieBreak * knapsack.weight[k]);
     double excess = -knapsack.capacity;
     int taken = 0;

@@ -5,11 +5,11 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.fuzzyplex.simplex.engine.Tolerances.CANCELLATION;
 import static org.fuzzyplex.simplex.engine.Tolerances.COEFFICIENT_RANGE;
 import static org.fuzzyplex.simplex.engine.Tolerances.CUT_DEPTH;
-import static org.fuzzyplex.simplex.engine.Tolerances.ROW_SLACK;
+import static org.fuzzyplex.simplex.engine.Tolerances.NEGLIGIBLE;
 
 import org.fuzzyplex.simplex.mip.model.Activity;
 import org.fuzzyplex.simplex.mip.model.LinearSum;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +23,9 @@ final class CutCleaner {
   /** A cut may have so many terms, and a tenth of the columns more. */
   private static final int LONGEST = 200;
 
+  private static final SparseRow AT_MOST_ZERO =
+      new SparseRow(new int[0], new double[0], NEGATIVE_INFINITY, 0, 0);
+
   private final Variables variables;
   private final int longest;
 
@@ -32,13 +35,13 @@ final class CutCleaner {
   }
 
   /** Returns the row sum ≤ 0, or null if it is too dense, too shallow or unsafe. */
-  @Nullable Row clean(LinearSum sum) {
+  @Nullable SparseRow clean(LinearSum sum) {
     double largest = 0;
     for (int k = 0; k < sum.count(); k++) {
       largest = Math.max(largest, Math.abs(sum.coefficient(sum.variable(k))));
     }
     int length = 0;
-    double size = 0;
+    double error = 0;
     for (int k = 0; k < sum.count(); k++) {
       int j = sum.variable(k);
       double a = sum.coefficient(j);
@@ -48,20 +51,22 @@ final class CutCleaner {
         sum.add(j, -a);
       } else if (a != 0) {
         length++;
-        size += Math.abs(a) * (1 + Math.abs(variables.value[j]));
+        error +=
+            (10 * CANCELLATION * Math.abs(a) + sum.coefficientError(j))
+                * (1 + Math.abs(variables.value[j]));
       }
     }
     if (length == 0 || length > longest || !Activity.isFinite(sum.constant())) {
       return null;
     }
-    Row raw = sum.toRow(NEGATIVE_INFINITY, 0, 0);
-    double side = raw.upper() + raw.error() + 10 * CANCELLATION * size;
-    Row cut = new Row(raw.column(), raw.value(), NEGATIVE_INFINITY, side, 0);
+    SparseRow raw = sum.withSidesOf(AT_MOST_ZERO);
+    double side = raw.upper() + raw.error() + error;
+    SparseRow cut = new SparseRow(raw.column(), raw.value(), NEGATIVE_INFINITY, side, 0);
     cut = wholeIfPossible(cut.times(Math.scalb(1.0, -Math.getExponent(largest))));
     return cut.activity(variables.value) - cut.upper() > CUT_DEPTH * cut.norm() ? cut : null;
   }
 
-  private Row wholeIfPossible(Row cut) {
+  private SparseRow wholeIfPossible(SparseRow cut) {
     double least = POSITIVE_INFINITY;
     for (int k = 0; k < cut.length(); k++) {
       if (!variables.integer[cut.column()[k]]) {
@@ -70,7 +75,7 @@ final class CutCleaner {
       least = Math.min(least, Math.abs(cut.value()[k]));
     }
     for (int multiple = 1; multiple <= 12; multiple++) {
-      Row whole =
+      SparseRow whole =
           multiple / least > GREATEST_WHOLE_COEFFICIENT ? null : snap(cut, multiple / least);
       if (whole != null) {
         return whole;
@@ -80,9 +85,9 @@ final class CutCleaner {
   }
 
   /** Rounds the scaled coefficients, paying for each change with the column's bound. */
-  private @Nullable Row snap(Row cut, double factor) {
+  private @Nullable SparseRow snap(SparseRow cut, double factor) {
     for (double a : cut.value()) {
-      if (Math.abs(factor * a - Math.rint(factor * a)) > ROW_SLACK) {
+      if (Math.abs(factor * a - Math.rint(factor * a)) > NEGLIGIBLE) {
         return null;
       }
     }
@@ -95,7 +100,7 @@ final class CutCleaner {
       side += change == 0 ? 0 : change * (change > 0 ? variables.upper[j] : variables.lower[j]);
     }
     return Activity.isFinite(side)
-        ? new Row(cut.column(), whole, NEGATIVE_INFINITY, Math.floor(side + CUT_DEPTH), 0)
+        ? new SparseRow(cut.column(), whole, NEGATIVE_INFINITY, Math.floor(side + CUT_DEPTH), 0)
         : null;
   }
 }

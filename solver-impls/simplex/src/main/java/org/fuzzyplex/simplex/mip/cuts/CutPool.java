@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.fuzzyplex.simplex.mip.model.Order;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.IndexSort;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 
 /** The cuts found so far, of which the deepest that differ enough enter the relaxation. */
 final class CutPool {
@@ -21,12 +21,12 @@ final class CutPool {
   private static final double MOST_PARALLEL = 0.9;
 
   private static final class Entry {
-    final Row cut;
+    final SparseRow cut;
     final double norm;
     final long key;
     int age;
 
-    Entry(Row cut) {
+    Entry(SparseRow cut) {
       this.cut = cut;
       norm = cut.norm();
       long hash = Float.floatToIntBits((float) (cut.upper() / norm));
@@ -48,7 +48,7 @@ final class CutPool {
   }
 
   /** Keeps a cut if it is new, and there is room for it. */
-  void add(Row cut) {
+  void add(SparseRow cut) {
     Entry entry = new Entry(cut);
     if (coefficients < MOST_COEFFICIENTS && keys.add(entry.key)) {
       coefficients += cut.length();
@@ -57,7 +57,7 @@ final class CutPool {
   }
 
   /** Returns cuts that remove the point, within a count and a total of coefficients. */
-  List<Row> select(double[] point, int most, long mostCoefficients) {
+  List<SparseRow> select(double[] point, int most, long mostCoefficients) {
     double[] score = new double[entries.size()];
     for (int at = 0; at < score.length; at++) {
       Entry entry = entries.get(at);
@@ -68,7 +68,7 @@ final class CutPool {
     List<Entry> chosen = new ArrayList<>();
     long total = 0;
     int[] violated = IntStream.range(0, score.length).filter(at -> score[at] > 0).toArray();
-    for (int at : Order.descending(violated, at -> score[at])) {
+    for (int at : IndexSort.descending(violated, at -> score[at])) {
       if (chosen.size() == most || total > mostCoefficients) {
         break;
       }
@@ -95,7 +95,7 @@ final class CutPool {
   }
 
   private boolean differs(Entry candidate, List<Entry> chosen) {
-    Row cut = candidate.cut;
+    SparseRow cut = candidate.cut;
     for (int k = 0; k < cut.length(); k++) {
       dense[cut.column()[k]] = cut.value()[k];
     }

@@ -4,8 +4,8 @@ import static org.fuzzyplex.simplex.engine.Tolerances.CANCELLATION;
 
 import java.util.stream.IntStream;
 import org.fuzzyplex.simplex.data.SparseVector;
+import org.fuzzyplex.simplex.mip.model.IndexSort;
 import org.fuzzyplex.simplex.mip.model.LinearSum;
-import org.fuzzyplex.simplex.mip.model.Order;
 import org.fuzzyplex.simplex.mip.relaxation.Relaxation;
 
 /**
@@ -25,7 +25,7 @@ final class GomoryCuts {
             .filter(at -> variables.fraction(relaxation.basicAt(at)) > LEAST_FRACTION)
             .toArray();
     positions =
-        Order.descending(
+        IndexSort.descending(
             positions,
             at -> {
               double fraction = variables.fraction(relaxation.basicAt(at));

@@ -3,9 +3,9 @@ package org.fuzzyplex.simplex.mip.cuts;
 import static org.fuzzyplex.simplex.engine.Tolerances.CUT_DEPTH;
 
 import org.fuzzyplex.simplex.mip.domain.BoundChanges;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.LinearSum;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 
 /** If y = 1 implies x ≤ v, and x ≤ u in any case, then x ≤ u + (v − u)·y. */
 final class ImpliedBoundCuts {
@@ -16,12 +16,12 @@ final class ImpliedBoundCuts {
     LinearSum sum = new LinearSum(variables.columns);
     for (int binary : variables.fractional) {
       for (int side = 0; side < 2 && variables.isBinary(binary); side++) {
-        int literal = Domain.lowerOf(binary) + side;
+        int literal = SearchDomain.lowerOf(binary) + side;
         double truth = Implications.truth(literal, variables.value);
         BoundChanges implied = implications.of(literal);
         for (int k = 0; k < implied.size(); k++) {
-          int j = Domain.columnOf(implied.bound(k));
-          int sign = Domain.isUpper(implied.bound(k)) ? 1 : -1;
+          int j = SearchDomain.columnOf(implied.bound(k));
+          int sign = SearchDomain.isUpper(implied.bound(k)) ? 1 : -1;
           double loose = sign > 0 ? variables.upper[j] : -variables.lower[j];
           double drop = loose - sign * implied.value(k);
           if (drop > 0 && sign * variables.value[j] + drop * truth - loose > CUT_DEPTH) {
@@ -29,7 +29,7 @@ final class ImpliedBoundCuts {
             sum.add(j, sign);
             sum.addConstant(-loose);
             Implications.addTo(sum, literal, drop);
-            Row cut = cleaner.clean(sum);
+            SparseRow cut = cleaner.clean(sum);
             if (cut != null) {
               pool.add(cut);
             }

@@ -2,10 +2,10 @@ package org.fuzzyplex.simplex.mip.cuts;
 
 import static org.fuzzyplex.simplex.engine.Tolerances.INTEGRALITY;
 
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.Activity;
 import org.fuzzyplex.simplex.mip.model.LinearSum;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 
 /**
  * An inequality in the form Σ aₖzₖ ≤ b + s that the cut formulas start from. Each z is an integer
@@ -70,6 +70,7 @@ final class Knapsack {
       int j = equation.variable(k);
       double a = sign * equation.coefficient(j);
       boolean isRow = j >= variables.columns;
+      error += equation.coefficientError(j) * (1 + Math.abs(variables.value[j]));
       error += isRow ? Math.abs(a) * variables.rows[j - variables.columns].error() : 0;
       if (variables.lower[j] == variables.upper[j]) {
         sum.addConstant(a * variables.lower[j]);
@@ -90,11 +91,11 @@ final class Knapsack {
   }
 
   private boolean substitute(int j, double a) {
-    double below = bounds.distance(Domain.lowerOf(j), variables);
-    double above = bounds.distance(Domain.upperOf(j), variables);
+    double below = bounds.distance(SearchDomain.lowerOf(j), variables);
+    double above = bounds.distance(SearchDomain.upperOf(j), variables);
     // Between equally near bounds, it takes the one that lets the term be dropped.
     boolean up = Math.abs(above - below) <= INTEGRALITY ? a < 0 : above < below;
-    int number = up ? Domain.upperOf(j) : Domain.lowerOf(j);
+    int number = up ? SearchDomain.upperOf(j) : SearchDomain.lowerOf(j);
     if (!Activity.isFinite(up ? above : below)) {
       return false;
     }
@@ -111,9 +112,10 @@ final class Knapsack {
 
   private void addBound(int number, double multiple) {
     VariableBounds.Bound bound = bounds.tightest(number);
-    int j = Domain.columnOf(number);
+    int j = SearchDomain.columnOf(number);
     if (bound == null) {
-      sum.addConstant(multiple * (Domain.isUpper(number) ? variables.upper : variables.lower)[j]);
+      sum.addConstant(
+          multiple * (SearchDomain.isUpper(number) ? variables.upper : variables.lower)[j]);
     } else {
       sum.add(bound.integer(), multiple * bound.slope());
       sum.addConstant(multiple * bound.intercept());
@@ -166,8 +168,9 @@ final class Knapsack {
     }
     for (int k = 0; k < overflowCount; k++) {
       int number = overflowBound[k];
-      double a = cut.overflow() * (Domain.isUpper(number) ? overflowWeight[k] : -overflowWeight[k]);
-      addVariable(Domain.columnOf(number), a);
+      double a =
+          cut.overflow() * (SearchDomain.isUpper(number) ? overflowWeight[k] : -overflowWeight[k]);
+      addVariable(SearchDomain.columnOf(number), a);
       addBound(number, -a);
     }
     return sum;
@@ -177,7 +180,7 @@ final class Knapsack {
     if (j < variables.columns) {
       sum.add(j, a);
     } else {
-      Row row = variables.rows[j - variables.columns];
+      SparseRow row = variables.rows[j - variables.columns];
       sum.add(row, a);
       sum.addConstant(-Math.abs(a) * row.error());
     }

@@ -3,7 +3,7 @@ package org.fuzzyplex.simplex.mip.cuts;
 import static org.fuzzyplex.simplex.engine.Tolerances.CUT_DEPTH;
 
 import org.fuzzyplex.simplex.mip.model.LinearSum;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an equation into the deepest cut that rounding or a cover gives. */
@@ -29,10 +29,10 @@ final class KnapsackCuts {
     }
     Knapsack.Cut rounding = MixedIntegerRounding.find(knapsack);
     double depth = rounding == null ? 0 : knapsack.depth(rounding);
-    Row best = rounding == null ? null : cleaner.clean(knapsack.restore(rounding));
+    SparseRow best = rounding == null ? null : cleaner.clean(knapsack.restore(rounding));
     Knapsack.Cut cover = fromTableau ? null : coverCut();
     if (cover != null && knapsack.depth(cover) > (best == null ? CUT_DEPTH : depth - CUT_DEPTH)) {
-      Row cleaned = cleaner.clean(knapsack.restore(cover));
+      SparseRow cleaned = cleaner.clean(knapsack.restore(cover));
       best = cleaned == null ? best : cleaned;
     }
     if (best != null) {

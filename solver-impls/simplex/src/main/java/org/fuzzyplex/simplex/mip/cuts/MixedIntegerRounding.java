@@ -5,7 +5,7 @@ import static org.fuzzyplex.simplex.engine.Tolerances.CUT_DEPTH;
 import static org.fuzzyplex.simplex.engine.Tolerances.INTEGRALITY;
 
 import java.util.Arrays;
-import org.fuzzyplex.simplex.mip.model.Order;
+import org.fuzzyplex.simplex.mip.model.IndexSort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ final class MixedIntegerRounding {
         inside[insideCount++] = k;
       }
     }
-    inside = Order.descending(Arrays.copyOf(inside, insideCount), k -> knapsack.value[k]);
+    inside = IndexSort.descending(Arrays.copyOf(inside, insideCount), k -> knapsack.value[k]);
     double divisor = 0;
     double best = 0;
     for (double candidate : divisors(knapsack, inside)) {

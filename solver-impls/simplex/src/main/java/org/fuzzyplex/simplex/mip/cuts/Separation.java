@@ -3,9 +3,9 @@ package org.fuzzyplex.simplex.mip.cuts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 import org.fuzzyplex.simplex.mip.relaxation.Relaxation;
 
 /** Finds cuts that hold for every plan within the global bounds, and adds them to a relaxation. */
@@ -22,7 +22,7 @@ public final class Separation {
   private static final long TABLEAU_WORK = 10_000;
 
   private final Model model;
-  private final Domain global;
+  private final SearchDomain global;
   private final Relaxation relaxation;
   private final VariableBounds bounds;
   private final Implications implications;
@@ -30,11 +30,11 @@ public final class Separation {
   private int followed;
   private int permanentRows;
   private boolean inTree;
-  private Map<Row, Integer> slackRounds = new HashMap<>();
+  private Map<SparseRow, Integer> slackRounds = new HashMap<>();
 
   public Separation(Model model, Relaxation relaxation) {
     this.model = model;
-    global = new Domain(model);
+    global = new SearchDomain(model);
     this.relaxation = relaxation;
     bounds = new VariableBounds(model);
     implications = new Implications(model, global, bounds);
@@ -42,7 +42,7 @@ public final class Separation {
   }
 
   /** Takes on the bounds that hold at the root, and returns whether they may hold a plan. */
-  public boolean narrowTo(Domain root) {
+  public boolean narrowTo(SearchDomain root) {
     root.changesSince(followed).applyTo(global);
     followed = root.mark();
     return global.propagate();
@@ -63,10 +63,10 @@ public final class Separation {
     bounds.chooseAt(variables);
     KnapsackCuts cuts = new KnapsackCuts(variables, bounds, cleaner, pool);
     long entries = model.matrix.entryCount();
-    new Aggregation(variables, bounds, cuts).separate(100_000 + 10 * entries);
+    new RowAggregation(variables, bounds, cuts).separate(100_000 + 10 * entries);
     GomoryCuts.separate(variables, relaxation, cuts, TABLEAU_WORK + entries);
     int share = inTree ? TREE_DIVISOR : 1;
-    List<Row> chosen =
+    List<SparseRow> chosen =
         pool.select(
             variables.value, (50 + model.rows.length / 2) / share, (2000 + entries / 2) / share);
     int patience = inTree ? TREE_PATIENCE : PATIENCE;
@@ -78,8 +78,8 @@ public final class Separation {
   }
 
   private void age() {
-    Map<Row, Integer> older = new HashMap<>();
-    Row[] rows = relaxation.rows();
+    Map<SparseRow, Integer> older = new HashMap<>();
+    SparseRow[] rows = relaxation.rows();
     for (int i = Math.max(model.rows.length, permanentRows); i < rows.length; i++) {
       if (!relaxation.isBinding(i)) {
         older.put(rows[i], slackRounds.getOrDefault(rows[i], 0) + 1);

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.Activity;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ final class VariableBounds {
     }
   }
 
-  /** By the {@link Domain} number of the bound. */
+  /** By the {@link SearchDomain} number of the bound. */
   private final Map<Integer, List<Bound>> known = new HashMap<>();
 
   /** Likewise: the tightest at the present point, if it is as tight as the plain bound. */
@@ -34,7 +34,7 @@ final class VariableBounds {
 
   VariableBounds(Model model) {
     tightest = new Bound[2 * model.columnCount()];
-    for (Row row : model.rows) {
+    for (SparseRow row : model.rows) {
       for (int k = 0; k < 2 && row.length() == 2; k++) {
         int j = row.column()[k];
         int other = row.column()[1 - k];
@@ -43,8 +43,8 @@ final class VariableBounds {
           double slope = -row.value()[1 - k] / a;
           double most = (a > 0 ? row.upper() + row.error() : row.lower() - row.error()) / a;
           double least = (a > 0 ? row.lower() - row.error() : row.upper() + row.error()) / a;
-          add(Domain.upperOf(j), new Bound(other, slope, most));
-          add(Domain.lowerOf(j), new Bound(other, slope, least));
+          add(SearchDomain.upperOf(j), new Bound(other, slope, most));
+          add(SearchDomain.lowerOf(j), new Bound(other, slope, least));
         }
       }
     }
@@ -64,8 +64,8 @@ final class VariableBounds {
   }
 
   private static @Nullable Bound choose(int number, List<Bound> bounds, Variables variables) {
-    int j = Domain.columnOf(number);
-    int sign = Domain.isUpper(number) ? 1 : -1;
+    int j = SearchDomain.columnOf(number);
+    int sign = SearchDomain.isUpper(number) ? 1 : -1;
     double least = (sign > 0 ? variables.upper[j] : -variables.lower[j]) + 2 * INTEGRALITY;
     Bound best = null;
     for (Bound bound : bounds) {
@@ -85,10 +85,10 @@ final class VariableBounds {
 
   /** Returns the distance of a variable from a bound, or from the variable bound in its place. */
   double distance(int number, Variables variables) {
-    int j = Domain.columnOf(number);
+    int j = SearchDomain.columnOf(number);
     Bound bound = tightest(number);
-    double plain = Domain.isUpper(number) ? variables.upper[j] : variables.lower[j];
+    double plain = SearchDomain.isUpper(number) ? variables.upper[j] : variables.lower[j];
     double above = (bound == null ? plain : bound.at(variables.value)) - variables.value[j];
-    return Math.max(0, Domain.isUpper(number) ? above : -above);
+    return Math.max(0, SearchDomain.isUpper(number) ? above : -above);
   }
 }

@@ -3,11 +3,11 @@ package org.fuzzyplex.simplex.mip.cuts;
 import static org.fuzzyplex.simplex.engine.Tolerances.CUT_DEPTH;
 
 import java.util.Arrays;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
+import org.fuzzyplex.simplex.mip.model.IndexSort;
 import org.fuzzyplex.simplex.mip.model.LinearSum;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.model.Order;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 import org.fuzzyplex.simplex.mip.relaxation.Relaxation;
 
 /**
@@ -16,7 +16,7 @@ import org.fuzzyplex.simplex.mip.relaxation.Relaxation;
  */
 final class Variables {
   final Model model;
-  final Row[] rows;
+  final SparseRow[] rows;
   final int columns;
   final double[] value;
   final double[] lower;
@@ -26,7 +26,7 @@ final class Variables {
   /** The integer columns that are not whole at the point, the most fractional first. */
   final int[] fractional;
 
-  Variables(Model model, Domain global, Relaxation relaxation) {
+  Variables(Model model, SearchDomain global, Relaxation relaxation) {
     this.model = model;
     rows = relaxation.rows();
     columns = model.columnCount();
@@ -35,7 +35,7 @@ final class Variables {
     upper = Arrays.copyOf(global.upper, value.length);
     integer = Arrays.copyOf(model.integer, value.length);
     for (int i = 0; i < rows.length; i++) {
-      Row row = rows[i];
+      SparseRow row = rows[i];
       integer[columns + i] =
           row.isWhole(model.integer)
               && row.lower() == Math.rint(row.lower())
@@ -44,7 +44,7 @@ final class Variables {
       upper[columns + i] = row.upper();
     }
     int[] open = Arrays.stream(model.integers).filter(j -> fraction(j) > CUT_DEPTH).toArray();
-    fractional = Order.descending(open, this::fraction);
+    fractional = IndexSort.descending(open, this::fraction);
   }
 
   /** Returns a variable's distance from the nearest whole number. */

@@ -2,7 +2,7 @@ package org.fuzzyplex.simplex.mip.domain;
 
 import java.util.Arrays;
 
-/** A list of new bounds, each with its {@link Domain} number. */
+/** A list of new bounds, each with its {@link SearchDomain} number. */
 public final class BoundChanges {
   private int[] bound = {};
   private double[] value = {};
@@ -30,7 +30,7 @@ public final class BoundChanges {
   }
 
   /** Makes the changes, without propagating them. */
-  public void applyTo(Domain domain) {
+  public void applyTo(SearchDomain domain) {
     for (int k = 0; k < size; k++) {
       domain.tighten(bound[k], value[k]);
     }

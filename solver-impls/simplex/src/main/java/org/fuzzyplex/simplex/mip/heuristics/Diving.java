@@ -2,8 +2,8 @@ package org.fuzzyplex.simplex.mip.heuristics;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import org.fuzzyplex.simplex.mip.domain.Domain;
-import org.fuzzyplex.simplex.mip.relaxation.Verdict;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
+import org.fuzzyplex.simplex.mip.relaxation.RelaxationStatus;
 import org.fuzzyplex.simplex.mip.state.SearchState;
 
 /**
@@ -40,8 +40,9 @@ final class Diving {
       int j = choose(fractional);
       double x = state.relaxation.point()[j];
       boolean up = rule.goesUp(state, j, x);
-      Verdict verdict = round(j, x, up);
-      if ((verdict == Verdict.PRUNED ? round(j, x, !up) : verdict) != Verdict.SOLVED) {
+      RelaxationStatus verdict = round(j, x, up);
+      if ((verdict == RelaxationStatus.PRUNED ? round(j, x, !up) : verdict)
+          != RelaxationStatus.SOLVED) {
         return;
       }
     }
@@ -66,19 +67,20 @@ final class Diving {
     return best;
   }
 
-  private Verdict round(int j, double x, boolean up) {
+  private RelaxationStatus round(int j, double x, boolean up) {
     long steps = lastIteration - state.relaxation.iterations();
     if (steps <= 0 || state.effort.deadline.hasPassed()) {
-      return Verdict.STOPPED;
+      return RelaxationStatus.STOPPED;
     }
-    Domain domain = state.domain;
+    SearchDomain domain = state.domain;
     int mark = domain.mark();
-    domain.tighten(up ? Domain.lowerOf(j) : Domain.upperOf(j), up ? Math.ceil(x) : Math.floor(x));
-    Verdict verdict =
+    domain.tighten(
+        up ? SearchDomain.lowerOf(j) : SearchDomain.upperOf(j), up ? Math.ceil(x) : Math.floor(x));
+    RelaxationStatus verdict =
         domain.propagate()
             ? state.relaxation.solveRoughly(state.cutoff(), (int) Math.min(steps, 100_000))
-            : Verdict.PRUNED;
-    if (verdict == Verdict.PRUNED) {
+            : RelaxationStatus.PRUNED;
+    if (verdict == RelaxationStatus.PRUNED) {
       domain.undo(mark);
     }
     return verdict;

@@ -1,10 +1,10 @@
 package org.fuzzyplex.simplex.mip.heuristics;
 
 import java.util.Arrays;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
+import org.fuzzyplex.simplex.mip.model.IndexSort;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.model.Order;
-import org.fuzzyplex.simplex.mip.relaxation.Verdict;
+import org.fuzzyplex.simplex.mip.relaxation.RelaxationStatus;
 import org.fuzzyplex.simplex.mip.state.SearchState;
 
 /** Turns the relaxation's point into a plan without a search. */
@@ -36,11 +36,11 @@ public final class Rounding {
    * continuous columns. A column rounds up once its fraction passes the threshold.
    */
   public static void byPropagation(SearchState state, double threshold) {
-    Domain domain = state.domain;
+    SearchDomain domain = state.domain;
     double[] point = state.relaxation.point().clone();
     int start = domain.mark();
     boolean feasible = true;
-    for (int j : Order.descending(state.model.integers, j -> point[j] - domain.lower[j])) {
+    for (int j : IndexSort.descending(state.model.integers, j -> point[j] - domain.lower[j])) {
       double wanted = Math.ceil(point[j] - threshold);
       wanted = Math.max(domain.lower[j], Math.min(domain.upper[j], wanted));
       double other = wanted < domain.upper[j] && wanted <= point[j] ? wanted + 1 : wanted - 1;
@@ -52,14 +52,14 @@ public final class Rounding {
     if (feasible && state.model.integers.length == state.model.columnCount()) {
       state.offer(domain.lower);
     } else if (feasible) {
-      if (state.relaxation.solveRoughly(state.cutoff(), STEPS) == Verdict.SOLVED) {
+      if (state.relaxation.solveRoughly(state.cutoff(), STEPS) == RelaxationStatus.SOLVED) {
         state.offer(state.relaxation.point());
       }
     }
     domain.undo(start);
   }
 
-  private static boolean fix(Domain domain, int column, double value) {
+  private static boolean fix(SearchDomain domain, int column, double value) {
     int mark = domain.mark();
     domain.fix(column, value);
     boolean feasible = domain.propagate();

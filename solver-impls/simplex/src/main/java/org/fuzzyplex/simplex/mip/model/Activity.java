@@ -12,7 +12,7 @@ public final class Activity {
   public double size;
 
   /** Computes it afresh, and returns this. */
-  public Activity of(Row row, int sign, double[] lower, double[] upper) {
+  public Activity of(SparseRow row, int sign, double[] lower, double[] upper) {
     int[] column = row.column();
     double[] value = row.value();
     double sum = 0;

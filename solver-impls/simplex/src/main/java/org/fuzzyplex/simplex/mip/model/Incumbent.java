@@ -2,10 +2,8 @@ package org.fuzzyplex.simplex.mip.model;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.fuzzyplex.simplex.engine.Tolerances.CUT_DEPTH;
-import static org.fuzzyplex.simplex.engine.Tolerances.DUALITY_GAP;
 import static org.fuzzyplex.simplex.engine.Tolerances.IMPROVEMENT;
-import static org.fuzzyplex.simplex.engine.Tolerances.PLAN_SLACK;
-import static org.fuzzyplex.simplex.engine.Tolerances.SUM_ROUNDING;
+import static org.fuzzyplex.simplex.engine.Tolerances.LEAST_GAIN;
 
 import java.util.Arrays;
 import java.util.function.Function;
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Incumbent {
   private final LinearProgram program;
   private final Model original;
-  private final Function<LinearProgram, Answer> continuous;
+  private final Completion completion;
 
   /** The objective's unit: 1, unless all costs are smaller. */
   private final double unit;
@@ -37,15 +35,17 @@ public final class Incumbent {
       LinearProgram program, Model original, Function<LinearProgram, Answer> continuous) {
     this.program = program;
     this.original = original;
-    this.continuous = continuous;
-    double largest = Arrays.stream(original.cost).map(Math::abs).max().orElse(0);
-    unit = largest == 0 ? 1 : Math.min(1, largest);
+    completion = new Completion(original, continuous);
+    double largestCost = Arrays.stream(original.cost).map(Math::abs).max().orElse(0);
+    unit = largestCost == 0 ? 1 : Math.min(1, largestCost);
   }
 
   /** Takes a point of a model if its integers, rounded, make a better plan. */
   public void offer(Model model, double[] point) {
     double[] candidate = rounded(model, point);
-    if (original.objectiveAt(candidate) < value && !accept(candidate)) {
+    double objective = original.objectiveAt(candidate);
+    if (objective < value
+        && !(completion.isAccurate(candidate, leastGain(objective)) && takeIfChecked(candidate))) {
       complete(candidate);
     }
   }
@@ -63,7 +63,7 @@ public final class Incumbent {
     if (plan != null && original.integers.length < plan.length) {
       double[] rough = plan;
       double roughValue = value;
-      value += DUALITY_GAP * (unit + Math.abs(value));
+      value = POSITIVE_INFINITY;
       complete(rough.clone());
       value = plan == rough ? roughValue : value;
     }
@@ -75,32 +75,15 @@ public final class Incumbent {
       whole[j] = Math.rint(whole[j]);
     }
     double[] candidate = model.origin.restore(whole);
-    for (int j = 0; j < candidate.length; j++) {
-      double x = original.integer[j] ? Math.rint(candidate[j]) : candidate[j];
-      candidate[j] = Math.max(original.lower[j], Math.min(original.upper[j], x)) + 0.0;
-    }
+    Arrays.setAll(
+        candidate,
+        j ->
+            original.withinBounds(j, original.integer[j] ? Math.rint(candidate[j]) : candidate[j]));
     return candidate;
   }
 
-  private boolean accept(double[] candidate) {
-    for (Row row : original.rows) {
-      if (!holds(row, candidate)) {
-        return false;
-      }
-    }
-    return takeIfChecked(candidate);
-  }
-
-  private static boolean holds(Row row, double[] point) {
-    double sum = 0;
-    double size = 0;
-    for (int k = 0; k < row.length(); k++) {
-      double term = row.value()[k] * point[row.column()[k]];
-      sum += term;
-      size += Math.abs(term);
-    }
-    double slack = PLAN_SLACK + 2 * SUM_ROUNDING * size;
-    return sum >= row.lower() - slack && sum <= row.upper() + slack;
+  private double leastGain(double objective) {
+    return Math.max(LEAST_GAIN * unit, IMPROVEMENT * Math.abs(objective));
   }
 
   private boolean takeIfChecked(double[] candidate) {
@@ -119,26 +102,9 @@ public final class Incumbent {
   }
 
   private boolean complete(double[] candidate) {
-    Revision fixing = new Revision(original);
-    for (int j : original.integers) {
-      fixing.narrow(j, candidate[j], candidate[j]);
-    }
-    for (int i = 0; i < original.rows.length; i++) {
-      Row row = original.rows[i];
-      if (Arrays.stream(row.column()).allMatch(j -> fixing.lower[j] == fixing.upper[j])) {
-        if (!holds(row, candidate)) {
-          return true;
-        }
-        fixing.removeRow(i);
-      }
-    }
-    Model rest = fixing.apply();
-    if (rest.columnCount() == 0) {
-      return takeIfChecked(candidate);
-    }
-    Answer answer = continuous.apply(rest.relaxation());
+    Answer answer = completion.of(candidate, this::leastGain);
     return answer.status() == Status.OPTIMAL
-        ? takeIfChecked(rest.origin.restore(answer.values()))
+        ? takeIfChecked(answer.values())
         : answer.status() == Status.INFEASIBLE;
   }
 
@@ -151,8 +117,8 @@ public final class Incumbent {
     if (plan == null) {
       return POSITIVE_INFINITY;
     }
-    double gain = Math.max(PLAN_SLACK * unit, IMPROVEMENT * Math.abs(value));
-    double noise = 100 * SUM_ROUNDING * (Math.abs(value) + Math.abs(model.offset));
+    double gain = leastGain(value);
+    double noise = model.objectiveError(value);
     if (step <= 10 * noise) {
       return value - gain;
     }

@@ -1,6 +1,7 @@
 package org.fuzzyplex.simplex.mip.model;
 
 import static org.fuzzyplex.simplex.engine.Tolerances.CANCELLATION;
+import static org.fuzzyplex.simplex.engine.Tolerances.HUGE_TERM;
 import static org.fuzzyplex.simplex.engine.Tolerances.SUM_ROUNDING;
 
 import java.util.Arrays;
@@ -13,6 +14,7 @@ public final class LinearSum {
   private int count;
   private double constant;
   private double constantSize;
+  private boolean wholeConstants = true;
 
   public LinearSum(int variables) {
     coefficient = new double[variables];
@@ -28,6 +30,7 @@ public final class LinearSum {
     count = 0;
     constant = 0;
     constantSize = 0;
+    wholeConstants = true;
   }
 
   public void add(int variable, double amount) {
@@ -41,7 +44,7 @@ public final class LinearSum {
   }
 
   /** Adds a multiple of the terms of a row. */
-  public void add(Row row, double multiple) {
+  public void add(SparseRow row, double multiple) {
     int[] column = row.column();
     double[] value = row.value();
     for (int k = 0; k < column.length; k++) {
@@ -52,6 +55,7 @@ public final class LinearSum {
   public void addConstant(double amount) {
     constant += amount;
     constantSize += Math.abs(amount);
+    wholeConstants &= amount == Math.rint(amount);
   }
 
   /** Returns how many variables were touched. Some may have cancelled. */
@@ -68,6 +72,11 @@ public final class LinearSum {
     return Math.abs(sum) > CANCELLATION * size[variable] ? sum : 0;
   }
 
+  /** Returns how far rounding may have moved a coefficient, or its being taken for zero. */
+  public double coefficientError(int variable) {
+    return SUM_ROUNDING * size[variable] + Math.abs(coefficient[variable] - coefficient(variable));
+  }
+
   public double constant() {
     return constant;
   }
@@ -77,8 +86,8 @@ public final class LinearSum {
     return SUM_ROUNDING * constantSize;
   }
 
-  /** Returns the row lower ≤ this ≤ upper, with the constant moved to the sides. */
-  public Row toRow(double lower, double upper, double error) {
+  /** Returns this sum as the terms of a row, with the constant moved to that row's sides. */
+  public SparseRow withSidesOf(SparseRow row) {
     int[] column = new int[count];
     int length = 0;
     for (int k = 0; k < count; k++) {
@@ -89,9 +98,21 @@ public final class LinearSum {
     column = Arrays.copyOf(column, length);
     Arrays.sort(column);
     double[] value = new double[length];
+    double cancellation = 1;
     for (int k = 0; k < length; k++) {
       value[k] = coefficient[column[k]];
+      if (value[k] != Math.rint(value[k])) {
+        cancellation = Math.max(cancellation, size[column[k]] / Math.abs(value[k]));
+      }
     }
-    return new Row(column, value, lower - constant, upper - constant, error + constantError());
+    double lower = row.lower() - constant;
+    double upper = row.upper() - constant;
+    boolean exact =
+        wholeConstants
+            && constantSize < HUGE_TERM
+            && row.lower() == Math.rint(row.lower())
+            && row.upper() == Math.rint(row.upper());
+    double error = row.error() + (exact ? 0 : row.rounding() * constantSize);
+    return new SparseRow(column, value, lower, upper, error, row.rounding() * cancellation);
   }
 }

@@ -3,11 +3,11 @@ package org.fuzzyplex.simplex.mip.model;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.fuzzyplex.simplex.engine.Tolerances.ROW_SLACK;
+import static org.fuzzyplex.simplex.engine.Tolerances.SUM_ROUNDING;
 
 import java.util.stream.IntStream;
 import org.fuzzyplex.simplex.data.ColumnMatrix;
 import org.fuzzyplex.solver.LinearProgram;
-import org.fuzzyplex.solver.Sense;
 import org.fuzzyplex.solver.SparseMatrix;
 
 /**
@@ -19,14 +19,18 @@ public final class Model {
   /** Models often write 1e20 or 1e30 for a bound that is missing. */
   private static final double NO_BOUND = 1e20;
 
-  public final Row[] rows;
+  public final SparseRow[] rows;
   public final Columns columns;
   public final double[] cost;
   public final double[] lower;
   public final double[] upper;
   public final boolean[] integer;
   public final double offset;
-  public final Origin origin;
+
+  /** How far rounding may have moved the objective while presolve rewrote it. */
+  public final double offsetError;
+
+  public final ColumnHistory origin;
 
   /** The coefficients by column. */
   public final ColumnMatrix matrix;
@@ -42,7 +46,9 @@ public final class Model {
   /** What a model says of each column. */
   public record Columns(double[] cost, double[] lower, double[] upper, boolean[] integer) {}
 
-  Model(Row[] rows, Columns columns, double offset, Origin origin) {
+  Model(
+      SparseRow[] rows, Columns columns, double offset, double offsetError, ColumnHistory origin) {
+    this.offsetError = offsetError;
     this.rows = rows;
     this.columns = columns;
     this.offset = offset;
@@ -55,7 +61,7 @@ public final class Model {
     integers = IntStream.range(0, cost.length).filter(j -> columns.integer()[j]).toArray();
     upLocks = new int[cost.length];
     downLocks = new int[cost.length];
-    for (Row row : rows) {
+    for (SparseRow row : rows) {
       int capped = row.upper() < POSITIVE_INFINITY ? 1 : 0;
       int floored = row.lower() > NEGATIVE_INFINITY ? 1 : 0;
       for (int k = 0; k < row.length(); k++) {
@@ -80,24 +86,25 @@ public final class Model {
       columns.upper()[j] = whole ? Math.floor(upper + ROW_SLACK) : upper;
       columns.integer()[j] = whole;
     }
-    return new Model(rowsOf(program), columns, sign * program.constant(), Origin.of(count));
+    return new Model(
+        rowsOf(program), columns, sign * program.constant(), 0, ColumnHistory.of(count));
   }
 
   private static double opened(double bound, int side) {
     return side * bound >= NO_BOUND ? side * POSITIVE_INFINITY : bound;
   }
 
-  private static Row[] rowsOf(LinearProgram program) {
+  private static SparseRow[] rowsOf(LinearProgram program) {
     SparseMatrix matrix = program.matrix();
     int[] length = new int[program.rowCount()];
     for (int entry = 0; entry < matrix.entryCount(); entry++) {
       length[matrix.row(entry)] += matrix.value(entry) != 0 ? 1 : 0;
     }
-    Row[] rows = new Row[length.length];
+    SparseRow[] rows = new SparseRow[length.length];
     for (int i = 0; i < rows.length; i++) {
       double lower = opened(program.rowLower(i), -1);
       double upper = opened(program.rowUpper(i), 1);
-      rows[i] = new Row(new int[length[i]], new double[length[i]], lower, upper, 0);
+      rows[i] = new SparseRow(new int[length[i]], new double[length[i]], lower, upper, 0);
     }
     for (int j = matrix.columnCount() - 1; j >= 0; j--) {
       for (int entry = matrix.start(j); entry < matrix.end(j); entry++) {
@@ -118,9 +125,9 @@ public final class Model {
   }
 
   /** Returns the coefficients of some rows by column, in new arrays. */
-  public static ColumnMatrix byColumn(Row[] rows, int columnCount) {
+  public static ColumnMatrix byColumn(SparseRow[] rows, int columnCount) {
     int[] start = new int[columnCount + 1];
-    for (Row row : rows) {
+    for (SparseRow row : rows) {
       for (int j : row.column()) {
         start[j + 1]++;
       }
@@ -142,21 +149,6 @@ public final class Model {
     return new ColumnMatrix(rows.length, start, rowOfEntry, value);
   }
 
-  /** Returns this model as a program in which no column need be whole. */
-  public LinearProgram relaxation() {
-    LinearProgram.Builder builder = LinearProgram.builder(Sense.MINIMIZE).constant(offset);
-    for (int j = 0; j < cost.length; j++) {
-      builder.addColumn(cost[j], lower[j], upper[j]);
-    }
-    for (Row row : rows) {
-      int i = builder.addRow(row.lower(), row.upper());
-      for (int k = 0; k < row.length(); k++) {
-        builder.addEntry(i, row.column()[k], row.value()[k]);
-      }
-    }
-    return builder.build();
-  }
-
   public int columnCount() {
     return cost.length;
   }
@@ -164,6 +156,11 @@ public final class Model {
   /** Returns the count of rows that a column stands in. */
   public int length(int column) {
     return matrix.start()[column + 1] - matrix.start()[column];
+  }
+
+  /** Returns the nearest value within a column's bounds. */
+  public double withinBounds(int column, double value) {
+    return Math.max(lower[column], Math.min(upper[column], value)) + 0.0;
   }
 
   public double objectiveAt(double[] point) {
@@ -174,6 +171,20 @@ public final class Model {
     return sum;
   }
 
+  /** Returns how far rounding may have moved a value of the objective, with a wide margin. */
+  public double objectiveError(double objective) {
+    return offsetError + 100 * SUM_ROUNDING * (Math.abs(objective) + Math.abs(offset));
+  }
+
+  /** Returns the least magnitude of a cost that is not zero; infinite if there is none. */
+  public double leastCost() {
+    double least = POSITIVE_INFINITY;
+    for (double c : cost) {
+      least = c == 0 ? least : Math.min(least, Math.abs(c));
+    }
+    return least;
+  }
+
   /** Returns the step between the objective's possible values, or 0 if they are not discrete. */
   public double objectiveStep() {
     for (int j = 0; j < cost.length; j++) {
@@ -181,6 +192,6 @@ public final class Model {
         return 0;
       }
     }
-    return Lattice.step(cost);
+    return CommonDivisor.step(cost);
   }
 }

@@ -1,13 +1,14 @@
 package org.fuzzyplex.simplex.mip.presolve;
 
-import static org.fuzzyplex.simplex.engine.Tolerances.ROW_SLACK;
+import static org.fuzzyplex.simplex.engine.Tolerances.COEFFICIENT_RANGE;
+import static org.fuzzyplex.simplex.engine.Tolerances.NEGLIGIBLE;
 import static org.fuzzyplex.simplex.engine.Tolerances.SUM_ROUNDING;
 
 import java.util.Arrays;
 import org.fuzzyplex.simplex.mip.model.Activity;
 import org.fuzzyplex.simplex.mip.model.Model;
 import org.fuzzyplex.simplex.mip.model.Revision;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 
 /**
  * Solves an equation for one of its columns, and substitutes that everywhere. The equation becomes
@@ -22,16 +23,23 @@ final class Elimination {
   private final Model model;
   private final Activity activity = new Activity();
 
+  /** A greater cost, once spread over other columns, would swamp the digits of the least one. */
+  private final double greatestCost;
+
   private Elimination(Revision revision) {
     this.revision = revision;
     model = revision.model;
+    greatestCost = COEFFICIENT_RANGE * model.leastCost();
   }
 
   static void apply(Revision revision) {
     Elimination rule = new Elimination(revision);
     for (int i = 0; i < revision.model.rows.length; i++) {
-      Row row = revision.model.rows[i];
-      if (row.isEquation() && row.length() > 1 && row.error() <= ROW_SLACK) {
+      SparseRow row = revision.model.rows[i];
+      if (row.isEquation()
+          && row.length() > 1
+          && row.error() <= NEGLIGIBLE
+          && row.rounding() <= 4 * SUM_ROUNDING) {
         int pivot = rule.choosePivot(row);
         if (pivot >= 0 && revision.canDefine(row.column()[pivot], row.column())) {
           rule.eliminate(i, row, pivot);
@@ -40,7 +48,7 @@ final class Elimination {
     }
   }
 
-  private int choosePivot(Row row) {
+  private int choosePivot(SparseRow row) {
     double largest = row.largest();
     for (double a : row.value()) {
       if (Math.abs(a) * PIVOT_RANGE < largest) {
@@ -54,7 +62,8 @@ final class Elimination {
     for (int k = 0; k < row.length(); k++) {
       int j = row.column()[k];
       double a = Math.abs(row.value()[k]);
-      if (model.integer[j] && !(whole && a == 1)) {
+      if ((model.integer[j] && !(whole && a == 1))
+          || Math.abs(model.cost[j]) * largest / a > greatestCost) {
         continue;
       }
       int others = model.length(j) - 1;
@@ -70,14 +79,15 @@ final class Elimination {
   }
 
   /** Returns whether the other columns' bounds keep the pivot's column within its own. */
-  private boolean isFree(Row row, int pivot) {
-    Row bounds = boundsRow(row, pivot);
-    return activity.of(bounds, 1, model.lower, model.upper).least() >= bounds.lower() - ROW_SLACK
-        && activity.of(bounds, -1, model.lower, model.upper).least() >= -bounds.upper() - ROW_SLACK;
+  private boolean isFree(SparseRow row, int pivot) {
+    SparseRow bounds = boundsRow(row, pivot);
+    return activity.of(bounds, 1, model.lower, model.upper).least() >= bounds.lower() - NEGLIGIBLE
+        && activity.of(bounds, -1, model.lower, model.upper).least()
+            >= -bounds.upper() - NEGLIGIBLE;
   }
 
   /** Returns the row without its pivot, with the sides that the pivot's bounds give it. */
-  private Row boundsRow(Row row, int pivot) {
+  private SparseRow boundsRow(SparseRow row, int pivot) {
     int j = row.column()[pivot];
     double a = row.value()[pivot];
     int[] column = new int[row.length() - 1];
@@ -86,16 +96,25 @@ final class Elimination {
     Arrays.setAll(value, k -> row.value()[k < pivot ? k : k + 1]);
     double atLower = row.upper() - a * model.lower[j];
     double atUpper = row.upper() - a * model.upper[j];
-    double error = row.error() + SUM_ROUNDING * Math.abs(row.upper());
-    return new Row(column, value, Math.min(atLower, atUpper), Math.max(atLower, atUpper), error);
+    double error = row.errorAt(Math.abs(row.upper()));
+    return new SparseRow(
+        column,
+        value,
+        Math.min(atLower, atUpper),
+        Math.max(atLower, atUpper),
+        error,
+        row.rounding());
   }
 
-  private void eliminate(int i, Row row, int pivot) {
+  private void eliminate(int i, SparseRow row, int pivot) {
     double a = row.value()[pivot];
-    Row bounds = boundsRow(row, pivot);
+    SparseRow bounds = boundsRow(row, pivot);
     double[] ratio = new double[bounds.length()];
     Arrays.setAll(ratio, k -> -bounds.value()[k] / a);
-    revision.define(row.column()[pivot], row.upper() / a, new Row(bounds.column(), ratio, 0, 0, 0));
+    revision.define(
+        row.column()[pivot], row.upper() / a, new SparseRow(bounds.column(), ratio, 0, 0, 0));
+    revision.addError(
+        row.column()[pivot], model.integer[row.column()[pivot]] ? 0 : row.error() / Math.abs(a));
     revision.setRow(i, bounds);
   }
 }

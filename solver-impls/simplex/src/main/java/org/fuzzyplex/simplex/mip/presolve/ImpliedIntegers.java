@@ -1,8 +1,10 @@
 package org.fuzzyplex.simplex.mip.presolve;
 
+import static org.fuzzyplex.simplex.engine.Tolerances.NEGLIGIBLE;
+
 import java.util.Arrays;
 import org.fuzzyplex.simplex.mip.model.Revision;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 
 /**
  * Marks as integer a continuous column that an equation makes whole. Cuts are stronger for it, and
@@ -12,8 +14,11 @@ final class ImpliedIntegers {
   private ImpliedIntegers() {}
 
   static void apply(Revision revision) {
-    for (Row row : revision.model.rows) {
-      int k = row.isEquation() ? onlyContinuous(row, revision.integer) : -1;
+    for (SparseRow row : revision.model.rows) {
+      int k =
+          row.isEquation() && row.error() <= NEGLIGIBLE
+              ? onlyContinuous(row, revision.integer)
+              : -1;
       if (k >= 0 && dividesAll(row.value()[k], row)) {
         int j = row.column()[k];
         double lower = revision.lower[j];
@@ -25,7 +30,7 @@ final class ImpliedIntegers {
     }
   }
 
-  private static int onlyContinuous(Row row, boolean[] integer) {
+  private static int onlyContinuous(SparseRow row, boolean[] integer) {
     int found = -1;
     for (int k = 0; k < row.length(); k++) {
       if (!integer[row.column()[k]]) {
@@ -38,7 +43,7 @@ final class ImpliedIntegers {
     return found;
   }
 
-  private static boolean dividesAll(double divisor, Row row) {
+  private static boolean dividesAll(double divisor, SparseRow row) {
     return row.upper() % divisor == 0 && Arrays.stream(row.value()).allMatch(a -> a % divisor == 0);
   }
 }

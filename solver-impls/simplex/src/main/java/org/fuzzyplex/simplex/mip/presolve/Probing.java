@@ -3,17 +3,16 @@ package org.fuzzyplex.simplex.mip.presolve;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.fuzzyplex.simplex.engine.Tolerances.COEFFICIENT_RANGE;
 import static org.fuzzyplex.simplex.engine.Tolerances.CUT_DEPTH;
-import static org.fuzzyplex.simplex.engine.Tolerances.SUM_ROUNDING;
 
 import java.util.Arrays;
 import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.mip.domain.BoundChanges;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.Activity;
+import org.fuzzyplex.simplex.mip.model.IndexSort;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.model.Order;
 import org.fuzzyplex.simplex.mip.model.Revision;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +29,7 @@ final class Probing {
 
   private final Revision revision;
   private final Model model;
-  private final Domain domain;
+  private final SearchDomain domain;
   private final Activity activity = new Activity();
 
   /** The bounds that the value 0 implied, by bound number; NaN for those that it left alone. */
@@ -41,7 +40,7 @@ final class Probing {
   private Probing(Revision revision) {
     this.revision = revision;
     model = revision.model;
-    domain = new Domain(model);
+    domain = new SearchDomain(model);
     atZero = new double[2 * model.columnCount()];
     Arrays.fill(atZero, Double.NaN);
   }
@@ -52,7 +51,7 @@ final class Probing {
 
   private void run(Deadline deadline) {
     boolean feasible = domain.propagate();
-    int[] order = Order.descending(model.integers, model::length);
+    int[] order = IndexSort.descending(model.integers, model::length);
     long free = domain.work() + FREE_WORK;
     for (int k = 0; k < order.length && feasible && !deadline.hasPassed(); k++) {
       long earned = WORK_PER_FINDING * (domain.mark() + revision.changes());
@@ -110,9 +109,9 @@ final class Probing {
   }
 
   private void combine(int binary, int bound, double atOne) {
-    int j = Domain.columnOf(bound);
+    int j = SearchDomain.columnOf(bound);
     if (!Double.isNaN(atZero[bound])) {
-      boolean upper = Domain.isUpper(bound);
+      boolean upper = SearchDomain.isUpper(bound);
       domain.tighten(
           bound, upper ? Math.max(atOne, atZero[bound]) : Math.min(atOne, atZero[bound]));
     }
@@ -124,13 +123,13 @@ final class Probing {
         && start == domain.value(bound)
         && Math.abs(atOne - start) < COEFFICIENT_RANGE
         && revision.canDefine(j, terms)) {
-      revision.define(j, start, new Row(terms, new double[] {atOne - start}, 0, 0, 0));
+      revision.define(j, start, new SparseRow(terms, new double[] {atOne - start}, 0, 0, 0));
     }
   }
 
   /** Takes up the slack that the row is sure to have while the binary has this value. */
   private void strengthen(int i, int binary, int value) {
-    Row row = revision.row(i);
+    SparseRow row = revision.row(i);
     if (row == null || Math.max(row.side(1), row.side(-1)) < POSITIVE_INFINITY) {
       return;
     }
@@ -149,8 +148,9 @@ final class Probing {
     double[] changed = row.value().clone();
     changed[k] += change;
     double shift = value == 1 ? 0 : change;
-    double error = row.error() + SUM_ROUNDING * activity.size;
     revision.setRow(
-        i, new Row(row.column(), changed, row.lower() + shift, row.upper() + shift, error));
+        i,
+        row.rewritten(
+            changed, row.lower() + shift, row.upper() + shift, row.rounding() * activity.size));
   }
 }

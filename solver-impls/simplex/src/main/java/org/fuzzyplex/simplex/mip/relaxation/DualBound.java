@@ -6,12 +6,13 @@ import static org.fuzzyplex.simplex.engine.Tolerances.ROW_SLACK;
 import static org.fuzzyplex.simplex.engine.Tolerances.SUM_ROUNDING;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.fuzzyplex.simplex.data.SparseVector;
 import org.fuzzyplex.simplex.engine.Tolerances;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.Activity;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 
 /**
  * Turns any multipliers y of the rows into a bound that holds whatever the simplex got wrong: c·x =
@@ -19,45 +20,57 @@ import org.fuzzyplex.simplex.mip.model.Row;
  * bound proves that there is no point. See Neumaier and Shcherbina, "Safe bounds in linear and
  * mixed-integer linear programming", 2004.
  *
- * <p>One thing is taken on trust: on a column without the bound that it needs, a reduced cost
- * within the simplex's tolerance counts as zero.
+ * <p>The bound is lowered by the error of each row and the rounding of each term. One thing is
+ * taken on trust: a column whose bound is missing or far away, and whose reduced cost is mere
+ * rounding or within the simplex's tolerance, is charged at the simplex's value in place of that
+ * bound.
  */
 final class DualBound {
+  /** A bound beyond this would magnify what rounding left of a basic column's zero. */
   private static final double LOOSE = 1e3;
+
+  /** How many times the rounding of one sum the simplex's solves may leave of that zero. */
+  private static final double SOLVE_ROUNDING = 50;
 
   /** By column, as of the last bound on the objective. */
   final double[] reducedCost;
 
   private final Model model;
-  private final Domain domain;
+  private final SearchDomain domain;
   private final Scaling scaling;
   private final double[] residual;
-  private final double[] size;
+
+  /** By column: how far rounding may have moved its reduced cost. */
+  private final double[] error;
+
   private double sum;
   private double margin;
 
-  DualBound(Model model, Domain domain, Scaling scaling) {
+  DualBound(Model model, SearchDomain domain, Scaling scaling) {
     this.model = model;
     this.domain = domain;
     this.scaling = scaling;
     reducedCost = new double[model.columnCount()];
     residual = new double[reducedCost.length];
-    size = new double[reducedCost.length];
+    error = new double[reducedCost.length];
   }
 
   /** Returns a bound on the objective within the domain, from the simplex's duals. */
-  double onObjective(SparseVector duals, Row[] rows, double[] rowFactor) {
+  double onObjective(
+      SparseVector duals, SparseRow[] rows, double[] rowFactor, IntToDoubleFunction values) {
     System.arraycopy(model.cost, 0, reducedCost, 0, reducedCost.length);
     start(model.offset);
+    margin = model.offsetError + SUM_ROUNDING * Math.abs(model.offset);
     for (int k = 0; k < duals.count; k++) {
       int i = duals.index[k];
       subtract(rows[i], duals.value[i] * rowFactor[i] / scaling.cost, reducedCost, 0);
     }
-    return finish(reducedCost, 10 * Tolerances.NODES.dual() / scaling.cost);
+    return finish(reducedCost, 10 * Tolerances.NODES.dual() / scaling.cost, values);
   }
 
   /** Returns whether the simplex's multipliers prove that the domain holds no point. */
-  boolean provesEmpty(double[] multipliers, Row[] rows, double[] rowFactor) {
+  boolean provesEmpty(
+      double[] multipliers, SparseRow[] rows, double[] rowFactor, IntToDoubleFunction values) {
     double largest = 0;
     for (double multiplier : multipliers) {
       largest = Math.max(largest, Math.abs(multiplier));
@@ -69,51 +82,60 @@ final class DualBound {
         subtract(rows[i], multipliers[i] * rowFactor[i], residual, ROW_SLACK);
       }
     }
-    return finish(residual, 10 * CANCELLATION * largest) > 0;
+    return finish(residual, 10 * CANCELLATION * largest, values) > 0;
   }
 
   private void start(double constant) {
-    Arrays.fill(size, 0);
+    Arrays.fill(error, 0);
     sum = constant;
     margin = 0;
   }
 
-  private void subtract(Row row, double y, double[] reduced, double slack) {
+  private void subtract(SparseRow row, double y, double[] reduced, double slack) {
     double side = y > 0 ? row.lower() : row.upper();
     if (y == 0 || Double.isInfinite(side)) {
       return;
     }
     sum += y * side;
-    margin += Math.abs(y) * (slack + row.error() + SUM_ROUNDING * Math.abs(side));
+    margin += Math.abs(y) * (slack + row.errorAt(Math.abs(side)));
+    double rounding = row.rounding();
     int[] column = row.column();
     double[] value = row.value();
     for (int k = 0; k < column.length; k++) {
       double term = y * value[k];
       reduced[column[k]] -= term;
-      size[column[k]] += Math.abs(term);
+      error[column[k]] += rounding * Math.abs(term);
     }
   }
 
-  private double finish(double[] reduced, double negligible) {
+  /** Adds the columns' terms, and leaves of each reduced cost the part that is sure. */
+  private double finish(double[] reduced, double negligible, IntToDoubleFunction values) {
     double total = sum;
-    double terms = 0;
+    double rounding = margin;
     for (int j = 0; j < reduced.length; j++) {
       double d = reduced[j];
-      double bound = d > 0 ? domain.lower[j] : domain.upper[j];
-      if (bound == 0) {
-        continue;
-      }
-      // A loose bound would magnify what rounding left of a basic column's zero.
-      if (Math.abs(d) <= (Math.abs(bound) > LOOSE ? CANCELLATION : SUM_ROUNDING) * size[j]) {
+      double magnitude = Math.abs(d);
+      double at = d > 0 ? domain.lower[j] : domain.upper[j];
+      boolean noise = magnitude <= SOLVE_ROUNDING * error[j];
+      if (noise) {
         reduced[j] = 0;
-      } else if (Activity.isFinite(bound) || Math.abs(d) * scaling.column[j] > negligible) {
-        total += d * bound;
-        terms += (size[j] + Math.abs(d)) * Math.abs(bound);
-      } else {
-        reduced[j] = 0;
+        if (d == 0 && error[j] == 0) {
+          continue;
+        }
       }
+      if (Math.abs(at) > LOOSE
+          && (noise || (!Activity.isFinite(at) && magnitude * scaling.column[j] <= negligible))) {
+        reduced[j] = 0;
+        at = values.applyAsDouble(j);
+      } else if (noise && domain.upper[j] - domain.lower[j] > LOOSE) {
+        rounding += error[j] * Math.abs(values.applyAsDouble(j));
+      } else if (!noise) {
+        reduced[j] = Math.copySign(magnitude - error[j], d);
+      }
+      total += d * at;
+      rounding += (error[j] + SUM_ROUNDING * magnitude) * Math.abs(at);
     }
-    double bound = total - margin - SUM_ROUNDING * terms;
+    double bound = total - rounding;
     return Double.isNaN(bound) ? NEGATIVE_INFINITY : bound;
   }
 }

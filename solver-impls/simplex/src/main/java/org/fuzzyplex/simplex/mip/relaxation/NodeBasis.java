@@ -1,7 +1,7 @@
 package org.fuzzyplex.simplex.mip.relaxation;
 
 import java.util.Arrays;
-import org.fuzzyplex.simplex.data.Place;
+import org.fuzzyplex.simplex.data.BasisStatus;
 import org.fuzzyplex.simplex.engine.WarmSimplex;
 
 /**
@@ -19,12 +19,12 @@ public final class NodeBasis {
   static NodeBasis of(WarmSimplex simplex, int columns, int[] rowNumber, int[] scratch) {
     int count = 0;
     for (int j = 0; j < columns; j++) {
-      if (simplex.place(j) != Place.AT_LOWER) {
+      if (simplex.place(j) != BasisStatus.AT_LOWER) {
         scratch[count++] = 4 * j + simplex.place(j) + 1;
       }
     }
     for (int i = 0; i < rowNumber.length; i++) {
-      if (simplex.place(columns + i) != Place.BASIC) {
+      if (simplex.place(columns + i) != BasisStatus.BASIC) {
         scratch[count++] = 4 * (columns + rowNumber[i]) + simplex.place(columns + i) + 1;
       }
     }
@@ -33,7 +33,7 @@ public final class NodeBasis {
 
   /** Returns the places among rows with these rising numbers. */
   byte[] places(int columns, int[] rowNumber) {
-    byte[] places = Place.logicalBasis(columns, rowNumber.length);
+    byte[] places = BasisStatus.logicalBasis(columns, rowNumber.length);
     int surplus = 0;
     int i = 0;
     for (int entry : entries) {
@@ -54,8 +54,8 @@ public final class NodeBasis {
     }
     // Each binding cut that has gone leaves one basic column too many.
     for (int j = 0; surplus > 0; j++) {
-      if (places[j] == Place.BASIC) {
-        places[j] = Place.AT_LOWER;
+      if (places[j] == BasisStatus.BASIC) {
+        places[j] = BasisStatus.AT_LOWER;
         surplus--;
       }
     }

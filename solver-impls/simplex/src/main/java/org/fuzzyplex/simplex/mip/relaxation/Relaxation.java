@@ -8,19 +8,20 @@ import static org.fuzzyplex.simplex.engine.Tolerances.IMPROVEMENT;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.fuzzyplex.simplex.data.BasisStatus;
 import org.fuzzyplex.simplex.data.Deadline;
-import org.fuzzyplex.simplex.data.Place;
 import org.fuzzyplex.simplex.data.SparseVector;
 import org.fuzzyplex.simplex.data.StandardForm;
-import org.fuzzyplex.simplex.engine.Outcome;
 import org.fuzzyplex.simplex.engine.Proofs;
+import org.fuzzyplex.simplex.engine.SimplexStatus;
 import org.fuzzyplex.simplex.engine.Tolerances;
 import org.fuzzyplex.simplex.engine.WarmSimplex;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 import org.fuzzyplex.simplex.sifting.Sifting;
 
 /**
@@ -30,14 +31,14 @@ import org.fuzzyplex.simplex.sifting.Sifting;
 public final class Relaxation {
 
   private final Model model;
-  private final Domain domain;
+  private final SearchDomain domain;
   private final Deadline deadline;
   private final Scaling scaling;
   private final DualBound dualBound;
   private final int columns;
 
   /** The model's rows, and then the cuts. */
-  private Row[] rows;
+  private SparseRow[] rows;
 
   private double[] rowFactor;
   private int[] rowNumber;
@@ -45,13 +46,15 @@ public final class Relaxation {
   private WarmSimplex simplex;
   private double[] point;
   private int[] scratch = {};
+  private double[] scratchValues = {};
   private double objective = NEGATIVE_INFINITY;
   private double bound = NEGATIVE_INFINITY;
   private long earlierIterations;
+  private long domainWork;
   private double[] markedPoint = {};
   private double markedObjective;
 
-  public Relaxation(Model model, Domain domain, Deadline deadline) {
+  public Relaxation(Model model, SearchDomain domain, Deadline deadline) {
     this.model = model;
     this.domain = domain;
     this.deadline = deadline;
@@ -65,14 +68,14 @@ public final class Relaxation {
     point = new double[columns + rows.length];
     StandardForm form = scaling.form(model, domain, rows, rowFactor);
     byte[] places = Sifting.pays(form) ? new Sifting(form).findBasis(deadline) : null;
-    places = places != null ? places : Place.logicalBasis(columns, rows.length);
+    places = places != null ? places : BasisStatus.logicalBasis(columns, rows.length);
     simplex = new WarmSimplex(form, places, new CheckedEmptiness(), deadline);
   }
 
   private final class CheckedEmptiness implements Proofs {
     @Override
     public boolean showsInfeasible(double[] rowMultipliers) {
-      return dualBound.provesEmpty(rowMultipliers, rows, rowFactor);
+      return dualBound.provesEmpty(rowMultipliers, rows, rowFactor, simplexValues());
     }
 
     @Override
@@ -82,38 +85,38 @@ public final class Relaxation {
   }
 
   /** Solves for the first time. */
-  public Verdict solveCold(double cutoff) {
+  public RelaxationStatus solveCold(double cutoff) {
     passBounds();
-    Outcome outcome = simplex.solve(Tolerances.WORKING, true);
-    return outcome == Outcome.OPTIMAL ? solve(cutoff) : verdictOn(outcome, cutoff);
+    SimplexStatus outcome = simplex.solve(Tolerances.WORKING, true);
+    return outcome == SimplexStatus.OPTIMAL ? solve(cutoff) : verdictOn(outcome, cutoff);
   }
 
   /** Solves from the last basis: by the dual simplex alone, and with care if that falls short. */
-  public Verdict solve(double cutoff) {
-    Outcome outcome = resume(cutoff, 1000 + 2 * rows.length);
-    Verdict verdict = verdictOn(outcome, cutoff);
+  public RelaxationStatus solve(double cutoff) {
+    SimplexStatus outcome = resume(cutoff, 1000 + 2 * rows.length);
+    RelaxationStatus verdict = verdictOn(outcome, cutoff);
     boolean proved = objective - bound <= DUALITY_GAP * (Math.abs(objective) + 1 / scaling.cost);
-    if (verdict == Verdict.PRUNED || (outcome == Outcome.OPTIMAL && proved)) {
+    if (verdict == RelaxationStatus.PRUNED || (outcome == SimplexStatus.OPTIMAL && proved)) {
       return verdict;
     }
     return verdictOn(simplex.solve(Tolerances.NODES, false), cutoff);
   }
 
   /** Solves again to tighter tolerances. */
-  public Verdict polish(double cutoff) {
+  public RelaxationStatus polish(double cutoff) {
     return verdictOn(simplex.solve(Tolerances.POLISHING.get(1), false), cutoff);
   }
 
   /**
    * Takes at most some steps, for a heuristic. The verdict is not checked, and there is no bound.
    */
-  public Verdict solveRoughly(double cutoff, int steps) {
-    Outcome outcome = resume(cutoff, steps);
-    if (outcome == Outcome.INFEASIBLE || objective > cutoff) {
-      return Verdict.PRUNED;
+  public RelaxationStatus solveRoughly(double cutoff, int steps) {
+    SimplexStatus outcome = resume(cutoff, steps);
+    if (outcome == SimplexStatus.INFEASIBLE || objective > cutoff) {
+      return RelaxationStatus.PRUNED;
     }
     readPoint();
-    return outcome == Outcome.OPTIMAL ? Verdict.SOLVED : Verdict.STOPPED;
+    return outcome == SimplexStatus.OPTIMAL ? RelaxationStatus.SOLVED : RelaxationStatus.STOPPED;
   }
 
   /**
@@ -121,17 +124,20 @@ public final class Relaxation {
    * the domain is proved to hold no point within the cutoff. The point stays as it was.
    */
   public double estimate(double cutoff, int steps) {
-    Outcome outcome = resume(cutoff, steps);
-    return outcome == Outcome.INFEASIBLE || (objective > cutoff && proveBound() > cutoff)
+    SimplexStatus outcome = resume(cutoff, steps);
+    return outcome == SimplexStatus.INFEASIBLE || (objective > cutoff && proveBound() > cutoff)
         ? POSITIVE_INFINITY
         : objective;
   }
 
-  private Outcome resume(double cutoff, int steps) {
+  private SimplexStatus resume(double cutoff, int steps) {
+    deadline.spend(
+        500 + 10L * point.length + model.matrix.entryCount() + domain.work() - domainWork);
+    domainWork = domain.work();
     passBounds();
     // A little past the cutoff, so that the proved bound passes it too.
     double target = cutoff + IMPROVEMENT * (Math.abs(cutoff) + 1 / scaling.cost);
-    Outcome outcome = simplex.resume((target - model.offset) * scaling.cost, steps);
+    SimplexStatus outcome = simplex.resume((target - model.offset) * scaling.cost, steps);
     objective = simplex.objective() / scaling.cost + model.offset;
     return outcome;
   }
@@ -146,26 +152,35 @@ public final class Relaxation {
     }
   }
 
-  private Verdict verdictOn(Outcome outcome, double cutoff) {
-    if (outcome == Outcome.INFEASIBLE) {
+  private RelaxationStatus verdictOn(SimplexStatus outcome, double cutoff) {
+    if (outcome == SimplexStatus.INFEASIBLE) {
       objective = POSITIVE_INFINITY;
-      return Verdict.PRUNED;
+      return RelaxationStatus.PRUNED;
     }
     bound = proveBound();
-    if (outcome == Outcome.STOPPED && deadline.hasPassed()) {
-      return Verdict.STOPPED;
+    if (outcome == SimplexStatus.STOPPED && deadline.hasPassed()) {
+      return RelaxationStatus.STOPPED;
     }
     if (bound > cutoff) {
       objective = bound;
-      return Verdict.PRUNED;
+      return RelaxationStatus.PRUNED;
     }
     readPoint();
     objective = model.objectiveAt(point);
-    return outcome == Outcome.UNBOUNDED ? Verdict.UNBOUNDED : Verdict.SOLVED;
+    return outcome == SimplexStatus.UNBOUNDED
+        ? RelaxationStatus.UNBOUNDED
+        : RelaxationStatus.SOLVED;
   }
 
   private double proveBound() {
-    return dualBound.onObjective(simplex.duals(), rows, rowFactor);
+    return dualBound.onObjective(simplex.duals(), rows, rowFactor, simplexValues());
+  }
+
+  private IntToDoubleFunction simplexValues() {
+    scratchValues = scratchValues.length == point.length ? scratchValues : new double[point.length];
+    simplex.copyValues(scratchValues);
+    return j ->
+        Math.max(domain.lower[j], Math.min(domain.upper[j], scratchValues[j] * scaling.column[j]));
   }
 
   private void readPoint() {
@@ -179,7 +194,7 @@ public final class Relaxation {
   }
 
   /** Drops the cuts that are slack and not to be kept, and adds new ones. */
-  public void replaceCuts(Predicate<Row> keep, List<Row> added) {
+  public void replaceCuts(Predicate<SparseRow> keep, List<SparseRow> added) {
     rebuild(i -> isBinding(i) || keep.test(rows[i]), added);
   }
 
@@ -188,7 +203,7 @@ public final class Relaxation {
     rebuild(i -> false, List.of());
   }
 
-  private void rebuild(IntPredicate keep, List<Row> added) {
+  private void rebuild(IntPredicate keep, List<SparseRow> added) {
     int[] kept =
         IntStream.range(0, rows.length)
             .filter(i -> i < model.rows.length || keep.test(i))
@@ -200,7 +215,7 @@ public final class Relaxation {
     int count = kept.length + added.size();
     double[] oldWeights = simplex.edgeWeights();
     double[] weights = Arrays.copyOf(oldWeights, columns + count);
-    Row[] newRows = new Row[count];
+    SparseRow[] newRows = new SparseRow[count];
     double[] newFactor = new double[count];
     int[] newNumber = new int[count];
     for (int i = 0; i < count; i++) {
@@ -222,7 +237,7 @@ public final class Relaxation {
   }
 
   public boolean isBinding(int row) {
-    return simplex.place(columns + row) != Place.BASIC;
+    return simplex.place(columns + row) != BasisStatus.BASIC;
   }
 
   /** Returns the variable at a position of the basis: a column, or the column count plus a row. */
@@ -272,7 +287,7 @@ public final class Relaxation {
     objective = markedObjective;
   }
 
-  public Row[] rows() {
+  public SparseRow[] rows() {
     return rows;
   }
 

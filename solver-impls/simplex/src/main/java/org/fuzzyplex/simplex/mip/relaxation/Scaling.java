@@ -5,9 +5,9 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Arrays;
 import org.fuzzyplex.simplex.data.ColumnMatrix;
 import org.fuzzyplex.simplex.data.StandardForm;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 
 /**
  * The powers of two between a model and the simplex. Integer columns keep their unit, so that the
@@ -17,7 +17,11 @@ import org.fuzzyplex.simplex.mip.model.Row;
 final class Scaling {
   private static final int PASSES = 3;
   private static final double COLUMN_RANGE = 1024;
-  private static final double GREATEST_COST = 1e6;
+
+  /** The range of the scaled costs. Where they span more, the least ones fall below it. */
+  private static final double LEAST_COST = 1e-2;
+
+  private static final double GREATEST_COST = 1e9;
 
   /** By column: the model's value per unit of the simplex's. */
   final double[] column;
@@ -32,17 +36,19 @@ final class Scaling {
       scaleContinuousColumns(model);
     }
     double logarithms = 0;
+    double least = POSITIVE_INFINITY;
     double largest = 0;
     int count = 0;
     for (int j = 0; j < column.length; j++) {
       if (model.cost[j] != 0) {
         logarithms += Math.getExponent(model.cost[j] * column[j]);
         largest = Math.max(largest, Math.abs(model.cost[j] * column[j]));
+        least = Math.min(least, Math.abs(model.cost[j] * column[j]));
         count++;
       }
     }
     double typical = Math.scalb(1.0, (int) (logarithms / Math.max(1, count)));
-    cost = powerOfTwo(1 / Math.max(typical, largest / GREATEST_COST));
+    cost = powerOfTwo(1 / Math.max(Math.min(typical, least / LEAST_COST), largest / GREATEST_COST));
   }
 
   private void scaleContinuousColumns(Model model) {
@@ -64,7 +70,7 @@ final class Scaling {
   }
 
   /** Returns the factor that centres a row's coefficients on 1. */
-  double row(Row row) {
+  double row(SparseRow row) {
     double least = POSITIVE_INFINITY;
     double largest = 0;
     for (int k = 0; k < row.length(); k++) {
@@ -80,7 +86,7 @@ final class Scaling {
   }
 
   /** Returns the scaled program of some rows, within a domain's bounds. */
-  StandardForm form(Model model, Domain domain, Row[] rows, double[] rowFactor) {
+  StandardForm form(Model model, SearchDomain domain, SparseRow[] rows, double[] rowFactor) {
     int columns = column.length;
     ColumnMatrix matrix = Model.byColumn(rows, columns);
     double[] costs = new double[columns + rows.length];

@@ -3,8 +3,8 @@ package org.fuzzyplex.simplex.mip.search;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
-import org.fuzzyplex.simplex.mip.domain.Domain;
-import org.fuzzyplex.simplex.mip.model.Order;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
+import org.fuzzyplex.simplex.mip.model.IndexSort;
 import org.fuzzyplex.simplex.mip.relaxation.Relaxation;
 import org.fuzzyplex.simplex.mip.state.PseudoCosts;
 import org.fuzzyplex.simplex.mip.state.SearchState;
@@ -65,10 +65,10 @@ final class Branching {
       state.relaxation.mark();
     }
     int misses = 0;
-    for (int j : Order.descending(Arrays.copyOf(doubtful, count), j -> guess(j, point[j]))) {
+    for (int j : IndexSort.descending(Arrays.copyOf(doubtful, count), j -> guess(j, point[j]))) {
       double x = point[j];
-      double down = trial(Domain.upperOf(j), x);
-      double up = down == POSITIVE_INFINITY ? 0 : trial(Domain.lowerOf(j), x);
+      double down = trial(SearchDomain.upperOf(j), x);
+      double up = down == POSITIVE_INFINITY ? 0 : trial(SearchDomain.lowerOf(j), x);
       if (down == POSITIVE_INFINITY || up == POSITIVE_INFINITY) {
         return null;
       }
@@ -91,9 +91,9 @@ final class Branching {
 
   /** Returns a branch's gain. If that is infinite, the node is left with the other branch. */
   private double trial(int direction, double x) {
-    Domain domain = state.domain;
+    SearchDomain domain = state.domain;
     Relaxation relaxation = state.relaxation;
-    double value = Domain.isUpper(direction) ? Math.floor(x) : Math.ceil(x);
+    double value = SearchDomain.isUpper(direction) ? Math.floor(x) : Math.ceil(x);
     double objective = relaxation.objective();
     long before = relaxation.iterations();
     int mark = domain.mark();
@@ -109,7 +109,7 @@ final class Branching {
     relaxation.rollBack();
     trialWork += TRIAL_OVERHEAD + relaxation.iterations() - before;
     if (reached == POSITIVE_INFINITY) {
-      double other = Domain.isUpper(direction) ? value + 1 : value - 1;
+      double other = SearchDomain.isUpper(direction) ? value + 1 : value - 1;
 
       domain.tighten(direction ^ 1, other);
     }
@@ -121,7 +121,7 @@ final class Branching {
    * times a tiny value does the work. Returns null if every integer is fixed.
    */
   @Nullable Split forNearlyWhole() {
-    Domain domain = state.domain;
+    SearchDomain domain = state.domain;
     Split best = null;
     double farthest = -1;
     for (int j : state.model.integers) {

@@ -5,17 +5,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 
 /** The nodes whose bounds the domain holds. It moves to another by way of their common ancestor. */
 final class NodePath {
-  private final Domain domain;
+  private final SearchDomain domain;
   private final List<Node> nodes = new ArrayList<>();
 
   /** By depth: the domain's mark before that node's bounds. */
   private int[] marks = new int[16];
 
-  NodePath(Domain domain) {
+  NodePath(SearchDomain domain) {
     this.domain = domain;
   }
 

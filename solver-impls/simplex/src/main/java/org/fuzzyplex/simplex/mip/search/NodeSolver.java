@@ -6,7 +6,7 @@ import org.fuzzyplex.simplex.mip.heuristics.Heuristics;
 import org.fuzzyplex.simplex.mip.heuristics.Rounding;
 import org.fuzzyplex.simplex.mip.model.Activity;
 import org.fuzzyplex.simplex.mip.relaxation.Relaxation;
-import org.fuzzyplex.simplex.mip.relaxation.Verdict;
+import org.fuzzyplex.simplex.mip.relaxation.RelaxationStatus;
 import org.fuzzyplex.simplex.mip.state.SearchState;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ final class NodeSolver {
   Branching.@Nullable Split solve(Node node, boolean lookForPlans) {
     Relaxation relaxation = state.relaxation;
     for (int pass = 0; ; pass++) {
-      Verdict verdict = relaxation.solve(state.cutoff());
+      RelaxationStatus verdict = relaxation.solve(state.cutoff());
       if (pass == 0 && node.parent != null) {
         double gain = Math.min(relaxation.objective(), state.cutoff()) - node.parentObjective;
         state.pseudoCosts.recordGain(node.changes.bound(0), node.distance, gain);
@@ -77,9 +77,9 @@ final class NodeSolver {
     }
   }
 
-  private boolean survives(Node node, Verdict verdict) {
-    interrupted = verdict == Verdict.STOPPED;
-    if (verdict == Verdict.PRUNED || interrupted) {
+  private boolean survives(Node node, RelaxationStatus verdict) {
+    interrupted = verdict == RelaxationStatus.STOPPED;
+    if (verdict == RelaxationStatus.PRUNED || interrupted) {
       return false;
     }
     node.bound = Math.max(node.bound, state.relaxation.bound());

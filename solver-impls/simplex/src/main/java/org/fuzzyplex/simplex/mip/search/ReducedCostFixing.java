@@ -5,7 +5,7 @@ import static org.fuzzyplex.simplex.engine.Tolerances.COEFFICIENT_RANGE;
 import static org.fuzzyplex.simplex.engine.Tolerances.CUT_DEPTH;
 
 import java.util.function.UnaryOperator;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.state.SearchState;
 
 /**
@@ -38,7 +38,7 @@ final class ReducedCostFixing {
   }
 
   /** Tightens the domain without propagating. */
-  void apply(Domain domain, double cutoff) {
+  void apply(SearchDomain domain, double cutoff) {
     double room = Math.max(0, cutoff - bound);
     if (!(room < POSITIVE_INFINITY)) {
       return;
@@ -49,7 +49,7 @@ final class ReducedCostFixing {
         double steps = Math.floor(room / Math.abs(d) + CUT_DEPTH);
         double value = d > 0 ? lower[j] + steps : upper[j] - steps;
         if (Math.abs(value) < COEFFICIENT_RANGE) {
-          domain.tighten(d > 0 ? Domain.upperOf(j) : Domain.lowerOf(j), value);
+          domain.tighten(d > 0 ? SearchDomain.upperOf(j) : SearchDomain.lowerOf(j), value);
         }
       }
     }

@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.fuzzyplex.simplex.mip.cuts.Separation;
 import org.fuzzyplex.simplex.mip.heuristics.Heuristics;
 import org.fuzzyplex.simplex.mip.heuristics.Rounding;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 import org.fuzzyplex.simplex.mip.relaxation.Relaxation;
-import org.fuzzyplex.simplex.mip.relaxation.Verdict;
+import org.fuzzyplex.simplex.mip.relaxation.RelaxationStatus;
 import org.fuzzyplex.simplex.mip.state.SearchState;
 import org.jspecify.annotations.Nullable;
 
@@ -28,16 +28,16 @@ final class Root {
   final Separation separation;
 
   private final SearchState state;
-  private final Scope scope;
+  private final SearchScope scope;
   private final Heuristics heuristics;
   private final Relaxation relaxation;
   private @Nullable ReducedCostFixing fixing;
   private double[] point = {};
   private double uncutObjective;
   private double cutObjective;
-  private Ending ending = Ending.COMPLETE;
+  private SearchStatus ending = SearchStatus.COMPLETE;
 
-  Root(SearchState state, Scope scope, Heuristics heuristics) {
+  Root(SearchState state, SearchScope scope, Heuristics heuristics) {
     this.state = state;
     this.scope = scope;
     this.heuristics = heuristics;
@@ -46,12 +46,12 @@ final class Root {
   }
 
   /** Returns how the search ends here, or nothing if it must branch. */
-  Optional<Ending> solve(List<Row> earlierCuts, double earlierUncut) {
+  Optional<SearchStatus> solve(List<SparseRow> earlierCuts, double earlierUncut) {
     uncutObjective = earlierUncut;
     relaxation.replaceCuts(cut -> true, earlierCuts);
     boolean open =
         state.domain.propagate() && goesOn(relaxation.solveCold(state.cutoff())) && improve();
-    if (ending == Ending.STOPPED && !state.incumbent.exists()) {
+    if (ending == SearchStatus.STOPPED && !state.incumbent.exists()) {
       // The relaxation used up the time, and a poor plan is better than none.
       Rounding.byPropagation(state, 0.5);
     }
@@ -97,13 +97,13 @@ final class Root {
   }
 
   /** Takes what a solve gives, and returns whether there is more to do at this root. */
-  private boolean goesOn(Verdict verdict) {
-    if (scope.main() && verdict != Verdict.PRUNED) {
+  private boolean goesOn(RelaxationStatus verdict) {
+    if (scope.main() && verdict != RelaxationStatus.PRUNED) {
       state.effort.raiseBound(state.roundedUp(relaxation.bound()));
     }
-    if (verdict != Verdict.SOLVED) {
-      ending = verdict == Verdict.STOPPED ? Ending.STOPPED : Ending.COMPLETE;
-      ending = verdict == Verdict.UNBOUNDED ? Ending.UNBOUNDED : ending;
+    if (verdict != RelaxationStatus.SOLVED) {
+      ending = verdict == RelaxationStatus.STOPPED ? SearchStatus.STOPPED : SearchStatus.COMPLETE;
+      ending = verdict == RelaxationStatus.UNBOUNDED ? SearchStatus.UNBOUNDED : ending;
       return false;
     }
     fixing = ReducedCostFixing.kept(state);
@@ -113,7 +113,7 @@ final class Root {
     }
 
     if (state.effort.mustStop() || wantsRestart(0)) {
-      ending = state.effort.mustStop() ? Ending.STOPPED : Ending.RESTART;
+      ending = state.effort.mustStop() ? SearchStatus.STOPPED : SearchStatus.RESTART;
       return false;
     }
     return true;
@@ -161,8 +161,8 @@ final class Root {
   }
 
   /** Returns the cuts in the relaxation. */
-  List<Row> cuts() {
-    Row[] rows = relaxation.rows();
+  List<SparseRow> cuts() {
+    SparseRow[] rows = relaxation.rows();
     return List.of(rows).subList(state.model.rows.length, rows.length);
   }
 }

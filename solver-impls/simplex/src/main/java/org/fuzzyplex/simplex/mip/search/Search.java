@@ -8,7 +8,7 @@ import org.fuzzyplex.simplex.mip.heuristics.Heuristics;
 import org.fuzzyplex.simplex.mip.model.Incumbent;
 import org.fuzzyplex.simplex.mip.model.LinearSum;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 import org.fuzzyplex.simplex.mip.presolve.IntegerPresolve;
 import org.fuzzyplex.simplex.mip.state.Effort;
 import org.fuzzyplex.simplex.mip.state.PseudoCosts;
@@ -18,13 +18,13 @@ import org.fuzzyplex.simplex.mip.state.SearchState;
 public final class Search {
   private final Incumbent incumbent;
   private final Effort effort;
-  private final Scope scope;
+  private final SearchScope scope;
   private final boolean presolve;
   private PseudoCosts learnt;
 
   /** Prepares a search that offers its plans to the incumbent. */
   public Search(
-      Incumbent incumbent, Effort effort, Scope scope, boolean presolve, PseudoCosts learnt) {
+      Incumbent incumbent, Effort effort, SearchScope scope, boolean presolve, PseudoCosts learnt) {
     this.incumbent = incumbent;
     this.effort = effort;
     this.scope = scope;
@@ -33,10 +33,10 @@ public final class Search {
   }
 
   /** Searches the model, and returns why it ended. */
-  public Ending run(Model start) {
+  public SearchStatus run(Model start) {
     Model before = start;
     Model next = start;
-    List<Row> cuts = List.of();
+    List<SparseRow> cuts = List.of();
     double uncut = POSITIVE_INFINITY;
     while (true) {
       Optional<Model> reduced =
@@ -44,17 +44,17 @@ public final class Search {
               ? IntegerPresolve.reduce(next, scope.main(), effort.deadline)
               : Optional.of(next);
       if (effort.deadline.hasPassed() || reduced.isEmpty()) {
-        return reduced.isEmpty() ? Ending.COMPLETE : Ending.STOPPED;
+        return reduced.isEmpty() ? SearchStatus.COMPLETE : SearchStatus.STOPPED;
       }
       SearchState state = new SearchState(reduced.get(), learnt, incumbent, effort);
       learnt = state.pseudoCosts;
       Heuristics heuristics = new Heuristics(state, scope.main() ? this::searchBriefly : null);
       Root root = new Root(state, scope, heuristics);
-      Ending ending =
+      SearchStatus ending =
           root.solve(translated(cuts, before, state.model), uncut)
               .orElseGet(() -> new Tree(state, scope, root, heuristics).search());
       effort.iterations += state.relaxation.iterations();
-      if (ending != Ending.RESTART) {
+      if (ending != SearchStatus.RESTART) {
         return ending;
       }
       before = state.model;
@@ -64,7 +64,7 @@ public final class Search {
     }
   }
 
-  private static List<Row> translated(List<Row> cuts, Model from, Model to) {
+  private static List<SparseRow> translated(List<SparseRow> cuts, Model from, Model to) {
     LinearSum sum = new LinearSum(from.columnCount());
     return cuts.stream()
         .map(cut -> to.origin.translate(cut, from.origin, sum))

@@ -4,7 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.heuristics.Heuristics;
 import org.fuzzyplex.simplex.mip.relaxation.NodeBasis;
 import org.fuzzyplex.simplex.mip.state.Effort;
@@ -26,7 +26,7 @@ final class Tree {
   private static final int HEURISTIC_NODES = 500;
 
   private final SearchState state;
-  private final Scope scope;
+  private final SearchScope scope;
   private final Root root;
   private final NodeSolver solver;
   private final OpenNodes open;
@@ -42,7 +42,7 @@ final class Tree {
   /** The nodes that the present plunge has queued, the deepest first. */
   private final Deque<Node> passed = new ArrayDeque<>();
 
-  Tree(SearchState state, Scope scope, Root root, Heuristics heuristics) {
+  Tree(SearchState state, SearchScope scope, Root root, Heuristics heuristics) {
     this.state = state;
     this.scope = scope;
     this.root = root;
@@ -57,7 +57,7 @@ final class Tree {
     path = new NodePath(state.domain);
   }
 
-  Ending search() {
+  SearchStatus search() {
     Node node = new Node(null);
     boolean plunging = true;
     while (node != null) {
@@ -66,28 +66,28 @@ final class Tree {
         state.effort.raiseBound(state.roundedUp(least));
       }
       if (node.bound <= state.cutoff() && mustStop(node)) {
-        return open.isExhausted() ? Ending.TOO_DEEP : Ending.STOPPED;
+        return open.isExhausted() ? SearchStatus.TOO_DEEP : SearchStatus.STOPPED;
       }
       if (!plunging && state.cutoff() < cutoffAtRoot) {
         cutoffAtRoot = state.cutoff();
         path.shortenTo(0);
         if (!root.fixByReducedCosts()) {
-          return Ending.COMPLETE;
+          return SearchStatus.COMPLETE;
         }
         if (root.wantsRestart(nodes)) {
-          return Ending.RESTART;
+          return SearchStatus.RESTART;
         }
       }
       Node child = visit(node, plunging);
       if (solver.interrupted) {
-        return Ending.STOPPED;
+        return SearchStatus.STOPPED;
       }
       plunging = child != null;
       node = plunging ? child : next();
     }
     return solver.unsettledBound <= state.cutoff() && solver.unsettledBound < POSITIVE_INFINITY
-        ? Ending.UNSETTLED
-        : Ending.COMPLETE;
+        ? SearchStatus.UNSETTLED
+        : SearchStatus.COMPLETE;
   }
 
   /** Goes back to a node that this plunge passed by, which is near, or else starts a new plunge. */
@@ -148,8 +148,10 @@ final class Tree {
       estimate +=
           other == j ? 0 : Math.min(costs.gainDown(other, value), costs.gainUp(other, value));
     }
-    Node down = child(node, Domain.upperOf(j), Math.floor(x), estimate + costs.gainDown(j, x));
-    Node up = child(node, Domain.lowerOf(j), Math.floor(x) + 1, estimate + costs.gainUp(j, x));
+    Node down =
+        child(node, SearchDomain.upperOf(j), Math.floor(x), estimate + costs.gainDown(j, x));
+    Node up =
+        child(node, SearchDomain.lowerOf(j), Math.floor(x) + 1, estimate + costs.gainUp(j, x));
     path.record(node, state.model.integer);
     open.branched(node);
     boolean upFirst = root.goesUpFirst(j, x);
@@ -174,7 +176,7 @@ final class Tree {
     child.bound = parent.bound;
     child.estimate = estimate;
     child.parentObjective = state.relaxation.objective();
-    child.distance = Math.abs(value - state.relaxation.point()[Domain.columnOf(direction)]);
+    child.distance = Math.abs(value - state.relaxation.point()[SearchDomain.columnOf(direction)]);
     return child;
   }
 

@@ -1,13 +1,14 @@
 package org.fuzzyplex.simplex.mip.state;
 
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
+import org.fuzzyplex.simplex.mip.model.ColumnHistory;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.model.Origin;
 
 /**
  * What branching on each column has done so far: the mean gain in the objective per unit moved, how
- * often it left nothing, and how many bounds it implied. A direction is the {@link Domain} number
- * of the bound that moves. The records are kept by the user's columns, so they outlast a restart.
+ * often it left nothing, and how many bounds it implied. A direction is the {@link SearchDomain}
+ * number of the bound that moves. The records are kept by the user's columns, so they outlast a
+ * restart.
  */
 public final class PseudoCosts {
   private static final double LEAST_SCORE = 1e-6;
@@ -21,7 +22,7 @@ public final class PseudoCosts {
   private final Means gain;
   private final Means pruned;
   private final Means implied;
-  private final Origin origin;
+  private final ColumnHistory origin;
 
   private static final class Means {
     final double[] sum;
@@ -68,7 +69,7 @@ public final class PseudoCosts {
     this(means(original), means(original), means(original), original.origin);
   }
 
-  private PseudoCosts(Means gain, Means pruned, Means implied, Origin origin) {
+  private PseudoCosts(Means gain, Means pruned, Means implied, ColumnHistory origin) {
     this.gain = gain;
     this.pruned = pruned;
     this.implied = implied;
@@ -85,7 +86,7 @@ public final class PseudoCosts {
   }
 
   private int at(int direction) {
-    return 2 * origin.original(Domain.columnOf(direction)) + (direction & 1);
+    return 2 * origin.original(SearchDomain.columnOf(direction)) + (direction & 1);
   }
 
   public void recordGain(int direction, double distance, double objectiveGain) {
@@ -101,23 +102,23 @@ public final class PseudoCosts {
 
   /** Returns the count of gains on record in the direction that has fewer. */
   public int observations(int column) {
-    int up = at(Domain.lowerOf(column));
+    int up = at(SearchDomain.lowerOf(column));
     return Math.min(gain.count[up], gain.count[up + 1]);
   }
 
   public double gainDown(int column, double value) {
     return Math.max(LEAST_DISTANCE, value - Math.floor(value))
-        * gain.mean(at(Domain.upperOf(column)));
+        * gain.mean(at(SearchDomain.upperOf(column)));
   }
 
   public double gainUp(int column, double value) {
     return Math.max(LEAST_DISTANCE, Math.ceil(value) - value)
-        * gain.mean(at(Domain.lowerOf(column)));
+        * gain.mean(at(SearchDomain.lowerOf(column)));
   }
 
   /** Rates a branching by its gains; where they say little, pruning and implications decide. */
   public double score(int column, double down, double up) {
-    int at = at(Domain.lowerOf(column));
+    int at = at(SearchDomain.lowerOf(column));
     double prunes = squashed(pruned.product(pruned.mean(at), pruned.mean(at + 1)));
     double implies = squashed(implied.product(implied.mean(at), implied.mean(at + 1)));
     return gain.product(down, up) * (1 + PRUNING_WEIGHT * prunes + IMPLYING_WEIGHT * implies);

@@ -7,18 +7,18 @@ import static org.fuzzyplex.simplex.engine.Tolerances.ROUNDING_EFFECT;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.Activity;
 import org.fuzzyplex.simplex.mip.model.Incumbent;
 import org.fuzzyplex.simplex.mip.model.Model;
 import org.fuzzyplex.simplex.mip.model.Revision;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 import org.fuzzyplex.simplex.mip.relaxation.Relaxation;
 
 /** One model under search: what the tree, the branching rule and the heuristics all work on. */
 public final class SearchState {
   public final Model model;
-  public final Domain domain;
+  public final SearchDomain domain;
   public final Relaxation relaxation;
   public final PseudoCosts pseudoCosts;
   public final Incumbent incumbent;
@@ -38,14 +38,14 @@ public final class SearchState {
     this.model = model;
     this.incumbent = incumbent;
     this.effort = effort;
-    domain = new Domain(model);
+    domain = new SearchDomain(model);
     relaxation = new Relaxation(model, domain, effort.deadline);
     pseudoCosts = learnt.copyFor(model);
     step = model.objectiveStep();
     scratch = new int[model.integers.length];
     nearlyWhole = new double[model.columnCount()];
     Arrays.fill(nearlyWhole, INTEGRALITY);
-    for (Row row : model.rows) {
+    for (SparseRow row : model.rows) {
       for (int k = 0; k < row.length(); k++) {
         int j = row.column()[k];
         double harmless = Math.max(CANCELLATION, ROUNDING_EFFECT / Math.abs(row.value()[k]));
@@ -64,7 +64,8 @@ public final class SearchState {
     if (step == 0 || !Activity.isFinite((bound - model.offset) / step)) {
       return bound;
     }
-    double steps = Math.ceil((bound - model.offset) / step - CUT_DEPTH);
+    double steps =
+        Math.ceil((bound - model.offset - model.objectiveError(bound)) / step - CUT_DEPTH);
     return Math.max(bound, model.offset + step * steps);
   }
 

@@ -1,7 +1,7 @@
 package org.fuzzyplex.simplex.mip.search;
 
 /** Why a search ended. */
-public enum Ending {
+public enum SearchStatus {
   /** No better plan than the incumbent is left. */
   COMPLETE,
   /** A limit was reached, or the gap that was asked for. */

@@ -1,7 +1,7 @@
 package org.fuzzyplex.simplex.mip.relaxation;
 
 /** What came of solving a relaxation. */
-public enum Verdict {
+public enum RelaxationStatus {
   /** There is a point to work with, and a proved bound that does not pass the cutoff. */
   SOLVED,
   /** It is proved that the domain holds no point within the cutoff. */

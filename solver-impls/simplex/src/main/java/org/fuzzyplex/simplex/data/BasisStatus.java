@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Where a variable stands in a basis. The codes are bytes, not an enum, because the ratio test
  * multiplies by them: at a bound, the code is the direction in which the variable can move.
  */
-public final class Place {
+public final class BasisStatus {
   public static final byte BASIC = 0;
   public static final byte AT_LOWER = 1;
   public static final byte AT_UPPER = -1;
@@ -14,7 +14,7 @@ public final class Place {
   /** Nonbasic at zero, with no bound to stand on. */
   public static final byte FREE = 2;
 
-  private Place() {}
+  private BasisStatus() {}
 
   /** Returns the places in the basis of all logicals. */
   public static byte[] logicalBasis(int columns, int rows) {

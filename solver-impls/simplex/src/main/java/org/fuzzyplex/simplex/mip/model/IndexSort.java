@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Sorts indices by a score, without boxing them. */
-public final class Order {
-  private Order() {}
+public final class IndexSort {
+  private IndexSort() {}
 
   /**
    * Returns the indices from the highest score down. Scores that agree as floats keep their order.

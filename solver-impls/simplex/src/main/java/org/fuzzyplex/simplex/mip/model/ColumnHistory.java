@@ -8,25 +8,28 @@ import org.jspecify.annotations.Nullable;
  * How a model's columns derive from those of the model before it, and so back to the user's
  * program. Each earlier column was kept, fixed, or defined as an affine function of the others.
  */
-public final class Origin {
+public final class ColumnHistory {
   private static final int REMOVED = -1;
 
-  private final @Nullable Origin earlier;
+  private final @Nullable ColumnHistory earlier;
 
   // By earlier column.
   private final int[] newIndex;
   private final double[] constant;
-  private final @Nullable Row[] terms;
+  private final @Nullable SparseRow[] terms;
+  private final double[] error;
 
   /** By column: its index in the user's program. */
   private final int[] original;
 
-  private Origin(
-      @Nullable Origin earlier,
+  private ColumnHistory(
+      @Nullable ColumnHistory earlier,
       int[] newIndex,
       double[] constant,
-      @Nullable Row[] terms,
+      @Nullable SparseRow[] terms,
+      double[] error,
       int[] original) {
+    this.error = error;
     this.earlier = earlier;
     this.newIndex = newIndex;
     this.constant = constant;
@@ -35,9 +38,9 @@ public final class Origin {
   }
 
   /** Returns the origin of the user's own columns. */
-  static Origin of(int columnCount) {
+  static ColumnHistory of(int columnCount) {
     int[] same = IntStream.range(0, columnCount).toArray();
-    return new Origin(null, same, new double[0], new Row[0], same);
+    return new ColumnHistory(null, same, new double[0], new SparseRow[0], new double[0], same);
   }
 
   /**
@@ -45,8 +48,10 @@ public final class Origin {
    *
    * @param constants by column: its value if it is fixed, or the constant of its definition
    * @param definitions by column: the terms that define it, over columns without a definition
+   * @param errors by column: how far rounding may have moved it, by a new bound or its definition
    */
-  Origin keeping(int[] kept, double[] constants, @Nullable Row[] definitions) {
+  ColumnHistory keeping(
+      int[] kept, double[] constants, @Nullable SparseRow[] definitions, double[] errors) {
     int[] index = new int[original.length];
     Arrays.fill(index, REMOVED);
     int[] originals = new int[kept.length];
@@ -54,7 +59,7 @@ public final class Origin {
       index[kept[k]] = k;
       originals[k] = original[kept[k]];
     }
-    return new Origin(this, index, constants, definitions, originals);
+    return new ColumnHistory(this, index, constants, definitions, errors, originals);
   }
 
   /** Returns a column's index in the user's program. */
@@ -72,7 +77,7 @@ public final class Origin {
       restored[j] = newIndex[j] == REMOVED ? constant[j] : point[newIndex[j]];
     }
     for (int j = 0; j < restored.length; j++) {
-      Row definition = terms[j];
+      SparseRow definition = terms[j];
       if (definition != null) {
         restored[j] += definition.activity(restored);
       }
@@ -81,19 +86,21 @@ public final class Origin {
   }
 
   /** Rewrites a row of an ancestor in this model's columns. The sum must fit the ancestor's. */
-  public Row translate(Row row, Origin ancestor, LinearSum sum) {
+  public SparseRow translate(SparseRow row, ColumnHistory ancestor, LinearSum sum) {
     return this == ancestor || earlier == null
         ? row
         : rewrite(earlier.translate(row, ancestor, sum), sum);
   }
 
   /** Rewrites a row of the model before in this model's columns. */
-  Row rewrite(Row row, LinearSum sum) {
+  SparseRow rewrite(SparseRow row, LinearSum sum) {
     sum.clear();
+    double moved = 0;
     for (int k = 0; k < row.length(); k++) {
       addTo(sum, row.column()[k], row.value()[k]);
+      moved += Math.abs(row.value()[k]) * error[row.column()[k]];
     }
-    return sum.toRow(row.lower(), row.upper(), row.error());
+    return sum.withSidesOf(row.rewritten(row.value(), row.lower(), row.upper(), moved));
   }
 
   /** Adds a multiple of an earlier column to a sum over this model's columns. */
@@ -103,7 +110,7 @@ public final class Origin {
       return;
     }
     sum.addConstant(multiple * constant[column]);
-    Row definition = terms[column];
+    SparseRow definition = terms[column];
     for (int k = 0; definition != null && k < definition.length(); k++) {
       addTo(sum, definition.column()[k], multiple * definition.value()[k]);
     }

@@ -4,10 +4,10 @@ import static org.fuzzyplex.simplex.engine.Tolerances.HUGE_TERM;
 import static org.fuzzyplex.simplex.engine.Tolerances.SUM_ROUNDING;
 
 /** Finds the step of which a set of numbers are all whole multiples. */
-public final class Lattice {
+public final class CommonDivisor {
   private static final long GREATEST_DENOMINATOR = 100_000;
 
-  private Lattice() {}
+  private CommonDivisor() {}
 
   /** Returns the greatest such step, or 0 if they have no common denominator of modest size. */
   public static double step(double[] numbers) {

@@ -6,15 +6,15 @@ import static org.fuzzyplex.simplex.engine.Tolerances.INTEGRALITY;
 
 import java.util.Arrays;
 import org.fuzzyplex.simplex.data.ColumnMatrix;
-import org.fuzzyplex.simplex.mip.domain.Domain;
+import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.LinearSum;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 
 /**
  * Separates from each binding row of the model, and again each time that it adds another row to
  * cancel the continuous column that is farthest from its bounds, which follows a path in a network.
  */
-final class Aggregation {
+final class RowAggregation {
   private static final int MOST_ROWS = 6;
   private static final double MULTIPLIER_RANGE = 1e4;
 
@@ -30,7 +30,7 @@ final class Aggregation {
   /** By column: how far a continuous one is from its nearest bound. */
   private final double[] freedom;
 
-  Aggregation(Variables variables, VariableBounds bounds, KnapsackCuts cuts) {
+  RowAggregation(Variables variables, VariableBounds bounds, KnapsackCuts cuts) {
     this.variables = variables;
     this.bounds = bounds;
     this.cuts = cuts;
@@ -43,8 +43,8 @@ final class Aggregation {
 
   private double freedomOf(int j) {
     return Math.min(
-        bounds.distance(Domain.lowerOf(j), variables),
-        bounds.distance(Domain.upperOf(j), variables));
+        bounds.distance(SearchDomain.lowerOf(j), variables),
+        bounds.distance(SearchDomain.upperOf(j), variables));
   }
 
   void separate(long work) {
@@ -57,7 +57,7 @@ final class Aggregation {
   }
 
   private boolean isPromising(int i) {
-    Row row = variables.rows[i];
+    SparseRow row = variables.rows[i];
     boolean open = false;
     boolean continuous = false;
     for (int j : row.column()) {
@@ -77,7 +77,7 @@ final class Aggregation {
     equation.clear();
     variables.addEquation(equation, first, 1);
     usedFor[first] = first + 1;
-    Row row = variables.rows[first];
+    SparseRow row = variables.rows[first];
     for (int count = 1; count <= MOST_ROWS; count++) {
 
       for (int sign = 1; sign >= -1; sign -= 2) {

@@ -1,12 +1,13 @@
 package org.fuzzyplex.simplex.mip.domain;
 
 import static java.lang.Double.POSITIVE_INFINITY;
+import static org.fuzzyplex.simplex.engine.Tolerances.NEGLIGIBLE;
 import static org.fuzzyplex.simplex.engine.Tolerances.ROW_SLACK;
 
 import java.util.function.IntPredicate;
 import org.fuzzyplex.simplex.mip.model.Activity;
 import org.fuzzyplex.simplex.mip.model.Model;
-import org.fuzzyplex.simplex.mip.model.Row;
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 
 /**
  * The bounds of the columns at a point of the search, with propagation and undo.
@@ -16,7 +17,7 @@ import org.fuzzyplex.simplex.mip.model.Row;
  * as bounds move, but only to tell when the side is worth a look. A deduction comes from a fresh
  * sum, so drift cannot make it wrong.
  */
-public final class Domain {
+public final class SearchDomain {
   /** A continuous bound moves only by this share of the range, or propagation would creep on. */
   private static final double WORTHWHILE_SHARE = 0.05;
 
@@ -47,7 +48,7 @@ public final class Domain {
   private long work;
 
   /** Starts from the model's bounds, with every row still to be propagated. */
-  public Domain(Model model) {
+  public SearchDomain(Model model) {
     this.model = model;
     lower = model.lower.clone();
     upper = model.upper.clone();
@@ -57,7 +58,7 @@ public final class Domain {
     reach = new double[slack.length];
     pending = new IndexQueue(slack.length);
     for (int side = 0; side < slack.length; side++) {
-      Row row = model.rows[side / 2];
+      SparseRow row = model.rows[side / 2];
       measure(side);
       empty |= row.lower() > row.upper();
       for (int k = 0; k < row.length(); k++) {
@@ -164,7 +165,7 @@ public final class Domain {
   }
 
   private void measure(int side) {
-    Row row = model.rows[side >> 1];
+    SparseRow row = model.rows[side >> 1];
     int sign = 1 - 2 * (side & 1);
     activity.of(row, sign, lower, upper);
     slack[side] = row.side(sign) - activity.finite;
@@ -174,12 +175,12 @@ public final class Domain {
 
   private void propagate(int side) {
     measure(side);
-    Row row = model.rows[side >> 1];
+    SparseRow row = model.rows[side >> 1];
     int sign = 1 - 2 * (side & 1);
     int infinite = activity.infinite;
     double room = slack[side];
-    double allowance = row.allowance(activity.size + Math.abs(row.side(sign)));
-    if (infinite == 0 && room < -allowance) {
+    double error = row.errorAt(activity.size + Math.abs(row.side(sign)));
+    if (infinite == 0 && room < -ROW_SLACK - error) {
       empty = true;
       return;
     }
@@ -193,20 +194,20 @@ public final class Domain {
       }
       double term = a * (a > 0 ? lower[j] : upper[j]);
       if (infinite == 0 || !Activity.isFinite(term)) {
-        deduce(j, a, infinite == 0 ? room + term : room, allowance);
+        deduce(j, a, infinite == 0 ? room + term : room, error);
       }
     }
   }
 
   /** Applies a·x ≤ limit, worked out as an upper bound on x or on −x. */
-  private void deduce(int j, double a, double limit, double allowance) {
+  private void deduce(int j, double a, double limit, double error) {
     double near = a > 0 ? lower[j] : -upper[j];
     double far = a > 0 ? upper[j] : -lower[j];
     double most;
     if (model.integer[j]) {
-      most = Math.floor((limit + allowance) / Math.abs(a));
+      most = Math.floor((limit + error + ROW_SLACK) / Math.abs(a));
     } else {
-      most = widened(limit / Math.abs(a), (allowance - ROW_SLACK) / Math.abs(a));
+      most = widened(limit / Math.abs(a), error / Math.abs(a));
       double range = far - near < POSITIVE_INFINITY ? far - near : Math.abs(most);
       if (most > near && far - most < Math.max(WORTHWHILE_STEP, WORTHWHILE_SHARE * range)) {
         return;
@@ -221,7 +222,7 @@ public final class Domain {
   /** Allows for the rounding in an upper bound, unless it is a whole number but for that. */
   private static double widened(double bound, double rounding) {
     double whole = Math.rint(bound);
-    return Math.abs(bound - whole) <= Math.min(rounding, ROW_SLACK) ? whole : bound + rounding;
+    return Math.abs(bound - whole) <= Math.min(rounding, NEGLIGIBLE) ? whole : bound + rounding;
   }
 
   /** Returns a mark for {@link #undo}. What is still to be propagated then is forgotten. */
