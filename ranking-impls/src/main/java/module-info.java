@@ -16,11 +16,14 @@ module org.fuzzyplex.ranking.builtin {
       org.fuzzyplex.ranking.builtin.Cog,
       org.fuzzyplex.ranking.builtin.ComponentMean,
       org.fuzzyplex.ranking.builtin.Cut,
+      org.fuzzyplex.ranking.builtin.DuboisPrade,
       org.fuzzyplex.ranking.builtin.GradedMean,
       org.fuzzyplex.ranking.builtin.Linear,
       org.fuzzyplex.ranking.builtin.LiouWang,
       org.fuzzyplex.ranking.builtin.Magnitude,
+      org.fuzzyplex.ranking.builtin.SignDistance,
       org.fuzzyplex.ranking.builtin.Thorani,
       org.fuzzyplex.ranking.builtin.ThoraniSigned,
-      org.fuzzyplex.ranking.builtin.Yager;
+      org.fuzzyplex.ranking.builtin.Yager,
+      org.fuzzyplex.ranking.builtin.Yuan;
 }

@@ -1,11 +1,18 @@
 package org.fuzzyplex.number;
 
+import java.util.function.UnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.BinaryOperator;
+import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable fuzzy number of bounded support: a trapezoid (crisp numbers, intervals and triangles
- * among them), a polygon, an LR number with curved sides, or a sum of those.
+ * among them), a polygon, an LR number with curved sides, or a sum of those. It may also be
+ * a {@linkplain #nested nested pair} of two such numbers.
  *
  * <p>Its support runs from {@link #a} to {@link #d}, and its core from {@link #b} to {@link #c}.
  * Levels are fractions of the height, so the cut at level 1 is always the core. Every point is
@@ -105,8 +112,54 @@ public final class FuzzyNumber {
   }
 
   /**
+   * Returns the polygon through ascending points, each with its membership. Those rise
+   * to the height and then fall, and may repeat, which makes a flat step. A cut at the level
+   * of a step takes it in.
+   */
+  public static FuzzyNumber polygon(double[] points, double[] memberships) {
+    DoubleSummaryStatistics range = Arrays.stream(memberships).summaryStatistics();
+    if (points.length != memberships.length
+        || !(range.getMin() >= 0 && range.getMax() > 0 && range.getMax() <= 1)) {
+      throw new IllegalArgumentException("each point needs a level from 0 to 1, and not all 0");
+    }
+    return of(LevelledPolygon.through(points, memberships, range.getMax()), range.getMax());
+  }
+
+  /**
+   * Returns the pair of an inner and an outer number, given in either order. They are the
+   * membership and one less the non-membership of an intuitionistic number, or the lower and upper
+   * membership of an interval type-2 one.
+   *
+   * <p>Arithmetic goes half by half, and a ranking gives the {@linkplain #meanOfHalves mean of the
+   * two ranks}. Points, cuts and membership are the outer number's.
+   *
+   * @throws IllegalArgumentException if neither lies inside the other, or one is itself a pair
+   */
+  public static FuzzyNumber nested(FuzzyNumber first, FuzzyNumber second) {
+    if (first.isNested() || second.isNested()) {
+      throw new IllegalArgumentException("a half of a nested pair cannot be a pair itself");
+    }
+    if (new Nested(first, second).isInOrder()) {
+      return pair(first, second);
+    }
+    if (new Nested(second, first).isInOrder()) {
+      return pair(second, first);
+    }
+    throw new IllegalArgumentException(
+        "one half of a nested pair must lie inside the other, but %s and %s cross"
+            .formatted(first, second));
+  }
+
+  private static FuzzyNumber pair(FuzzyNumber outer, FuzzyNumber inner) {
+    return outer.equals(inner)
+        ? outer
+        : new FuzzyNumber(
+            outer.a, outer.b, outer.c, outer.d, outer.height, new Nested(outer, inner));
+  }
+
+  /**
    * Reads a literal such as {@code 3}, {@code [2, 3]}, {@code (2, 3, 5)}, {@code (3, 1, 2)LR},
-   * {@code (2, 3, 4, 6; 0.8)} or {@code (10 +- 5%)}.
+   * {@code (2, 3, 4, 6; 0.8)}, {@code (10 +- 5%)}, {@code (1@0, 2@0.5, 4@1, 5@0)} or {@code (3, 5, 7; 2, 5, 8)}.
    *
    * @throws FuzzyFormatException with the position and the cause, if the text is no literal
    */
@@ -115,6 +168,9 @@ public final class FuzzyNumber {
   }
 
   static FuzzyNumber of(Shape shape, double height) {
+    if (shape instanceof Nested halves) {
+      return pair(halves.outer(), halves.inner());
+    }
     boolean trapezoid =
         shape instanceof Polygon polygon && (polygon.segments() == 1 || polygon.isInterval());
     return new FuzzyNumber(
@@ -126,8 +182,11 @@ public final class FuzzyNumber {
         trapezoid ? null : shape);
   }
 
-  /** Returns this number with another height, in (0, 1]. */
+  /** Returns this number with another height, in (0, 1]. An inner number's changes in proportion. */
   public FuzzyNumber withHeight(double newHeight) {
+    if (isNested() && newHeight != height) {
+      return mapHalves(half -> half.withHeight(newHeight * (half.height / height)));
+    }
     return newHeight == height ? this : new FuzzyNumber(a, b, c, d, newHeight, shape);
   }
 
@@ -204,12 +263,63 @@ public final class FuzzyNumber {
     return shape == null;
   }
 
+  /** Returns whether this is a {@linkplain #nested nested pair}. No pair counts as a trapezoid. */
+  public boolean isNested() {
+    return shape instanceof Nested;
+  }
+
+  /** Returns the outer half of a nested pair. Any other number is both of its own halves. */
+  public FuzzyNumber outer() {
+    return shape instanceof Nested halves ? halves.outer() : this;
+  }
+
+  /** Returns the inner half of a nested pair, or else this number. */
+  public FuzzyNumber inner() {
+    return shape instanceof Nested halves ? halves.inner() : this;
+  }
+
+  /** Returns the function's value, or for a nested pair the mean of its values on the halves. */
+  public double meanOfHalves(ToDoubleFunction<FuzzyNumber> function) {
+    return isNested()
+        ? function.applyAsDouble(outer()) / 2 + function.applyAsDouble(inner()) / 2
+        : function.applyAsDouble(this);
+  }
+
+  /** Applies an operation that keeps inclusion to each half, or to this number if it is no pair. */
+  public FuzzyNumber mapHalves(UnaryOperator<FuzzyNumber> operation) {
+    return halfByHalf(this, (half, same) -> operation.apply(half));
+  }
+
+  /** Applies an operation that keeps inclusion to the outer halves, and to the inner ones. */
+  public FuzzyNumber halfByHalf(FuzzyNumber other, BinaryOperator<FuzzyNumber> operation) {
+    FuzzyNumber outer = operation.apply(outer(), other.outer());
+    return isNested() || other.isNested()
+        ? pair(outer, operation.apply(inner(), other.inner()))
+        : outer;
+  }
+
   /**
-   * Returns the ends of the cuts at evenly spaced levels, up the left side and down the right: a,
-   * b, c, d for a trapezoid, and a polygon's corners. Any other shape is sampled at 17 levels.
+   * Returns ascending points of the outline, up the left side and down the right: a, b, c, d for a
+   * trapezoid, and a polygon's corners. Any other shape is sampled at 17 levels.
    */
   public double[] points() {
     return shape().outline();
+  }
+
+  /** Returns the level of each of the {@link #points}, from 0 up to 1 and down to 0. */
+  public double[] levels() {
+    if (outer().shape instanceof LevelledPolygon polygon) {
+      return polygon.levels();
+    }
+    double[] levels = new double[points().length];
+    int segments = levels.length / 2 - 1;
+    Arrays.setAll(levels, i -> (double) Math.min(i, levels.length - 1 - i) / segments);
+    return levels;
+  }
+
+  /** Returns whether the {@link #levels} follow from the count of points, by being evenly spaced. */
+  public boolean isEvenlySpaced() {
+    return !(outer().shape instanceof LevelledPolygon);
   }
 
   /** Returns the ascending levels, 0 and 1 among them, between which both sides are smooth. */
@@ -242,6 +352,9 @@ public final class FuzzyNumber {
     if (b <= value && value <= c) {
       return height;
     }
+    if (isNested()) {
+      return outer().membership(value);
+    }
     if (shape == null) {
       return height * (value < b ? fractionOf(a, b, value) : fractionOf(d, c, value));
     }
@@ -268,16 +381,34 @@ public final class FuzzyNumber {
     if (shape == null) {
       return new Interval(a / 2 + b / 2, c / 2 + d / 2);
     }
+    if (isNested()) {
+      return outer().expectedInterval();
+    }
     return new Interval(
-        clamp(integrate((level, lower, upper) -> lower), a, b),
-        clamp(integrate((level, lower, upper) -> upper), c, d));
+        clamp(integratePolynomial((level, lower, upper) -> lower), a, b),
+        clamp(integratePolynomial((level, lower, upper) -> upper), c, d));
   }
 
   /**
-   * Integrates a function of the cuts over the levels from 0 to 1. Polynomials up to degree five
-   * are exact on trapezoids and polygons; on curved sides they are good to about twelve digits.
+   * Integrates a piecewise smooth function of the cuts over the levels from 0 to 1. It may have
+   * kinks and jumps anywhere, and need have no value at 0 and 1. The error is below 10⁻⁹ of the
+   * integral of its absolute value.
+   *
+   * <p>It takes some 600 values, and as many again for each jump. They lie at most 0.003 apart, so a
+   * narrower spike that rejoins the same curve can be missed.
    */
   public double integrate(CutFunction function) {
+    Shape cuts = shape();
+    return AdaptiveQuadrature.integrate(
+        level -> function.at(level, cuts.lower(level), cuts.upper(level)), cuts.kinks());
+  }
+
+  /**
+   * Integrates a polynomial of the level and the cut's ends, of degree five at most, from only three
+   * values on a trapezoid. It is exact on straight sides, and good to about twelve digits on curved
+   * ones. For any other function, use {@link #integrate}.
+   */
+  public double integratePolynomial(CutFunction function) {
     return Quadrature.integrate(shape(), function);
   }
 
@@ -286,6 +417,9 @@ public final class FuzzyNumber {
     double least = Math.min(height, other.height);
     if (shape == null && other.shape == null) {
       return new FuzzyNumber(a + other.a, b + other.b, c + other.c, d + other.d, least, null);
+    }
+    if (isNested() || other.isNested()) {
+      return halfByHalf(other, FuzzyNumber::plus);
     }
     return of(ShapeSum.of(shape(), other.shape()), least);
   }
@@ -358,6 +492,11 @@ public final class FuzzyNumber {
   /** Returns the literal, with every digit needed to read it back. */
   @Override
   public String toString() {
-    return Literals.print(this);
+    return toString(Literals::decimal);
+  }
+
+  /** Returns the literal with its points and spreads written by the function, to round them. */
+  public String toString(DoubleFunction<String> digits) {
+    return new Literals(digits).print(this);
   }
 }

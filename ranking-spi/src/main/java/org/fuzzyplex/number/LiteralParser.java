@@ -1,5 +1,6 @@
 package org.fuzzyplex.number;
 
+import java.util.stream.DoubleStream;
 import static org.fuzzyplex.number.ReferenceFunction.LINEAR;
 
 import java.math.BigDecimal;
@@ -10,31 +11,34 @@ import java.util.StringJoiner;
  * Reads one fuzzy literal.
  *
  * <pre>
- * literal = number | "[" points [";" height] "]" | "(" body [";" height] [";" sides] ")" ["LR"]
+ * literal = single | single single | "(" points ";" points ")" | open single ("," | ";") single close
+ * single  = number | "[" points [";" height] "]" | "(" body [";" height] [";" sides] ")" ["LR"]
  * points  = number {"," number}
- * body    = points | number "±" number ["%"] | literal {"+" literal}
+ * corners = number "@" level {"," number "@" level}
+ * body    = points | corners | number "±" number ["%"] | single {"+" single}
  * sides   = reference-function ["," reference-function]
  * </pre>
  */
 final class LiteralParser {
   private static final int MOST_POINTS_SHOWN = 8;
 
-  private final String text;
+  /** A pair may hold sums, and nothing goes deeper. */
+  private static final int DEEPEST = 2;
+
+  private static final String OPENING = "([{<⟨";
+  private static final String CLOSING = ")]}>⟩";
+
   private final LiteralScanner scanner;
-  private boolean insideSum;
+  private int depth;
 
   LiteralParser(String text) {
-    this.text = text;
     scanner = new LiteralScanner(text);
   }
 
   FuzzyNumber parse() {
-    if (scanner.accept("{") || scanner.accept("<") || scanner.accept("⟨")) {
-      throw atBracket() ? secondFunction() : new LiteralScanner(text).expected("a number");
-    }
     FuzzyNumber number = literal();
     if (atBracket() && !number.isCrisp()) {
-      throw secondFunction();
+      number = pair(number, literal(), 0);
     }
     scanner.expectEnd();
     return number;
@@ -43,16 +47,25 @@ final class LiteralParser {
   private FuzzyNumber literal() {
     int start = scanner.offset();
     try {
-      if (scanner.accept("[")) {
-        return inSquareBrackets();
-      }
-      if (!scanner.accept("(")) {
+      int kind = OPENING.indexOf(scanner.peek());
+      if (kind < 0) {
         return FuzzyNumber.crisp(scanner.number());
       }
-      if (!insideSum && atBracket()) {
-        return sum();
+      scanner.expect(OPENING.substring(kind, kind + 1));
+      if (depth < DEEPEST && atBracket()) {
+        return sumOrPair(CLOSING.substring(kind, kind + 1), start);
+      }
+      if (OPENING.charAt(kind) == '[') {
+        return inSquareBrackets();
+      }
+      if (OPENING.charAt(kind) != '(') {
+        throw new FuzzyFormatException(
+            "expected a number, but found '" + OPENING.charAt(kind) + "'", start);
       }
       double first = scanner.number();
+      if (scanner.peek() == '@') {
+        return corners(first);
+      }
       return scanner.accept("+-") || scanner.accept("±") || scanner.accept("+/-")
           ? symmetric(first)
           : tuple(first);
@@ -69,49 +82,83 @@ final class LiteralParser {
 
   /** Two points are an interval, and more are read as between round brackets. */
   private FuzzyNumber inSquareBrackets() {
-    if (atBracket()) {
-      throw secondFunction();
-    }
     double[] points = values(scanner.number());
     if (points.length == 1) {
       throw scanner.expected("','");
     }
-    double height = scanner.accept(";") ? height() : 1;
+    double[] second = scanner.accept(";") ? values(scanner.number()) : new double[] {1};
     scanner.expect("]");
     FuzzyNumber number =
         points.length == 2 ? FuzzyNumber.interval(points[0], points[1]) : byPoints(points, false);
-    return number.withHeight(height);
+    return second.length > 2
+        ? FuzzyNumber.nested(number, byPoints(second, false))
+        : number.withHeight(height(second));
   }
 
-  /** Several numbers after the semicolon are a second shape, or a second height. */
-  private double height() {
-    if (atBracket()) {
-      throw secondFunction();
+  /** In a pair, papers give a height for each end of the core, and mostly the same one. */
+  private double height(double[] heights) {
+    if (heights.length > (depth > 0 ? 2 : 1) || heights[0] != heights[heights.length - 1]) {
+      throw twoHeights();
     }
-    double height = scanner.number();
-    if (scanner.peek() == ',') {
-      throw secondFunction();
-    }
-    return height;
+    return heights[0];
   }
 
-  private FuzzyFormatException secondFunction() {
+  private FuzzyFormatException twoHeights() {
     return new FuzzyFormatException(
-        "this looks like an intuitionistic or a type-2 fuzzy number, and those are not supported;"
-            + " give one shape with at most one height, such as (3, 5, 7) or (3, 5, 7; 0.8)",
+        "a shape has one height; write an intuitionistic or a type-2 number as two shapes, such as"
+            + " ((3, 5, 7; 0.8), (2, 5, 8)), and a sloping top by levels, such as"
+            + " (2@0, 3@0.8, 4@0.6, 5@0)",
         scanner.offset());
   }
 
-  private FuzzyNumber sum() {
-    insideSum = true;
-    FuzzyNumber sum = literal();
+  private FuzzyNumber sumOrPair(String closing, int start) {
+    depth++;
+    FuzzyNumber number = literal();
     while (scanner.accept("+")) {
-      sum = sum.plus(literal());
+      number = number.plus(literal());
     }
-    if (scanner.peek() == ',' || atBracket()) {
-      throw secondFunction();
+    boolean semicolon = scanner.accept(";");
+    if ((!semicolon && scanner.accept(",")) || atBracket()) {
+      if (!atBracket()) {
+        throw twoHeights();
+      }
+      number = pair(number, literal(), start);
+    } else if (semicolon) {
+      number = number.withHeight(height(values(scanner.number())));
     }
-    return close(sum);
+    depth--;
+    scanner.expect(closing);
+    return number;
+  }
+
+  private static FuzzyNumber pair(FuzzyNumber first, FuzzyNumber second, int start) {
+    try {
+      return FuzzyNumber.nested(first, second);
+    } catch (IllegalArgumentException crossing) {
+      throw new FuzzyFormatException(String.valueOf(crossing.getMessage()), start);
+    }
+  }
+
+  private FuzzyNumber corners(double first) {
+    DoubleStream.Builder points = DoubleStream.builder().add(first);
+    DoubleStream.Builder levels = DoubleStream.builder().add(level());
+    int count = 1;
+    while (scanner.accept(",")) {
+      Polygon.requireFewEnough(++count);
+      points.add(scanner.number());
+      levels.add(level());
+    }
+    FuzzyNumber polygon = FuzzyNumber.polygon(points.build().toArray(), levels.build().toArray());
+    FuzzyNumber closed = close(polygon);
+    if (polygon.height() < 1 && closed.height() != polygon.height()) {
+      throw new IllegalArgumentException("the greatest level and the height differ; give only one");
+    }
+    return closed;
+  }
+
+  private double level() {
+    scanner.expect("@");
+    return scanner.number();
   }
 
   private FuzzyNumber symmetric(double mode) {
@@ -124,7 +171,7 @@ final class LiteralParser {
   }
 
   private FuzzyNumber close(FuzzyNumber number) {
-    double height = scanner.accept(";") ? height() : number.height();
+    double height = scanner.accept(";") ? height(values(scanner.number())) : number.height();
     scanner.expect(")");
     return number.withHeight(height);
   }
@@ -134,10 +181,18 @@ final class LiteralParser {
     double height = 1;
     boolean hasSides = scanner.accept(";");
     if (hasSides && !Character.isLetter(scanner.peek())) {
-      height = height();
+      if (atBracket()) {
+        throw twoHeights();
+      }
+      double[] second = values(scanner.number());
+      if (second.length > 2) {
+        scanner.expect(")");
+        return FuzzyNumber.nested(byPoints(values, false), byPoints(second, false));
+      }
+      height = height(second);
       hasSides = scanner.accept(";");
       if (hasSides && Character.isDigit(scanner.peek())) {
-        throw secondFunction();
+        throw twoHeights();
       }
     }
     ReferenceFunction left = hasSides ? side() : LINEAR;

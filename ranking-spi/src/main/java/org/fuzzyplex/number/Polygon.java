@@ -114,6 +114,11 @@ record Polygon(double[] points) implements Shape {
   }
 
   @Override
+  public boolean isStraight() {
+    return true;
+  }
+
+  @Override
   public double[] outline() {
     return points.clone();
   }

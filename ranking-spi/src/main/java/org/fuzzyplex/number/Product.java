@@ -15,13 +15,16 @@ public enum Product {
   LR;
 
   /**
-   * Returns a ⊗ x, with the lesser height. For two negative numbers, negate both first.
+   * Returns a ⊗ x, with the lesser height; nested pairs go half by half. For two negative numbers, negate both first.
    *
    * @param a a trapezoid of any sign, which may straddle zero
    * @param x a trapezoid whose support is non-negative
    * @throws IllegalArgumentException if either is no trapezoid, or x reaches below zero
    */
   public FuzzyNumber times(FuzzyNumber a, FuzzyNumber x) {
+    if (a.isNested() || x.isNested()) {
+      return a.halfByHalf(x, this::times);
+    }
     requireTrapezoid(a);
     requireTrapezoid(x);
     if (x.a() < 0) {
@@ -38,6 +41,9 @@ public enum Product {
    * @throws IllegalArgumentException if x is no trapezoid, or may be zero
    */
   public FuzzyNumber inverse(FuzzyNumber x) {
+    if (x.isNested()) {
+      return x.mapHalves(this::inverse);
+    }
     requireTrapezoid(x);
     if (x.support().contains(0)) {
       throw new IllegalArgumentException(x + " may be zero, so it has no inverse");

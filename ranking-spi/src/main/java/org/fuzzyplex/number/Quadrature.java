@@ -42,7 +42,7 @@ final class Quadrature {
   }
 
   static double integrate(Shape shape, CutFunction function) {
-    Quadrature rule = shape instanceof Polygon ? FOR_STRAIGHT_SIDES : FOR_CURVED_SIDES;
+    Quadrature rule = shape.isStraight() ? FOR_STRAIGHT_SIDES : FOR_CURVED_SIDES;
     double[] kinks = shape.kinks();
     double sum = 0;
     for (int piece = 1; piece < kinks.length; piece++) {

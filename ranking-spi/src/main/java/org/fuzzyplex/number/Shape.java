@@ -1,7 +1,9 @@
 package org.fuzzyplex.number;
 
+import java.util.Arrays;
+
 /** The cuts of a fuzzy number, apart from its height. */
-sealed interface Shape permits Polygon, Curve, ShapeSum {
+sealed interface Shape permits Polygon, LevelledPolygon, Curve, ShapeSum, Nested {
   /** Segments per side in the outline of a shape that is no polygon. */
   int OUTLINE_SEGMENTS = 16;
 
@@ -15,7 +17,12 @@ sealed interface Shape permits Polygon, Curve, ShapeSum {
   /** Returns the ascending levels, 0 and 1 among them, between which both sides are smooth. */
   double[] kinks();
 
-  /** Returns the ends of the cuts at evenly spaced levels, in ascending order. */
+  /** Returns whether both sides are straight between the kinks. */
+  default boolean isStraight() {
+    return false;
+  }
+
+  /** Returns the corners, or else the ends of the cuts at evenly spaced levels, ascending. */
   default double[] outline() {
     return sample(OUTLINE_SEGMENTS);
   }
@@ -27,5 +34,19 @@ sealed interface Shape permits Polygon, Curve, ShapeSum {
       points[points.length - 1 - step] = upper((double) step / segments);
     }
     return points;
+  }
+
+  /** Returns the levels that are in either array, ascending. */
+  static double[] union(double[] first, double[] second) {
+    double[] all = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, all, first.length, second.length);
+    Arrays.sort(all);
+    int count = 1;
+    for (int i = 1; i < all.length; i++) {
+      if (all[i] != all[count - 1]) {
+        all[count++] = all[i];
+      }
+    }
+    return Arrays.copyOf(all, count);
   }
 }

@@ -1,7 +1,6 @@
 package org.fuzzyplex.number;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -28,7 +27,7 @@ record ShapeSum(List<Shape> parts) implements Shape {
   }
 
   private static int segments(Shape part) {
-    return part instanceof Polygon polygon ? polygon.segments() : 0;
+    return part instanceof Polygon polygon ? polygon.segments() : part.isStraight() ? 1 : 0;
   }
 
   private static void add(List<Shape> parts, Shape shape) {
@@ -50,6 +49,9 @@ record ShapeSum(List<Shape> parts) implements Shape {
   }
 
   private static boolean absorbs(Shape host, Shape guest) {
+    if (host instanceof LevelledPolygon) {
+      return guest.isStraight();
+    }
     if (host instanceof Polygon fine) {
       return guest instanceof Polygon coarse
           && (coarse.isInterval()
@@ -57,10 +59,13 @@ record ShapeSum(List<Shape> parts) implements Shape {
     }
     return guest instanceof Curve curve
         ? curve.hasSidesOf((Curve) host)
-        : ((Polygon) guest).isInterval();
+        : guest instanceof Polygon polygon && polygon.isInterval();
   }
 
   private static Shape merge(Shape host, Shape guest) {
+    if (host instanceof LevelledPolygon levelled) {
+      return levelled.plus(guest);
+    }
     if (host instanceof Polygon fine) {
       return fine.plus((Polygon) guest);
     }
@@ -94,10 +99,6 @@ record ShapeSum(List<Shape> parts) implements Shape {
 
   @Override
   public double[] kinks() {
-    return parts.stream()
-        .flatMapToDouble(part -> Arrays.stream(part.kinks()))
-        .distinct()
-        .sorted()
-        .toArray();
+    return parts.stream().map(Shape::kinks).reduce(Shape::union).orElseThrow();
   }
 }

@@ -1,5 +1,9 @@
 package org.fuzzyplex.ranking;
 
+import java.util.stream.Stream;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,13 +13,13 @@ import org.fuzzyplex.number.FuzzyNumber;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches for counterexamples to the axioms. An axiom "holds" when none was found, which is
+ * Searches for counterexamples to the axioms and the properties. A law "holds" when none was found, which is
  * evidence and no proof. The same ranking, trials and seed always give the same findings.
  *
  * <p>Trials mix every shape, sign and degenerate case. They start with the smallest whole numbers,
  * and a counterexample is simplified so that it can be checked by hand. Sides count as equal within
  * 10⁻⁹ of the magnitudes involved. A {@linkplain Ranking#isRelative relative} ranking is tried
- * among the numbers that each axiom names, and is also searched for a {@link #reversal}.
+ * among the numbers that each axiom names .
  *
  * <pre>{@code
  * for (AxiomCheck.Finding finding : AxiomCheck.run(Ranking.of(FuzzyNumber::d)).findings()) {
@@ -30,77 +34,60 @@ public final class AxiomCheck {
   /** The seed, unless one is given. */
   public static final long DEFAULT_SEED = 1;
 
+  private static final Evidence UNTRIED = new Evidence(0, List.of(), Optional.empty());
+
   private final List<Finding> findings;
-  private final @Nullable String reversal;
-  private final int trials;
-  private final long seed;
+  private final Map<OrderProperty, Evidence> properties = new EnumMap<>(OrderProperty.class);
+  private final Trials trials;
 
-  /** The trials to which a law applied, and the simplest counterexample, if one was found. */
-  private record Search(int applied, @Nullable String counterexample) {}
-
-  private AxiomCheck(List<Finding> findings, @Nullable String reversal, int trials, long seed) {
-    this.reversal = reversal;
-    this.findings = List.copyOf(findings);
+  private AxiomCheck(Ranking ranking, Trials trials) {
     this.trials = trials;
-    this.seed = seed;
+    findings = Stream.of(Axiom.values()).map(axiom -> run(ranking, axiom, trials)).toList();
+    for (OrderProperty property : OrderProperty.values()) {
+      properties.put(property, run(ranking, property, trials));
+    }
   }
 
-  /** Tries every axiom, claimed or not. What the ranking throws is passed on. */
+  /** Tries every axiom, claimed or not, and every property. What the ranking throws is passed on. */
   public static AxiomCheck run(Ranking ranking) {
-    return run(ranking, DEFAULT_TRIALS, DEFAULT_SEED);
+    return run(ranking, Trials.DEFAULT);
   }
 
-  /** Tries every axiom, claimed or not, with that many trials each. */
+  /** Tries every axiom and every property, with that many trials each. */
   public static AxiomCheck run(Ranking ranking, int trials, long seed) {
-    Objects.requireNonNull(ranking);
-    List<Finding> findings = new ArrayList<>();
-    for (Axiom axiom : Axiom.values()) {
-      findings.add(run(ranking, axiom, trials, seed));
-    }
-    String reversal = null;
-    if (ranking.isRelative()) {
-      Laws laws = new Laws(Order.of(ranking));
-      reversal = search(laws::reversal, Samples::three, trials, seed).counterexample();
-    }
-    return new AxiomCheck(findings, reversal, trials, seed);
+    return run(ranking, new Trials(trials, seed, false));
+  }
+
+  /** Tries every axiom and every property. */
+  public static AxiomCheck run(Ranking ranking, Trials trials) {
+    return new AxiomCheck(ranking, trials);
+  }
+
+  /** Tries one axiom, with that many trials. */
+  public static Finding run(Ranking ranking, Axiom axiom, int trials, long seed) {
+    return run(ranking, axiom, new Trials(trials, seed, false));
   }
 
   /** Tries one axiom. */
-  public static Finding run(Ranking ranking, Axiom axiom, int trials, long seed) {
-    Objects.requireNonNull(ranking);
-    Objects.requireNonNull(axiom);
-    if (trials < 1) {
-      throw new IllegalArgumentException("a check needs at least one trial, but has " + trials);
-    }
+  public static Finding run(Ranking ranking, Axiom axiom, Trials trials) {
     Laws laws = new Laws(Order.of(ranking));
-    Search search =
-        search(
-            operands -> laws.counterexample(axiom, operands),
-            samples -> samples.operands(axiom),
-            trials,
-            seed);
-    return new Finding(
-        axiom, ranking.axioms().contains(axiom), search.applied(), search.counterexample());
+    Evidence evidence =
+        axiom == Axiom.ODD && trials.positive()
+            ? UNTRIED
+            : trials.search(
+                operands -> laws.counterexample(axiom, operands),
+                trials.draw(samples -> samples.operands(axiom)));
+    return new Finding(axiom, ranking.axioms().contains(axiom), evidence);
   }
 
-  private static Search search(
-      Law law, Function<Samples, List<FuzzyNumber>> draw, int trials, long seed) {
-    Samples samples = new Samples(seed);
-    int applied = 0;
-    for (int trial = 0; trial < trials; trial++) {
-      samples.grow((double) trial / trials);
-      try {
-        List<FuzzyNumber> operands = draw.apply(samples);
-        String counterexample = law.counterexample(operands);
-        applied++;
-        if (counterexample != null) {
-          return new Search(applied, new Shrinker(law).shrink(operands, counterexample));
-        }
-      } catch (NotApplicableException refusal) {
-        // The axioms speak only of numbers to which the ranking applies.
-      }
-    }
-    return new Search(applied, null);
+  /** Tries one property. */
+  public static Evidence run(Ranking ranking, OrderProperty property, Trials trials) {
+    PropertyLaws laws = new PropertyLaws(Order.of(ranking));
+    return property == OrderProperty.REVERSES_NEGATION && trials.positive()
+        ? UNTRIED
+        : trials.search(
+            operands -> laws.counterexample(property, operands),
+            trials.draw(samples -> samples.operands(property)));
   }
 
   /** Returns one finding per axiom, in the order of {@link Axiom#values}. */
@@ -108,12 +95,14 @@ public final class AxiomCheck {
     return findings;
   }
 
-  /**
-   * Returns, in one line, two numbers whose order a third one reverses, if such were found. Only a
-   * relative ranking can have them, and they do not fail the check.
-   */
+  /** Returns what the trials showed about each property. None of them fails the check. */
+  public Map<OrderProperty, Evidence> properties() {
+    return Collections.unmodifiableMap(properties);
+  }
+
+  /** Returns, in one line, two numbers whose order a third one changes, if such were found. */
   public Optional<String> reversal() {
-    return Optional.ofNullable(reversal);
+    return Objects.requireNonNull(properties.get(OrderProperty.INDEPENDENT)).counterexample();
   }
 
   /** Returns whether every claimed axiom holds. */
@@ -123,12 +112,17 @@ public final class AxiomCheck {
 
   /** Returns the number of trials per axiom. */
   public int trials() {
-    return trials;
+    return trials.count();
   }
 
   /** Returns the seed of the trials. */
   public long seed() {
-    return seed;
+    return trials.seed();
+  }
+
+  /** Returns whether only positive numbers were tried. */
+  public boolean isPositiveOnly() {
+    return trials.positive();
   }
 
   @Override
@@ -140,14 +134,12 @@ public final class AxiomCheck {
   public static final class Finding {
     private final Axiom axiom;
     private final boolean claimed;
-    private final int trials;
-    private final @Nullable String counterexample;
+    private final Evidence evidence;
 
-    private Finding(Axiom axiom, boolean claimed, int trials, @Nullable String counterexample) {
+    private Finding(Axiom axiom, boolean claimed, Evidence evidence) {
       this.axiom = axiom;
       this.claimed = claimed;
-      this.trials = trials;
-      this.counterexample = counterexample;
+      this.evidence = evidence;
     }
 
     /** Returns the axiom that was tried. */
@@ -162,22 +154,27 @@ public final class AxiomCheck {
 
     /** Returns whether no counterexample was found, which says nothing if {@link #trials} is 0. */
     public boolean holds() {
-      return counterexample == null;
+      return evidence.holds();
     }
 
     /** Returns the number of trials to which the ranking applied, up to any counterexample. */
     public int trials() {
-      return trials;
+      return evidence.trials();
     }
 
     /** Returns the numbers that break the axiom and their ranks, in one line. */
     public Optional<String> counterexample() {
-      return Optional.ofNullable(counterexample);
+      return evidence.counterexample();
+    }
+
+    /** Returns all that the search found. */
+    public Evidence evidence() {
+      return evidence;
     }
 
     @Override
     public String toString() {
-      return axiom.id() + (holds() ? " holds" : " fails: " + counterexample);
+      return axiom.id() + (holds() ? " holds" : " fails: " + counterexample().orElseThrow());
     }
   }
 }

@@ -9,7 +9,7 @@ record FormulaRanking(String name, ToDoubleFunction<FuzzyNumber> formula, Set<Ax
     implements Ranking {
   @Override
   public double rank(FuzzyNumber number) {
-    return formula.applyAsDouble(number);
+    return number.meanOfHalves(formula);
   }
 
   @Override

@@ -1,7 +1,8 @@
 package org.fuzzyplex.ranking;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static org.fuzzyplex.ranking.Digits.apart;
+import static org.fuzzyplex.ranking.Digits.brief;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyplex.number.FuzzyNumber;
@@ -10,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** The axioms as tests. Each returns the counterexample in words, or null if the law is kept. */
 final class Laws {
   private static final double TOLERANCE = 1e-9;
-  private static final double ROUNDING = 1e-14;
-  private static final int FEWEST_DIGITS = 4;
-  private static final int ALL_DIGITS = 17;
 
   private final Order order;
 
@@ -21,7 +19,7 @@ final class Laws {
   }
 
   /**
-   * Tries the axiom on operands as {@link Samples#operands} lays them out. A value that is not
+   * Tries the axiom on operands as {@link Samples#operands(Axiom)} lays them out. A value that is not
    * finite breaks every axiom. A relative ranking sees all the numbers that the axiom names.
    *
    * @throws NotApplicableException if the ranking or the axiom does not speak of these operands
@@ -29,9 +27,7 @@ final class Laws {
   @Nullable String counterexample(Axiom axiom, List<FuzzyNumber> operands) {
     FuzzyNumber x = operands.get(0);
     FuzzyNumber last = operands.get(operands.size() - 1);
-    if (!meetPremise(axiom, x, last)) {
-      throw new NotApplicableException("the axiom's premise is not met");
-    }
+    Law.require(meetPremise(axiom, x, last));
     double k = last.a();
     try {
       return switch (axiom) {
@@ -48,28 +44,6 @@ final class Laws {
     } catch (Order.NotFinite notFinite) {
       return String.valueOf(notFinite.getMessage());
     }
-  }
-
-  /** Takes A, B and C, and tries whether C's presence reverses the order of A and B. */
-  @Nullable String reversal(List<FuzzyNumber> operands) {
-    FuzzyNumber x = operands.get(0);
-    FuzzyNumber y = operands.get(1);
-    try {
-      Laws alone = among(x, y);
-      Laws beside = among(x, y, operands.get(2));
-      if (alone.order.compare(x, y) * beside.order.compare(x, y) >= 0) {
-        return null;
-      }
-      return "A = %s, B = %s: %s, but beside C = %s, %s"
-          .formatted(x, y, alone.ranks(x, y), operands.get(2), beside.ranks(x, y));
-    } catch (Order.NotFinite reportedByTheAxioms) {
-      return null;
-    }
-  }
-
-  private String ranks(FuzzyNumber x, FuzzyNumber y) {
-    String relation = order.compare(x, y) > 0 ? " > " : " < ";
-    return "R(A) = " + apart(rank(x), rank(y)) + relation + "R(B) = " + apart(rank(y), rank(x));
   }
 
   private Laws among(FuzzyNumber... numbers) {
@@ -120,9 +94,9 @@ final class Laws {
         + " lies above A = "
         + low
         + ", yet R(B) = "
-        + brief(rank(high), FEWEST_DIGITS)
+        + brief(rank(high))
         + " and R(A) = "
-        + brief(rank(low), FEWEST_DIGITS);
+        + brief(rank(low));
   }
 
   private static boolean isRaised(FuzzyNumber x, FuzzyNumber raised) {
@@ -188,11 +162,11 @@ final class Laws {
     return order.key(0, x);
   }
 
-  private static double size(FuzzyNumber x) {
+  static double size(FuzzyNumber x) {
     return Math.max(-x.a(), x.d());
   }
 
-  private static boolean differ(double left, double right, double size) {
+  static boolean differ(double left, double right, double size) {
     return Math.abs(left - right) > TOLERANCE * (size + Math.abs(left) + Math.abs(right));
   }
 
@@ -208,25 +182,5 @@ final class Laws {
         + rightName
         + " = "
         + apart(right, left);
-  }
-
-  /** Prints a value with just enough digits to tell it from the other. */
-  private static String apart(double value, double other) {
-    if (Math.abs(value) < ROUNDING * Math.abs(other)) {
-      return "0";
-    }
-    int digits = FEWEST_DIGITS;
-    while (digits < ALL_DIGITS && brief(value, digits).equals(brief(other, digits))) {
-      digits++;
-    }
-    return brief(value, digits);
-  }
-
-  private static String brief(double value, int digits) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    double rounded = new BigDecimal(value).round(new MathContext(digits)).doubleValue();
-    return FuzzyNumber.crisp(Double.isFinite(rounded) ? rounded : value).toString();
   }
 }

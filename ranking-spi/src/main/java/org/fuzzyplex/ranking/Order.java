@@ -1,5 +1,6 @@
 package org.fuzzyplex.ranking;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Rounding never decides: two values count as equal when they differ by less than 10⁻¹⁴ of the
  * greatest magnitude among them and the numbers' points. Such equality is not quite transitive, so
- * this is no {@link Comparator}; to sort, use {@link #place}.
+ * this is no {@link Comparator}; to sort, use {@link #place}. A nested pair counts by the mean of its halves.
  *
  * <p>A {@linkplain Ranking#isRelative relative} ranking sees just the numbers of one call, so
  * {@link #place} may order two of them otherwise than {@link #compare} does.
@@ -57,7 +58,7 @@ public final class Order {
     if (!relative) {
       return this;
     }
-    Ranking fixed = ranking.among(List.copyOf(numbers));
+    Ranking fixed = HalfByHalf.among(ranking, numbers);
     return new Order(fixed, false, rankPerPoint(fixed, numbers));
   }
 
@@ -173,13 +174,20 @@ public final class Order {
 
   /** Step 0 is the rank; the tie-breaks follow. */
   double key(int step, FuzzyNumber number) {
+    ToDoubleFunction<FuzzyNumber> function = step == 0 ? ranking::rank : tieBreaks.get(step - 1).key();
     double key =
-        step == 0 ? ranking.rank(number) : tieBreaks.get(step - 1).key().applyAsDouble(number);
+        ranking instanceof HalfByHalf
+            ? function.applyAsDouble(number)
+            : number.meanOfHalves(function);
     if (!Double.isFinite(key)) {
       String subject = step == 0 ? "the rank" : "tie-break '" + nameOf(step) + "'";
       throw new NotFinite(subject + " of " + number + " is " + key);
     }
     return key;
+  }
+
+  double rankPerPoint() {
+    return rankPerPoint;
   }
 
   private @Nullable String nameOf(int step) {

@@ -33,7 +33,8 @@ public interface Ranking {
   }
 
   /**
-   * Returns the finite real that stands for the number.
+   * Returns the finite real that stands for the number. A plugin is asked about the halves of a
+   * nested pair, and never about the pair.
    *
    * @throws NotApplicableException with the reason, if this ranking has no value for the number
    */

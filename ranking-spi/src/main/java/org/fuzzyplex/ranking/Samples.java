@@ -7,7 +7,7 @@ import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.number.ReferenceFunction;
 
 /**
- * Seeded numbers of height 1 that grow harder as a check goes on: trapezoids with tiny whole
+ * Seeded numbers that grow harder as a check goes on: trapezoids with tiny whole
  * points, then larger ones, other shapes, fractions, and at last other orders of magnitude.
  *
  * <p>Points are multiples of a power of two. So sums are exact, and a ranking that jumps, as
@@ -23,13 +23,15 @@ final class Samples {
 
   // Random's sequence is specified, so a seed means the same on every JVM.
   private final Random random;
+  private final boolean positive;
   private int range = 1;
   private double unit = 1;
   private double centre;
   private boolean anyShape;
   private boolean narrowMargins;
 
-  Samples(long seed) {
+  Samples(long seed, boolean positive) {
+    this.positive = positive;
     random = new Random(seed);
   }
 
@@ -60,21 +62,47 @@ final class Samples {
     };
   }
 
-  /** Returns three numbers that are unrelated. */
-  List<FuzzyNumber> three() {
+  /** Returns the numbers that the property speaks of. */
+  List<FuzzyNumber> operands(OrderProperty property) {
+    return switch (property) {
+      case INDEPENDENT, KEEPS_SUMS -> three();
+      case KEEPS_PRODUCTS -> List.of(factorNumber(), factorNumber(), factorNumber());
+      case REVERSES_NEGATION -> List.of(number(), number());
+      case PREFERS_HEIGHT -> List.of(atLeast(unit, number()));
+    };
+  }
+
+  /** Returns two numbers that may have the same points, and a lesser height. */
+  List<FuzzyNumber> anyTwo() {
+    FuzzyNumber first = number();
+    FuzzyNumber second = random.nextInt(8) == 0 ? first : number();
+    return List.of(first, anyShape && random.nextBoolean() ? second.withHeight(0.5) : second);
+  }
+
+  private FuzzyNumber factorNumber() {
+    FuzzyNumber x = atLeast(0, number());
+    return FuzzyNumber.trapezoid(x.a(), x.b(), x.c(), x.d());
+  }
+
+  /** Shifts a number that starts below the floor to as far above it. */
+  private static FuzzyNumber atLeast(double floor, FuzzyNumber x) {
+    return x.a() < floor ? x.plus(2 * (floor - x.a())) : x;
+  }
+
+  private List<FuzzyNumber> three() {
     return List.of(number(), number(), number());
   }
 
   /** Shifts one number clear of the other, in later trials by a margin small beside the widths. */
   private List<FuzzyNumber> apart(FuzzyNumber low, FuzzyNumber high) {
     double margin = narrowMargins && random.nextBoolean() ? unit / 128 : gap();
-    return random.nextBoolean()
+    return random.nextBoolean() || positive
         ? List.of(low, high.plus(low.d() + margin - high.a()))
         : List.of(low.plus(high.a() - margin - low.d()), high);
   }
 
   private double real() {
-    return centre + whole() * unit;
+    return positive ? Math.abs(centre) + (range + 1 + whole()) * unit : centre + whole() * unit;
   }
 
   /** Returns a positive distance. */
@@ -90,7 +118,8 @@ final class Samples {
   private FuzzyNumber number() {
     if (anyShape && random.nextInt(3) == 0) {
       double[] core = points(2);
-      return FuzzyNumber.lr(core[0], core[random.nextInt(2)], gap(), gap(), side(), side());
+      FuzzyNumber curved = FuzzyNumber.lr(core[0], core[random.nextInt(2)], gap(), gap(), side(), side());
+      return positive ? atLeast(unit, curved) : curved;
     }
     return polygon();
   }

@@ -1,5 +1,6 @@
 package org.fuzzyplex.ranking;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,21 +24,22 @@ final class Shrinker {
     this.law = law;
   }
 
-  /** Takes operands that break the law and the words for that; returns the simplest words. */
-  String shrink(List<FuzzyNumber> operands, String counterexample) {
-    return shrink(operands, counterexample, MOST_STEPS);
+  /** Returns the evidence with the simplest counterexample that this one leads to. */
+  Evidence shrink(Evidence found) {
+    return shrink(found, MOST_STEPS);
   }
 
-  private String shrink(List<FuzzyNumber> operands, String counterexample, int stepsLeft) {
+  private Evidence shrink(Evidence found, int stepsLeft) {
     if (stepsLeft > 0) {
-      for (List<FuzzyNumber> simpler : simplerThan(operands)) {
-        String found = attempt(simpler);
-        if (found != null) {
-          return shrink(simpler, found, stepsLeft - 1);
+      for (List<FuzzyNumber> simpler : simplerThan(found.numbers())) {
+        String words = attempt(simpler);
+        if (words != null) {
+          return shrink(
+              new Evidence(found.trials(), List.copyOf(simpler), Optional.of(words)), stepsLeft - 1);
         }
       }
     }
-    return counterexample;
+    return found;
   }
 
   private @Nullable String attempt(List<FuzzyNumber> operands) {
@@ -51,7 +53,8 @@ final class Shrinker {
   /** Changes all operands alike, which keeps a premise that relates them, or changes just one. */
   private static List<List<FuzzyNumber>> simplerThan(List<FuzzyNumber> operands) {
     List<List<FuzzyNumber>> candidates = new ArrayList<>();
-    for (UnaryOperator<FuzzyNumber> change : changes(operands.get(0).mode())) {
+    for (UnaryOperator<FuzzyNumber> move : changes(operands.get(0).mode())) {
+      UnaryOperator<FuzzyNumber> change = x -> move.apply(x).withHeight(x.height());
       candidates.add(operands.stream().map(change).toList());
       for (int i = 0; i < operands.size(); i++) {
         List<FuzzyNumber> changed = new ArrayList<>(operands);
@@ -59,6 +62,7 @@ final class Shrinker {
         candidates.add(changed);
       }
     }
+    candidates.add(operands.stream().map(x -> x.withHeight(1)).toList());
     return candidates.stream()
         .filter(candidate -> SIMPLICITY.compare(candidate, operands) < 0)
         .distinct()

@@ -8,6 +8,8 @@ import net.jqwik.api.Combinators;
 
 /** Numbers of every shape, sign and height, with decimal points that binary cannot hold. */
 final class AnyNumber implements ArbitrarySupplier<FuzzyNumber> {
+  private static final double[] STEPS = {0, 0.3, 0.3, 1, 0.85, 0.1, 0.1};
+
   @Override
   public Arbitrary<FuzzyNumber> get() {
     return over(Arbitraries.integers().between(-5000, 5000).map(cents -> cents / 100.0));
@@ -21,6 +23,7 @@ final class AnyNumber implements ArbitrarySupplier<FuzzyNumber> {
                 points(reals, 2, 2).map(ends -> FuzzyNumber.interval(ends[0], ends[1])),
                 points(reals, 3, 4).map(FuzzyNumber::polygon),
                 points(reals, 5, 12).map(FuzzyNumber::polygon),
+                points(reals, 7, 7).map(points -> FuzzyNumber.polygon(points, STEPS)),
                 curves(reals)));
     Arbitrary<FuzzyNumber> sums =
         single

@@ -96,6 +96,19 @@ class LiteralTest {
           (3, 0, 0; cosine)LR                   | 3
           ((1, 2, 3) + [1, 2] + 1)              | (3, 4, 5, 6)
           ((1, 2, 3) + (3, 1, 2; cusp)LR; 0.5)  | ((3, 1, 2; cusp)LR + (1, 2, 3); 0.5)
+          (1@0, 2@0.5, 3@0.5, 4@1, 5@1, 8@0)    | (1@0, 2@0.5, 3@0.5, 4@1, 5@1, 8@0)
+          (0@0, 1@0, 2@1, 3@1, 4@1, 5@0)        | (1, 2, 4, 5)
+          (1@0, 2@0.8, 3@0)                     | (1, 2, 3; 0.8)
+          (1@0.4, 2@0.8, 3@0)                   | (1@0, 1@0.5, 2@1, 3@0; 0.8)
+          ((1@0, 2@0.5, 3@0.5, 4@1, 5@0) + (0, 2, 4)) | (1@0, 3@0.5, 4@0.5, 6@1, 9@0)
+          (3, 5, 7; 2, 5, 8)                    | ((2, 5, 8), (3, 5, 7))
+          [2, 5, 8; 3, 5, 7]                    | ((2, 5, 8), (3, 5, 7))
+          (3, 5, 7)(2, 5, 8)                    | ((2, 5, 8), (3, 5, 7))
+          {(3, 5, 7); (2, 5, 8)}                | ((2, 5, 8), (3, 5, 7))
+          (2, 5, 8; 2, 5, 8)                    | (2, 5, 8)
+          [(3, 5, 7; 0.8), (2, 5, 8; 1)]        | ((2, 5, 8), (3, 5, 7; 0.8))
+          ((1, 2, 3, 4; 1, 1), (1.5, 2, 3, 3.5; 0.9, 0.9)) | ((1, 2, 3, 4), (1.5, 2, 3, 3.5; 0.9))
+          (5, 5, 5; 2, 5, 8)                    | ((2, 5, 8), [5, 5])
           """)
   void reads(String written, String printed) {
     assertThat(parse(written)).hasToString(printed);
@@ -128,6 +141,13 @@ class LiteralTest {
           (1, 2, 3; 1.5)      | 0  | a height must be above 0 and at most 1
           (3, 1, 2; gauss)LR  | 10 | parabola, ellipse
           (1, 2, 3; cusp)     | 15 | expected LR
+          (1, 5, 6; 2, 5, 8)  | 0  | must lie inside the other
+          (3, 4, 7; 2, 5, 8)  | 0  | must lie inside the other
+          ((3, 5, 7), (2, 5, 8; 0.8)) | 0 | must lie inside the other
+          (1@0, 2@1, 3@0.2, 4@0.6, 5@0) | 0 | turn again at 4
+          (1@0, 2@1.5, 3@0)   | 0  | a level from 0 to 1
+          (2@0, 1@1, 3@0)     | 0  | points out of order
+          (1@0, 2, 3@0)       | 7  | expected '@'
           """)
   void refuses(String written, int offset, String cause) {
     assertThatExceptionOfType(FuzzyFormatException.class)
@@ -153,19 +173,14 @@ class LiteralTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "(3, 5, 7; 2, 5, 8)",
         "(3, 5, 7; 0.8, 0.1)",
+        "(3, 5, 7; 0.3, 0.3)",
         "(3, 5, 7; 0.8; 0.1)",
-        "(3, 5, 7)(2, 5, 8)",
-        "((3, 5, 7); (2, 5, 8))",
         "((3, 5, 7); 0.8, 0.1)",
-        "{(3, 5, 7); (2, 5, 8)}",
         "<(3, 5, 7); 0.8, 0.1>",
-        "[(3, 5, 7; 0.8), (2, 5, 8; 1)]",
-        "((1, 2, 3, 4; 1), (1.5, 2, 3, 3.5; 0.9))",
-        "((1, 2, 3, 4; 1, 1), (1.5, 2, 3, 3.5; 0.9, 0.9))"
+        "((1, 2, 3, 4; 1, 1), (1.5, 2, 3, 3.5; 0.9, 0.8))"
       })
-  void aSecondMembershipFunctionIsRefusedByName(String written) {
+  void twoHeightsOfOneShapeAreRefusedByName(String written) {
     assertThatExceptionOfType(FuzzyFormatException.class)
         .isThrownBy(() -> parse(written))
         .withMessageContainingAll("intuitionistic", "type-2");

@@ -31,6 +31,8 @@ public final class FuzzyNumbers implements ArbitrarySupplier<FuzzyNumber> {
           .map(FuzzyNumber::parse)
           .toArray(FuzzyNumber[]::new);
 
+  private static final double[] STEPS = {0, 0.4, 0.4, 1, 0.7, 0.7, 0};
+
   /** For jqwik. */
   public FuzzyNumbers() {}
 
@@ -43,6 +45,7 @@ public final class FuzzyNumbers implements ArbitrarySupplier<FuzzyNumber> {
                 points(3, 3).map(FuzzyNumber::polygon),
                 points(4, 4).map(FuzzyNumber::polygon),
                 points(5, 9).map(FuzzyNumber::polygon),
+                points(7, 7).map(points -> FuzzyNumber.polygon(points, STEPS)),
                 curves(),
                 Combinators.combine(curves(), points(3, 6).map(FuzzyNumber::polygon))
                     .as(FuzzyNumber::plus)));

@@ -1,5 +1,9 @@
 package org.fuzzyplex.testkit;
 
+import org.fuzzyplex.ranking.PairwiseRanking;
+import org.fuzzyplex.ranking.Trials;
+import org.fuzzyplex.ranking.Evidence;
+import org.fuzzyplex.ranking.OrderProperty;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -50,6 +54,16 @@ public abstract class RankingContract {
     return true;
   }
 
+  /** Returns the properties that the order must have; none by default. */
+  protected Set<OrderProperty> expectedProperties() {
+    return Set.of();
+  }
+
+  /** Returns the trials of those properties. Override for more, or for positive numbers only. */
+  protected Trials trials() {
+    return Trials.DEFAULT;
+  }
+
   /** No claimed axiom has a counterexample, and each could be tried. */
   @Example
   public final void claimedAxiomsHold() {
@@ -86,6 +100,33 @@ public abstract class RankingContract {
     }
     if (!unclaimed.isEmpty()) {
       fail("no counterexample to " + unclaimed + "; claim them, or override claimsAllThatHolds()");
+    }
+  }
+
+  /** Each expected property has no counterexample, and could be tried. */
+  @Example
+  public final void expectedPropertiesHold() {
+    for (OrderProperty property : expectedProperties()) {
+      Evidence evidence = AxiomCheck.run(ranking(), property, trials());
+      evidence.counterexample().ifPresent(why -> fail(property.id() + " fails: " + why));
+      assertTrue(evidence.trials() > 0, property.id() + " applied to none of the trials");
+    }
+  }
+
+  /** A pairwise ranking's preferences lie from 0 to 1. */
+  @Property(seed = SEED, tries = TRIES)
+  public final void preferencesLieFromZeroToOne(
+      @ForAll(supplier = FuzzyNumbers.class) FuzzyNumber number,
+      @ForAll(supplier = FuzzyNumbers.class) FuzzyNumber other) {
+    try {
+      if (ranking() instanceof PairwiseRanking pairwise) {
+        double preference = pairwise.preference(number, other);
+        assertTrue(
+            preference >= 0 && preference <= 1,
+            () -> "P(" + number + ", " + other + ") is " + preference);
+      }
+    } catch (NotApplicableException refusal) {
+      // Only a preference can be out of range.
     }
   }
 

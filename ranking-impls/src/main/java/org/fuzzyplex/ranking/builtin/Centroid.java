@@ -32,9 +32,9 @@ public final class Centroid extends PlainRanking {
       double coreShare = (x.c() / 2 - x.b() / 2) / half;
       return Means.between(x.a() + half, x.mode(), (1 + 2 * coreShare) / (3 + 3 * coreShare));
     }
-    double area = x.integrate((level, lower, upper) -> (upper / 2 - lower / 2) / half);
+    double area = x.integratePolynomial((level, lower, upper) -> (upper / 2 - lower / 2) / half);
     double moment =
-        x.integrate(
+        x.integratePolynomial(
             (level, lower, upper) ->
                 (upper / 2 - lower / 2) / half * Means.offset(x, lower, upper));
     return x.mode() + moment / area;

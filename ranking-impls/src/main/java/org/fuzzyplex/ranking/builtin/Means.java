@@ -24,7 +24,7 @@ final class Means {
 
   /** Returns the integral over h of (k + 1)·hᵏ·(M(h) − mode), M being the cut's midpoint. */
   static double midpointOffset(FuzzyNumber x, int k) {
-    return x.integrate(
+    return x.integratePolynomial(
         (level, lower, upper) -> (k + 1) * Math.pow(level, k) * offset(x, lower, upper));
   }
 

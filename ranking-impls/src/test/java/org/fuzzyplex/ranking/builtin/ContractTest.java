@@ -61,6 +61,9 @@ class ContractTest {
   class Cut extends Named {}
 
   @Group
+  class DuboisPrade extends Named {}
+
+  @Group
   class GradedMean extends Named {}
 
   @Group
@@ -73,6 +76,9 @@ class ContractTest {
   class Magnitude extends Named {}
 
   @Group
+  class SignDistance extends Named {}
+
+  @Group
   class Thorani extends Named {}
 
   @Group
@@ -80,4 +86,7 @@ class ContractTest {
 
   @Group
   class Yager extends Named {}
+
+  @Group
+  class Yuan extends Named {}
 }
