@@ -17,6 +17,7 @@ module org.fuzzyplex.ranking.builtin {
       org.fuzzyplex.ranking.builtin.ComponentMean,
       org.fuzzyplex.ranking.builtin.Cut,
       org.fuzzyplex.ranking.builtin.DuboisPrade,
+      org.fuzzyplex.ranking.builtin.Formula,
       org.fuzzyplex.ranking.builtin.GradedMean,
       org.fuzzyplex.ranking.builtin.Linear,
       org.fuzzyplex.ranking.builtin.LiouWang,

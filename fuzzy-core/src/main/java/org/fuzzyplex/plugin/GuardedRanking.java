@@ -1,5 +1,6 @@
 package org.fuzzyplex.plugin;
 
+import org.fuzzyplex.ranking.PairwiseRanking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,8 +13,9 @@ import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.ranking.TieBreak;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a ranking's exceptions and non-finite values into errors that name it. */
-final class GuardedRanking implements Ranking {
+/** Turns a ranking's exceptions and non-finite values into errors that name it, and shows it
+ * a nested pair half by half. */
+class GuardedRanking implements Ranking {
   private final String name;
   private final Ranking ranking;
   private final Set<Axiom> axioms;
@@ -38,7 +40,12 @@ final class GuardedRanking implements Ranking {
 
   /** Returns the ranking under guard, unless it already is. */
   static Ranking of(String name, Ranking ranking, ContextLoader loader) {
-    return ranking instanceof GuardedRanking ? ranking : new GuardedRanking(name, ranking, loader);
+    if (ranking instanceof GuardedRanking) {
+      return ranking;
+    }
+    return ranking instanceof PairwiseRanking pairwise
+        ? new Pairwise(name, pairwise, loader)
+        : new GuardedRanking(name, ranking, loader);
   }
 
   @Override
@@ -47,6 +54,9 @@ final class GuardedRanking implements Ranking {
   }
 
   private double evaluate(@Nullable TieBreak tieBreak, FuzzyNumber number) {
+    if (number.isNested()) {
+      return number.meanOfHalves(half -> evaluate(tieBreak, half));
+    }
     double value;
     try {
       value =
@@ -118,5 +128,33 @@ final class GuardedRanking implements Ranking {
   @Override
   public String toString() {
     return name;
+  }
+
+  /** Guards the preferences too. */
+  private static final class Pairwise extends GuardedRanking implements PairwiseRanking {
+    private final PairwiseRanking pairwise;
+
+    Pairwise(String name, PairwiseRanking pairwise, ContextLoader loader) {
+      super(name, pairwise, loader);
+      this.pairwise = pairwise;
+    }
+
+    @Override
+    public double preference(FuzzyNumber first, FuzzyNumber second) {
+      double value;
+      try {
+        value = super.loader.call(() -> pairwise.preference(first, second));
+      } catch (NotApplicableException refusal) {
+        throw refusal;
+      } catch (Throwable fault) {
+        throw PluginFaults.blame("ranking " + this + " failed on " + first + " and " + second, fault);
+      }
+      if (!(value >= 0 && value <= 1)) {
+        throw new PluginException(
+            "ranking %s gives %s over %s the preference %s, which is not from 0 to 1"
+                .formatted(this, first, second, value));
+      }
+      return value;
+    }
   }
 }

@@ -83,11 +83,20 @@ public final class AxiomCheck {
   /** Tries one property. */
   public static Evidence run(Ranking ranking, OrderProperty property, Trials trials) {
     PropertyLaws laws = new PropertyLaws(Order.of(ranking));
-    return property == OrderProperty.REVERSES_NEGATION && trials.positive()
-        ? UNTRIED
-        : trials.search(
-            operands -> laws.counterexample(property, operands),
-            trials.draw(samples -> samples.operands(property)));
+    if (property == OrderProperty.REVERSES_NEGATION && trials.positive()) {
+      return UNTRIED;
+    }
+    if (property == OrderProperty.INDEPENDENT && ranking.isRelative()) {
+      // A reversed order says more than a broken tie.
+      Evidence reversal =
+          trials.search(laws::reversal, trials.draw(samples -> samples.operands(property)));
+      if (!reversal.holds()) {
+        return reversal;
+      }
+    }
+    return trials.search(
+        operands -> laws.counterexample(property, operands),
+        trials.draw(samples -> samples.operands(property)));
   }
 
   /** Returns one finding per axiom, in the order of {@link Axiom#values}. */

@@ -1,5 +1,7 @@
 package org.fuzzyplex.ranking;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import java.util.List;
 import org.fuzzyplex.number.FuzzyNumber;
 
@@ -27,15 +29,16 @@ public interface PairwiseRanking extends Ranking {
 
   @Override
   default Ranking among(List<FuzzyNumber> numbers) {
-    return Ranking.of(
-        toString(),
-        number -> {
-          int own = numbers.indexOf(number);
-          double least = 1;
-          for (int other = 0; other < numbers.size(); other++) {
-            least = other == own ? least : Math.min(least, preference(number, numbers.get(other)));
-          }
-          return least;
-        });
+    Map<FuzzyNumber, Double> known = new ConcurrentHashMap<>();
+    return Ranking.of(toString(), number -> known.computeIfAbsent(number, x -> least(x, numbers)));
+  }
+
+  private double least(FuzzyNumber number, List<FuzzyNumber> numbers) {
+    int own = numbers.indexOf(number);
+    double least = 1;
+    for (int other = 0; other < numbers.size(); other++) {
+      least = other == own ? least : Math.min(least, preference(number, numbers.get(other)));
+    }
+    return least;
   }
 }

@@ -12,6 +12,9 @@ final class PropertyLaws {
 
   private static final double[] LOWER_HEIGHTS = {0.5, 0.9, 0.1};
 
+  /** A height has no unit, so beside points of another magnitude rounding hides its effect. */
+  private static final double BESIDE_HEIGHT = 1000;
+
   private final Order order;
 
   PropertyLaws(Order order) {
@@ -26,7 +29,7 @@ final class PropertyLaws {
   @Nullable String counterexample(OrderProperty property, List<FuzzyNumber> operands) {
     FuzzyNumber last = operands.get(operands.size() - 1);
     return switch (property) {
-      case INDEPENDENT -> independent(greaterFirst(operands), last);
+      case INDEPENDENT -> changedByThird(operands, 1);
       case KEEPS_SUMS -> keepsSums(greaterFirst(operands), last);
       case KEEPS_PRODUCTS -> keepsProducts(greaterFirst(operands), last);
       case REVERSES_NEGATION -> reversesNegation(greaterFirst(operands));
@@ -39,9 +42,17 @@ final class PropertyLaws {
     return pair.sign() >= 0 ? pair : OrderedPair.of(order, pair.second(), pair.first());
   }
 
-  private @Nullable String independent(OrderedPair alone, FuzzyNumber third) {
+  /** Tries whether a third number turns the order of two right round. */
+  @Nullable String reversal(List<FuzzyNumber> operands) {
+    return changedByThird(operands, 2);
+  }
+
+  /** Takes by how much the sign of the comparison must change to count. */
+  private @Nullable String changedByThird(List<FuzzyNumber> operands, int change) {
+    OrderedPair alone = greaterFirst(operands);
+    FuzzyNumber third = operands.get(2);
     OrderedPair beside = OrderedPair.of(order, alone.first(), alone.second(), third);
-    return beside.sign() == alone.sign()
+    return Math.abs(beside.sign() - alone.sign()) < change
         ? null
         : "%s: %s, but beside C = %s, %s"
             .formatted(alone.names(), alone.ranks("A", "B"), third, beside.ranks("A", "B"));
@@ -101,7 +112,7 @@ final class PropertyLaws {
   }
 
   private @Nullable String prefersHeight(FuzzyNumber x) {
-    Law.require(x.a() > 0);
+    Law.require(x.a() >= 1 / BESIDE_HEIGHT && x.d() <= BESIDE_HEIGHT);
     for (double height : LOWER_HEIGHTS) {
       OrderedPair pair = OrderedPair.of(order, x, x.withHeight(height));
       if (pair.sign() <= 0) {

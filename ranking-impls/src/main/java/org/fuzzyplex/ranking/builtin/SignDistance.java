@@ -60,9 +60,12 @@ public final class SignDistance implements RankingProvider {
         x.isTrapezoid()
             ? meanPower(x.a() / unit, x.b() / unit, p) + meanPower(x.c() / unit, x.d() / unit, p)
             : x.integrate(
-                (level, lower, upper) ->
-                    Math.pow(Math.abs(lower / unit), p) + Math.pow(Math.abs(upper / unit), p));
+(level, lower, upper) -> power(lower / unit, p) + power(upper / unit, p));
     return unit * Math.pow(sum, 1 / p);
+  }
+
+  private static double power(double value, double p) {
+    return p == 1 ? Math.abs(value) : p == 2 ? value * value : Math.pow(Math.abs(value), p);
   }
 
   /** Returns the mean of |t|ᵖ over an interval, without cancellation when that is narrow. */

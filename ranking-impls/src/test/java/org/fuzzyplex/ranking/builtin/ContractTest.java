@@ -1,5 +1,10 @@
 package org.fuzzyplex.ranking.builtin;
 
+import static org.fuzzyplex.ranking.OrderProperty.REVERSES_NEGATION;
+import static org.fuzzyplex.ranking.OrderProperty.KEEPS_SUMS;
+import static org.fuzzyplex.ranking.OrderProperty.INDEPENDENT;
+import org.fuzzyplex.ranking.OrderProperty;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
@@ -64,6 +69,14 @@ class ContractTest {
   class DuboisPrade extends Named {}
 
   @Group
+  class Formula extends RankingContract {
+    @Override
+    protected Ranking ranking() {
+      return BuiltIns.ranking("formula:rank=w * (a + 3*b + 2*c + d)/7");
+    }
+  }
+
+  @Group
   class GradedMean extends Named {}
 
   @Group
@@ -85,7 +98,12 @@ class ContractTest {
   class ThoraniSigned extends Named {}
 
   @Group
-  class Yager extends Named {}
+  class Yager extends Named {
+    @Override
+    protected Set<OrderProperty> expectedProperties() {
+      return Set.of(INDEPENDENT, KEEPS_SUMS, REVERSES_NEGATION);
+    }
+  }
 
   @Group
   class Yuan extends Named {}

@@ -31,7 +31,7 @@ class FormulaTest {
     Map<String, Double> published = published(x.a(), x.b(), x.c(), x.d(), x);
     assertThat(published)
         .hasSameSizeAs(
-            BuiltIns.ids().stream().filter(id -> !BuiltIns.ranking(id).isRelative()).toList());
+            BuiltIns.ids().stream().filter(id -> id.equals("formula") || !BuiltIns.ranking(id).isRelative()).toList());
     published.forEach((spec, value) -> assertRank(spec, x, value, 1e-8));
   }
 
@@ -46,6 +46,10 @@ class FormulaTest {
     values.put("linear:m=2:n=3:alpha=5:beta=7", 2 * b + 3 * c + 5 * (b - a) + 7 * (d - c));
     values.put("component-mean", (b + c + (b - a) + (d - c)) / 4);
     values.put("centroid-of-centroids", x0(x));
+    values.put("formula:rank=a * w - beta", a * x.height() - (d - c));
+    values.put(
+        "sign-distance",
+        Math.signum(a + b + c + d) * Math.sqrt((a * a + a * b + b * b + c * c + c * d + d * d) / 3));
     values.put("cog", b == c ? (a + b + d) / 3 : x0(x));
     values.put("thorani", distance);
     values.put("thorani-signed", x0(x) < 0 ? -distance : distance);
