@@ -36,7 +36,7 @@ class DocSnippetsTest {
         files.filter(file -> file.toString().endsWith(".md")).sorted().forEach(pages::add);
       }
     }
-    assertThat(Block.allIn(ROOT.resolve("docs/reference/rankings.md"))).anyMatch(Block::isJava);
+    assertThat(Block.allIn(ROOT.resolve("docs/extending/java-api.md"))).anyMatch(Block::isJava);
     copyExamples();
     assertThat(faultsOf(pages, 0)).isEmpty();
   }

@@ -1,6 +1,5 @@
 package org.fuzzyplex.plugin;
 
-import org.fuzzyplex.ranking.PairwiseRanking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,12 +8,15 @@ import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.ranking.Axiom;
 import org.fuzzyplex.ranking.NotApplicableException;
+import org.fuzzyplex.ranking.PairwiseRanking;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.ranking.TieBreak;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a ranking's exceptions and non-finite values into errors that name it, and shows it
- * a nested pair half by half. */
+/**
+ * Turns a ranking's exceptions and non-finite values into errors that name it, and shows it a
+ * nested pair half by half.
+ */
 class GuardedRanking implements Ranking {
   private final String name;
   private final Ranking ranking;
@@ -147,7 +149,8 @@ class GuardedRanking implements Ranking {
       } catch (NotApplicableException refusal) {
         throw refusal;
       } catch (Throwable fault) {
-        throw PluginFaults.blame("ranking " + this + " failed on " + first + " and " + second, fault);
+        throw PluginFaults.blame(
+            "ranking " + this + " failed on " + first + " and " + second, fault);
       }
       if (!(value >= 0 && value <= 1)) {
         throw new PluginException(

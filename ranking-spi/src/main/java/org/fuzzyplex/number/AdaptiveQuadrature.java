@@ -67,7 +67,8 @@ final class AdaptiveQuadrature {
       double to = kinks[piece];
       double count = Math.ceil(FIRST_PANELS * (to - from));
       for (int i = 0; i < count; i++) {
-        size += add(Polygon.between(from, to, i / count), Polygon.between(from, to, (i + 1) / count));
+        size +=
+            add(Polygon.between(from, to, i / count), Polygon.between(from, to, (i + 1) / count));
       }
     }
     for (int i = 0; i < MOST_HALVINGS && worstFirst.element().error() > TOLERANCE * size; i++) {

@@ -1,18 +1,16 @@
 package org.fuzzyplex.number;
 
-import java.util.function.UnaryOperator;
-import java.util.function.ToDoubleFunction;
-import java.util.function.DoubleFunction;
-import java.util.function.BinaryOperator;
-import java.util.DoubleSummaryStatistics;
-import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable fuzzy number of bounded support: a trapezoid (crisp numbers, intervals and triangles
- * among them), a polygon, an LR number with curved sides, or a sum of those. It may also be
- * a {@linkplain #nested nested pair} of two such numbers.
+ * among them), a polygon, an LR number with curved sides, or a sum of those. It may also be a
+ * {@linkplain #nested nested pair} of two such numbers.
  *
  * <p>Its support runs from {@link #a} to {@link #d}, and its core from {@link #b} to {@link #c}.
  * Levels are fractions of the height, so the cut at level 1 is always the core. Every point is
@@ -33,8 +31,6 @@ public final class FuzzyNumber {
 
   /** Crisp one. */
   public static final FuzzyNumber ONE = new FuzzyNumber(1, 1, 1, 1, 1, null);
-
-  private static final int MEMBERSHIP_BISECTIONS = 60;
 
   private final double a;
   private final double b;
@@ -112,17 +108,12 @@ public final class FuzzyNumber {
   }
 
   /**
-   * Returns the polygon through ascending points, each with its membership. Those rise
-   * to the height and then fall, and may repeat, which makes a flat step. A cut at the level
-   * of a step takes it in.
+   * Returns the polygon through ascending points, each with its membership. Those rise to the
+   * height and then fall, and may repeat, which makes a flat step. A cut at the level of a step
+   * takes it in.
    */
   public static FuzzyNumber polygon(double[] points, double[] memberships) {
-    DoubleSummaryStatistics range = Arrays.stream(memberships).summaryStatistics();
-    if (points.length != memberships.length
-        || !(range.getMin() >= 0 && range.getMax() > 0 && range.getMax() <= 1)) {
-      throw new IllegalArgumentException("each point needs a level from 0 to 1, and not all 0");
-    }
-    return of(LevelledPolygon.through(points, memberships, range.getMax()), range.getMax());
+    return LevelledPolygon.through(points, memberships);
   }
 
   /**
@@ -136,18 +127,7 @@ public final class FuzzyNumber {
    * @throws IllegalArgumentException if neither lies inside the other, or one is itself a pair
    */
   public static FuzzyNumber nested(FuzzyNumber first, FuzzyNumber second) {
-    if (first.isNested() || second.isNested()) {
-      throw new IllegalArgumentException("a half of a nested pair cannot be a pair itself");
-    }
-    if (new Nested(first, second).isInOrder()) {
-      return pair(first, second);
-    }
-    if (new Nested(second, first).isInOrder()) {
-      return pair(second, first);
-    }
-    throw new IllegalArgumentException(
-        "one half of a nested pair must lie inside the other, but %s and %s cross"
-            .formatted(first, second));
+    return of(Nested.inEitherOrder(first, second), 1);
   }
 
   private static FuzzyNumber pair(FuzzyNumber outer, FuzzyNumber inner) {
@@ -159,7 +139,8 @@ public final class FuzzyNumber {
 
   /**
    * Reads a literal such as {@code 3}, {@code [2, 3]}, {@code (2, 3, 5)}, {@code (3, 1, 2)LR},
-   * {@code (2, 3, 4, 6; 0.8)}, {@code (10 +- 5%)}, {@code (1@0, 2@0.5, 4@1, 5@0)} or {@code (3, 5, 7; 2, 5, 8)}.
+   * {@code (2, 3, 4, 6; 0.8)}, {@code (10 +- 5%)}, {@code (1@0, 2@0.5, 4@1, 5@0)} or {@code (3, 5,
+   * 7; 2, 5, 8)}.
    *
    * @throws FuzzyFormatException with the position and the cause, if the text is no literal
    */
@@ -182,7 +163,9 @@ public final class FuzzyNumber {
         trapezoid ? null : shape);
   }
 
-  /** Returns this number with another height, in (0, 1]. An inner number's changes in proportion. */
+  /**
+   * Returns this number with another height, in (0, 1]. An inner number's changes in proportion.
+   */
   public FuzzyNumber withHeight(double newHeight) {
     if (isNested() && newHeight != height) {
       return mapHalves(half -> half.withHeight(newHeight * (half.height / height)));
@@ -308,16 +291,12 @@ public final class FuzzyNumber {
 
   /** Returns the level of each of the {@link #points}, from 0 up to 1 and down to 0. */
   public double[] levels() {
-    if (outer().shape instanceof LevelledPolygon polygon) {
-      return polygon.levels();
-    }
-    double[] levels = new double[points().length];
-    int segments = levels.length / 2 - 1;
-    Arrays.setAll(levels, i -> (double) Math.min(i, levels.length - 1 - i) / segments);
-    return levels;
+    return outer().shape().levels();
   }
 
-  /** Returns whether the {@link #levels} follow from the count of points, by being evenly spaced. */
+  /**
+   * Returns whether the {@link #levels} follow from the count of points, by being evenly spaced.
+   */
   public boolean isEvenlySpaced() {
     return !(outer().shape instanceof LevelledPolygon);
   }
@@ -349,40 +328,13 @@ public final class FuzzyNumber {
     if (!(a <= value && value <= d)) {
       return 0;
     }
-    if (b <= value && value <= c) {
-      return height;
-    }
-    if (isNested()) {
-      return outer().membership(value);
-    }
-    if (shape == null) {
-      return height * (value < b ? fractionOf(a, b, value) : fractionOf(d, c, value));
-    }
-    // An ellipse meets the axis upright, where a search would find a level near 1e-8 instead of 0.
-    double firstKink = shape.kinks()[1];
-    if ((value == a && lowerAt(firstKink) > a) || (value == d && upperAt(firstKink) < d)) {
-      return 0;
-    }
-    double inside = 0;
-    double outside = 1;
-    for (int step = 0; step < MEMBERSHIP_BISECTIONS; step++) {
-      double level = (inside + outside) / 2;
-      if (value < b ? lowerAt(level) <= value : value <= upperAt(level)) {
-        inside = level;
-      } else {
-        outside = level;
-      }
-    }
-    return height * inside;
+    return b <= value && value <= c ? height : height * Membership.level(outer(), value);
   }
 
   /** Returns [∫L, ∫U], both integrals over the levels from 0 to 1. */
   public Interval expectedInterval() {
     if (shape == null) {
       return new Interval(a / 2 + b / 2, c / 2 + d / 2);
-    }
-    if (isNested()) {
-      return outer().expectedInterval();
     }
     return new Interval(
         clamp(integratePolynomial((level, lower, upper) -> lower), a, b),
@@ -394,8 +346,8 @@ public final class FuzzyNumber {
    * kinks and jumps anywhere, and need have no value at 0 and 1. The error is below 10⁻⁹ of the
    * integral of its absolute value.
    *
-   * <p>It takes some 600 values, and as many again for each jump. They lie at most 0.003 apart, so a
-   * narrower spike that rejoins the same curve can be missed.
+   * <p>It takes some 600 values, and as many again for each jump. They lie at most 0.003 apart, so
+   * a narrower spike that rejoins the same curve can be missed.
    */
   public double integrate(CutFunction function) {
     Shape cuts = shape();
@@ -404,9 +356,9 @@ public final class FuzzyNumber {
   }
 
   /**
-   * Integrates a polynomial of the level and the cut's ends, of degree five at most, from only three
-   * values on a trapezoid. It is exact on straight sides, and good to about twelve digits on curved
-   * ones. For any other function, use {@link #integrate}.
+   * Integrates a polynomial of the level and the cut's ends, of degree five at most, from only
+   * three values on a trapezoid. It is exact on straight sides, and good to about twelve digits on
+   * curved ones. For any other function, use {@link #integrate}.
    */
   public double integratePolynomial(CutFunction function) {
     return Quadrature.integrate(shape(), function);
@@ -460,12 +412,6 @@ public final class FuzzyNumber {
     if (!(level >= 0 && level <= 1)) {
       throw new IllegalArgumentException("a level must be from 0 to 1, but is " + level);
     }
-  }
-
-  /** Returns how far the value lies along the way, even if that is longer than any double. */
-  private static double fractionOf(double from, double to, double value) {
-    double scale = Double.isFinite(to - from) ? 1 : 0.5;
-    return Math.abs((scale * value - scale * from) / (scale * to - scale * from));
   }
 
   private static double clamp(double value, double lower, double upper) {

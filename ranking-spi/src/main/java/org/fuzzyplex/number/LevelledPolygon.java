@@ -6,7 +6,13 @@ import java.util.Arrays;
 record LevelledPolygon(Side left, Side right) implements Shape {
 
   /** Takes ascending points, and levels that rise to the height and then fall. */
-  static Shape through(double[] points, double[] levels, double height) {
+  static FuzzyNumber through(double[] points, double[] levels) {
+    double height = Arrays.stream(levels).max().orElse(0);
+    if (points.length != levels.length
+        || !(height > 0 && height <= 1)
+        || Arrays.stream(levels).anyMatch(level -> level < 0)) {
+      throw new IllegalArgumentException("each point needs a level from 0 to 1, and not all 0");
+    }
     double[] ascending = new Polygon(points.clone()).points();
     double[] fractions = Arrays.stream(levels).map(level -> level / height + 0.0).toArray();
     int peak = 0;
@@ -21,11 +27,13 @@ record LevelledPolygon(Side left, Side right) implements Shape {
       }
     }
     int falling = levels.length - peak;
-    return of(
-        Side.through(Arrays.copyOf(fractions, peak + 1), Arrays.copyOf(ascending, peak + 1)),
-        Side.through(
-            Arrays.copyOf(reversed(fractions), falling),
-            Arrays.copyOf(reversed(ascending), falling)));
+    Shape shape =
+        of(
+            Side.through(Arrays.copyOf(fractions, peak + 1), Arrays.copyOf(ascending, peak + 1)),
+            Side.through(
+                Arrays.copyOf(reversed(fractions), falling),
+                Arrays.copyOf(reversed(ascending), falling)));
+    return FuzzyNumber.of(shape, height);
   }
 
   /** Returns the shape with those sides, which is a plain polygon when neither bends. */
@@ -81,8 +89,8 @@ record LevelledPolygon(Side left, Side right) implements Shape {
     return upAndDown(left.points(), right.points());
   }
 
-  /** Returns the level of each point of the outline. */
-  double[] levels() {
+  @Override
+  public double[] levels() {
     return upAndDown(left.levels(), right.levels());
   }
 

@@ -1,11 +1,11 @@
 package org.fuzzyplex.number;
 
-import java.util.stream.DoubleStream;
 import static org.fuzzyplex.number.ReferenceFunction.LINEAR;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.StringJoiner;
+import java.util.stream.DoubleStream;
 
 /**
  * Reads one fuzzy literal.

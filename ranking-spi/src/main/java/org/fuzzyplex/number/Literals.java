@@ -1,9 +1,9 @@
 package org.fuzzyplex.number;
 
-import java.util.function.DoubleFunction;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.DoubleFunction;
 
 /** Prints fuzzy numbers in the form that {@link LiteralParser} reads. */
 final class Literals {
@@ -49,7 +49,10 @@ final class Literals {
     }
     double[] points = shape.outline();
     double[] levels = shape instanceof LevelledPolygon polygon ? polygon.levels() : null;
-    int peak = shape instanceof LevelledPolygon polygon ? polygon.left().levels().length : points.length / 2;
+    int peak =
+        shape instanceof LevelledPolygon polygon
+            ? polygon.left().levels().length
+            : points.length / 2;
     StringJoiner text = new StringJoiner(", ", "(", height + ")");
     for (int i = 0; i < points.length; i++) {
       if (i != peak || points[i] != points[i - 1]) {

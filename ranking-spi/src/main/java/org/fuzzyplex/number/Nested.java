@@ -3,6 +3,7 @@ package org.fuzzyplex.number;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An inner number inside an outer one, neither of them nested. Its cuts are the outer one's. */
 record Nested(FuzzyNumber outer, FuzzyNumber inner) implements Shape {
@@ -15,8 +16,22 @@ record Nested(FuzzyNumber outer, FuzzyNumber inner) implements Shape {
   /** Enough to pass a flat step, at which a side jumps. */
   private static final double JUST_ABOVE = 1e-14;
 
+  static Nested inEitherOrder(FuzzyNumber first, FuzzyNumber second) {
+    if (first.isNested() || second.isNested()) {
+      throw new IllegalArgumentException("a half of a nested pair cannot be a pair itself");
+    }
+    return Stream.of(new Nested(first, second), new Nested(second, first))
+        .filter(Nested::isInOrder)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "one half of a nested pair must lie inside the other, but %s and %s cross"
+                        .formatted(first, second)));
+  }
+
   /** Returns whether the inner number's membership nowhere exceeds the outer one's. */
-  boolean isInOrder() {
+  private boolean isInOrder() {
     double scale = inner.height() / outer.height();
     boolean straight = outer.shape().isStraight() && inner.shape().isStraight();
     DoubleStream kinks =

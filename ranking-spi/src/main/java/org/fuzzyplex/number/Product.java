@@ -15,7 +15,8 @@ public enum Product {
   LR;
 
   /**
-   * Returns a ⊗ x, with the lesser height; nested pairs go half by half. For two negative numbers, negate both first.
+   * Returns a ⊗ x, with the lesser height; nested pairs go half by half. For two negative numbers,
+   * negate both first.
    *
    * @param a a trapezoid of any sign, which may straddle zero
    * @param x a trapezoid whose support is non-negative

@@ -27,6 +27,14 @@ sealed interface Shape permits Polygon, LevelledPolygon, Curve, ShapeSum, Nested
     return sample(OUTLINE_SEGMENTS);
   }
 
+  /** Returns the level of each point of the outline. */
+  default double[] levels() {
+    double[] levels = new double[outline().length];
+    int segments = levels.length / 2 - 1;
+    Arrays.setAll(levels, i -> (double) Math.min(i, levels.length - 1 - i) / segments);
+    return levels;
+  }
+
   default double[] sample(int segments) {
     double[] points = new double[2 * segments + 2];
     for (int step = 0; step <= segments; step++) {

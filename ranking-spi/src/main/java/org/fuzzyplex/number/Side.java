@@ -75,7 +75,8 @@ record Side(double[] levels, double[] points) {
     for (int i = 0; i < sums.length; i++) {
       double level = all[i / 2];
       sumLevels[i] = level;
-      sums[i] = i % 2 == 0 ? at(level) + other.at(level) : justAbove(level) + other.justAbove(level);
+      sums[i] =
+          i % 2 == 0 ? at(level) + other.at(level) : justAbove(level) + other.justAbove(level);
       // Two levels within rounding of each other must not make the side turn back.
       if (i > 0 && direction * (sums[i] - sums[i - 1]) < 0) {
         sums[i] = sums[i - 1];

@@ -1,20 +1,16 @@
 package org.fuzzyplex.ranking;
 
-import java.util.stream.Stream;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import org.fuzzyplex.number.FuzzyNumber;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
- * Searches for counterexamples to the axioms and the properties. A law "holds" when none was found, which is
- * evidence and no proof. The same ranking, trials and seed always give the same findings.
+ * Searches for counterexamples to the axioms and the properties. A law "holds" when none was found,
+ * which is evidence and no proof. The same ranking, trials and seed always give the same findings.
  *
  * <p>Trials mix every shape, sign and degenerate case. They start with the smallest whole numbers,
  * and a counterexample is simplified so that it can be checked by hand. Sides count as equal within
@@ -48,7 +44,9 @@ public final class AxiomCheck {
     }
   }
 
-  /** Tries every axiom, claimed or not, and every property. What the ranking throws is passed on. */
+  /**
+   * Tries every axiom, claimed or not, and every property. What the ranking throws is passed on.
+   */
   public static AxiomCheck run(Ranking ranking) {
     return run(ranking, Trials.DEFAULT);
   }

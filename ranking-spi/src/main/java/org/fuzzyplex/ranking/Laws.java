@@ -19,8 +19,8 @@ final class Laws {
   }
 
   /**
-   * Tries the axiom on operands as {@link Samples#operands(Axiom)} lays them out. A value that is not
-   * finite breaks every axiom. A relative ranking sees all the numbers that the axiom names.
+   * Tries the axiom on operands as {@link Samples#operands(Axiom)} lays them out. A value that is
+   * not finite breaks every axiom. A relative ranking sees all the numbers that the axiom names.
    *
    * @throws NotApplicableException if the ranking or the axiom does not speak of these operands
    */

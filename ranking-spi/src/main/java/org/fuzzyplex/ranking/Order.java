@@ -1,11 +1,11 @@
 package org.fuzzyplex.ranking;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Rounding never decides: two values count as equal when they differ by less than 10⁻¹⁴ of the
  * greatest magnitude among them and the numbers' points. Such equality is not quite transitive, so
- * this is no {@link Comparator}; to sort, use {@link #place}. A nested pair counts by the mean of its halves.
+ * this is no {@link Comparator}; to sort, use {@link #place}. A nested pair counts by the mean of
+ * its halves.
  *
  * <p>A {@linkplain Ranking#isRelative relative} ranking sees just the numbers of one call, so
  * {@link #place} may order two of them otherwise than {@link #compare} does.
@@ -174,7 +175,8 @@ public final class Order {
 
   /** Step 0 is the rank; the tie-breaks follow. */
   double key(int step, FuzzyNumber number) {
-    ToDoubleFunction<FuzzyNumber> function = step == 0 ? ranking::rank : tieBreaks.get(step - 1).key();
+    ToDoubleFunction<FuzzyNumber> function =
+        step == 0 ? ranking::rank : tieBreaks.get(step - 1).key();
     double key =
         ranking instanceof HalfByHalf
             ? function.applyAsDouble(number)

@@ -46,7 +46,9 @@ record OrderedPair(Order order, FuzzyNumber first, FuzzyNumber second, int sign)
     String tieBreak = order.decidingTieBreak(first, second).orElse(null);
     if (sign == 0 || tieBreak != null) {
       String tie = "R(%s) = R(%s) = %s".formatted(firstName, secondName, Digits.brief(left));
-      return sign == 0 ? tie : tie + " and " + firstName + relation + secondName + " by " + tieBreak;
+      return sign == 0
+          ? tie
+          : tie + " and " + firstName + relation + secondName + " by " + tieBreak;
     }
     return "R(%s) = %s%sR(%s) = %s"
         .formatted(

@@ -1,8 +1,8 @@
 package org.fuzzyplex.ranking;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fuzzyplex.number.FuzzyNumber;
 
 /**

@@ -39,7 +39,7 @@ final class PropertyLaws {
 
   private OrderedPair greaterFirst(List<FuzzyNumber> operands) {
     OrderedPair pair = OrderedPair.of(order, operands.get(0), operands.get(1));
-    return pair.sign() >= 0 ? pair : OrderedPair.of(order, pair.second(), pair.first());
+    return pair.sign() >= 0 ? pair : OrderedPair.of(order, operands.get(1), operands.get(0));
   }
 
   /** Tries whether a third number turns the order of two right round. */

@@ -7,8 +7,8 @@ import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.number.ReferenceFunction;
 
 /**
- * Seeded numbers that grow harder as a check goes on: trapezoids with tiny whole
- * points, then larger ones, other shapes, fractions, and at last other orders of magnitude.
+ * Seeded numbers that grow harder as a check goes on: trapezoids with tiny whole points, then
+ * larger ones, other shapes, fractions, and at last other orders of magnitude.
  *
  * <p>Points are multiples of a power of two. So sums are exact, and a ranking that jumps, as
  * between a triangle and a trapezoid, is never pushed over the edge by rounding.
@@ -118,7 +118,8 @@ final class Samples {
   private FuzzyNumber number() {
     if (anyShape && random.nextInt(3) == 0) {
       double[] core = points(2);
-      FuzzyNumber curved = FuzzyNumber.lr(core[0], core[random.nextInt(2)], gap(), gap(), side(), side());
+      FuzzyNumber curved =
+          FuzzyNumber.lr(core[0], core[random.nextInt(2)], gap(), gap(), side(), side());
       return positive ? atLeast(unit, curved) : curved;
     }
     return polygon();

@@ -1,10 +1,10 @@
 package org.fuzzyplex.ranking;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,8 @@ final class Shrinker {
         String words = attempt(simpler);
         if (words != null) {
           return shrink(
-              new Evidence(found.trials(), List.copyOf(simpler), Optional.of(words)), stepsLeft - 1);
+              new Evidence(found.trials(), List.copyOf(simpler), Optional.of(words)),
+              stepsLeft - 1);
         }
       }
     }

@@ -22,7 +22,8 @@ class IntegrationTest {
       assertIntegral(h -> h < at ? 5 : 1, 1 + 4 * at);
       assertIntegral(h -> Math.sqrt(Math.max(0, h - at)), Math.pow(1 - at, 1.5) / 1.5);
     }
-    assertThat(TRIANGLE.integrate((h, lower, upper) -> Math.abs(lower))).isCloseTo(0.5, within(1e-14));
+    assertThat(TRIANGLE.integrate((h, lower, upper) -> Math.abs(lower)))
+        .isCloseTo(0.5, within(1e-14));
   }
 
   @Test

@@ -39,14 +39,18 @@ class PropertiesTest {
     Ranking logarithm = Ranking.of(x -> Math.log(x.a()));
     AxiomCheck check = AxiomCheck.run(logarithm, FEW.onPositiveNumbers());
     assertThat(check.toString()).contains("separation holds", "monotone holds");
-    assertThat(check.findings()).allMatch(each -> (each.trials() == 0) == (each.axiom() == Axiom.ODD));
+    assertThat(check.findings())
+        .allMatch(each -> (each.trials() == 0) == (each.axiom() == Axiom.ODD));
     assertThat(check.toString()).doesNotContain("NaN", "Infinity");
   }
 
   @Test
   void integralWithAKinkGivesNoFalseCounterexample() {
     Ranking parts =
-        Ranking.of(x -> x.integrate((h, l, u) -> Math.max(l, 0)) + x.integrate((h, l, u) -> Math.min(l, 0)));
+        Ranking.of(
+            x ->
+                x.integrate((h, l, u) -> Math.max(l, 0))
+                    + x.integrate((h, l, u) -> Math.min(l, 0)));
     assertThat(AxiomCheck.run(parts, Axiom.ADDITIVE, FEW).counterexample()).isEmpty();
   }
 
@@ -80,7 +84,8 @@ class PropertiesTest {
   @Test
   void nestedPairsAreRankedHalfByHalf() {
     List<FuzzyNumber> numbers = List.of(parse("([0, 2], [0, 0])"), parse("1"));
-    assertThat(Order.of(Claiming.of(FuzzyNumber::d)).compare(numbers.get(0), numbers.get(1))).isZero();
+    assertThat(Order.of(Claiming.of(FuzzyNumber::d)).compare(numbers.get(0), numbers.get(1)))
+        .isZero();
     assertThat(Order.of(new Roshambo()).place(numbers))
         .extracting(placing -> placing.rank().orElseThrow())
         .containsExactly(0.5, 0.5);

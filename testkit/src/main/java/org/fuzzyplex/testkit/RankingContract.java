@@ -1,9 +1,5 @@
 package org.fuzzyplex.testkit;
 
-import org.fuzzyplex.ranking.PairwiseRanking;
-import org.fuzzyplex.ranking.Trials;
-import org.fuzzyplex.ranking.Evidence;
-import org.fuzzyplex.ranking.OrderProperty;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,9 +16,13 @@ import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.ranking.Axiom;
 import org.fuzzyplex.ranking.AxiomCheck;
 import org.fuzzyplex.ranking.AxiomCheck.Finding;
+import org.fuzzyplex.ranking.Evidence;
 import org.fuzzyplex.ranking.NotApplicableException;
+import org.fuzzyplex.ranking.OrderProperty;
+import org.fuzzyplex.ranking.PairwiseRanking;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.ranking.TieBreak;
+import org.fuzzyplex.ranking.Trials;
 
 /**
  * The properties that every ranking must have: extend this class in your tests and supply the

@@ -19,7 +19,12 @@ public final class DuboisPrade implements RankingProvider {
   private static final int BISECTIONS = 52;
   private static final RankingOption INDEX =
       RankingOption.choice(
-          "index", "possibility or necessity, of dominance or strict dominance", "PD", "PSD", "ND", "NSD");
+          "index",
+          "possibility or necessity, of dominance or strict dominance",
+          "PD",
+          "PSD",
+          "ND",
+          "NSD");
 
   @Override
   public String id() {

@@ -59,8 +59,7 @@ public final class SignDistance implements RankingProvider {
     double sum =
         x.isTrapezoid()
             ? meanPower(x.a() / unit, x.b() / unit, p) + meanPower(x.c() / unit, x.d() / unit, p)
-            : x.integrate(
-(level, lower, upper) -> power(lower / unit, p) + power(upper / unit, p));
+            : x.integrate((level, lower, upper) -> power(lower / unit, p) + power(upper / unit, p));
     return unit * Math.pow(sum, 1 / p);
   }
 

@@ -1,16 +1,16 @@
 package org.fuzzyplex.ranking.builtin;
 
-import static org.fuzzyplex.ranking.OrderProperty.REVERSES_NEGATION;
-import static org.fuzzyplex.ranking.OrderProperty.KEEPS_SUMS;
-import static org.fuzzyplex.ranking.OrderProperty.INDEPENDENT;
-import org.fuzzyplex.ranking.OrderProperty;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzyplex.ranking.OrderProperty.INDEPENDENT;
+import static org.fuzzyplex.ranking.OrderProperty.KEEPS_SUMS;
+import static org.fuzzyplex.ranking.OrderProperty.REVERSES_NEGATION;
 
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.Group;
+import org.fuzzyplex.ranking.OrderProperty;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.testkit.RankingContract;
 

@@ -31,7 +31,9 @@ class FormulaTest {
     Map<String, Double> published = published(x.a(), x.b(), x.c(), x.d(), x);
     assertThat(published)
         .hasSameSizeAs(
-            BuiltIns.ids().stream().filter(id -> id.equals("formula") || !BuiltIns.ranking(id).isRelative()).toList());
+            BuiltIns.ids().stream()
+                .filter(id -> id.equals("formula") || !BuiltIns.ranking(id).isRelative())
+                .toList());
     published.forEach((spec, value) -> assertRank(spec, x, value, 1e-8));
   }
 
@@ -49,7 +51,8 @@ class FormulaTest {
     values.put("formula:rank=a * w - beta", a * x.height() - (d - c));
     values.put(
         "sign-distance",
-        Math.signum(a + b + c + d) * Math.sqrt((a * a + a * b + b * b + c * c + c * d + d * d) / 3));
+        Math.signum(a + b + c + d)
+            * Math.sqrt((a * a + a * b + b * b + c * c + c * d + d * d) / 3));
     values.put("cog", b == c ? (a + b + d) / 3 : x0(x));
     values.put("thorani", distance);
     values.put("thorani-signed", x0(x) < 0 ? -distance : distance);

@@ -17,8 +17,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PairwiseTest {
   private static final List<FuzzyNumber> NUMBERS =
       Stream.of(
-              "(2, 7, 9)", "(3, 5, 6, 12)", "5", "[3, 5]", "[5, 9]", "(1, 2, 2)", "(4, 6, 10; 0.6)",
-              "(2, 5, 5; 0.3)", "(6, 3, 2; cusp)LR", "(1@0, 2@0.5, 4@0.5, 5@1, 6@0.5, 8@0.5, 9@0)")
+              "(2, 7, 9)",
+              "(3, 5, 6, 12)",
+              "5",
+              "[3, 5]",
+              "[5, 9]",
+              "(1, 2, 2)",
+              "(4, 6, 10; 0.6)",
+              "(2, 5, 5; 0.3)",
+              "(6, 3, 2; cusp)LR",
+              "(1@0, 2@0.5, 4@0.5, 5@1, 6@0.5, 8@0.5, 9@0)")
           .map(FuzzyNumber::parse)
           .toList();
 
