@@ -65,11 +65,6 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.fuzzyplex</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>

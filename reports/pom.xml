@@ -12,7 +12,7 @@
 
   <artifactId>reports</artifactId>
   <name>Fuzzyplex reports</name>
-  <description>Results and comparisons as text, JSON, CSV, xlsx and HTML</description>
+  <description>Results and comparisons as text, JSON, CSV, xlsx, LaTeX and HTML</description>
 
   <dependencies>
     <dependency>
@@ -25,11 +25,11 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
@@ -37,14 +37,20 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <groupId>org.fuzzyplex</groupId>
+      <artifactId>method-impls</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fuzzyplex</groupId>
+      <artifactId>formats-mathprog</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.fuzzyplex</groupId>
       <artifactId>formats-tables</artifactId>
-      <scope>test</scope>
+      <!-- It keeps POI's log off standard error, in a program that has no logging of its own. -->
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.fuzzyplex</groupId>
@@ -80,6 +86,7 @@
                     <include>org.fuzzyplex:solver-spi</include>
                     <include>org.fuzzyplex:fuzzy-model</include>
                     <include>org.fuzzyplex:fuzzy-core</include>
+                    <include>org.fuzzyplex:formats-tables:*:*:runtime</include>
                     <include>org.fuzzyplex:*:*:*:test</include>
                   </includes>
                 </bannedDependencies>

@@ -1,12 +1,13 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Results, comparisons and checks as text, JSON, CSV, xlsx or HTML. */
+/** Results, comparisons and checks as text, JSON, CSV, xlsx, LaTeX or HTML. */
 @NullMarked
 module org.fuzzyplex.reports {
   requires transitive org.fuzzyplex;
-  requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.databind;
   requires com.google.common;
-  requires org.dhatim.fastexcel;
+  requires org.apache.commons.compress;
+  requires org.apache.poi.ooxml;
 
   exports org.fuzzyplex.reports;
 }

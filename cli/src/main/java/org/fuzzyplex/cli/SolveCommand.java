@@ -41,7 +41,7 @@ final class SolveCommand implements Subcommand {
     steps = syntax.flag("--steps", "Show the working of fuzzy-simplex or linear-system.");
     sensitivity = syntax.flag("--sensitivity", "Show which estimates move the optimum most.");
     input = new ModelOptions(syntax);
-    output = OutputOptions.withWorkbooks(syntax);
+    output = new OutputOptions(syntax);
     report = new ReportOption(syntax);
     plugins = new PluginOptions(syntax);
   }

@@ -143,9 +143,7 @@ class GoalsCommandTest {
         "jimenez:levels=0,1",
         "--report",
         page);
-    assertThat(Files.readString(page))
-        .contains("Plans along the front")
-        .doesNotContain("the chosen plan");
+    assertThat(Files.readString(page)).contains("Plan by point").doesNotContain("the chosen plan");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.fuzzyplex.reports;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import java.io.IOException;
@@ -11,14 +10,31 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.fuzzyplex.compare.Comparison;
 import org.fuzzyplex.format.OutputFiles;
 import org.fuzzyplex.plugin.Description;
 import org.fuzzyplex.ranking.AxiomCheck;
 import org.fuzzyplex.ranking.Placing;
+import org.fuzzyplex.reports.internal.chart.Figure;
+import org.fuzzyplex.reports.internal.check.AxiomsDocument;
+import org.fuzzyplex.reports.internal.check.ConformanceDocument;
+import org.fuzzyplex.reports.internal.check.ListingDocument;
+import org.fuzzyplex.reports.internal.check.RanksDocument;
+import org.fuzzyplex.reports.internal.compare.ComparisonDocument;
+import org.fuzzyplex.reports.internal.print.DisplayText;
+import org.fuzzyplex.reports.internal.result.ResultDocument;
+import org.fuzzyplex.reports.internal.write.Document;
+import org.fuzzyplex.reports.internal.write.HtmlPage;
+import org.fuzzyplex.reports.internal.write.Json;
+import org.fuzzyplex.reports.internal.write.LatexPage;
+import org.fuzzyplex.reports.internal.write.Sheets;
+import org.fuzzyplex.reports.internal.write.TextPage;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.conformance.Outcome;
 
@@ -35,21 +51,37 @@ import org.fuzzyplex.solver.conformance.Outcome;
  * spreadsheet or browser takes one for a command.
  */
 public final class Report {
-  private final Document document;
-  private final ReportOptions options;
+  /** Makes the document from the models' read times and the table that was chosen for CSV. */
+  private final BiFunction<Map<String, Duration>, ComparisonTable, Document> subject;
 
-  private Report(Document document, ReportOptions options) {
-    this.document = document;
-    this.options = options;
+  private final boolean unabridged;
+  private final Map<String, Duration> readTimes;
+  private final ComparisonTable table;
+
+  private Report(
+      BiFunction<Map<String, Duration>, ComparisonTable, Document> subject,
+      boolean unabridged,
+      Map<String, Duration> readTimes,
+      ComparisonTable table) {
+    this.subject = subject;
+    this.unabridged = unabridged;
+    this.readTimes = readTimes;
+    this.table = table;
+  }
+
+  private Report(BiFunction<Map<String, Duration>, ComparisonTable, Document> subject) {
+    this(subject, false, Map.of(), ComparisonTable.RUNS);
   }
 
   private Report(Document document) {
-    this(document, ReportOptions.DEFAULTS);
+    this((times, table) -> document);
   }
 
   /** Reports a solve, whatever its status. The model's name heads the HTML page. */
   public static Report of(String modelName, Result result) {
-    return new Report(new ResultDocument(checkNotNull(modelName), checkNotNull(result)));
+    checkNotNull(modelName);
+    checkNotNull(result);
+    return new Report((times, table) -> new ResultDocument(modelName, result, times));
   }
 
   /** Reports the comparison of one model. */
@@ -59,7 +91,8 @@ public final class Report {
 
   /** Reports the comparisons of several models. */
   public static Report ofComparisons(List<Comparison> comparisons) {
-    return new Report(new ComparisonDocument(List.copyOf(comparisons)));
+    List<Comparison> all = List.copyOf(comparisons);
+    return new Report((times, table) -> new ComparisonDocument(all, times, DisplayText.of(table)));
   }
 
   /** Reports the order in which the named ranking has placed some numbers. */
@@ -67,25 +100,25 @@ public final class Report {
     return new Report(new RanksDocument(checkNotNull(ranking), List.copyOf(placings)));
   }
 
-  /** Reports how the named ranking did against the axioms. It has no HTML form. */
+  /** Reports how the named ranking did against the axioms. */
   public static Report ofAxioms(String ranking, AxiomCheck check) {
     return new Report(new AxiomsDocument(checkNotNull(ranking), checkNotNull(check)));
   }
 
-  /** Reports how the named solver did in the conformance checks. It has no HTML form. */
+  /** Reports how the named solver did in the conformance checks. */
   public static Report ofConformance(String solver, List<Outcome> outcomes) {
     return new Report(
         new ConformanceDocument("solver", checkNotNull(solver), List.copyOf(outcomes)));
   }
 
-  /** Reports how the named method did in its conformance checks. It has no HTML form. */
+  /** Reports how the named method did in its conformance checks. */
   public static Report ofMethodConformance(String method, List<Outcome> outcomes) {
     return new Report(
         new ConformanceDocument("method", checkNotNull(method), List.copyOf(outcomes)));
   }
 
   /**
-   * Lists plugins with their options. It has no HTML form.
+   * Lists plugins with their options.
    *
    * @param kind what they are, such as "rankings", which is also their key in JSON
    * @param problems a line for each plugin that could not be loaded
@@ -95,55 +128,47 @@ public final class Report {
         new ListingDocument(checkNotNull(kind), List.copyOf(plugins), List.copyOf(problems)));
   }
 
-  /** Says whether text shows every line. By default long lists are shortened. */
+  /** Says whether text and LaTeX show every line. By default long lists are shortened. */
   public Report withUnabridgedText(boolean unabridged) {
-    return new Report(
-        document, new ReportOptions(unabridged, options.readTimes(), options.table()));
+    return new Report(subject, unabridged, readTimes, table);
   }
 
   /** Gives the time that each model took to read, by its name, for the timings in JSON. */
   public Report withReadTimes(Map<String, Duration> times) {
-    return new Report(
-        document, new ReportOptions(options.unabridged(), Map.copyOf(times), options.table()));
+    return new Report(subject, unabridged, Map.copyOf(times), table);
   }
 
   /** Chooses what the CSV of a comparison lists. By default it lists the runs. */
   public Report withComparisonTable(ComparisonTable table) {
-    return new Report(
-        document,
-        new ReportOptions(options.unabridged(), options.readTimes(), checkNotNull(table)));
+    return new Report(subject, unabridged, readTimes, checkNotNull(table));
   }
 
-  /** Returns the formats in which it can be written. */
+  /** Returns the formats in which it can be written, which are all. */
   public Set<ReportFormat> formats() {
-    return Collections.unmodifiableSet(document.formats());
+    return Collections.unmodifiableSet(EnumSet.allOf(ReportFormat.class));
   }
 
-  /** Returns the warnings of a solve or a comparison, which text and CSV leave to the caller. */
+  /**
+   * Returns the warnings of a solve or a comparison, which text, LaTeX and CSV leave to the caller.
+   */
   public List<String> warnings() {
-    return document.warnings();
+    return document().warnings();
   }
 
   /**
    * Writes a file whole or not at all, in the format that its name ends in, or else as text.
    *
    * @throws org.fuzzyplex.model.InputException if the file cannot be written
-   * @throws IllegalArgumentException if the report has no such format
    */
   public void write(Path file) {
     ReportFormat format = ReportFormat.of(file).orElse(ReportFormat.TEXT);
     OutputFiles.write(file, out -> write(format, out));
   }
 
-  /**
-   * Writes the bytes of a format, with text in UTF-8, and leaves the stream open.
-   *
-   * @throws IllegalArgumentException if the report has no such format
-   */
+  /** Writes the bytes of a format, with text in UTF-8, and leaves the stream open. */
   public void write(ReportFormat format, OutputStream out) throws IOException {
     if (format == ReportFormat.XLSX) {
-      requireFormat(format);
-      document.xlsx(checkNotNull(out));
+      Sheets.write(document().sheets(), checkNotNull(out));
     } else {
       OutputFiles.text(text -> write(format, text)).writeTo(out);
     }
@@ -152,23 +177,43 @@ public final class Report {
   /**
    * Writes the characters of a format, and leaves the writer open.
    *
-   * @throws IllegalArgumentException if the report has no such format, or it is no form of text
+   * @throws IllegalArgumentException for a workbook, which is no text
    */
   public void write(ReportFormat format, Writer out) throws IOException {
     checkNotNull(out);
-    requireFormat(format);
+    Document document = document();
     switch (format) {
-      case TEXT -> document.text(out, options);
-      case JSON -> document.json(out, options);
-      case CSV -> document.csv(out, options);
-      case HTML -> document.html(out);
+      case TEXT -> new TextPage(out, unabridged).write(document);
+      case LATEX -> new LatexPage(out, unabridged).write(document);
+      case HTML -> new HtmlPage(out, document.title()).write(document);
+      case JSON -> Json.write(document.json(), out);
+      case CSV -> document.csv().write(out);
       case XLSX ->
           throw new IllegalArgumentException("a workbook is no text; write it to a stream");
     }
   }
 
-  private void requireFormat(ReportFormat format) {
-    checkArgument(formats().contains(checkNotNull(format)), "this report has no %s form", format);
+  /**
+   * Returns each chart of the HTML page as an SVG file that stands alone, by a file name that is
+   * made from its title, such as {@code value-against-safety.svg}.
+   */
+  public Map<String, String> figures() {
+    HtmlPage page = new HtmlPage(Writer.nullWriter(), "");
+    document().write(page);
+    Map<String, String> files = new LinkedHashMap<>();
+    for (Figure chart : page.charts()) {
+      String name = chart.fileName();
+      String free = name;
+      for (int copy = 2; files.containsKey(free + ".svg"); copy++) {
+        free = name + "-" + copy;
+      }
+      files.put(free + ".svg", chart.svg());
+    }
+    return Collections.unmodifiableMap(files);
+  }
+
+  private Document document() {
+    return subject.apply(readTimes, table);
   }
 
   /** Returns what {@link #write(ReportFormat, Writer)} would write. */

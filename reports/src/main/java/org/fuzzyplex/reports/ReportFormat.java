@@ -14,8 +14,10 @@ public enum ReportFormat {
   CSV(".csv"),
   /** A self-contained page with charts. */
   HTML(".html"),
-  /** A workbook, which only the result of a solve has. It is no text, so it needs a stream. */
-  XLSX(".xlsx");
+  /** A workbook. It is no text, so it needs a stream. */
+  XLSX(".xlsx"),
+  /** The tables of the text, for a LaTeX document that uses booktabs. */
+  LATEX(".tex");
 
   private final String extension;
 

@@ -1,5 +1,5 @@
 /**
- * Writes results, comparisons and checks as text, JSON, CSV, xlsx or HTML. Start at {@link
+ * Writes results, comparisons and checks as text, JSON, CSV, xlsx, LaTeX or HTML. Start at {@link
  * org.fuzzyplex.reports.Report}.
  */
 package org.fuzzyplex.reports;

@@ -70,7 +70,7 @@ class IndexedPlanTest {
         .contains("Zero throughout: idle.")
         .doesNotContain("oats", "pig");
     assertThat(report.toString(ReportFormat.HTML))
-        .contains("The plan: buy", ">beef</th>", ">rye</td>")
+        .contains("Plan: buy", ">beef</th>", ">rye</td>")
         .doesNotContain("oats");
   }
 
@@ -93,12 +93,19 @@ class IndexedPlanTest {
   void sensitivityShowsInEveryForm() {
     FuzzyModel model =
         ModelFiles.parse(
-            "Parameters\n\"<p>\" = (8, 10, 14)\nMax\ngain: \"<p>\" s - \"<p>\" b + 3 b\nst\ns <= 50\nb = 40\nEnd");
+            "Parameters\n"
+                + "\"<p>\" = (8, 10, 14)\n"
+                + "Max\n"
+                + "gain: \"<p>\" s - \"<p>\" b + 3 b\n"
+                + "st\n"
+                + "s <= 50\n"
+                + "b = 40\n"
+                + "End");
     Report report =
         Report.of("m", Fuzzyplex.create().solve(model, Settings.defaults().withSensitivity(true)));
     assertThat(report.toString()).contains("Pin down <p> first", "by about 60", "first-order");
     assertThat(report.toString(ReportFormat.JSON))
-        .contains("\"<p>\": {\"slope\": 10, \"swing\": 60}");
+        .contains("\"<p>\": {\"estimate\": ", "\"slope\": 10, \"swing\": 60}");
     assertThat(report.toString(ReportFormat.CSV)).contains("slope,<p>,10,", "swing,<p>,60,");
     assertThat(report.toString(ReportFormat.HTML))
         .contains("Which estimates matter", "class=\"at-low\"", ">&lt;p&gt;</text>")

@@ -2,7 +2,6 @@ package org.fuzzyplex.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.testing.NullPointerTester;
 import java.nio.file.Path;
@@ -58,16 +57,11 @@ class PublicApiTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("reports")
   void aFileGetsTheFormatThatItsNameEndsIn(Report report) {
-    for (String name : List.of("a.txt", "a.JSON", "a.csv", "a.htm")) {
+    for (String name : List.of("a.txt", "a.JSON", "a.csv", "a.htm", "a.tex")) {
       Path file = folder.resolve(name);
       ReportFormat format = ReportFormat.of(file).orElseThrow();
-      if (report.formats().contains(format)) {
-        report.write(file);
-        assertThat(file).content(UTF_8).isNotBlank().isEqualTo(report.toString(format));
-      } else {
-        assertThatThrownBy(() -> report.write(file)).hasMessageContaining("no " + format + " form");
-        assertThat(file).doesNotExist();
-      }
+      report.write(file);
+      assertThat(file).content(UTF_8).isNotBlank().isEqualTo(report.toString(format));
     }
   }
 

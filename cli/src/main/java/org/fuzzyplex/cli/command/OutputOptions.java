@@ -14,40 +14,29 @@ public final class OutputOptions {
   private final Supplier<Optional<OutputPath>> file;
   private final Supplier<Boolean> all;
 
-  private final boolean workbooks;
-
   /** Declares the options. */
   public OutputOptions(Syntax syntax) {
-    this(syntax, false);
-  }
 
-  private OutputOptions(Syntax syntax, boolean workbooks) {
-    this.workbooks = workbooks;
     format =
         syntax.option(
             "--format",
             "FORMAT",
             ReportFormat.class,
-            "text, json or csv. By default text, or what the name of the output ends in.");
+            "text, json, csv or latex. By default text, or what the name of the output ends in.");
     file =
         syntax.option(
             "--output",
             "FILE",
             OutputPath.class,
-            "Write the result here, not to standard output. With solve, FILE.xlsx is a workbook.");
+            "Write the result here, not to standard output. FILE.xlsx is a workbook.");
     all = syntax.flag("--all", "Shorten nothing in the text.");
-  }
-
-  /** Returns the options of a command whose result can also be a workbook. */
-  public static OutputOptions withWorkbooks(Syntax syntax) {
-    return new OutputOptions(syntax, true);
   }
 
   /** Returns the chosen format. */
   public ReportFormat format() {
     return format
         .get()
-        .or(() -> file().flatMap(OutputPath::format).filter(this::isWritten))
+        .or(() -> file().flatMap(OutputPath::format).filter(named -> named != ReportFormat.HTML))
         .orElse(ReportFormat.TEXT);
   }
 
@@ -56,7 +45,7 @@ public final class OutputOptions {
     if (format.get().isPresent()
         && (format() == ReportFormat.XLSX || format() == ReportFormat.HTML)) {
       throw new InputException(
-          "solve --output FILE.xlsx writes a workbook, and --report FILE.html a page; neither takes"
+          "--output FILE.xlsx writes a workbook, and --report FILE.html a page; neither takes"
               + " --format");
     }
     if (file.get().isPresent()) {
@@ -64,7 +53,7 @@ public final class OutputOptions {
           .orElseThrow()
           .requireFits(
               format(),
-              "--output writes .txt, .json or .csv, and with solve .xlsx; any --format must agree"
+              "--output writes .txt, .json, .csv, .tex or .xlsx; any --format must agree"
                   + " with the name");
     }
   }
@@ -81,11 +70,6 @@ public final class OutputOptions {
       ReportFormat printable = format() == ReportFormat.XLSX ? ReportFormat.TEXT : format();
       console.print(out -> chosen.write(printable, out));
     }
-  }
-
-  /** HTML is left to {@code --report}. */
-  private boolean isWritten(ReportFormat named) {
-    return named != ReportFormat.HTML && (workbooks || named != ReportFormat.XLSX);
   }
 
   private Optional<OutputPath> file() {

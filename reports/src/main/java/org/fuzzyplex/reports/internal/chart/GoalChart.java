@@ -1,10 +1,10 @@
 package org.fuzzyplex.reports.internal.chart;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.reports.internal.print.Markup;
-import org.fuzzyplex.reports.internal.summary.GoalTables;
-import org.fuzzyplex.reports.internal.summary.Wording;
+import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.result.GoalResult;
 import org.fuzzyplex.result.Result;
 
@@ -19,7 +19,14 @@ public final class GoalChart {
 
   /** Draws a result's goals, if it has any. */
   public static Optional<Figure> of(Result result) {
-    List<GoalResult> goals = GoalTables.shown(result, MOST_BARS);
+    List<GoalResult> goals = result.goals();
+    if (goals.size() > MOST_BARS) {
+      goals =
+          goals.stream()
+              .sorted(Comparator.comparingDouble(GoalResult::membership))
+              .limit(MOST_BARS)
+              .toList();
+    }
     if (goals.isEmpty()) {
       return Optional.empty();
     }

@@ -2,7 +2,7 @@ package org.fuzzyplex.reports.internal.chart;
 
 import org.fuzzyplex.reports.internal.print.DisplayText;
 
-/** How something is drawn. Each is a class in report.css, and has a sample for the legend. */
+/** How something is drawn. Each is a class in chart.css, and has a sample for the legend. */
 enum Mark {
   GRID(Mark.STROKE),
   AXIS(Mark.STROKE),

@@ -13,7 +13,7 @@ import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.reports.internal.print.Markup;
 import org.fuzzyplex.reports.internal.print.Tolerances;
-import org.fuzzyplex.reports.internal.summary.Wording;
+import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Sense;
 
@@ -75,7 +75,8 @@ final class ParallelChart {
     chosen.values().forEach(plan -> line(plan).forEach(point -> svg.symbol(Mark.PIN, point)));
     label(svg, chosen);
     return figure.caption(
-        "Each line is a plan. Further right is better on every axis, so lines that cross show a trade-off.");
+        "Each line is a plan. Further right is better on every axis, so lines that cross show a"
+            + " trade-off.");
   }
 
   /** Names the chosen plans above the first axis, leaving out a name that would cover another. */

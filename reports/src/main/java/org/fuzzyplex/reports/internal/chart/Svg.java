@@ -9,6 +9,7 @@ import org.fuzzyplex.reports.internal.print.Markup;
  */
 final class Svg {
   static final int WIDTH = 420;
+  static final int SAMPLE_WIDTH = 24;
 
   private final int height;
   private final StringBuilder body = new StringBuilder();
@@ -20,6 +21,19 @@ final class Svg {
   /** Estimates the width of a text; wide scripts take a full square. */
   static double widthOf(String text) {
     return text.codePoints().mapToDouble(point -> point >= 0x2E80 ? 13 : 7.2).sum();
+  }
+
+  int height() {
+    return height;
+  }
+
+  CharSequence body() {
+    return body;
+  }
+
+  /** Draws another drawing so far down. */
+  void place(Svg other, double top) {
+    body.append("<g transform=\"translate(0 " + round(top) + ")\">" + other.body + "</g>");
   }
 
   void line(Mark mark, double x1, double y1, double x2, double y2) {
@@ -69,8 +83,12 @@ final class Svg {
 
   static String sample(Mark mark) {
     Svg sample = new Svg(14);
-    sample.symbol(mark, new Point(12, 7));
-    return "<svg width=\"24\" height=\"14\" aria-hidden=\"true\">" + sample.body + "</svg>";
+    sample.symbol(mark, new Point(SAMPLE_WIDTH / 2.0, 7));
+    return "<svg width=\""
+        + SAMPLE_WIDTH
+        + "\" height=\"14\" aria-hidden=\"true\">"
+        + sample.body
+        + "</svg>";
   }
 
   private void draw(String classes, String steps) {

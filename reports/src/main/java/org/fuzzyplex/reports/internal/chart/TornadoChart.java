@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.fuzzyplex.reports.internal.print.Markup;
-import org.fuzzyplex.reports.internal.summary.Wording;
+import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.result.Sensitivity;
 
 /**
@@ -42,7 +42,8 @@ public final class TornadoChart {
             .key(Mark.AT_LOW, "estimate at its lowest")
             .key(Mark.AT_HIGH, "at its highest")
             .caption(
-                "Each bar moves one estimate from its most likely value, and holds the others. It is a first-order guide."
+                "Each bar moves one estimate from its most likely value, and holds the others. It"
+                    + " is a first-order guide."
                     + (shown.size() < estimates.size()
                         ? " These are the widest " + shown.size() + " of " + estimates.size() + "."
                         : "")));

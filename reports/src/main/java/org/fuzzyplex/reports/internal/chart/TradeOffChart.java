@@ -10,7 +10,7 @@ import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.reports.internal.print.EvenSubset;
-import org.fuzzyplex.reports.internal.summary.Wording;
+import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Sense;
 

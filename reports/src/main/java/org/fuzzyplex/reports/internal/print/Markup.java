@@ -1,6 +1,12 @@
 package org.fuzzyplex.reports.internal.print;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.html.HtmlEscapers;
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
 
 /** Makes any text safe to stand in HTML or SVG, between tags or in a quoted attribute. */
 public final class Markup {
@@ -20,5 +26,14 @@ public final class Markup {
     return text.substring(0, text.offsetByCodePoints(0, most - tail - 1))
         + "…"
         + text.substring(text.offsetByCodePoints(text.length(), -tail));
+  }
+
+  /** Returns a style sheet that lies beside a class. */
+  public static String resource(Class<?> beside, String name) {
+    try {
+      return Resources.toString(Objects.requireNonNull(beside.getResource(name)), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -1,0 +1,148 @@
+package org.fuzzyplex.reports.internal.compare;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fuzzyplex.compare.Comparison;
+import org.fuzzyplex.compare.Plan;
+import org.fuzzyplex.internal.text.Phrases;
+import org.fuzzyplex.reports.internal.chart.Figure;
+import org.fuzzyplex.reports.internal.chart.LaneChart;
+import org.fuzzyplex.reports.internal.chart.LevelChart;
+import org.fuzzyplex.reports.internal.chart.RegionChart;
+import org.fuzzyplex.reports.internal.chart.SafetyChart;
+import org.fuzzyplex.reports.internal.chart.TradeOffChart;
+import org.fuzzyplex.reports.internal.print.Wording;
+import org.fuzzyplex.reports.internal.result.ResultOverview;
+import org.fuzzyplex.reports.internal.table.Fields;
+import org.fuzzyplex.reports.internal.write.HtmlPage;
+import org.fuzzyplex.reports.internal.write.Page;
+import org.fuzzyplex.result.Result;
+
+/** A comparison for people: the answer first, then any charts, then the tables. */
+final class ComparisonPage {
+  private static final int LINES = 20;
+  private static final int MOST_CHARTS = 2;
+
+  /** An HTML page gives further models one line each, so that it stays small. */
+  private static final int MOST_ILLUSTRATED = 20;
+
+  private static final int BRIEF_LINES = 100;
+
+  private final Comparison comparison;
+  private final Page page;
+  private final ComparisonSummary summary;
+  private final PlanTables tables;
+  private final String objective;
+
+  private ComparisonPage(Comparison comparison, Page page) {
+    this.comparison = comparison;
+    this.page = page;
+    summary = new ComparisonSummary(comparison);
+    tables = new PlanTables(comparison, page.lines(LINES));
+    objective = Wording.objective(comparison.model());
+  }
+
+  static void write(List<Comparison> comparisons, Page page) {
+    int full =
+        Math.min(
+            comparisons.size(),
+            page.illustrated().isPresent() ? MOST_ILLUSTRATED : Integer.MAX_VALUE);
+    comparisons.subList(0, full).forEach(each -> new ComparisonPage(each, page).write());
+    List<Comparison> rest = comparisons.subList(full, comparisons.size());
+    page.table(
+        Fields.<Comparison>of()
+            .add("model", Comparison::name)
+            .add("answer", each -> new ComparisonSummary(each).answer())
+            .table("Further models", page.first(rest, BRIEF_LINES))
+            .note(Phrases.count(rest.size(), "model") + " had no room for charts here."));
+  }
+
+  private void write() {
+    String remarks = String.join(" ", summary.remarks());
+    if (page.illustrated().isPresent()) {
+      HtmlPage html = page.illustrated().get();
+      html.headline(comparison.name() + " · " + summary.scope(), summary.answer());
+      html.lead(remarks);
+      summary.alerts().forEach(page::alert);
+      html.warnings(summary.warnings());
+      html.charts("", overview());
+      comparison
+          .best()
+          .ifPresent(
+              best ->
+                  html.charts(
+                      "The riskiest rows of plan " + best.label(),
+                      ResultOverview.riskiestRows(best.result(), best.simulation(), MOST_CHARTS)));
+    } else {
+      page.heading(comparison.name() + ": " + summary.scope());
+      page.paragraph(summary.answer() + " " + remarks);
+      summary.alerts().forEach(page::alert);
+    }
+    tables.all().forEach(page::table);
+    new RunTables(comparison, page.lines(LINES)).all().forEach(page::table);
+    page.paragraph(summary.method());
+  }
+
+  private List<Figure> overview() {
+    List<Figure> figures = new ArrayList<>();
+    List<Plan> featured = tables.featured();
+    tradeOff(featured).ifPresent(figures::add);
+    SafetyChart.of(objective, comparison.plans(), featured).ifPresent(figures::add);
+    if (featured.stream().flatMap(plan -> plan.objective().stream()).anyMatch(z -> !z.isCrisp())) {
+      figures.add(
+          LaneChart.of(
+              "What " + objective + " can be, plan by plan",
+              objective,
+              "expected value",
+              featured.stream().map(this::lane).toList()));
+    }
+    Map<String, Result> pins = new LinkedHashMap<>();
+    featured.forEach(plan -> pins.put(plan.label(), plan.result()));
+    RegionChart.of(comparison.model(), pins).ifPresent(figures::add);
+    // One curve per method: those of its other rankings and backends look much the same.
+    Map<String, Result> curves = new LinkedHashMap<>();
+    comparison.runs().stream()
+        .flatMap(run -> run.result().stream())
+        .filter(result -> result.levels().size() > 1)
+        .forEach(result -> curves.putIfAbsent(result.method(), result));
+    curves.values().stream()
+        .limit(MOST_CHARTS)
+        .forEach(curve -> LevelChart.of(objective, curve).ifPresent(figures::add));
+    return figures;
+  }
+
+  /** The first front stands for all, as those of other rankings and backends look much the same. */
+  private Optional<Figure> tradeOff(List<Plan> featured) {
+    List<Result> front =
+        comparison.runs().stream()
+            .flatMap(run -> run.result().stream())
+            .flatMap(result -> Stream.concat(Stream.of(result), result.levels().stream()))
+            .map(Result::front)
+            .filter(points -> !points.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    Map<String, Result> chosen = new LinkedHashMap<>();
+    featured.stream()
+        .filter(PlanOrigins::isOutsideFronts)
+        .forEach(plan -> chosen.put(plan.label(), plan.result()));
+    return TradeOffChart.of(comparison.model(), front, chosen);
+  }
+
+  private LaneChart.Lane lane(Plan plan) {
+    String safety =
+        !plan.isPossible()
+            ? "impossible"
+            : plan.simulation().isPresent()
+                ? ComparisonSummary.safetyFigure(plan) + " feasible"
+                : Wording.brief(plan.expected().orElseThrow());
+    return new LaneChart.Lane(
+        plan.label() + " · " + tables.origins().of(plan, 2),
+        safety,
+        plan.objective().orElseThrow(),
+        plan.expected());
+  }
+}

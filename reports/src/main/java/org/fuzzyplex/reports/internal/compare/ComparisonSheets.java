@@ -1,0 +1,168 @@
+package org.fuzzyplex.reports.internal.compare;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.FluentIterable;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fuzzyplex.compare.Comparison;
+import org.fuzzyplex.compare.Plan;
+import org.fuzzyplex.compare.Run;
+import org.fuzzyplex.compare.Simulation;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.reports.internal.print.DisplayText;
+import org.fuzzyplex.reports.internal.result.Part;
+import org.fuzzyplex.reports.internal.table.Fields;
+import org.fuzzyplex.reports.internal.table.Table;
+import org.fuzzyplex.reports.internal.write.Csv;
+import org.fuzzyplex.result.ObjectiveResult;
+import org.fuzzyplex.result.Result;
+import org.fuzzyplex.result.ValueRange;
+import org.fuzzyplex.result.VariableResult;
+
+/** Comparisons as tidy tables, which join on the columns {@code model} and {@code plan}. */
+record ComparisonSheets(List<Comparison> comparisons) {
+  private static final String RUN_COLUMNS =
+      "model,method,ranking,solver,level,status,value,range_low,range_high,plan,expected,a,b,c,d,"
+          + "possibility,necessity,weakest_row,possible,dominated,sim_draws,sim_feasible,sim_mean,"
+          + "sim_deviation,sim_p5,sim_p50,sim_p95,backends_disagree,solve_ms,reason";
+
+  private static final String COMPROMISE_COLUMNS = ",compromise,point,satisfaction";
+
+  private static final Fields<FuzzyNumber> POINTS =
+      Fields.<FuzzyNumber>of()
+          .column("a", FuzzyNumber::a)
+          .column("b", FuzzyNumber::b)
+          .column("c", FuzzyNumber::c)
+          .column("d", FuzzyNumber::d);
+
+  /** A run, or one of its levels or one point of its front, with the plan that was found there. */
+  private record RunLine(Comparison comparison, Run run, Optional<Part> part, Optional<Plan> plan) {
+    Optional<Result> result() {
+      return part.map(Part::result);
+    }
+  }
+
+  private record PlanLine<T>(String model, Plan plan, T item) {}
+
+  List<Table<?>> tables() {
+    return List.of(
+        runs(),
+        perPlan("Regrets", Plan::regrets, ComparisonFields.REGRET),
+        perPlan(
+            "Objectives",
+            ComparisonFields::objectives,
+            ComparisonFields.OBJECTIVE.addAll(ComparisonFields.Valued::fuzzy, POINTS)),
+        perPlan(
+            "Variables",
+            plan -> plan.result().variables(),
+            Fields.<VariableResult>of()
+                .add("variable", VariableResult::name)
+                .add("value", VariableResult::value)
+                .addOptional(VariableResult::fuzzy, POINTS)));
+  }
+
+  /** Returns the table of that title. */
+  Csv csv(String title) {
+    Table<?> table =
+        tables().stream()
+            .filter(each -> each.title().equalsIgnoreCase(title))
+            .findFirst()
+            .orElseThrow();
+    if (!table.title().equals("Runs")) {
+      return Csv.of(table);
+    }
+    boolean compromises =
+        comparisons.stream()
+            .flatMap(each -> each.runs().stream())
+            .anyMatch(run -> run.compromise().isPresent());
+    return new Csv(
+        Splitter.on(',').splitToList(RUN_COLUMNS + (compromises ? COMPROMISE_COLUMNS : "")),
+        List.of(table));
+  }
+
+  private Table<?> runs() {
+    return Fields.<RunLine>of()
+        .add("model", line -> line.comparison.name())
+        .addAll(RunLine::run, ComparisonFields.RUN)
+        .addOptional(
+            RunLine::part, Fields.<Part>of().add("level", Part::level).add("point", Part::point))
+        .add(
+            "status",
+            line ->
+                line.result()
+                    .map(each -> DisplayText.of(each.status()))
+                    .orElse(ComparisonSummary.statusOf(line.run)))
+        .addOptional(
+            RunLine::result,
+            Fields.<Result>of()
+                .add(
+                    "value",
+                    each -> each.objectives().stream().findFirst().map(ObjectiveResult::value))
+                .add("satisfaction", Result::satisfaction)
+                .add("rangeLow", each -> each.range().map(ValueRange::low))
+                .add("rangeHigh", each -> each.range().map(ValueRange::high)))
+        .addOptional(
+            RunLine::plan,
+            ComparisonFields.PLAN
+                .add("expected", Plan::expected)
+                .addOptional(Plan::objective, POINTS)
+                .addOptional(
+                    Plan::simulation,
+                    ComparisonFields.SIMULATION.columns(
+                        List.of(5, 50, 95), percent -> "sim_p" + percent, Simulation::percentile)))
+        .add(
+            "backendsDisagree",
+            line ->
+                line.comparison.disagreements().stream()
+                    .anyMatch(each -> each.runs().contains(line.run)))
+        .add("solveMs", line -> line.run.solveTime())
+        .add("reason", line -> line.result().map(Result::reason).orElse(line.run.reason()))
+        .table(
+            "Runs",
+            FluentIterable.from(comparisons).transformAndConcat(ComparisonSheets::runLines));
+  }
+
+  private static List<RunLine> runLines(Comparison comparison) {
+    Map<List<Object>, Plan> found = new HashMap<>();
+    for (Plan plan : comparison.plans()) {
+      plan.sources()
+          .forEach(
+              source -> found.put(List.of(source.run(), source.level(), source.point()), plan));
+    }
+    List<RunLine> lines = new ArrayList<>();
+    for (Run run : comparison.runs()) {
+      if (run.result().isEmpty()) {
+        lines.add(new RunLine(comparison, run, Optional.empty(), Optional.empty()));
+        continue;
+      }
+      for (Part part : Part.innermost(run.result().get())) {
+        Plan plan = found.get(List.of(run, part.level(), part.point()));
+        lines.add(new RunLine(comparison, run, Optional.of(part), Optional.ofNullable(plan)));
+      }
+    }
+    return lines;
+  }
+
+  private <T> Table<?> perPlan(String title, Function<Plan, List<T>> items, Fields<T> fields) {
+    return Fields.<PlanLine<T>>of()
+        .add("model", PlanLine::model)
+        .addAll(PlanLine::plan, ComparisonFields.PLAN.pick("label"))
+        .addAll(PlanLine::item, fields)
+        .table(
+            title,
+            FluentIterable.from(comparisons)
+                .transformAndConcat(
+                    each ->
+                        FluentIterable.from(each.plans())
+                            .transformAndConcat(
+                                plan ->
+                                    Lists.transform(
+                                        items.apply(plan),
+                                        item -> new PlanLine<>(each.name(), plan, item)))));
+  }
+}

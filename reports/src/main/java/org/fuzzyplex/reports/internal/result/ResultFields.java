@@ -1,0 +1,144 @@
+package org.fuzzyplex.reports.internal.result;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.fuzzyplex.reports.internal.print.Numbers;
+import org.fuzzyplex.reports.internal.print.Wording;
+import org.fuzzyplex.reports.internal.table.Fields;
+import org.fuzzyplex.reports.internal.table.Form;
+import org.fuzzyplex.result.ConstraintResult;
+import org.fuzzyplex.result.GoalResult;
+import org.fuzzyplex.result.ObjectiveResult;
+import org.fuzzyplex.result.Result;
+import org.fuzzyplex.result.Sensitivity;
+import org.fuzzyplex.result.Step;
+import org.fuzzyplex.result.ValueRange;
+import org.fuzzyplex.result.VariableResult;
+
+/** The fields of a result and of its parts. Every format takes their names from here. */
+public final class ResultFields {
+  /** What was used to solve the model. */
+  public static final Fields<Result> CHOICES =
+      Fields.<Result>of()
+          .add("method", Result::method)
+          .add("compromise", Result::compromise)
+          .add("ranking", Result::ranking)
+          .add("constraintRanking", Result::constraintRanking)
+          .add("solver", Result::solver);
+
+  /** The numbers that describe a plan as a whole, but for its objectives. */
+  static final Fields<Result> FIGURES =
+      Fields.<Result>of()
+          .add("satisfaction", Result::satisfaction)
+          .add("bound", Result::bound)
+          .shown(Wording::bound)
+          .add("gap", Result::gap)
+          .shown(Wording::gap)
+          .addOptional(
+              Result::range,
+              Fields.<ValueRange>of()
+                  .add("leastOptimum", range -> range.low().orElse(Double.NaN))
+                  .shown(range -> end(range.low(), range.lowReason()))
+                  .only(Form.PAGE, Form.SHEET)
+                  .add("greatestOptimum", range -> range.high().orElse(Double.NaN))
+                  .shown(range -> end(range.high(), range.highReason()))
+                  .only(Form.PAGE, Form.SHEET)
+                  .json("range", ResultFields::ends)
+                  .json("lowReason", ValueRange::lowReason)
+                  .json("highReason", ValueRange::highReason))
+          .json("boundOn", Result::boundOn)
+          .json("figures", result -> Optional.of(result.figures()).filter(map -> !map.isEmpty()));
+
+  static final Fields<ObjectiveResult> OBJECTIVE =
+      Fields.<ObjectiveResult>of()
+          .add("name", ObjectiveResult::name)
+          .add("value", ObjectiveResult::value)
+          .add("fuzzy", ObjectiveResult::fuzzy)
+          .headed("Fuzzy value")
+          .csv("")
+          .shown(each -> each.fuzzy().isCrisp() ? "" : Numbers.rounded(each.fuzzy()));
+
+  static final Fields<GoalResult> GOAL =
+      Fields.<GoalResult>of()
+          .add("name", GoalResult::name)
+          .headed("Goal")
+          .add("value", GoalResult::value)
+          .add("worst", GoalResult::worst)
+          .add("best", GoalResult::best)
+          .add("membership", GoalResult::membership)
+          .rounded(Numbers::degree)
+          .add("weight", GoalResult::weight)
+          .rounded(Numbers::degree);
+
+  static final Fields<VariableResult> VARIABLE =
+      Fields.<VariableResult>of()
+          .add("name", VariableResult::name)
+          .headed("Variable")
+          .add("value", VariableResult::value)
+          .add("fuzzy", VariableResult::fuzzy)
+          .headed("Fuzzy value")
+          .csv("")
+          .add("admissibleLowerEnds", VariableResult::admissibleLowerEnds)
+          .headed("Admissible lower end")
+          .add("reducedCost", VariableResult::reducedCost)
+          .csv("dual")
+          .rounded(cost -> Numbers.isNoise(cost) ? "" : Numbers.rounded(cost));
+
+  static final Fields<ConstraintResult> ROW =
+      Fields.<ConstraintResult>of()
+          .add("name", ConstraintResult::name)
+          .headed("Row")
+          .add("activity", ConstraintResult::activity)
+          .csv("value")
+          .add("slack", ConstraintResult::slack)
+          .rounded(Numbers::slack)
+          .add("dual", ConstraintResult::dual)
+          .add("possibility", ConstraintResult::possibility)
+          .rounded(Numbers::degree)
+          .add("necessity", ConstraintResult::necessity)
+          .rounded(Numbers::degree)
+          .add("worstActivity", ConstraintResult::worstActivity)
+          .add("fuzzyActivity", ConstraintResult::fuzzyActivity)
+          .headed("Left side")
+          .csv("")
+          .shown(row -> Numbers.rounded(RowTables.leftSide(row)));
+
+  static final Fields<Sensitivity> SENSITIVITY =
+      Fields.<Sensitivity>of()
+          .add("name", Sensitivity::name)
+          .headed("Estimate")
+          .add("estimate", Sensitivity::estimate)
+          .headed("Value")
+          .csv("")
+          .add("slope", Sensitivity::slope)
+          .rounded(Numbers::significant)
+          .add("swing", Sensitivity::swing)
+          .rounded(Numbers::significant);
+
+  static final Fields<String> ROW_NAME =
+      Fields.<String>of().add("name", name -> name).headed("Row");
+
+  static final Fields<Step> STEP =
+      Fields.<Step>of().add("title", Step::title).add("table", Step::table).add("note", Step::note);
+
+  private ResultFields() {}
+
+  /** Returns the {@link #FIGURES}, and then each that the method gave any of these results. */
+  static Fields<Result> figuresOf(Iterable<Result> results) {
+    Set<String> names = new LinkedHashSet<>();
+    results.forEach(result -> names.addAll(result.figures().keySet()));
+    return FIGURES.columns(
+        names, name -> name, (result, name) -> Optional.ofNullable(result.figures().get(name)));
+  }
+
+  private static List<Double> ends(ValueRange range) {
+    return List.of(range.low().orElse(Double.NaN), range.high().orElse(Double.NaN));
+  }
+
+  private static String end(OptionalDouble value, Optional<String> reason) {
+    return value.isPresent() ? Numbers.rounded(value.getAsDouble()) : reason.orElse("none");
+  }
+}

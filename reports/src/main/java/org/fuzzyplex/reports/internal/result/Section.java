@@ -1,0 +1,97 @@
+package org.fuzzyplex.reports.internal.result;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.fuzzyplex.reports.internal.table.Field;
+import org.fuzzyplex.reports.internal.table.Fields;
+import org.fuzzyplex.reports.internal.table.Form;
+import org.fuzzyplex.reports.internal.write.Page;
+import org.fuzzyplex.result.Result;
+
+/**
+ * One of the lists that a result holds. An entry of {@link #ALL} puts it in every format.
+ *
+ * @param key its name in JSON, where its items stand by name
+ * @param title its sheet in a workbook
+ * @param kind what its lines are called in CSV
+ * @param fields the first of which is the item's name
+ * @param layout writes it on a page
+ */
+record Section<T>(
+    String key,
+    String title,
+    String kind,
+    Function<Result, List<T>> items,
+    Fields<T> fields,
+    BiConsumer<Result, Page> layout) {
+
+  /** The lists, in the order in which every format has them. */
+  static final List<Section<?>> ALL =
+      List.of(
+          new Section<>(
+              "goals", "Goals", "goal", Result::goals, ResultFields.GOAL, GoalTables::goals),
+          new Section<>(
+              "variables",
+              "Variables",
+              "variable",
+              Result::variables,
+              ResultFields.VARIABLE,
+              VariableTables::write),
+          new Section<>(
+              "constraints",
+              "Rows",
+              "constraint",
+              Result::constraints,
+              ResultFields.ROW,
+              RowTables::write),
+          new Section<>(
+              "sensitivity",
+              "Sensitivity",
+              "estimate",
+              Result::sensitivity,
+              ResultFields.SENSITIVITY,
+              SensitivityTables::write),
+          plain(
+              "brokenRows",
+              "Rows that break for all data",
+              "broken_row",
+              Result::brokenRows,
+              ResultFields.ROW_NAME),
+          new Section<>(
+              "conflict",
+              "Conflict",
+              "conflict",
+              Result::conflict,
+              ResultFields.ROW_NAME,
+              RowTables::conflict));
+
+  /** Returns a list that a page shows as one table, with its first lines if it is long. */
+  static <T> Section<T> plain(
+      String key, String title, String kind, Function<Result, List<T>> items, Fields<T> fields) {
+    return new Section<>(
+        key,
+        title,
+        kind,
+        items,
+        fields,
+        (result, page) -> {
+          List<T> all = items.apply(result);
+          List<T> shown = page.first(all, ResultPage.LINES);
+          page.table(fields.table(title, shown).more(all.size() - shown.size(), "line"));
+        });
+  }
+
+  /** Returns the items by their names, or only the names if they have no other field. */
+  Optional<?> json(Result result) {
+    List<T> all = items.apply(result);
+    List<Field<T>> named = fields.in(Form.JSON);
+    if (all.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        named.size() > 1 ? fields.byName(all) : Lists.transform(all, named.get(0).getter()::apply));
+  }
+}
