@@ -4,24 +4,29 @@ import com.sun.jna.Library;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A linked native library, whose C functions are called by name. */
+/** The C functions of HiGHS and CLP, which OR-Tools has linked, called by name. */
 final class CLibrary {
   /** RTLD_NOW alone. JNA's default would expose the symbols to other libraries. */
-  private static final int UNIX_FLAGS = 2;
+  private static final Map<String, Integer> UNIX_OPTIONS = Map.of(Library.OPTION_OPEN_FLAGS, 2);
 
-  /** Search the library's own folder, then the system's, and never the current one. */
-  private static final int WINDOWS_FLAGS = 0x100 | 0x1000;
+  /** Requires {@link NativeCode#load}. */
+  static final CLibrary LINKED = new CLibrary();
 
-  private final NativeLibrary library;
+  private final NativeLibrary library = find();
 
-  /** Links the file, and whatever it needs from its own folder. */
-  CLibrary(Path file) {
-    int flags = Platform.isWindows() ? WINDOWS_FLAGS : UNIX_FLAGS;
-    library = NativeLibrary.getInstance(file.toString(), Map.of(Library.OPTION_OPEN_FLAGS, flags));
+  private CLibrary() {}
+
+  /** On Linux, a library's handle also finds the symbols of the libraries that it needs. */
+  private static NativeLibrary find() {
+    if (Platform.isWindows()) {
+      return NativeLibrary.getInstance("highs");
+    }
+    return Platform.isMac()
+        ? NativeLibrary.getProcess()
+        : NativeLibrary.getInstance("jniortools", UNIX_OPTIONS);
   }
 
   void run(String name, @Nullable Object... arguments) {
@@ -30,14 +35,6 @@ final class CLibrary {
 
   int integer(String name, @Nullable Object... arguments) {
     return library.getFunction(name).invokeInt(arguments);
-  }
-
-  long longInteger(String name, @Nullable Object... arguments) {
-    return library.getFunction(name).invokeLong(arguments);
-  }
-
-  double number(String name, @Nullable Object... arguments) {
-    return library.getFunction(name).invokeDouble(arguments);
   }
 
   Pointer pointer(String name, @Nullable Object... arguments) {

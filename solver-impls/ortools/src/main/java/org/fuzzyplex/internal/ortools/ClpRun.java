@@ -3,7 +3,7 @@ package org.fuzzyplex.internal.ortools;
 import com.sun.jna.Pointer;
 import java.util.function.DoubleFunction;
 import org.fuzzyplex.internal.ortools.Response.Ending;
-import org.fuzzyplex.internal.ortools.Translation.Columns;
+import org.fuzzyplex.internal.ortools.ScaledProgram.Columns;
 import org.fuzzyplex.solver.LinearProgram;
 
 /**
@@ -19,7 +19,7 @@ final class ClpRun implements NativeRun {
   private static final int OFF = 1;
   private static final int DEFAULT = -1;
 
-  private final CLibrary clp = NativeCode.library(Engine.CLP);
+  private final CLibrary clp = CLibrary.LINKED;
   private final Request request;
 
   ClpRun(Request request) {
@@ -69,9 +69,9 @@ final class ClpRun implements NativeRun {
   }
 
   private void load(Pointer model) {
-    Translation translation = request.translation();
-    LinearProgram program = translation.program();
-    Columns matrix = translation.columns();
+    ScaledProgram scaled = request.scaled();
+    LinearProgram program = scaled.program();
+    Columns matrix = scaled.columns();
     clp.run(
         "Clp_loadProblem",
         model,
@@ -80,16 +80,16 @@ final class ClpRun implements NativeRun {
         matrix.starts(),
         matrix.rows(),
         matrix.coefficients(),
-        translation.byColumn(translation::columnLower),
-        translation.byColumn(translation::columnUpper),
-        translation.byColumn(translation::cost),
-        translation.byRow(translation::rowLower),
-        translation.byRow(translation::rowUpper));
+        scaled.byColumn(scaled::columnLower),
+        scaled.byColumn(scaled::columnUpper),
+        scaled.byColumn(scaled::cost),
+        scaled.byRow(scaled::rowLower),
+        scaled.byRow(scaled::rowUpper));
     clp.run("Clp_setOptimizationDirection", model, (double) program.sense().sign());
   }
 
   private Response read(Pointer model) {
-    LinearProgram program = request.translation().program();
+    LinearProgram program = request.scaled().program();
     int status = clp.integer("Clp_status", model);
     Ending ending =
         switch (status) {

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fuzzyplex.internal.ortools.Response.Ending;
-import org.fuzzyplex.internal.ortools.Translation.Columns;
+import org.fuzzyplex.internal.ortools.ScaledProgram.Columns;
 import org.fuzzyplex.solver.LinearProgram;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +33,9 @@ final class HighsRun implements NativeRun {
   private static final int BETTER_PLAN = 4;
   private static final int SEARCH_STEP = 6;
 
-  private final CLibrary highs = NativeCode.library(Engine.HIGHS);
+  private final CLibrary highs = CLibrary.LINKED;
   private final Request request;
-  private final Translation translation;
+  private final ScaledProgram scaled;
   private final LinearProgram program;
 
   /** The native object, while it may be told to stop. Guarded by this. */
@@ -43,10 +43,13 @@ final class HighsRun implements NativeRun {
 
   private volatile boolean stopped;
 
+  private final SearchMonitor monitor;
+
   HighsRun(Request request) {
     this.request = request;
-    translation = request.translation();
-    program = translation.program();
+    scaled = request.scaled();
+    program = scaled.program();
+    monitor = new SearchMonitor(scaled, request.limits());
   }
 
   @Override
@@ -58,8 +61,7 @@ final class HighsRun implements NativeRun {
         return Response.unfinished("indices that are not of 32 bits");
       }
       for (Map.Entry<String, Object> option : options().entrySet()) {
-        String value = option.getValue().toString();
-        if (call("setStringOptionValue", model, option.getKey(), value) == ERROR) {
+        if (set(model, option.getKey(), option.getValue()) == ERROR) {
           return Response.unfinished("a refusal of the setting " + option);
         }
       }
@@ -89,10 +91,13 @@ final class HighsRun implements NativeRun {
   private Map<String, Object> options() {
     Map<String, Object> options = new LinkedHashMap<>();
     options.put("output_flag", false);
-    options.put("mip_rel_gap", 0);
-    options.put("mip_abs_gap", 0);
+    options.put("mip_rel_gap", 0.0);
+    options.put("mip_abs_gap", 0.0);
     options.put("mip_feasibility_tolerance", Tolerances.integrality(program));
-    request.nodes().ifPresent(n -> options.put("mip_max_nodes", Math.min(n, Integer.MAX_VALUE)));
+    request
+        .limits()
+        .nodes()
+        .ifPresent(count -> options.put("mip_max_nodes", (int) Math.min(count, Integer.MAX_VALUE)));
     if (request.interior()) {
       options.put(program.hasIntegers() ? "mip_lp_solver" : "solver", "ipm");
       options.put("run_crossover", "on");
@@ -107,8 +112,17 @@ final class HighsRun implements NativeRun {
     return options;
   }
 
+  /** Each value goes over in its own type, since HiGHS would read a text by the user's locale. */
+  private int set(Pointer model, String option, Object value) {
+    if (value instanceof Boolean on) {
+      return call("setBoolOptionValue", model, option, on ? 1 : 0);
+    }
+    String type = value instanceof Double ? "Double" : value instanceof Integer ? "Int" : "String";
+    return call("set" + type + "OptionValue", model, option, value);
+  }
+
   private int load(Pointer model) {
-    Columns matrix = translation.columns();
+    Columns matrix = scaled.columns();
     int[] integers =
         IntStream.range(0, program.columnCount()).map(j -> program.isInteger(j) ? 1 : 0).toArray();
     return call(
@@ -120,11 +134,11 @@ final class HighsRun implements NativeRun {
         BY_COLUMNS,
         program.sense().sign(),
         0.0,
-        translation.byColumn(translation::cost),
-        translation.byColumn(translation::columnLower),
-        translation.byColumn(translation::columnUpper),
-        translation.byRow(translation::rowLower),
-        translation.byRow(translation::rowUpper),
+        scaled.byColumn(scaled::cost),
+        scaled.byColumn(scaled::columnLower),
+        scaled.byColumn(scaled::columnUpper),
+        scaled.byRow(scaled::rowLower),
+        scaled.byRow(scaled::rowUpper),
         matrix.starts(),
         matrix.rows(),
         matrix.coefficients(),
@@ -132,7 +146,7 @@ final class HighsRun implements NativeRun {
   }
 
   private void hear(int type, Pointer out, Pointer in) {
-    SearchMonitor monitor = request.monitor();
+
     if (type == BETTER_PLAN) {
       monitor.notePlan(
           item(out, "objective_function_value").getDouble(0),
@@ -160,7 +174,7 @@ final class HighsRun implements NativeRun {
           case INFEASIBLE -> Ending.INFEASIBLE;
           case UNBOUNDED, UNBOUNDED_OR_INFEASIBLE -> Ending.UNBOUNDED;
           case NODE_LIMIT -> Ending.STOPPED;
-          default -> request.monitor().isCloseEnough() ? Ending.STOPPED : Ending.UNFINISHED;
+          default -> monitor.isCloseEnough() ? Ending.STOPPED : Ending.UNFINISHED;
         };
     double[] values = new double[program.columnCount()];
     double[] duals = new double[program.rowCount()];
@@ -184,7 +198,7 @@ final class HighsRun implements NativeRun {
   }
 
   private void limit(Pointer model, double seconds) {
-    call("setDoubleOptionValue", model, "time_limit", seconds);
+    set(model, "time_limit", seconds);
   }
 
   private int call(String name, @Nullable Object... arguments) {
@@ -193,6 +207,16 @@ final class HighsRun implements NativeRun {
 
   private synchronized void setRunning(@Nullable Pointer model) {
     running = model;
+  }
+
+  @Override
+  public void reportProgress() {
+    monitor.report();
+  }
+
+  @Override
+  public Response bestSoFar() {
+    return monitor.bestSoFar();
   }
 
   /**

@@ -47,8 +47,8 @@ final class ImpliedBounds {
     this.program = program;
     lower = new double[program.columnCount()];
     upper = new double[lower.length];
-    Arrays.setAll(lower, column -> Translation.lower(program, column));
-    Arrays.setAll(upper, column -> Translation.upper(program, column));
+    Arrays.setAll(lower, column -> ScaledProgram.lower(program, column));
+    Arrays.setAll(upper, column -> ScaledProgram.upper(program, column));
     boolean moved = true;
     for (int pass = 0; moved && pass < PASSES; pass++) {
       moved = !Double.isNaN(cutoff) && propagateObjective(cutoff);

@@ -11,12 +11,12 @@ import org.fuzzyplex.solver.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a native solver earn its answer to an integer program.
+ * Checks a native solver's answer to an integer program, and solves again if it fails.
  *
  * <p>A solver takes 0.9999999 for 1, and lets a row miss by a share of its size. What it solves is
  * therefore a relaxation: its value is a bound, but its point may be no plan. Where the exactly
- * whole plan is worse than that value, or does not exist, the program is {@link Split} and each
- * part is solved in the same way. An ordinary program takes one solve.
+ * whole plan is worse than that value, or does not exist, the program is split by {@link
+ * Branching}, and each part is solved in the same way. An ordinary program takes one solve.
  */
 final class IntegerSearch {
   /** After this many solves, the answer is the best plan with its bound. */
@@ -33,7 +33,7 @@ final class IntegerSearch {
 
   private final LinearProgram program;
   private final NativeCall call;
-  private final WholePlans plans;
+  private final PlanRounding plans;
   private final int sign;
   private final Deque<Part> open = new ArrayDeque<>();
   private @Nullable Answer best;
@@ -47,7 +47,7 @@ final class IntegerSearch {
   IntegerSearch(LinearProgram program, NativeCall call) {
     this.program = program;
     this.call = call;
-    plans = new WholePlans(program, call);
+    plans = new PlanRounding(program, call);
     sign = program.sense().sign();
     bound = sign * Double.POSITIVE_INFINITY;
   }
@@ -70,13 +70,13 @@ final class IntegerSearch {
         return claim;
       }
       if (claim.status() != Status.INFEASIBLE) {
-        stopped = !weigh(part, claim);
+        stopped = !closeOrSplit(part, claim);
       }
     }
     return result(stopped).withIterations(iterations);
   }
 
-  /** Asks the solver, and takes a careful second look wherever it is not to be trusted. */
+  /** Asks the solver, and asks again briefly without presolve if the answer is doubtful. */
   private Answer claim(LinearProgram part) {
     NativeCall quiet = call.with(call.limits().withListener(Limits.none().listener()));
     Answer first = ask(solves == 0 ? call : quiet, part);
@@ -113,8 +113,9 @@ final class IntegerSearch {
   /** Returns the solver's claim for a part, and keeps the plan behind it if that is the best. */
   private Answer ask(NativeCall way, LinearProgram part) {
     solves++;
-    LinearProgram tight = Tightening.of(part, best == null ? Double.NaN : best.objective());
-    LinearProgram sent = way.careful() ? Carries.of(tight) : tight;
+    LinearProgram tight =
+        CoefficientTightening.of(part, best == null ? Double.NaN : best.objective());
+    LinearProgram sent = way.careful() ? DigitDecomposition.of(tight) : tight;
     Answer claim = way.ask(sent, best == null || sent != tight ? null : best.values());
     iterations += claim.iterations();
     if (claim.hasValues()) {
@@ -123,16 +124,18 @@ final class IntegerSearch {
     return claim;
   }
 
-  /** Closes or splits the part that a claim is about. Returns whether the solver finished. */
-  private boolean weigh(Part part, Answer claim) {
+  /** Closes or splits the part that was solved. Returns whether the solver finished. */
+  private boolean closeOrSplit(Part part, Answer claim) {
     boolean proved = claim.status() == Status.OPTIMAL;
     double claimed = proved ? claim.objective() : claim.bound().orElse(part.bound);
     boolean finished =
         proved || Tolerances.isWithinGap(claim.objective(), claimed, call.limits().gap());
     List<LinearProgram> parts =
-        finished && !isSettled(claimed) ? Split.around(part.program, claim.values()) : List.of();
+        finished && !isSettled(claimed)
+            ? Branching.around(part.program, claim.values())
+            : List.of();
     parts.forEach(smaller -> open.push(new Part(smaller, claimed)));
-    // With no integer to blame, what is left is the tolerance of any continuous solve.
+    // If no integer explains the difference, it is the tolerance of any continuous solve.
     boolean noise =
         proved
             && best != null

@@ -15,21 +15,24 @@ import org.fuzzyplex.solver.Sense;
 import org.fuzzyplex.solver.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
-/** A run through an {@link MPSolver}: of GLOP, or of CLP where its C interface is not exported. */
+/**
+ * A run through {@link MPSolver}, the JNI binding of OR-Tools: of SCIP, of GLOP, or of CLP where
+ * its C interface is missing. It has no callback, so it reports no progress.
+ */
 final class MpSolverRun implements NativeRun {
   private static final String CAREFUL_GLOP =
       "use_preprocessing:false use_dual_simplex:true change_status_to_imprecise:false"
           + " primal_feasibility_tolerance:%1$s dual_feasibility_tolerance:%1$s";
 
   private final Engine engine;
-  private final boolean careful;
-  private final Deadline deadline;
-  private final int rowCount;
+  private final Request request;
+  private final ScaledProgram scaled;
 
   /** OR-Tools skips a row without bounds, which would shift the duals of those after it. */
   private final int[] sentRows;
 
-  private final MPModelProto model;
+  /** SCIP's gap is a share of the whole objective, so with a gap it gets the constant too. */
+  private final double constant;
 
   /** The native object, while it may be told to stop. Guarded by this. */
   private @Nullable MPSolver running;
@@ -38,40 +41,50 @@ final class MpSolverRun implements NativeRun {
 
   MpSolverRun(Engine engine, Request request) {
     this.engine = engine;
-    careful = request.careful();
-    deadline = request.deadline();
-    Translation translation = request.translation();
-    rowCount = translation.program().rowCount();
-    sentRows = IntStream.range(0, rowCount).filter(translation::isBounded).toArray();
-    model = model(translation, sentRows);
+    this.request = request;
+    scaled = request.scaled();
+    LinearProgram program = scaled.program();
+    sentRows = IntStream.range(0, program.rowCount()).filter(scaled::isBounded).toArray();
+    constant = hasGap() ? program.constant() * scaled.costFactor() : 0;
   }
 
-  private static MPModelProto model(Translation translation, int[] sentRows) {
-    LinearProgram program = translation.program();
+  private boolean hasGap() {
+    return request.limits().gap() > 0 && scaled.program().hasIntegers();
+  }
+
+  private MPModelProto model() {
+    LinearProgram program = scaled.program();
     MPModelProto.Builder model =
-        MPModelProto.newBuilder().setMaximize(program.sense() == Sense.MAXIMIZE);
+        MPModelProto.newBuilder()
+            .setMaximize(program.sense() == Sense.MAXIMIZE)
+            .setObjectiveOffset(constant);
     MPConstraintProto.Builder[] rows = new MPConstraintProto.Builder[program.rowCount()];
     for (int row = 0; row < rows.length; row++) {
       rows[row] =
           MPConstraintProto.newBuilder()
-              .setLowerBound(translation.rowLower(row))
-              .setUpperBound(translation.rowUpper(row));
+              .setLowerBound(scaled.rowLower(row))
+              .setUpperBound(scaled.rowUpper(row));
     }
     SparseMatrix matrix = program.matrix();
     for (int column = 0; column < program.columnCount(); column++) {
       model.addVariable(
           MPVariableProto.newBuilder()
-              .setObjectiveCoefficient(translation.cost(column))
-              .setLowerBound(translation.columnLower(column))
-              .setUpperBound(translation.columnUpper(column)));
+              .setIsInteger(program.isInteger(column))
+              .setObjectiveCoefficient(scaled.cost(column))
+              .setLowerBound(scaled.columnLower(column))
+              .setUpperBound(scaled.columnUpper(column)));
       for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
         rows[matrix.row(entry)]
             .addVarIndex(column)
-            .addCoefficient(translation.coefficient(entry, column));
+            .addCoefficient(scaled.coefficient(entry, column));
       }
     }
     for (int row : sentRows) {
       model.addConstraint(rows[row]);
+    }
+    double[] start = request.start();
+    for (int column = 0; start != null && column < start.length; column++) {
+      model.getSolutionHintBuilder().addVarIndex(column).addVarValue(start[column]);
     }
     return model.build();
   }
@@ -79,19 +92,21 @@ final class MpSolverRun implements NativeRun {
   @Override
   public Response solve() {
     return engine == Engine.CLP
-        ? ClpRun.inWallTime(deadline, this::solveWithin)
-        : solveWithin(deadline.secondsLeft());
+        ? ClpRun.inWallTime(request.deadline(), this::solveWithin)
+        : solveWithin(request.deadline().secondsLeft());
   }
 
   private Response solveWithin(double seconds) {
     MPSolver solver = new MPSolver("", type());
     MPSolverParameters parameters = new MPSolverParameters();
     try {
-      String refusal = solver.loadModelFromProto(model);
+      String refusal = solver.loadModelFromProto(model());
       if (!refusal.isEmpty()) {
         return Response.unfinished(refusal);
       }
-      if (careful) {
+      if (engine == Engine.SCIP) {
+        ScipSettings.apply(request, solver, parameters);
+      } else if (request.careful()) {
         makeCareful(solver, parameters);
       }
       if (Double.isFinite(seconds)) {
@@ -112,9 +127,11 @@ final class MpSolverRun implements NativeRun {
   }
 
   private OptimizationProblemType type() {
-    return engine == Engine.GLOP
-        ? OptimizationProblemType.GLOP_LINEAR_PROGRAMMING
-        : OptimizationProblemType.CLP_LINEAR_PROGRAMMING;
+    return switch (engine) {
+      case SCIP -> OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING;
+      case GLOP -> OptimizationProblemType.GLOP_LINEAR_PROGRAMMING;
+      default -> OptimizationProblemType.CLP_LINEAR_PROGRAMMING;
+    };
   }
 
   private void makeCareful(MPSolver solver, MPSolverParameters parameters) {
@@ -137,14 +154,17 @@ final class MpSolverRun implements NativeRun {
     MPSolutionResponse response = solver.createSolutionResponseProto();
     Ending ending =
         switch (response.getStatus()) {
-          case MPSOLVER_OPTIMAL -> Ending.OPTIMAL;
+          // OR-Tools also says "optimal" when SCIP stops at the gap.
+          case MPSOLVER_OPTIMAL -> hasGap() ? Ending.STOPPED : Ending.OPTIMAL;
+          case MPSOLVER_FEASIBLE, MPSOLVER_NOT_SOLVED ->
+              request.limits().nodes().isPresent() ? Ending.STOPPED : Ending.UNFINISHED;
           case MPSOLVER_INFEASIBLE -> Ending.INFEASIBLE;
           case MPSOLVER_UNBOUNDED -> Ending.UNBOUNDED;
           default -> Ending.UNFINISHED;
         };
     double[] values = new double[response.getVariableValueCount()];
     Arrays.setAll(values, response::getVariableValue);
-    double[] duals = new double[rowCount];
+    double[] duals = new double[scaled.program().rowCount()];
     for (int sent = 0; sent < response.getDualValueCount(); sent++) {
       duals[sentRows[sent]] = response.getDualValue(sent);
     }
@@ -153,8 +173,9 @@ final class MpSolverRun implements NativeRun {
         ending,
         values.length == 0 ? null : values,
         duals,
-        Double.NaN,
-        ending == Ending.OPTIMAL ? Math.max(0, solver.iterations()) : 0,
+        // Without a plan, the bound is given as 0.
+        values.length == 0 ? Double.NaN : response.getBestObjectiveBound() - constant,
+        values.length == 0 ? 0 : Math.max(0, solver.iterations()),
         ("status " + status + " " + response.getStatusStr()).strip());
   }
 

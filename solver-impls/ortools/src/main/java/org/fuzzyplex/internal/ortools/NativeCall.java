@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.ortools;
 
+import com.sun.jna.Platform;
 import java.util.Objects;
 import java.util.Optional;
 import org.fuzzyplex.internal.ortools.Response.Ending;
@@ -10,7 +11,7 @@ import org.fuzzyplex.solver.LinearProgram;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A way to ask a native solver. It returns what the solver says, unchecked.
+ * A native solver with its settings and limits. It returns what the solver says, unchecked.
  *
  * @param limits the gap, the nodes and the listener; the time is the deadline's
  */
@@ -19,6 +20,10 @@ record NativeCall(
   /** Returns this call without presolve, and with tight tolerances. */
   NativeCall carefully() {
     return new NativeCall(engine, interior, /* careful= */ true, deadline, limits);
+  }
+
+  NativeCall on(Engine other) {
+    return new NativeCall(other, /* interior= */ false, careful, deadline, limits);
   }
 
   NativeCall until(Deadline other) {
@@ -37,28 +42,27 @@ record NativeCall(
     if (deadline.isUp()) {
       return Answer.limit();
     }
-    Optional<Answer> evident = Inspection.answer(program, givesDuals(program));
+    Optional<Answer> evident = TrivialPrograms.answer(program, givesDuals(program));
     if (evident.isPresent()) {
       return evident.get();
     }
-    Translation translation = new Translation(program, careful);
-    Optional<String> outOfRange = translation.outOfRange();
+    ScaledProgram scaled = new ScaledProgram(program, careful);
+    Optional<String> outOfRange = scaled.outOfRange();
     if (outOfRange.isPresent()) {
       return Answer.failed(
           engine + " cannot take this program: " + outOfRange.get() + " must reach 1e20 or more");
     }
     Request request =
         new Request(
-            translation,
+            scaled,
             careful,
             interior,
             deadline,
-            limits.nodes(),
-            start == null ? null : translation.translated(start),
-            new SearchMonitor(translation, limits));
-    Response response = Watchdog.await(run(request), request);
-    return answer(translation, response)
-        .withBound(program.hasIntegers() ? translation.objective(response.bound()) : Double.NaN)
+            limits,
+            start == null ? null : scaled.translated(start));
+    Response response = Watchdog.await(run(request), deadline);
+    return answer(scaled, response)
+        .withBound(program.hasIntegers() ? scaled.objective(response.bound()) : Double.NaN)
         .withIterations(response.iterations());
   }
 
@@ -67,34 +71,33 @@ record NativeCall(
   }
 
   private NativeRun run(Request request) {
-    if (NativeCode.needsJavaBinding(engine)) {
-      return new MpSolverRun(engine, request);
+    if (engine == Engine.HIGHS) {
+      return new HighsRun(request);
     }
-    return switch (engine) {
-      case SCIP -> new ScipRun(request);
-      case CLP -> new ClpRun(request);
-      default -> new HighsRun(request);
-    };
+    // OR-Tools' build for Windows does not export CLP's C interface.
+    return engine == Engine.CLP && !Platform.isWindows()
+        ? new ClpRun(request)
+        : new MpSolverRun(engine, request);
   }
 
-  private Answer answer(Translation translation, Response response) {
-    LinearProgram program = translation.program();
+  private Answer answer(ScaledProgram scaled, Response response) {
+    LinearProgram program = scaled.program();
     return switch (response.ending()) {
       case OPTIMAL -> {
-        double[] values = translation.values(Objects.requireNonNull(response.values()));
+        double[] values = scaled.values(Objects.requireNonNull(response.values()));
         double objective = program.objectiveAt(values);
         yield givesDuals(program)
-            ? Answer.optimal(objective, values, translation.duals(response.duals()))
+            ? Answer.optimal(objective, values, scaled.duals(response.duals()))
             : Answer.optimal(objective, values);
       }
       case INFEASIBLE -> Answer.infeasible();
       case UNBOUNDED -> Answer.unbounded();
-      case STOPPED, UNFINISHED -> unfinished(translation, response);
+      case STOPPED, UNFINISHED -> unfinished(scaled, response);
     };
   }
 
-  /** Only the clock tells a time limit from a breakdown. */
-  private Answer unfinished(Translation translation, Response response) {
+  /** Some solvers give one status for a time limit and a breakdown, so the clock decides. */
+  private Answer unfinished(ScaledProgram scaled, Response response) {
     if (response.ending() == Ending.UNFINISHED && !deadline.isNear()) {
       return Answer.failed(engine + " gave up with " + response.detail());
     }
@@ -102,7 +105,7 @@ record NativeCall(
     if (point == null) {
       return Answer.limit();
     }
-    double[] values = translation.values(point);
-    return Answer.limit(translation.program().objectiveAt(values), values);
+    double[] values = scaled.values(point);
+    return Answer.limit(scaled.program().objectiveAt(values), values);
   }
 }

@@ -7,4 +7,12 @@ interface NativeRun {
 
   /** Asks the solver to stop, if it can be asked. Safe from any thread, at any time. */
   void stop();
+
+  /** Tells the request's listener how the search goes, if the solver lets that be known. */
+  default void reportProgress() {}
+
+  /** Returns what is known of a run that has not stopped in time. */
+  default Response bestSoFar() {
+    return Response.unfinished("abandoned");
+  }
 }

@@ -69,7 +69,7 @@ public abstract class OrToolsProvider implements SolverProvider {
 
   @Override
   public Solver create(SolverOption.Settings settings) {
-    NativeCode.load(engine);
+    NativeCode.load();
     return new OrToolsSolver(
         engine, engine == Engine.HIGHS && settings.text(ALGORITHM).equals(INTERIOR));
   }

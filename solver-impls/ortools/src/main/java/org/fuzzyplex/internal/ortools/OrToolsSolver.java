@@ -40,17 +40,17 @@ final class OrToolsSolver implements Solver {
     }
     NativeCall call =
         new NativeCall(engine, interior, /* careful= */ false, new Deadline(limits), limits);
-    Answer answer = new Attempt(call).solve(program, start);
+    Answer answer = new CheckedSolve(call).solve(program, start);
     // "Infeasible" comes without proof, and with extreme numbers a presolve can be wrong about it.
     // The integer search has had its own second look.
     boolean doubtful =
         answer.status() == Status.INFEASIBLE
             && !program.hasIntegers()
-            && Balance.isExtreme(program.matrix());
+            && CurtisReidScaling.isExtreme(program.matrix());
     if (answer.status() != Status.FAILED && !doubtful) {
       return answer;
     }
-    Answer second = new Attempt(call.carefully()).solve(program, start);
+    Answer second = new CheckedSolve(call.carefully()).solve(program, start);
     return doubtful && !second.hasValues() ? answer : second;
   }
 }

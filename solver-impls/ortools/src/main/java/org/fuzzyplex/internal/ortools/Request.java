@@ -1,6 +1,6 @@
 package org.fuzzyplex.internal.ortools;
 
-import java.util.OptionalLong;
+import org.fuzzyplex.solver.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param careful whether to leave out the presolve, and to use tight tolerances
  * @param interior whether HiGHS is to use its interior point method
+ * @param limits the gap, the nodes and the listener; the time is the deadline's
  * @param start a plan to start from, in the solver's units
  */
 record Request(
-    Translation translation,
+    ScaledProgram scaled,
     boolean careful,
     boolean interior,
     Deadline deadline,
-    OptionalLong nodes,
-    double @Nullable [] start,
-    SearchMonitor monitor) {}
+    Limits limits,
+    double @Nullable [] start) {}

@@ -3,7 +3,7 @@ package org.fuzzyplex.internal.ortools;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a native solver says, unchecked and in the units of the {@link Translation}.
+ * What a native solver says, unchecked and in the units of the {@link ScaledProgram}.
  *
  * @param values its point, if it has one
  * @param duals one for each row, or none at all

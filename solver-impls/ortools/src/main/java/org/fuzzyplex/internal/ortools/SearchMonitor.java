@@ -6,20 +6,20 @@ import org.fuzzyplex.solver.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a native search for an integer plan. It tells the listener, and keeps the best plan in
+ * Follows HiGHS's search for an integer plan. It tells the listener, and keeps the best plan in
  * case the solver does not stop in time to hand it in. It also decides when the gap is reached,
- * since each solver defines the gap in its own way. Numbers come in the solver's units.
+ * since HiGHS defines the gap in its own way. Numbers come in the solver's units.
  */
 final class SearchMonitor {
-  private final Translation translation;
+  private final ScaledProgram scaled;
   private final Limits limits;
   private double @Nullable [] plan;
   private double value = Double.NaN;
   private double bound = Double.NaN;
   private boolean moved;
 
-  SearchMonitor(Translation translation, Limits limits) {
-    this.translation = translation;
+  SearchMonitor(ScaledProgram scaled, Limits limits) {
+    this.scaled = scaled;
     this.limits = limits;
   }
 
@@ -37,8 +37,8 @@ final class SearchMonitor {
     bound = latest;
   }
 
-  /** Tells the listener what has moved. The solver notes it, but the caller's thread must tell. */
-  void tell() {
+  /** Tells the listener what has moved. It is called on the thread that asked for the solve. */
+  void report() {
     double best;
     double proved;
     synchronized (this) {
@@ -46,18 +46,17 @@ final class SearchMonitor {
         return;
       }
       moved = false;
-      best = translation.objective(value);
-      proved = translation.objective(bound);
+      best = scaled.objective(value);
+      proved = scaled.objective(bound);
     }
-    double unknown = translation.program().sense().sign() * Double.NEGATIVE_INFINITY;
+    double unknown = scaled.program().sense().sign() * Double.NEGATIVE_INFINITY;
     limits.listener().progress(best, Double.isNaN(proved) ? unknown : proved);
   }
 
   /** Returns whether a gap was asked for, and the best plan is within it. */
   synchronized boolean isCloseEnough() {
     return limits.gap() > 0
-        && Tolerances.isWithinGap(
-            translation.objective(value), translation.objective(bound), limits.gap());
+        && Tolerances.isWithinGap(scaled.objective(value), scaled.objective(bound), limits.gap());
   }
 
   /** Returns what is known of a run that is given up. */

@@ -22,9 +22,9 @@ final class Watchdog {
   private Watchdog() {}
 
   /** Returns the solver's response. An interruption stays set on the thread. */
-  static Response await(NativeRun run, Request request) {
-    Deadline deadline = request.deadline();
-    FutureTask<Response> task = new FutureTask<>(() -> StrayOutput.discardedDuring(run::solve));
+  static Response await(NativeRun run, Deadline deadline) {
+
+    FutureTask<Response> task = new FutureTask<>(() -> NativeOutput.discardedDuring(run::solve));
     NativeCode.THREADS.execute(task);
     long interruptedAt = 0;
     boolean interrupted = false;
@@ -37,14 +37,14 @@ final class Watchdog {
           interruptedAt = interrupted ? interruptedAt : System.nanoTime();
           interrupted = true;
         } catch (TimeoutException e) {
-          request.monitor().tell();
+          run.reportProgress();
         }
         if (interrupted || deadline.isUp()) {
           // Again on every round: SCIP forgets a request that comes before it has begun.
           run.stop();
         }
       }
-      return request.monitor().bestSoFar();
+      return run.bestSoFar();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof OutOfMemoryError error) {
         throw error;

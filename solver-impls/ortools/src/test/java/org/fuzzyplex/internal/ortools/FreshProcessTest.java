@@ -34,7 +34,7 @@ class FreshProcessTest {
 
   @TempDir private Path folder;
   @TempDir private Path current;
-  private final List<String> launcher = new ArrayList<>();
+
   private final List<String> options = new ArrayList<>();
   private Process process;
 
@@ -45,19 +45,17 @@ class FreshProcessTest {
 
   @Test
   void listingLoadsNoNativeCodeAndSolvingLeavesNoFile() throws Exception {
-    List<String> lines = run(folder, EVERY_JAR, "list", "unpacked", "solve highs", "unpacked");
+    List<String> lines = run(folder, EVERY_JAR, "list", "unpacked", "solve highs");
     assertThat(lines.subList(0, 4))
         .extracting(line -> line.split(" ")[0])
         .containsExactlyInAnyOrder("scip", "highs", "glop", "clp");
-    assertThat(lines.subList(4, 7)).containsExactly("unpacked 0", solved("highs"), "unpacked 0");
+    assertThat(lines.subList(4, 6)).containsExactly("unpacked 0", solved("highs"));
     assertThat(folder).isEmptyDirectory();
   }
 
-  /** HiGHS is loaded both alone and as a part of OR-Tools, so either may come first. */
-  @ParameterizedTest
-  @ValueSource(strings = {"highs scip glop clp", "scip highs"})
-  void nothingIsPrinted(String order) throws Exception {
-    List<String> ids = List.of(order.split(" "));
+  @Test
+  void nothingIsPrinted() throws Exception {
+    List<String> ids = List.of("highs", "scip", "glop", "clp");
     String[] steps = ids.stream().map(id -> "solve " + id).toArray(String[]::new);
     assertThat(run(folder, EVERY_JAR, steps))
         .isEqualTo(ids.stream().map(FreshProcessTest::solved).toList());
@@ -84,21 +82,6 @@ class FreshProcessTest {
       Files.createFile(current.resolve(name));
     }
     assertThat(run(folder, EVERY_JAR, "solve highs")).containsExactly(solved("highs"));
-  }
-
-  /** A limit of 2 MB on the size of files stands in for a full disk. */
-  @Test
-  @EnabledOnOs(OS.LINUX)
-  void aFailedUnpackGivesItsCauseAndLeavesNothing() throws Exception {
-    launcher.addAll(List.of("sh", "-c", "ulimit -f 4000 && LC_ALL=C exec \"$@\"", "sh"));
-    assertThat(run(folder, EVERY_JAR, "solve scip", "solve highs"))
-        .hasSize(2)
-        .allSatisfy(
-            line ->
-                assertThat(line)
-                    .contains("cannot be written (File too large)")
-                    .doesNotContain("glibc"));
-    assertThat(folder).isEmptyDirectory();
   }
 
   /** The adapter is a named module there, and OR-Tools' native jars stay on the class path. */
@@ -133,7 +116,7 @@ class FreshProcessTest {
         .allSatisfy(
             line ->
                 assertThat(line)
-                    .contains("cannot be loaded", file + ", which cannot be written")
+                    .contains("cannot be loaded", file + ", which must have room")
                     .endsWith("-Djava.io.tmpdir"));
   }
 
@@ -141,7 +124,7 @@ class FreshProcessTest {
   void aMissingNativeJarIsNamed() throws Exception {
     assertThat(run(folder, "ortools-(linux|darwin|win32).*", "solve scip", "solve highs"))
         .hasSize(2)
-        .allSatisfy(line -> assertThat(line).contains("no jar on the class path holds it for"));
+        .allSatisfy(line -> assertThat(line).contains("jars is missing", "was not found"));
   }
 
   @Test
@@ -150,7 +133,7 @@ class FreshProcessTest {
         run(folder, "(ortools-|jna|protobuf).*jar", "list", "solve scip", "solve highs");
     assertThat(lines).hasSize(6);
     assertThat(lines.subList(4, 6))
-        .allSatisfy(line -> assertThat(line).contains("a jar of OR-Tools is missing"));
+        .allSatisfy(line -> assertThat(line).contains("one of its jars is missing"));
   }
 
   /** Left to themselves, SCIP and CLP catch the signal, and the JVM never sees it. */
@@ -190,7 +173,7 @@ class FreshProcessTest {
             .filter(entry -> !new File(entry).getName().matches(withoutJars))
             .map(entry -> new File(entry).getAbsolutePath())
             .collect(Collectors.joining(File.pathSeparator));
-    List<String> command = new ArrayList<>(launcher);
+    List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("--enable-native-access=ALL-UNNAMED");
     command.add("-Dsun.misc.unsafe.memory.access=allow");

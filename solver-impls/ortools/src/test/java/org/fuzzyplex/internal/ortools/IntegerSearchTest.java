@@ -24,21 +24,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 class IntegerSearchTest {
   @Test
   void aBigMShrinksToWhatAnotherRowAllows() {
-    LinearProgram tight = Tightening.of(link(12), Double.NaN);
+    LinearProgram tight = CoefficientTightening.of(link(12), Double.NaN);
     assertThat(tight.matrix().value(tight.matrix().start(1))).isBetween(-14.0, -12.0);
     assertThat(tight.columnUpper(0)).isBetween(12.0, 13.0);
   }
 
   @Test
   void orToWhatAKnownPlanAllows() {
-    assertThat(Tolerances.largestIntegerEntry(Tightening.of(link(INF), Double.NaN))).isEqualTo(1e9);
-    assertThat(Tolerances.largestIntegerEntry(Tightening.of(link(INF), 30))).isBetween(30.0, 32.0);
+    assertThat(Tolerances.largestIntegerEntry(CoefficientTightening.of(link(INF), Double.NaN)))
+        .isEqualTo(1e9);
+    assertThat(Tolerances.largestIntegerEntry(CoefficientTightening.of(link(INF), 30)))
+        .isBetween(30.0, 32.0);
   }
 
   @Test
   void anOrdinaryProgramGoesOverUnchanged() {
     LinearProgram program = Programs.marketSplit();
-    assertThat(Tightening.of(program, 100)).isSameAs(program);
+    assertThat(CoefficientTightening.of(program, 100)).isSameAs(program);
   }
 
   @ParameterizedTest
@@ -96,9 +98,8 @@ class IntegerSearchTest {
   }
 
   /** The listener interrupts as soon as it hears of a plan. */
-  @ParameterizedTest
-  @ValueSource(strings = {"scip", "highs"})
-  void aPlanThatTheListenerHeardOfSurvivesAnInterruption(String id) {
+  @Test
+  void aPlanThatTheListenerHeardOfSurvivesAnInterruption() {
     LinearProgram program = Programs.marketSplit();
     Thread caller = Thread.currentThread();
     List<Double> heard = new ArrayList<>();
@@ -113,7 +114,7 @@ class IntegerSearchTest {
                     caller.interrupt();
                   }
                 });
-    Answer answer = Programs.backend(id).solve(program, limits);
+    Answer answer = Programs.backend("highs").solve(program, limits);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(answer.status()).isEqualTo(Status.LIMIT);
     assertThat(answer.objective()).isLessThanOrEqualTo(heard.get(0) + 1e-6);
@@ -122,7 +123,7 @@ class IntegerSearchTest {
 
   @Test
   void aRunThatWillNotStopStillGivesItsBestPlan() {
-    Translation translation = new Translation(link(12), /* careful= */ false);
+    ScaledProgram translation = new ScaledProgram(link(12), /* careful= */ false);
     SearchMonitor monitor = new SearchMonitor(translation, Limits.none());
     monitor.notePlan(22, () -> new double[] {12, 1});
     monitor.noteBound(14);

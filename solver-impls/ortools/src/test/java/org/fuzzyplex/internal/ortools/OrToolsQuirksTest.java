@@ -88,7 +88,7 @@ class OrToolsQuirksTest {
 
   private static MPSolutionResponse plainly(
       SolverType type, LinearProgram program, String settings) {
-    NativeCode.load(Engine.GLOP);
+    NativeCode.load();
     MPModelProto.Builder model =
         MPModelProto.newBuilder().setMaximize(program.sense() == Sense.MAXIMIZE);
     for (int row = 0; row < program.rowCount(); row++) {

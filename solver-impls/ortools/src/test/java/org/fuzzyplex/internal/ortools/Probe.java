@@ -70,10 +70,11 @@ final class Probe {
 
   private static void stray() {
     Function puts = NativeLibrary.getProcess().getFunction("puts");
-    StrayOutput.discardedDuring(
+    NativeOutput.discardedDuring(
         () -> {
-          StrayOutput.discardedDuring(() -> puts.invokeInt(new Object[] {"C, muted twice"}));
+          NativeOutput.discardedDuring(() -> puts.invokeInt(new Object[] {"C, muted twice"}));
           System.out.println("Java, meanwhile");
+          NativeLibrary.getProcess().getFunction("perror").invokeVoid(new Object[] {"C, an error"});
           return puts.invokeInt(new Object[] {"C, muted"});
         });
     puts.invokeInt(new Object[] {"C, afterwards"});

@@ -76,6 +76,6 @@ class StoppingTest {
             .flatMap(Arrays::stream)
             .map(StackTraceElement::getClassName)
             .collect(Collectors.toSet());
-    return classes.contains(StrayOutput.class.getName());
+    return classes.contains(NativeOutput.class.getName());
   }
 }

@@ -8,19 +8,19 @@ import org.fuzzyplex.solver.SparseMatrix;
 
 /**
  * Divides a program in which a solver's point holds only within the solver's tolerances. The
- * integer that is most to blame is put below, above and at its rounded value. No tolerance bridges
- * the gap to the first two parts, and in the third its terms are constants.
+ * integer whose rounding matters most is put below, above and at its rounded value. The first two
+ * parts exclude the point, and in the third its terms are constants.
  */
-final class Split {
-  private Split() {}
+final class Branching {
+  private Branching() {}
 
-  /** Returns the parts, or none if no integer that can still move is to blame. */
+  /** Returns the parts, or none if rounding the free integers changes nothing. */
   static List<LinearProgram> around(LinearProgram program, double[] point) {
-    int column = mostToBlame(program, point);
+    int column = mostAffecting(program, point);
     List<LinearProgram> parts = new ArrayList<>();
     if (column >= 0) {
-      double lower = Translation.lower(program, column);
-      double upper = Translation.upper(program, column);
+      double lower = ScaledProgram.lower(program, column);
+      double upper = ScaledProgram.upper(program, column);
       double value = Math.max(lower, Math.min(upper, Math.rint(point[column])));
       for (double[] range :
           new double[][] {{lower, value - 1}, {value + 1, upper}, {value, value}}) {
@@ -32,30 +32,28 @@ final class Split {
     return parts;
   }
 
-  /**
-   * Blame is what rounding moves in the objective and in the broken rows, then sheer size there.
-   */
-  private static int mostToBlame(LinearProgram program, double[] point) {
+  /** Picks by how far rounding moves the objective and the broken rows, then by size there. */
+  private static int mostAffecting(LinearProgram program, double[] point) {
     SparseMatrix matrix = program.matrix();
-    double[] rounded = WholePlans.rounded(program, point);
+    double[] rounded = PlanRounding.rounded(program, point);
     double[] activities = matrix.times(rounded);
     int worst = -1;
     double most = 0;
     for (int column = 0; column < rounded.length; column++) {
       if (!program.isInteger(column)
-          || Translation.lower(program, column) == Translation.upper(program, column)) {
+          || ScaledProgram.lower(program, column) == ScaledProgram.upper(program, column)) {
         continue;
       }
       double slip = Math.abs(point[column] - rounded[column]);
-      double blame = slip * Math.abs(program.cost(column));
+      double effect = slip * Math.abs(program.cost(column));
       for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
         int row = matrix.row(entry);
-        if (WholePlans.excess(program, row, activities[row]) > Tolerances.ROUNDING) {
-          blame += (slip + Tolerances.DERIVED_MARGIN) * Math.abs(matrix.value(entry));
+        if (PlanRounding.excess(program, row, activities[row]) > Tolerances.ROUNDING) {
+          effect += (slip + Tolerances.DERIVED_MARGIN) * Math.abs(matrix.value(entry));
         }
       }
-      if (blame > most) {
-        most = blame;
+      if (effect > most) {
+        most = effect;
         worst = column;
       }
     }

@@ -11,14 +11,14 @@ import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.Status;
 
 /** Turns a solver's nearly whole point into a plan that is exactly whole and passes the checker. */
-final class WholePlans {
-  /** A solver's last point is worth this long past a limit, to make a plan of it. */
+final class PlanRounding {
+  /** How long past a limit it may take to make a plan of a solver's last point. */
   private static final Duration GRACE = Duration.ofMillis(250);
 
   private final LinearProgram program;
   private final NativeCall call;
 
-  WholePlans(LinearProgram program, NativeCall call) {
+  PlanRounding(LinearProgram program, NativeCall call) {
     this.program = program;
     this.call = call.with(Limits.none());
   }
@@ -81,7 +81,8 @@ final class WholePlans {
     double[] upper = new double[values.length];
     Arrays.setAll(lower, j -> program.isInteger(j) ? values[j] : program.columnLower(j));
     Arrays.setAll(upper, j -> program.isInteger(j) ? values[j] : program.columnUpper(j));
-    LinearProgram rest = Tightening.withoutFixedIntegers(program.withColumnBounds(lower, upper));
+    LinearProgram rest =
+        CoefficientTightening.withoutFixedIntegers(program.withColumnBounds(lower, upper));
     for (NativeCall way : List.of(usual, usual.carefully())) {
       Answer answer = way.ask(rest);
       if (answer.status() != Status.OPTIMAL && answer.status() != Status.FAILED) {

@@ -10,12 +10,12 @@ import org.fuzzyplex.solver.SparseMatrix;
  * least squares on their logarithms. It is only for a continuous program with entries so far apart
  * that the native solvers would take some for zero; any other gets factors of 1.
  */
-record Balance(double[] rowFactors, double[] columnUnits) {
+record CurtisReidScaling(double[] rowFactors, double[] columnUnits) {
   private static final double TINY = 0x1p-24;
   private static final double HUGE = 0x1p24;
   private static final int PASSES = 8;
 
-  static Balance of(LinearProgram program) {
+  static CurtisReidScaling of(LinearProgram program) {
     double[] rows = new double[program.rowCount()];
     double[] columns = new double[program.columnCount()];
     if (!program.hasIntegers() && isExtreme(program.matrix())) {
@@ -27,7 +27,7 @@ record Balance(double[] rowFactors, double[] columnUnits) {
       Arrays.setAll(rows, row -> rows[row] - shift);
       Arrays.setAll(columns, column -> columns[column] + shift);
     }
-    return new Balance(powers(rows), powers(columns));
+    return new CurtisReidScaling(powers(rows), powers(columns));
   }
 
   static boolean isExtreme(SparseMatrix matrix) {

@@ -13,7 +13,7 @@ import org.fuzzyplex.solver.SparseMatrix;
  * slack as soon as that integer leaves its extreme value. A coefficient of size d does the same,
  * with b moved to match at the extreme (Savelsbergh, 1994).
  */
-final class Tightening {
+final class CoefficientTightening {
   private final LinearProgram program;
   private final SparseMatrix matrix;
   private final double[] coefficients;
@@ -22,7 +22,7 @@ final class Tightening {
   private final double[] rowLower;
   private final double[] rowUpper;
 
-  private Tightening(LinearProgram program) {
+  private CoefficientTightening(LinearProgram program) {
     this.program = program;
     matrix = program.matrix();
     coefficients = new double[matrix.entryCount()];
@@ -31,8 +31,8 @@ final class Tightening {
     rowLower = new double[program.rowCount()];
     rowUpper = new double[program.rowCount()];
     Arrays.setAll(coefficients, matrix::value);
-    Arrays.setAll(columnLower, column -> Translation.lower(program, column));
-    Arrays.setAll(columnUpper, column -> Translation.upper(program, column));
+    Arrays.setAll(columnLower, column -> ScaledProgram.lower(program, column));
+    Arrays.setAll(columnUpper, column -> ScaledProgram.upper(program, column));
     Arrays.setAll(rowLower, program::rowLower);
     Arrays.setAll(rowUpper, program::rowUpper);
   }
@@ -47,14 +47,14 @@ final class Tightening {
       return program;
     }
     LinearProgram unfixed = withoutFixedIntegers(program);
-    Tightening tightening = new Tightening(unfixed);
+    CoefficientTightening tightening = new CoefficientTightening(unfixed);
     tightening.shrinkCoefficients(new ImpliedBounds(unfixed, cutoff));
     return tightening.build();
   }
 
   /** Returns the program with each fixed integer as a continuous column that is in no row. */
   static LinearProgram withoutFixedIntegers(LinearProgram program) {
-    Tightening tightening = new Tightening(program);
+    CoefficientTightening tightening = new CoefficientTightening(program);
     tightening.moveFixedIntegers();
     return tightening.build();
   }

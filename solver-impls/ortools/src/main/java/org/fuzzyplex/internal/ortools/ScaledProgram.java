@@ -12,11 +12,11 @@ import org.fuzzyplex.solver.SparseMatrix;
  * objective's constant stays behind.
  *
  * <p>The solvers' tolerances are absolute: they drop a coefficient of 10⁻¹⁰, and call any point
- * optimal when the costs are that small. So after the {@link Balance}, a row, a continuous column
- * or the objective whose largest number is extreme is scaled by a power of two, which is exact. An
- * ordinary program goes over unchanged.
+ * optimal when the costs are that small. So after the {@link CurtisReidScaling}, a row, a
+ * continuous column or the objective whose largest number is extreme is scaled by a power of two,
+ * which is exact. An ordinary program goes over unchanged.
  */
-final class Translation {
+final class ScaledProgram {
   private static final double SMALL = 0x1p-10;
   private static final double LARGE = 0x1p30;
 
@@ -28,13 +28,13 @@ final class Translation {
   private final double[] columnUnits;
   private final double costFactor;
 
-  /** A careful translation brings the largest number of every row, and the costs, near 1. */
-  Translation(LinearProgram program, boolean careful) {
+  /** Careful scaling brings the largest number of every row, and the costs, near 1. */
+  ScaledProgram(LinearProgram program, boolean careful) {
     this.program = program;
     SparseMatrix matrix = program.matrix();
-    Balance balance = Balance.of(program);
-    rowFactors = balance.rowFactors();
-    columnUnits = balance.columnUnits();
+    CurtisReidScaling first = CurtisReidScaling.of(program);
+    rowFactors = first.rowFactors();
+    columnUnits = first.columnUnits();
     Sizes[] rows = new Sizes[program.rowCount()];
     Arrays.setAll(rows, row -> new Sizes());
     for (int column = 0; column < columnUnits.length; column++) {
@@ -124,6 +124,11 @@ final class Translation {
   /** Returns the program itself, for its shape and sense. */
   LinearProgram program() {
     return program;
+  }
+
+  /** Returns the factor by which the solver's objective exceeds the program's. */
+  double costFactor() {
+    return costFactor;
   }
 
   double cost(int column) {

@@ -5,8 +5,8 @@ import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.LinearProgram;
 
 /** Answers what needs no solver: crossed bounds, and a program whose rows bind no column. */
-final class Inspection {
-  private Inspection() {}
+final class TrivialPrograms {
+  private TrivialPrograms() {}
 
   static Optional<Answer> answer(LinearProgram program, boolean withDuals) {
     boolean[] used = new boolean[program.rowCount()];
@@ -24,7 +24,7 @@ final class Inspection {
       binds |= used[row] && (lower > -Tolerances.INFINITE || upper < Tolerances.INFINITE);
     }
     for (int column = 0; column < program.columnCount(); column++) {
-      if (Translation.lower(program, column) > Translation.upper(program, column)) {
+      if (ScaledProgram.lower(program, column) > ScaledProgram.upper(program, column)) {
         return Optional.of(Answer.infeasible());
       }
     }
@@ -36,8 +36,8 @@ final class Inspection {
     double[] ray = new double[point.length];
     boolean unbounded = false;
     for (int column = 0; column < point.length; column++) {
-      double lower = Translation.lower(program, column);
-      double upper = Translation.upper(program, column);
+      double lower = ScaledProgram.lower(program, column);
+      double upper = ScaledProgram.upper(program, column);
       double cost = program.sense().sign() * program.cost(column);
       double best = cost > 0 ? lower : upper;
       boolean settled = cost != 0 && Double.isFinite(best);

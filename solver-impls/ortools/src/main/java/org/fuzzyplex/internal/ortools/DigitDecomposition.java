@@ -9,20 +9,20 @@ import org.fuzzyplex.solver.SparseMatrix;
 
 /**
  * Rewrites a budget in the millions as several rows of small numbers, like the digits of a long
- * addition. No tolerance then covers a whole coin.
+ * addition. A solver's tolerance is then far below one unit of the budget.
  *
  * <p>For a power of two H, write each integer's coefficient as H·hⱼ + lⱼ, and the bound as H·k + r,
  * with hⱼ and k whole. The carry t = Σ hⱼxⱼ − k is a new integer column, and the row becomes Σ lⱼxⱼ
  * + H·t ≤ r. That is exact in doubles, and is repeated until the coefficients are small.
  */
-final class Carries {
+final class DigitDecomposition {
   /** Each carry takes this many binary digits off a row. */
   private static final int DIGITS = 10;
 
   private final LinearProgram program;
   private final LinearProgram.Builder builder;
 
-  private Carries(LinearProgram program) {
+  private DigitDecomposition(LinearProgram program) {
     this.program = program;
     builder = LinearProgram.builder(program.sense()).constant(program.constant());
   }
@@ -31,7 +31,7 @@ final class Carries {
   static LinearProgram of(LinearProgram program) {
     return Tolerances.largestIntegerEntry(program) <= Tolerances.BIG_M
         ? program
-        : new Carries(program).build();
+        : new DigitDecomposition(program).build();
   }
 
   private LinearProgram build() {
@@ -60,7 +60,7 @@ final class Carries {
   private void add(Map<Integer, Double> terms, double lower, double upper) {
     double bound = Double.isFinite(upper) ? upper : lower;
     double largest = largestInteger(terms);
-    // Decimals that add up to the bound may miss it as doubles, and must not start to matter now.
+    // Decimals that add up to the bound may miss it as doubles, so the bound is widened by that.
     boolean decimalsOnly =
         largest > Tolerances.BIG_M && terms.keySet().stream().allMatch(this::isInteger);
     double rounding =

@@ -10,21 +10,21 @@ import org.fuzzyplex.solver.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One try at a program, with ordinary or with careful settings.
+ * One solve, with ordinary or with careful settings, whose answer is checked.
  *
- * <p>When there is no optimum, the solvers' word is not taken. GLOP calls an unbounded program
+ * <p>When there is no optimum, the status is worked out afresh. GLOP calls an unbounded program
  * infeasible; SCIP and HiGHS do when their presolve cannot tell which it is; and "unbounded" may
  * mean only that the dual is infeasible. So a solve without costs decides whether there is a point,
  * and a solve over the {@link RecessionCone} supplies the ray.
  */
-final class Attempt {
+final class CheckedSolve {
   /** The share of a time limit that the search for a ray may take before the solve itself. */
   private static final double RAY_SHARE = 0.1;
 
   private final NativeCall call;
   private final Engine engine;
 
-  Attempt(NativeCall call) {
+  CheckedSolve(NativeCall call) {
     this.call = call;
     engine = call.engine();
   }
