@@ -34,15 +34,15 @@ final class BackendCall {
   /** Asks, within limits of the caller's own. An integer plan holds at exactly whole values. */
   Answer ask(CrispProgram program, @Nullable Answer start, Limits limits) {
     LinearProgram linear = program.linear();
-    Answer answer = OpenColumns.correct(linear, unchecked(linear, start, limits));
+    Answer answer = UnboundedColumns.correct(linear, unchecked(linear, start, limits));
     Optional<String> fault = fault(program, answer);
-    if (CleanPoint.isNearlyWhole(linear, answer)
-        && (fault.isPresent() || CleanPoint.of(linear, answer).isEmpty())) {
+    if (PointCleaning.isNearlyWhole(linear, answer)
+        && (fault.isPresent() || PointCleaning.of(linear, answer).isEmpty())) {
       Optional<Answer> whole = withIntegersFixed(program, answer);
       if (whole.isPresent()) {
         return whole.get();
       }
-      if (!CleanPoint.isWhole(linear, answer)) {
+      if (!PointCleaning.isWhole(linear, answer)) {
         return Answer.failed("its plan does not hold once the integer variables are exactly whole");
       }
     }
@@ -51,7 +51,7 @@ final class BackendCall {
 
   /** Solves for the continuous columns again, and keeps the answer if its objective stands. */
   private Optional<Answer> withIntegersFixed(CrispProgram program, Answer answer) {
-    LinearProgram fixed = CleanPoint.integersFixed(program.linear(), answer);
+    LinearProgram fixed = PointCleaning.integersFixed(program.linear(), answer);
     Answer rest = unchecked(fixed, null, clock.limits());
     if (rest.status() == Status.LIMIT && !rest.hasValues()) {
       return Optional.of(rest);

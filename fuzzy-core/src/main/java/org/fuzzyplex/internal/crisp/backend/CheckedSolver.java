@@ -20,34 +20,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Every call of a backend goes through here, so every outcome has passed the answer checker. */
 public final class CheckedSolver {
-  /** A plan that comes without a bound is worth this long past the limit, to find one. */
+  /** How long past the limit it may take to find a bound for a plan that came without one. */
   private static final Duration TIME_FOR_A_BOUND = Duration.ofMillis(200);
 
   private final InfeasibilityExplainer conflicts;
-  private final Refutation refutation;
+  private final SecondOpinion secondOpinion;
   private final SolverSelection backend;
   private final SolveClock clock;
   private final Consumer<String> warnings;
-  private final Consumer<String> news;
+  private final Consumer<String> progress;
   private Duration timeInBackend = Duration.ZERO;
 
   /**
    * Takes the model, whose names explain an infeasible program.
    *
-   * @param news hears how a search for an integer plan goes
+   * @param progress hears how a search for an integer plan goes
    */
   public CheckedSolver(
       FuzzyModel model,
       SolverSelection backend,
       SolveClock clock,
       Consumer<String> warnings,
-      Consumer<String> news) {
+      Consumer<String> progress) {
     conflicts = new InfeasibilityExplainer(model, backend, clock);
-    refutation = new Refutation(backend, clock, warnings);
+    secondOpinion = new SecondOpinion(backend, clock, warnings);
     this.backend = backend;
     this.clock = clock;
     this.warnings = warnings;
-    this.news = news;
+    this.progress = progress;
   }
 
   /** Returns the time spent inside the backend so far. */
@@ -77,7 +77,7 @@ public final class CheckedSolver {
       case INFEASIBLE -> conflicts.explain(program, answer, taken);
       case UNBOUNDED ->
           new CheckedAnswer(
-              Status.UNBOUNDED, null, null, Diagnosis.ray(program, answer), List.of(), answer);
+              Status.UNBOUNDED, null, null, UnboundedColumns.reason(program, answer), List.of(), answer);
       case FAILED ->
           CheckedAnswer.without(
               Status.FAILED, "the solver " + solver.label() + " failed: " + answer.message());
@@ -86,7 +86,7 @@ public final class CheckedSolver {
 
   private Answer ask(NamedPlugin<Solver> solver, CrispProgram program, @Nullable Answer start) {
     BackendCall call = new BackendCall(solver.instance(), clock);
-    ProgressListener listener = new SearchNews(news);
+    ProgressListener listener = new SearchProgress(progress);
     boolean integers = program.linear().hasIntegers();
     Answer answer = call.ask(program, start, listener);
     if (answer.status() == Status.FAILED
@@ -94,10 +94,10 @@ public final class CheckedSolver {
         && (integers || solver.instance().capabilities().contains(Capability.WARM_START))) {
       answer = call.ask(program, null, listener);
     }
-    return integers ? refutation.review(solver, program, answer, listener) : answer;
+    return integers ? secondOpinion.review(solver, program, answer, listener) : answer;
   }
 
-  /** One program took most of the time. Many quick ones would gain nothing by another method. */
+  /** Called when one program took most of the time; many quick ones would gain nothing by it. */
   private void suggestInteriorPoint(NamedPlugin<Solver> solver, CrispProgram program) {
     if (!program.linear().hasIntegers() && clock.isPastLimit() && SolverSelection.isOwn(solver)) {
       backend
@@ -114,7 +114,7 @@ public final class CheckedSolver {
   private CheckedAnswer withPlan(CrispProgram program, Answer answer) {
     LinearProgram linear = program.linear();
     double[] values =
-        CleanPoint.of(linear, answer).orElseGet(() -> CleanPoint.asChecked(linear, answer));
+        PointCleaning.of(linear, answer).orElseGet(() -> PointCleaning.asChecked(linear, answer));
     double[] duals = linear.hasIntegers() ? null : answer.duals().orElse(null);
     String reason = answer.status() == Status.LIMIT ? clock.reason() : null;
     CheckedAnswer outcome =

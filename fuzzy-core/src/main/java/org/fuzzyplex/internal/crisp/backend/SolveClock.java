@@ -20,7 +20,7 @@ public final class SolveClock {
   }
 
   /** Takes time that was no part of solving, such as loading native code, off the clock. */
-  void excuse(long nanos) {
+  void exclude(long nanos) {
     start += nanos;
   }
 

@@ -139,7 +139,7 @@ public final class SolverSelection {
     try {
       return new NamedPlugin<>(id, plugins.solver(id));
     } finally {
-      clock.excuse(System.nanoTime() - start);
+      clock.exclude(System.nanoTime() - start);
     }
   }
 

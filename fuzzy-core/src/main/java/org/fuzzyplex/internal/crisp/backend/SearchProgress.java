@@ -9,7 +9,7 @@ import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.solver.ProgressListener;
 
 /** Puts the progress of a search into words: "best 120, bound 126.5, gap 5.4%". */
-final class SearchNews implements ProgressListener {
+final class SearchProgress implements ProgressListener {
   /** The bound can move at every node, which is more often than anyone reads. */
   private static final long PAUSE_NANOS = 100_000_000;
 
@@ -20,13 +20,13 @@ final class SearchNews implements ProgressListener {
   private long toldAt = System.nanoTime() - PAUSE_NANOS;
   private double toldValue = Double.NaN;
 
-  SearchNews(Consumer<String> reader) {
+  SearchProgress(Consumer<String> reader) {
     this.reader = reader;
   }
 
   @Override
   public void progress(double value, double bound) {
-    // Users are promised their news on the solving thread, whatever a plugin does.
+    // A user's listener is only called on the solving thread, even if a plugin uses another.
     if (Thread.currentThread() != solving
         || (Double.compare(value, toldValue) == 0 && System.nanoTime() - toldAt < PAUSE_NANOS)) {
       return;

@@ -11,9 +11,9 @@ import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.Status;
 
 /** Moves a backend's point onto the bounds and whole numbers that it misses by noise alone. */
-final class CleanPoint {
+final class PointCleaning {
 
-  private CleanPoint() {}
+  private PointCleaning() {}
 
   /** Returns the cleaned point, or nothing if cleaning would break a row or the objective. */
   static Optional<double[]> of(LinearProgram program, Answer answer) {

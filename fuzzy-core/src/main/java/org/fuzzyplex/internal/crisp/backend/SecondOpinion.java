@@ -19,7 +19,7 @@ import org.fuzzyplex.solver.Status;
  * Gives our own branch and cut a little work to refute another backend. "Optimal" and "infeasible"
  * come without proof for an integer program, but one better plan disproves either.
  */
-final class Refutation {
+final class SecondOpinion {
   /** The nodes allowed, times the program's rows, columns and entries together. */
   private static final long WORK = 200_000;
 
@@ -30,7 +30,7 @@ final class Refutation {
   private final SolveClock clock;
   private final Consumer<String> warnings;
 
-  Refutation(SolverSelection backend, SolveClock clock, Consumer<String> warnings) {
+  SecondOpinion(SolverSelection backend, SolveClock clock, Consumer<String> warnings) {
     this.backend = backend;
     this.clock = clock;
     this.warnings = warnings;
