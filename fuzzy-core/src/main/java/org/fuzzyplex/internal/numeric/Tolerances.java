@@ -205,6 +205,9 @@ public final class Tolerances {
   /** A share of a job this near to 0 or 1 is whole but for a backend's rounding. */
   public static final double WHOLE_SHARE = 1e-6;
 
+  /** The share of its terms below which a column has cancelled out of a proof of infeasibility. */
+  public static final double CANCELLED_PROOF = 1e-11;
+
   private Tolerances() {}
 
   /**

@@ -1,0 +1,194 @@
+package org.fuzzyplex.internal.crisp.backend;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.fuzzyplex.internal.crisp.Conflict;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.numeric.Tolerances;
+import org.fuzzyplex.result.ConflictBound;
+import org.fuzzyplex.solver.Answer;
+import org.fuzzyplex.solver.LinearProgram;
+import org.fuzzyplex.solver.Sense;
+import org.fuzzyplex.solver.SparseMatrix;
+import org.fuzzyplex.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shrinks the rows of an infeasible program to an irreducible conflict, by the deletion and
+ * sensitivity filters of Chinneck and Dravnieks (1991).
+ *
+ * <p>Each row of the model is left out in turn. If the rest have a plan, the row is needed. If not,
+ * it stays out, and so does every row that the new proof does not use. Rows that a method added
+ * always stay in. The continuous relaxation goes first, since it is quicker and gives proofs.
+ */
+final class ConflictSearch {
+  private final CrispProgram program;
+  private final BiFunction<LinearProgram, @Nullable Answer, Answer> solver;
+
+  /** The rows of the model that are still in the conflict. */
+  private final BitSet members = new BitSet();
+
+  /** Farkas' multipliers for the members, by the program's rows, if there are any. */
+  private double @Nullable [] proof;
+
+  /**
+   * Takes the program and a way to solve its parts.
+   *
+   * @param solver gives a checked answer to a program, from an earlier answer if there is one
+   */
+  ConflictSearch(CrispProgram program, BiFunction<LinearProgram, @Nullable Answer, Answer> solver) {
+    this.program = program;
+    this.solver = solver;
+    rows().map(program::owner).filter(owner -> owner != CrispProgram.NO_OWNER).forEach(members::set);
+  }
+
+  /**
+   * Returns the conflict.
+   *
+   * @param relaxation the answer for the program without its integrality
+   * @param names gives the name of each row of the model
+   */
+  Conflict find(Answer relaxation, IntFunction<String> names) {
+    relaxation.rowMultipliers().ifPresent(y -> keepUsed(rows().toArray(), y));
+    boolean irreducible = relaxation.status() == Status.INFEASIBLE && filter(false);
+    if (program.linear().hasIntegers()) {
+      irreducible = filter(true);
+    }
+    return new Conflict(members.stream().mapToObj(names).toList(), bounds(), irreducible);
+  }
+
+  /**
+   * Drops the members that are not needed, and returns whether each that stays is known to be.
+   * Several go at once for as long as that succeeds, so a few needed rows among many are soon found.
+   */
+  private boolean filter(boolean integers) {
+    int[] rows = memberRows();
+    LinearProgram part = part(rows, integers);
+    BitSet untested = (BitSet) members.clone();
+    boolean decided = true;
+    Answer latest = null;
+    int count = proof == null ? Math.max(1, untested.cardinality() / 2) : 1;
+    while (!untested.isEmpty()) {
+      BitSet left = new BitSet();
+      untested.stream().limit(count).forEach(left::set);
+      latest = solver.apply(without(part, rows, left), latest);
+      if (latest.status() == Status.INFEASIBLE) {
+        members.andNot(left);
+        proof = null;
+        latest.rowMultipliers().ifPresent(y -> keepUsed(rows, y));
+        untested.and(members);
+        count = proof == null ? 2 * count : 1;
+      } else if (latest.status() == Status.LIMIT && !latest.hasValues()) {
+        return false;
+      } else if (count > 1) {
+        count /= 2;
+      } else {
+        decided &= latest.hasValues();
+        untested.andNot(left);
+      }
+    }
+    return decided;
+  }
+
+  /** Keeps the members that a proof uses. It has one multiplier for each of the given rows. */
+  private void keepUsed(int[] rows, double[] multipliers) {
+    double[] all = new double[program.linear().rowCount()];
+    members.clear();
+    for (int index = 0; index < rows.length; index++) {
+      all[rows[index]] = multipliers[index];
+      if (multipliers[index] != 0 && program.owner(rows[index]) != CrispProgram.NO_OWNER) {
+        members.set(program.owner(rows[index]));
+      }
+    }
+    proof = all;
+  }
+
+  /** Returns these rows as a program without costs, over the columns that they hold. */
+  private LinearProgram part(int[] rows, boolean integers) {
+    LinearProgram linear = program.linear();
+    LinearProgram.Builder part = LinearProgram.builder(Sense.MINIMIZE);
+    int[] places = new int[linear.rowCount()];
+    Arrays.fill(places, -1);
+    for (int row : rows) {
+      places[row] = part.addRow(linear.rowLower(row), linear.rowUpper(row));
+    }
+    SparseMatrix matrix = linear.matrix();
+    for (int column = 0; column < linear.columnCount(); column++) {
+      int[] entries =
+          IntStream.range(matrix.start(column), matrix.end(column))
+              .filter(entry -> places[matrix.row(entry)] >= 0)
+              .toArray();
+      if (entries.length > 0) {
+        double lower = linear.columnLower(column);
+        int place =
+            integers && linear.isInteger(column)
+                ? part.addIntegerColumn(0, lower, linear.columnUpper(column))
+                : part.addColumn(0, lower, linear.columnUpper(column));
+        for (int entry : entries) {
+          part.addEntry(places[matrix.row(entry)], place, matrix.value(entry));
+        }
+      }
+    }
+    return part.build();
+  }
+
+  /** Takes the bounds off the rows that are left out. The matrix stays, for a warm start. */
+  private LinearProgram without(LinearProgram part, int[] rows, BitSet left) {
+    double[] lower = new double[rows.length];
+    double[] upper = new double[rows.length];
+    for (int index = 0; index < rows.length; index++) {
+      int owner = program.owner(rows[index]);
+      boolean kept = owner == CrispProgram.NO_OWNER || (members.get(owner) && !left.get(owner));
+      lower[index] = kept ? part.rowLower(index) : Double.NEGATIVE_INFINITY;
+      upper[index] = kept ? part.rowUpper(index) : Double.POSITIVE_INFINITY;
+    }
+    return part.withRowBounds(lower, upper);
+  }
+
+  /**
+   * Returns the bounds that the proof uses: where the summed rows give a column a positive
+   * coefficient its upper bound, and where a negative one its lower. Without a proof, it returns
+   * every bound of a column in the conflict's rows.
+   */
+  private List<ConflictBound> bounds() {
+    LinearProgram linear = program.linear();
+    SparseMatrix matrix = linear.matrix();
+    List<ConflictBound> bounds = new ArrayList<>();
+    for (int column = 0; column < linear.columnCount(); column++) {
+      double sum = 0;
+      double size = 0;
+      for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
+        int row = matrix.row(entry);
+        double term = matrix.value(entry) * (proof != null ? proof[row] : isMember(row) ? 1 : 0);
+        sum += term;
+        size += Math.abs(term);
+      }
+      double noise = Tolerances.CANCELLED_PROOF * size;
+      String name = program.columnName(column);
+      if (proof == null ? size > 0 : sum < -noise) {
+        bounds.add(new ConflictBound(name, /* upper= */ false, linear.columnLower(column)));
+      }
+      if (proof == null ? size > 0 : sum > noise) {
+        bounds.add(new ConflictBound(name, /* upper= */ true, linear.columnUpper(column)));
+      }
+    }
+    return bounds.stream().filter(bound -> Double.isFinite(bound.value())).toList();
+  }
+
+  private int[] memberRows() {
+    return rows().filter(row -> program.owner(row) == CrispProgram.NO_OWNER || isMember(row)).toArray();
+  }
+
+  private boolean isMember(int row) {
+    return program.owner(row) != CrispProgram.NO_OWNER && members.get(program.owner(row));
+  }
+
+  private IntStream rows() {
+    return IntStream.range(0, program.linear().rowCount());
+  }
+}
