@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.crisp.backend;
 
+import org.fuzzyplex.solver.Capability;
 import java.util.Objects;
 import java.util.Optional;
 import org.fuzzyplex.internal.crisp.CrispProgram;
@@ -26,13 +27,26 @@ final class BackendCall {
 
   /** Asks, with all the time that is left. */
   Answer ask(CrispProgram program, @Nullable Answer start, ProgressListener listener) {
-    return clock.isUp()
-        ? Answer.limit()
-        : ask(program, start, clock.limits().withListener(listener));
+    return ask(program, start, clock.limits().withListener(listener));
   }
 
-  /** Asks, within limits of the caller's own. An integer plan holds at exactly whole values. */
+  /** Asks, within limits of the caller's own. A warm start that fails is tried again cold. */
   Answer ask(CrispProgram program, @Nullable Answer start, Limits limits) {
+    if (clock.isUp()) {
+      return Answer.limit();
+    }
+    Answer answer = checked(program, start, limits);
+    boolean warm =
+        start != null
+            && (program.linear().hasIntegers()
+                || solver.capabilities().contains(Capability.WARM_START));
+    return answer.status() == Status.FAILED && warm
+        ? ask(program, null, clock.capped(limits))
+        : answer;
+  }
+
+  /** An integer plan that this returns holds at exactly whole values. */
+  private Answer checked(CrispProgram program, @Nullable Answer start, Limits limits) {
     LinearProgram linear = program.linear();
     Answer answer = UnboundedColumns.correct(linear, unchecked(linear, start, limits));
     Optional<String> fault = fault(program, answer);

@@ -59,7 +59,7 @@ public final class CheckedSolver {
    * Optimises a program's first objective, from the outcome of a similar program if there is one.
    */
   public CheckedAnswer solve(CrispProgram program, @Nullable CheckedAnswer earlier) {
-    NamedPlugin<Solver> solver = backend.solverFor(program, warnings);
+    NamedPlugin<Solver> solver = backend.solverFor(program);
     Optional<CheckedAnswer> crossed = conflicts.crossedBounds(program);
     if (crossed.isPresent()) {
       return crossed.get();
@@ -88,12 +88,12 @@ public final class CheckedSolver {
     BackendCall call = new BackendCall(solver.instance(), clock);
     ProgressListener listener = new SearchProgress(progress);
     boolean integers = program.linear().hasIntegers();
-    Answer answer = call.ask(program, start, listener);
-    if (answer.status() == Status.FAILED
-        && start != null
-        && (integers || solver.instance().capabilities().contains(Capability.WARM_START))) {
-      answer = call.ask(program, null, listener);
+    if (integers && backend.mayHandOver(solver)) {
+      Answer answer = new Handover(backend, clock).solve(call, program, start, listener);
+      backend.loadWarning().ifPresent(warnings);
+      return answer;
     }
+    Answer answer = call.ask(program, start, listener);
     return integers ? secondOpinion.review(solver, program, answer, listener) : answer;
   }
 
@@ -131,9 +131,22 @@ public final class CheckedSolver {
       return answer.bound().orElse(answer.objective());
     }
     return backend
-        .secondOpinion(Relaxations.continuous(program.linear()), Limits.ofTime(TIME_FOR_A_BOUND))
+        .secondOpinion(program.linear().withoutIntegers(), Limits.ofTime(TIME_FOR_A_BOUND))
         .filter(relaxed -> relaxed.status() == Status.OPTIMAL)
         .map(Answer::objective)
-        .orElseGet(() -> Relaxations.optimumWithoutRows(program.linear()));
+        .orElseGet(() -> optimumWithoutRows(program.linear()));
+  }
+
+  /** Returns the best objective within the columns' bounds alone, which may be infinite. */
+  private static double optimumWithoutRows(LinearProgram program) {
+    double best = program.constant();
+    for (int column = 0; column < program.columnCount(); column++) {
+      double cost = program.cost(column);
+      boolean falls = program.sense().sign() * cost > 0;
+      if (cost != 0) {
+        best += cost * (falls ? program.columnLower(column) : program.columnUpper(column));
+      }
+    }
+    return best;
   }
 }

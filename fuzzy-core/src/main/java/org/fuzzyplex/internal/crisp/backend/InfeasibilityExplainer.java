@@ -73,11 +73,11 @@ final class InfeasibilityExplainer {
   private Answer secondOpinion(CrispProgram program, Duration taken) {
     LinearProgram linear = program.linear();
     LinearProgram rowsAndBounds =
-        Relaxations.continuous(linear)
+        linear.withoutIntegers()
             .withObjective(Sense.MINIMIZE, new double[linear.columnCount()], 0);
     Duration allowed = PATIENCE.plus(taken.multipliedBy(TIMES_THE_BACKEND));
     return backend
-        .secondOpinion(rowsAndBounds, clock.limitsWithin(allowed))
+        .secondOpinion(rowsAndBounds, clock.capped(Limits.ofTime(allowed)))
         .orElse(Answer.infeasible());
   }
 

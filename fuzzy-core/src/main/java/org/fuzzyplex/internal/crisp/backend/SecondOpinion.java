@@ -45,25 +45,25 @@ final class SecondOpinion {
     boolean unproved =
         claim.status() == Status.OPTIMAL
             || (claim.status() == Status.INFEASIBLE && claim.rowMultipliers().isEmpty());
-    if (!unproved || nodes == 0 || SolverSelection.isOwn(claimant) || clock.isUp()) {
+    if (!unproved  || SolverSelection.isOwn(claimant) || clock.isUp()) {
       return claim;
     }
-    Optional<Solver> own =
-        backend.prover().filter(it -> it.capabilities().contains(Capability.INTEGER_VARIABLES));
+    Optional<NamedPlugin<Solver>> own = backend.own();
     if (own.isEmpty()) {
       return claim;
     }
-    BackendCall call = new BackendCall(own.get(), clock);
-    Limits brief = clock.limitsWithin(PATIENCE).withNodes(nodes);
-    Answer rival = call.ask(program, claim, brief);
+    BackendCall call = new BackendCall(own.get().instance(), clock);
+    
+    Answer rival = call.ask(program, claim, clock.limits().withWork(WORK));
     if (!refutes(linear, rival, claim)) {
       return claim;
     }
-    warnings.accept(warning(claimant.label(), program, claim));
+    backend.answeredBy(own.get());
+ warnings.accept(warning(claimant.label(), program, claim));
     if (rival.status() != Status.LIMIT) {
       return rival;
     }
-    // The backend's bound fell with its claim, so the search has to be finished.
+    // The backend's bound is wrong too, so our search has to run to its end.
     Answer finished = call.ask(program, rival, listener);
     return finished.hasValues() ? finished : rival;
   }

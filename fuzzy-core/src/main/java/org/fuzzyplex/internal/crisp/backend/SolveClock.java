@@ -34,13 +34,16 @@ public final class SolveClock {
   }
 
   Limits limits() {
-    return limit == null ? untimed : untimed.withTime(left(limit));
+    return capped(untimed);
   }
 
-  /** Returns the limits of a side task, which may take that long at most. */
-  Limits limitsWithin(Duration most) {
-    Duration left = limit == null ? most : left(limit);
-    return untimed.withTime(left.compareTo(most) < 0 ? left : most);
+  /** Returns the limits with no more time than is left. */
+  Limits capped(Limits limits) {
+    if (limit == null) {
+      return limits;
+    }
+    Duration left = left(limit);
+    return limits.withTime(limits.time().filter(own -> own.compareTo(left) < 0).orElse(left));
   }
 
   /** Returns the outcome of a solve that ended for that reason. */

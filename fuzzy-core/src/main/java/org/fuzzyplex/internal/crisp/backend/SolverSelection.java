@@ -15,7 +15,7 @@ import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the solver of a run: the user's, else the default for the program at hand. */
+/** Picks the solvers of a run, and remembers which one answered. */
 public final class SolverSelection {
   private static final String OWN = "simplex";
   private static final String FOR_INTEGERS = "scip";
@@ -24,7 +24,9 @@ public final class SolverSelection {
   private final Plugins plugins;
   private final SolveClock clock;
   private final @Nullable NamedPlugin<Solver> chosen;
-  private @Nullable NamedPlugin<Solver> used;
+  private @Nullable NamedPlugin<Solver> standard;
+ private @Nullable NamedPlugin<Solver> used;
+ private @Nullable String loadFailure;
   private boolean metIntegers;
 
   /** Takes the user's choice, or null for the default. */
@@ -34,14 +36,11 @@ public final class SolverSelection {
     this.chosen = chosen;
   }
 
-  /** Returns the solver for a program. Once a run has needed the one for integers, it keeps it. */
-  NamedPlugin<Solver> solverFor(CrispProgram program, Consumer<String> warnings) {
+  /** Returns the solver that gets a program first. */
+  NamedPlugin<Solver> solverFor(CrispProgram program) {
     boolean integers = program.linear().hasIntegers();
-    NamedPlugin<Solver> solver = chosen != null ? chosen : used;
-    if (solver == null || (chosen == null && integers && !metIntegers)) {
-      solver = integers ? defaultForIntegers(warnings) : own("a continuous program");
-    }
-    used = solver;
+    NamedPlugin<Solver> solver = chosen != null ? chosen : standard(integers);
+    used = used == null ? solver : used;
     metIntegers |= integers;
     if (integers && !solver.instance().capabilities().contains(Capability.INTEGER_VARIABLES)) {
       throw new InputException(
@@ -50,9 +49,42 @@ public final class SolverSelection {
               + " has no integer variables, but "
               + firstInteger(program)
               + " must be whole; choose a solver that has them, such as "
-              + FOR_INTEGERS);
+              + OWN);
     }
     return solver;
+  }
+
+  /**
+   * Returns whether SCIP may take over an integer program from this solver. The native code has
+   * never been tested on Windows, so there it must be asked for.
+   */
+  boolean mayHandOver(NamedPlugin<Solver> solver) {
+    return chosen == null
+        && isOwn(solver)
+        && loadFailure == null
+        && !System.getProperty("os.name", "").startsWith("Windows")
+        && isInstalled(FOR_INTEGERS);
+  }
+
+  /** Returns SCIP, unless it cannot be loaded. */
+  Optional<NamedPlugin<Solver>> successor() {
+    try {
+      return Optional.of(load(FOR_INTEGERS));
+    } catch (PluginException broken) {
+      loadFailure = broken.getMessage();
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the warning that SCIP was needed and could not be loaded, if so. */
+  Optional<String> loadWarning() {
+    return Optional.ofNullable(loadFailure)
+        .map(cause -> OWN + " finished the search alone, since " + cause);
+  }
+
+  /** Makes the result name a solver that took over from the first one. */
+  void answeredBy(NamedPlugin<Solver> solver) {
+    used = solver;
   }
 
   /** Returns whether a solver is our own simplex, with whatever options. */
@@ -61,9 +93,9 @@ public final class SolverSelection {
   }
 
   /** Returns our own solver, which gives second opinions, if it is installed and works. */
-  Optional<Solver> prover() {
+  Optional<NamedPlugin<Solver>> own() {
     try {
-      return Optional.of(plugins.solver(OWN));
+      return Optional.of(load(OWN));
     } catch (InputException | PluginException absent) {
       return Optional.empty();
     }
@@ -72,8 +104,7 @@ public final class SolverSelection {
   /** Returns our own solver's answer, if there is one that passes the check. */
   Optional<Answer> secondOpinion(LinearProgram program, Limits limits) {
     try {
-      return prover()
-          .map(own -> own.solve(program, limits))
+      return own().map(own -> own.instance().solve(program, limits))
           .filter(answer -> AnswerChecker.fault(program, answer).isEmpty());
     } catch (PluginException broken) {
       return Optional.empty();
@@ -82,10 +113,7 @@ public final class SolverSelection {
 
   /** Returns how to choose an interior point method, if one is installed. */
   Optional<String> interiorPoint() {
-    return plugins.solvers().stream()
-        .filter(solver -> solver.id().equals(WITH_INTERIOR_POINT))
-        .map(solver -> solver.id() + ":algorithm=interior")
-        .findFirst();
+    return isInstalled(WITH_INTERIOR_POINT) ? Optional.of(WITH_INTERIOR_POINT + ":algorithm=interior") : Optional.empty();
   }
 
   /** Returns whether the run has solved a program with integer columns. */
@@ -93,45 +121,27 @@ public final class SolverSelection {
     return metIntegers;
   }
 
-  /** Returns the label of the solver that the run has used. */
+  /** Returns the label of the solver that answered. */
   public Optional<String> label() {
     return used == null ? Optional.empty() : Optional.of(used.label());
   }
 
-  /** The native code has never been tested on Windows, so there it must be asked for. */
-  private NamedPlugin<Solver> defaultForIntegers(Consumer<String> warnings) {
-    String kind = "a program with integer variables";
-    if (System.getProperty("os.name", "").startsWith("Windows") && prover().isPresent()) {
-      return own(kind);
-    }
-    try {
-      return load(FOR_INTEGERS);
-    } catch (InputException absent) {
-      warnings.accept(standIn("is not installed; it is in org.fuzzyplex:solver-ortools"));
-    } catch (PluginException broken) {
-      if (prover().isEmpty()) {
-        throw broken;
+  private NamedPlugin<Solver> standard(boolean integers) {
+    if (standard == null) {
+      try {
+        standard = load(integers && !isInstalled(OWN) && isInstalled(FOR_INTEGERS) ? FOR_INTEGERS : OWN);
+      } catch (InputException absent) {
+        throw new InputException(
+            "the default solver is not installed; add org.fuzzyplex:solver-simplex, or choose another: "
+                + absent.getMessage(),
+            absent);
       }
-      warnings.accept(standIn("cannot be used: " + broken.getMessage()));
     }
-    return own(kind);
+    return standard;
   }
 
-  private static String standIn(String cause) {
-    return OWN + " solves for the integer variables, since " + FOR_INTEGERS + " " + cause;
-  }
-
-  private NamedPlugin<Solver> own(String kind) {
-    try {
-      return load(OWN);
-    } catch (InputException absent) {
-      throw new InputException(
-          "the default solver for "
-              + kind
-              + " is not installed; add org.fuzzyplex:solver-simplex, or choose another: "
-              + absent.getMessage(),
-          absent);
-    }
+  private boolean isInstalled(String id) {
+    return plugins.solvers().stream().anyMatch(solver -> solver.id().equals(id));
   }
 
   private NamedPlugin<Solver> load(String id) {

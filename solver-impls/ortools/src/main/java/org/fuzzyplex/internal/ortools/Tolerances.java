@@ -1,5 +1,7 @@
 package org.fuzzyplex.internal.ortools;
 
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.SparseMatrix;
 
@@ -32,6 +34,12 @@ final class Tolerances {
   /** With such a coefficient above this, solvers were seen to call the wrong plan optimal. */
   static final double DOUBTFUL_M = 5e5;
 
+  /** From this size on, a sum's rounding comes near the solvers' tolerance for a row. */
+  static final double LARGE_AMOUNT = 1e6;
+
+  /** At a bound of this size, doubles are further apart than the tolerance for a row. */
+  static final double HUGE_BOUND = 1e10;
+
   /** By how much a row may be missed; the answer checker allows the same. */
   static final double FEASIBILITY = 1e-6;
 
@@ -63,6 +71,19 @@ final class Tolerances {
       }
     }
     return largest;
+  }
+
+  /** Returns whether a coefficient, a cost or a side is large enough for rounding to matter. */
+  static boolean hasLargeNumbers(LinearProgram program) {
+    SparseMatrix matrix = program.matrix();
+    return largestIntegerEntry(program) > DOUBTFUL_M
+        || Stream.of(
+                IntStream.range(0, matrix.entryCount()).mapToDouble(matrix::value),
+                IntStream.range(0, program.columnCount()).mapToDouble(program::cost),
+                IntStream.range(0, program.rowCount()).mapToDouble(program::rowLower),
+                IntStream.range(0, program.rowCount()).mapToDouble(program::rowUpper))
+            .flatMapToDouble(numbers -> numbers)
+            .anyMatch(number -> Double.isFinite(number) && Math.abs(number) >= LARGE_AMOUNT);
   }
 
   /**
