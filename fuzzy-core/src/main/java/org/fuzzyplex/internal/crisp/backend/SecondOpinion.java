@@ -20,11 +20,8 @@ import org.fuzzyplex.solver.Status;
  * come without proof for an integer program, but one better plan disproves either.
  */
 final class SecondOpinion {
-  /** The nodes allowed, times the program's rows, columns and entries together. */
-  private static final long WORK = 200_000;
-
-  /** Nodes do not measure the work at the root, so this caps the time as well. */
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
+  /** A few tenths of a second, which settles a small program and only samples a large one. */
+  private static final long WORK = 20_000_000;
 
   private final SolverSelection backend;
   private final SolveClock clock;
@@ -40,8 +37,7 @@ final class SecondOpinion {
   Answer review(
       NamedPlugin<Solver> claimant, CrispProgram program, Answer claim, ProgressListener listener) {
     LinearProgram linear = program.linear();
-    long nodes =
-        WORK / (1L + linear.rowCount() + linear.columnCount() + linear.matrix().entryCount());
+    
     boolean unproved =
         claim.status() == Status.OPTIMAL
             || (claim.status() == Status.INFEASIBLE && claim.rowMultipliers().isEmpty());
