@@ -76,7 +76,7 @@ final class IntegerSearch {
     return result(stopped).withIterations(iterations);
   }
 
-  /** Asks the solver, and asks again briefly without presolve if the answer is doubtful. */
+  /** Asks the solver. If its answer is doubtful, SCIP takes a brief second look without presolve. */
   private Answer claim(LinearProgram part) {
     NativeCall quiet = call.with(call.limits().withListener(Limits.none().listener()));
     Answer first = ask(solves == 0 ? call : quiet, part);
@@ -86,13 +86,14 @@ final class IntegerSearch {
     double before = best == null ? Double.NaN : best.objective();
     long size = 1L + part.rowCount() + part.columnCount() + part.matrix().entryCount();
     Limits brief = quiet.limits().withNodes(1 + SECOND_LOOK_WORK / size);
-    Answer second = ask(quiet.carefully().with(brief), part);
+    NativeCall careful = quiet.on(Engine.SCIP).carefully();
+    Answer second = ask(careful.with(brief), part);
     boolean refuted =
         first.status() == Status.INFEASIBLE ? second.hasValues() : isBeaten(first, before);
     if (second.status() == Status.OPTIMAL || second.status() == Status.INFEASIBLE) {
       return refuted || (first.hasValues() && !isSettled(first.objective())) ? second : first;
     }
-    return refuted ? ask(quiet.carefully(), part) : first;
+    return refuted ? ask(careful, part) : first;
   }
 
   /** Returns whether a newly found plan is better than a claimed optimum, by more than the gap. */
@@ -103,11 +104,12 @@ final class IntegerSearch {
             claim.objective(), better(claim.objective(), best.objective()), call.limits().gap());
   }
 
+  /** HiGHS's "infeasible" needs no second look here, since it gets a full second answer. */
   private boolean isDoubtful(LinearProgram part, Answer claim) {
     return claim.status() == Status.INFEASIBLE
-        || (claim.status() == Status.OPTIMAL
-            && (!isSettled(claim.objective())
-                || Tolerances.largestIntegerEntry(part) > Tolerances.DOUBTFUL_M));
+        ? call.engine() == Engine.SCIP
+        : claim.status() == Status.OPTIMAL
+            && (!isSettled(claim.objective()) || Tolerances.isDelicate(part));
   }
 
   /** Returns the solver's claim for a part, and keeps the plan behind it if that is the best. */
@@ -115,13 +117,35 @@ final class IntegerSearch {
     solves++;
     LinearProgram tight =
         CoefficientTightening.of(part, best == null ? Double.NaN : best.objective());
-    LinearProgram sent = way.careful() ? DigitDecomposition.of(tight) : tight;
-    Answer claim = way.ask(sent, best == null || sent != tight ? null : best.values());
+    Answer claim =
+ way.careful() ? askShifted(way, tight) : way.ask(tight, best == null ? null : best.values());
     iterations += claim.iterations();
     if (claim.hasValues()) {
       plans.from(claim.values()).ifPresent(this::offer);
     }
     return claim;
+  }
+
+  /** Asks in small numbers: around the best plan, or else around an optimum of the relaxation. */
+  private Answer askShifted(NativeCall way, LinearProgram part) {
+    Answer centre = best != null ? best : way.ask(loosened(part.withoutIntegers()));
+    ShiftedProgram shifted =
+        new ShiftedProgram(
+            part, centre.hasValues() ? centre.values() : new double[part.columnCount()]);
+    return shifted.back(way.ask(DigitDecomposition.of(shifted.program())));
+  }
+
+  /** Widens each row far beyond its rounding, since only a point near the plans is wanted. */
+  private static LinearProgram loosened(LinearProgram relaxation) {
+    double[] lower = new double[relaxation.rowCount()];
+    double[] upper = new double[lower.length];
+    Arrays.setAll(lower, row -> -raised(-relaxation.rowLower(row)));
+    Arrays.setAll(upper, row -> raised(relaxation.rowUpper(row)));
+    return relaxation.withRowBounds(lower, upper);
+  }
+
+  private static double raised(double side) {
+    return side + Tolerances.FEASIBILITY + Tolerances.DERIVED_MARGIN * Math.abs(side);
   }
 
   /** Closes or splits the part that was solved. Returns whether the solver finished. */

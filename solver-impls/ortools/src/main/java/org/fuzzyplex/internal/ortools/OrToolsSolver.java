@@ -67,7 +67,7 @@ final class OrToolsSolver implements Solver {
   }
 
   /**
-   * HiGHS 1.12 calls some feasible programs infeasible, and with large numbers it calls some worse
+   * HiGHS 1.12 calls some feasible programs infeasible, and with a big M it calls some worse
    * plans optimal. There SCIP solves the program in full, from HiGHS's plan. Each of the two also
    * stands in when the other fails.
    */
@@ -77,16 +77,18 @@ final class OrToolsSolver implements Solver {
     boolean doubtful =
         call.engine() == Engine.HIGHS
             && (first.status() == Status.INFEASIBLE
-                || (first.hasValues() && Tolerances.hasLargeNumbers(program)));
+                || (first.status() != Status.UNBOUNDED && first.hasValues() && Tolerances.largestIntegerEntry(program) > Tolerances.DOUBTFUL_M));
     if (first.status() != Status.FAILED && !doubtful) {
       return first;
     }
-    if (first.status() == Status.UNBOUNDED) {
-      return first;
-    }
+    
     NativeCall other = call.on(call.engine() == Engine.HIGHS ? Engine.SCIP : Engine.HIGHS);
     Answer second = withRetry(other, program, first.hasValues() ? first.values() : start);
-    return second.status() == Status.FAILED ? first : second;
+    if (second.status() != Status.FAILED || first.status() == Status.FAILED) {
+      return second.status() == Status.FAILED ? first : second;
+    }
+    // Nothing is proved, so only the plan stands.
+    return first.hasValues() ? Answer.limit(first.objective(), first.values()) : second;
   }
 
   private static Answer withRetry(

@@ -17,9 +17,11 @@ final class PlanRounding {
 
   private final LinearProgram program;
   private final NativeCall call;
+ private final boolean delicate;
 
   PlanRounding(LinearProgram program, NativeCall call) {
     this.program = program;
+ delicate = Tolerances.isDelicate(program);
     this.call = call.with(Limits.none());
   }
 
@@ -43,7 +45,7 @@ final class PlanRounding {
     if (call.deadline().isUp()) {
       return asItIs.or(() -> completedLate(values));
     }
-    return asItIs.isPresent() && rowsHoldClosely(values)
+    return asItIs.isPresent() && !delicate && rowsHoldClosely(values)
         ? asItIs
         : completed(values, call).or(() -> asItIs);
   }
@@ -81,10 +83,10 @@ final class PlanRounding {
     double[] upper = new double[values.length];
     Arrays.setAll(lower, j -> program.isInteger(j) ? values[j] : program.columnLower(j));
     Arrays.setAll(upper, j -> program.isInteger(j) ? values[j] : program.columnUpper(j));
-    LinearProgram rest =
-        CoefficientTightening.withoutFixedIntegers(program.withColumnBounds(lower, upper));
+    ShiftedProgram shifted = new ShiftedProgram(program.withColumnBounds(lower, upper), values);
+ LinearProgram rest = CoefficientTightening.withoutFixedIntegers(shifted.program());
     for (NativeCall way : List.of(usual, usual.carefully())) {
-      Answer answer = way.ask(rest);
+      Answer answer = shifted.back(way.ask(rest));
       if (answer.status() != Status.OPTIMAL && answer.status() != Status.FAILED) {
         break;
       }

@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.ortools;
 
+import java.math.BigDecimal;
 import java.util.stream.Stream;
 import java.util.stream.IntStream;
 import org.fuzzyplex.solver.LinearProgram;
@@ -73,8 +74,11 @@ final class Tolerances {
     return largest;
   }
 
-  /** Returns whether a coefficient, a cost or a side is large enough for rounding to matter. */
-  static boolean hasLargeNumbers(LinearProgram program) {
+  /**
+   * Returns whether rounding may decide which plans hold: some number is in the millions, or is a
+   * fraction that was cut off, such as 0.33333333.
+   */
+  static boolean isDelicate(LinearProgram program) {
     SparseMatrix matrix = program.matrix();
     return largestIntegerEntry(program) > DOUBTFUL_M
         || Stream.of(
@@ -83,7 +87,14 @@ final class Tolerances {
                 IntStream.range(0, program.rowCount()).mapToDouble(program::rowLower),
                 IntStream.range(0, program.rowCount()).mapToDouble(program::rowUpper))
             .flatMapToDouble(numbers -> numbers)
-            .anyMatch(number -> Double.isFinite(number) && Math.abs(number) >= LARGE_AMOUNT);
+            .filter(Double::isFinite)
+            .anyMatch(number -> Math.abs(number) >= LARGE_AMOUNT || isCutOff(number));
+  }
+
+  /** With fewer decimals a miss is beyond the tolerances, and with more it is far within them. */
+  private static boolean isCutOff(double number) {
+    int decimals = number == Math.rint(number) ? 0 : BigDecimal.valueOf(number).scale();
+    return decimals >= 6 && decimals <= 11;
   }
 
   /**
