@@ -11,9 +11,14 @@ import org.fuzzyplex.solver.Status;
  * A program in the columns x − p, for a whole point p. Its sides b − Ap are worked out in exact
  * decimals, so near p the millions have cancelled and the cents keep all their digits. This is one
  * step of iterative refinement (Gleixner, Steffy and Wolter, 2016).
+ *
+ * <p>A number with all of a double's digits is no exact decimal, so its row is widened by its rounding.
  */
 final class ShiftedProgram {
-  private final LinearProgram original;
+  /** A decimal of up to this many digits can be recovered from its double. */
+ private static final int EXACT_DIGITS = 15;
+
+ private final LinearProgram original;
   private final double[] origin;
 
   /** Takes a point, which is rounded to give p. */
@@ -26,7 +31,8 @@ final class ShiftedProgram {
     SparseMatrix matrix = original.matrix();
     BigDecimal[] activities = new BigDecimal[original.rowCount()];
     Arrays.fill(activities, BigDecimal.ZERO);
-    double[] costs = new double[origin.length];
+    double[] rounding = new double[activities.length];
+ double[] costs = new double[origin.length];
     double[] lower = new double[origin.length];
     double[] upper = new double[origin.length];
     for (int column = 0; column < origin.length; column++) {
@@ -37,12 +43,13 @@ final class ShiftedProgram {
       for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
         BigDecimal term = BigDecimal.valueOf(matrix.value(entry)).multiply(value);
         activities[matrix.row(entry)] = activities[matrix.row(entry)].add(term);
+ rounding[matrix.row(entry)] += rounding(matrix.value(entry)) * Math.abs(origin[column]);
       }
     }
     double[] rowLower = new double[activities.length];
     double[] rowUpper = new double[activities.length];
-    Arrays.setAll(rowLower, row -> minus(original.rowLower(row), activities[row]));
-    Arrays.setAll(rowUpper, row -> minus(original.rowUpper(row), activities[row]));
+    Arrays.setAll(rowLower, row -> minus(original.rowLower(row), activities[row]) - rounding[row] - rounding(original.rowLower(row)));
+    Arrays.setAll(rowUpper, row -> minus(original.rowUpper(row), activities[row]) + rounding[row] + rounding(original.rowUpper(row)));
     return original
         .withColumnBounds(lower, upper)
         .withRowBounds(rowLower, rowUpper)
@@ -64,6 +71,11 @@ final class ShiftedProgram {
     return answer
         .withBound(shifted.bound().orElse(Double.NaN))
         .withIterations(shifted.iterations());
+  }
+
+  private static double rounding(double number) {
+    boolean exact = number == Math.rint(number) || BigDecimal.valueOf(number).precision() <= EXACT_DIGITS;
+    return exact ? 0 : Math.ulp(number);
   }
 
   private static double minus(double bound, BigDecimal amount) {
