@@ -73,7 +73,7 @@ class FuzzyplexTest {
   @ParameterizedTest
   @CsvSource({
     "Max|x|st|x <= 2.5, ranking, simplex",
-    "Max|x|st|x <= 2.5|General|x, ranking, scip",
+    "Max|x|st|x <= 2.5|General|x, ranking, simplex",
     "Max|x|st|x <= 2.5 tolerance 1, werners, simplex"
   })
   void choosesByTheModelAndNamesItsChoice(String text, String method, String solver) {
@@ -149,7 +149,8 @@ class FuzzyplexTest {
         "Max|x|st|x <= (1, 2, 3, 4; 0.5) # chance # yager # chance ignores the height",
         "Max|x|st|x <= 1 # value-range # cog # does not use the ranking cog",
         "Max|x|st|x <= 1 # werners # yager # no row has a tolerance",
-        "Min|(1, 2, 4) x|st|x >= -1|Bounds|x free # ranking # liou-wang:optimism=1 # x may be negative"
+        "Min|(1, 2, 4) x|st|x >= -1|Bounds|x free # ranking # liou-wang:optimism=1 # x may be"
+            + " negative"
       })
   void warnsOfWhatItLeavesOut(String text, String method, String ranking, String warning) {
     assertThat(solve(text, by(method).withRanking(ranking)).warnings())

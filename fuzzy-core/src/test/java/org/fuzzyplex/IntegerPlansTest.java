@@ -7,7 +7,6 @@ import static org.fuzzyplex.internal.method.Solving.by;
 import static org.fuzzyplex.internal.method.Solving.model;
 import static org.fuzzyplex.internal.method.Solving.solve;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +23,6 @@ import org.fuzzyplex.solver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the core makes of a backend's word on an integer program. */
 class IntegerPlansTest {
@@ -35,7 +33,8 @@ class IntegerPlansTest {
       "Max|z: 5 x + 4 y|st|a: 6 x + 4 y <= 24|b: x + 2 y <= 6|General|x y";
 
   private static final String TWO_GOALS =
-      "Max|p: (4, 5, 7) x + 4 y|Max|q: 3 y|st|a: 6 x + 4 y <= (22, 24, 25) tolerance 9|b: x + 2 y <= 6|General|x y";
+      "Max|p: (4, 5, 7) x + 4 y|Max|q: 3 y|st|a: 6 x + 4 y <= (22, 24, 25) tolerance 9|b: x + 2 y"
+          + " <= 6|General|x y";
 
   private record Fake(BiFunction<LinearProgram, Limits, Answer> behaviour) implements Solver {
     @Override
@@ -214,20 +213,5 @@ class IntegerPlansTest {
             "level 1 of 2",
             "level 1 of 2, no plan yet, bound 21",
             "level 1 of 2, best 20, bound 21, gap 5%");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"Linux", "Windows 11"})
-  void theDefaultForIntegersDependsOnThePlatform(String platform) {
-    // The native code must find its libraries under the true name.
-    FUZZYPLEX.plugins().solver("scip");
-    String real = System.setProperty("os.name", platform);
-    try {
-      Result result = solve(WHOLE, Settings.defaults().withTimeLimit(Duration.ofMinutes(1)));
-      assertThat(result.solver()).contains(platform.equals("Linux") ? "scip" : "simplex");
-      assertThat(result.warnings()).isEmpty();
-    } finally {
-      System.setProperty("os.name", real);
-    }
   }
 }

@@ -72,11 +72,8 @@ class IntegerCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "ortools-(linux|darwin|win32).*, no jar on the class path",
-    "solver-ortools.*|ortools, not installed"
-  })
-  void withoutScipTheSimplexStandsInAndSaysWhy(String without, String cause) throws Exception {
+  @ValueSource(strings = {"ortools-(linux|darwin|win32).*", "solver-ortools.*|ortools"})
+  void aSmallProgramNeedsNoNativeCode(String without) throws Exception {
     String classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .filter(entry -> Stream.of(entry.split("[/\\\\]")).noneMatch(n -> n.matches(without)))
@@ -89,7 +86,17 @@ class IntegerCommandTest {
             .start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
-    assertThat(output.replaceAll("\\s+", " ")).contains("value = 37", "solver simplex", cause);
+    assertThat(output.replaceAll("\\s+", " "))
+        .contains("value = 37", "solver simplex")
+        .doesNotContain("scip");
+  }
+
+  /** HiGHS 1.12 by itself calls a plan of 422,901,055 optimal. */
+  @Test
+  void aBigMOfABillionGetsASecondAnswer() throws Exception {
+    Path model = Path.of(getClass().getResource("bottling.mod").toURI());
+
+    assertThat(Run.of("solve", model, "--solver", "highs").out()).contains("cost = 396740980");
   }
 
   /** The program takes the simplex minutes. A busy machine may need longer to reach it at all. */

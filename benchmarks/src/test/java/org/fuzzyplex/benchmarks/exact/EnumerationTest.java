@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.Settings;
@@ -39,6 +40,14 @@ class EnumerationTest {
     for (int number = 0; number < 800; number++) {
       assertRight(Kind.PLANTED, number, solver);
     }
+  }
+
+  /** Each of the further programs needs one of the adapter's precautions. */
+  @ParameterizedTest
+  @ValueSource(strings = {"scip", "highs"})
+  void noPlantedPlanIsLostByANativeSolver(String solver) {
+    IntStream.concat(IntStream.range(0, 48), IntStream.of(94, 117, 626, 638, 1351, 1371, 1954))
+        .forEach(number -> assertRight(Kind.PLANTED, number, solver));
   }
 
   private static void assertRight(List<Kind> kinds, int number, String solver) {

@@ -1,6 +1,5 @@
 package org.fuzzyplex.internal.crisp.backend;
 
-import org.fuzzyplex.solver.Capability;
 import java.util.Objects;
 import java.util.Optional;
 import org.fuzzyplex.internal.crisp.CrispProgram;
@@ -8,11 +7,13 @@ import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.plugin.PluginException;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.AnswerChecker;
+import org.fuzzyplex.solver.Capability;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.ProgressListener;
 import org.fuzzyplex.solver.Solver;
 import org.fuzzyplex.solver.Status;
+import org.fuzzyplex.solver.UnboundedColumns;
 import org.jspecify.annotations.Nullable;
 
 /** Asks one backend, and returns an answer that passes the check or a failure that says why not. */

@@ -10,7 +10,6 @@ import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.option.NamedPlugin;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.solver.Answer;
-import org.fuzzyplex.solver.Capability;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.ProgressListener;
@@ -77,7 +76,7 @@ public final class CheckedSolver {
       case INFEASIBLE -> conflicts.explain(program, answer, taken);
       case UNBOUNDED ->
           new CheckedAnswer(
-              Status.UNBOUNDED, null, null, UnboundedColumns.reason(program, answer), List.of(), answer);
+              Status.UNBOUNDED, null, null, unboundedReason(program, answer), List.of(), answer);
       case FAILED ->
           CheckedAnswer.without(
               Status.FAILED, "the solver " + solver.label() + " failed: " + answer.message());
@@ -95,6 +94,28 @@ public final class CheckedSolver {
     }
     Answer answer = call.ask(program, start, listener);
     return integers ? secondOpinion.review(solver, program, answer, listener) : answer;
+  }
+
+  /** Names the column that adds most to the objective along the answer's ray, if it has one. */
+  private static @Nullable String unboundedReason(CrispProgram program, Answer answer) {
+    LinearProgram linear = program.linear();
+    double[] ray = answer.ray().orElse(new double[0]);
+    int driver = -1;
+    double most = 0;
+    for (int column = 0; column < ray.length; column++) {
+      double gain = -linear.sense().sign() * linear.cost(column) * ray[column];
+      if (gain > most) {
+        most = gain;
+        driver = column;
+      }
+    }
+    if (driver < 0) {
+      return null;
+    }
+    return program.firstObjective().name()
+        + " improves without end as "
+        + program.columnName(driver)
+        + (ray[driver] > 0 ? " grows" : " falls");
   }
 
   /** Called when one program took most of the time; many quick ones would gain nothing by it. */

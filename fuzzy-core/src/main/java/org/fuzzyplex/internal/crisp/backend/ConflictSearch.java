@@ -44,7 +44,10 @@ final class ConflictSearch {
   ConflictSearch(CrispProgram program, BiFunction<LinearProgram, @Nullable Answer, Answer> solver) {
     this.program = program;
     this.solver = solver;
-    rows().map(program::owner).filter(owner -> owner != CrispProgram.NO_OWNER).forEach(members::set);
+    rows()
+        .map(program::owner)
+        .filter(owner -> owner != CrispProgram.NO_OWNER)
+        .forEach(members::set);
   }
 
   /**
@@ -64,7 +67,8 @@ final class ConflictSearch {
 
   /**
    * Drops the members that are not needed, and returns whether each that stays is known to be.
-   * Several go at once for as long as that succeeds, so a few needed rows among many are soon found.
+   * Several go at once for as long as that succeeds, so a few needed rows among many are soon
+   * found.
    */
   private boolean filter(boolean integers) {
     int[] rows = memberRows();
@@ -181,7 +185,9 @@ final class ConflictSearch {
   }
 
   private int[] memberRows() {
-    return rows().filter(row -> program.owner(row) == CrispProgram.NO_OWNER || isMember(row)).toArray();
+    return rows()
+        .filter(row -> program.owner(row) == CrispProgram.NO_OWNER || isMember(row))
+        .toArray();
   }
 
   private boolean isMember(int row) {

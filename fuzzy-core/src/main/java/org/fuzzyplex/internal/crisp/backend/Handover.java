@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Handover {
   /** A few seconds. It is counted and not timed, so the same backend answers on every machine. */
-  private static final long WORK = 400_000_000;
+  private static final long WORK = 600_000_000;
 
   private final SolverSelection backend;
   private final SolveClock clock;
@@ -37,11 +37,12 @@ final class Handover {
     if (scip.isPresent()) {
       Answer second = new BackendCall(scip.get().instance(), clock).ask(program, best, listener);
       if (second.status() != Status.FAILED) {
-        if (second.status() == Status.LIMIT && !isBetter(second, first, sign)) {
-          return withTighterBound(first.hasValues() ? first : second, first, second, sign);
+        boolean stands = second.status() == Status.LIMIT && !isBetter(second, first, sign);
+        if (!stands) {
+          backend.answeredBy(scip.get());
         }
-        backend.answeredBy(scip.get());
-        return withTighterBound(second, first, second, sign);
+        return withTighterBound(stands ? first : second, first, second, sign)
+            .withStatistics(first.statistics().plus(second.statistics()));
       }
     }
     return first.status() == Status.FAILED ? first : own.ask(program, best, listener);

@@ -9,6 +9,7 @@ import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.solver.Answer;
+import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.Sense;
 import org.fuzzyplex.solver.Status;
@@ -73,8 +74,7 @@ final class InfeasibilityExplainer {
   private Answer secondOpinion(CrispProgram program, Duration taken) {
     LinearProgram linear = program.linear();
     LinearProgram rowsAndBounds =
-        linear.withoutIntegers()
-            .withObjective(Sense.MINIMIZE, new double[linear.columnCount()], 0);
+        linear.withoutIntegers().withObjective(Sense.MINIMIZE, new double[linear.columnCount()], 0);
     Duration allowed = PATIENCE.plus(taken.multipliedBy(TIMES_THE_BACKEND));
     return backend
         .secondOpinion(rowsAndBounds, clock.capped(Limits.ofTime(allowed)))

@@ -1,6 +1,5 @@
 package org.fuzzyplex.internal.crisp.backend;
 
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fuzzyplex.internal.crisp.CrispProgram;
@@ -8,8 +7,6 @@ import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.internal.option.NamedPlugin;
 import org.fuzzyplex.solver.Answer;
-import org.fuzzyplex.solver.Capability;
-import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.ProgressListener;
 import org.fuzzyplex.solver.Solver;
@@ -21,7 +18,7 @@ import org.fuzzyplex.solver.Status;
  */
 final class SecondOpinion {
   /** A few tenths of a second, which settles a small program and only samples a large one. */
-  private static final long WORK = 20_000_000;
+  private static final long WORK = 50_000_000;
 
   private final SolverSelection backend;
   private final SolveClock clock;
@@ -37,11 +34,11 @@ final class SecondOpinion {
   Answer review(
       NamedPlugin<Solver> claimant, CrispProgram program, Answer claim, ProgressListener listener) {
     LinearProgram linear = program.linear();
-    
+
     boolean unproved =
         claim.status() == Status.OPTIMAL
             || (claim.status() == Status.INFEASIBLE && claim.rowMultipliers().isEmpty());
-    if (!unproved  || SolverSelection.isOwn(claimant) || clock.isUp()) {
+    if (!unproved || SolverSelection.isOwn(claimant) || clock.isUp()) {
       return claim;
     }
     Optional<NamedPlugin<Solver>> own = backend.own();
@@ -49,13 +46,13 @@ final class SecondOpinion {
       return claim;
     }
     BackendCall call = new BackendCall(own.get().instance(), clock);
-    
+
     Answer rival = call.ask(program, claim, clock.limits().withWork(WORK));
     if (!refutes(linear, rival, claim)) {
       return claim;
     }
     backend.answeredBy(own.get());
- warnings.accept(warning(claimant.label(), program, claim));
+    warnings.accept(warning(claimant.label(), program, claim));
     if (rival.status() != Status.LIMIT) {
       return rival;
     }

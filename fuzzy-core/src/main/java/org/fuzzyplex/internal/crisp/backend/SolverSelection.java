@@ -1,7 +1,6 @@
 package org.fuzzyplex.internal.crisp.backend;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.option.NamedPlugin;
 import org.fuzzyplex.model.InputException;
@@ -25,8 +24,8 @@ public final class SolverSelection {
   private final SolveClock clock;
   private final @Nullable NamedPlugin<Solver> chosen;
   private @Nullable NamedPlugin<Solver> standard;
- private @Nullable NamedPlugin<Solver> used;
- private @Nullable String loadFailure;
+  private @Nullable NamedPlugin<Solver> used;
+  private @Nullable String loadFailure;
   private boolean metIntegers;
 
   /** Takes the user's choice, or null for the default. */
@@ -104,7 +103,8 @@ public final class SolverSelection {
   /** Returns our own solver's answer, if there is one that passes the check. */
   Optional<Answer> secondOpinion(LinearProgram program, Limits limits) {
     try {
-      return own().map(own -> own.instance().solve(program, limits))
+      return own()
+          .map(own -> own.instance().solve(program, limits))
           .filter(answer -> AnswerChecker.fault(program, answer).isEmpty());
     } catch (PluginException broken) {
       return Optional.empty();
@@ -113,7 +113,9 @@ public final class SolverSelection {
 
   /** Returns how to choose an interior point method, if one is installed. */
   Optional<String> interiorPoint() {
-    return isInstalled(WITH_INTERIOR_POINT) ? Optional.of(WITH_INTERIOR_POINT + ":algorithm=interior") : Optional.empty();
+    return isInstalled(WITH_INTERIOR_POINT)
+        ? Optional.of(WITH_INTERIOR_POINT + ":algorithm=interior")
+        : Optional.empty();
   }
 
   /** Returns whether the run has solved a program with integer columns. */
@@ -129,10 +131,12 @@ public final class SolverSelection {
   private NamedPlugin<Solver> standard(boolean integers) {
     if (standard == null) {
       try {
-        standard = load(integers && !isInstalled(OWN) && isInstalled(FOR_INTEGERS) ? FOR_INTEGERS : OWN);
+        standard =
+            load(integers && !isInstalled(OWN) && isInstalled(FOR_INTEGERS) ? FOR_INTEGERS : OWN);
       } catch (InputException absent) {
         throw new InputException(
-            "the default solver is not installed; add org.fuzzyplex:solver-simplex, or choose another: "
+            "the default solver is not installed; add org.fuzzyplex:solver-simplex, or choose"
+                + " another: "
                 + absent.getMessage(),
             absent);
       }

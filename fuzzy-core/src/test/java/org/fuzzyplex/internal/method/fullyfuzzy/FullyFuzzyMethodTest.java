@@ -64,7 +64,7 @@ class FullyFuzzyMethodTest {
     Result result =
         Solves.FUZZYPLEX.solve(ModelFiles.read(Solves.example("fuzzy-variables/workshop.flp")));
     assertThat(result.method()).isEqualTo("kumar");
-    assertThat(result.solver()).contains("scip");
+    assertThat(result.solver()).contains("simplex");
     assertThat(result.value("machines")).isEqualTo(3);
     assertThat(result.variable("machines").fuzzy()).isEmpty();
     assertPoints(result.objective().fuzzy(), FuzzyNumber.triangle(344, 510, 735));

@@ -76,7 +76,9 @@ final class IntegerSearch {
     return result(stopped).withIterations(iterations);
   }
 
-  /** Asks the solver. If its answer is doubtful, SCIP takes a brief second look without presolve. */
+  /**
+   * Asks the solver. If its answer is doubtful, SCIP takes a brief second look without presolve.
+   */
   private Answer claim(LinearProgram part) {
     NativeCall quiet = call.with(call.limits().withListener(Limits.none().listener()));
     Answer first = ask(solves == 0 ? call : quiet, part);
@@ -118,7 +120,9 @@ final class IntegerSearch {
     LinearProgram tight =
         CoefficientTightening.of(part, best == null ? Double.NaN : best.objective());
     Answer claim =
- way.careful() ? askShifted(way, tight) : way.ask(tight, best == null ? null : best.values());
+        way.careful()
+            ? askShifted(way, tight)
+            : way.ask(tight, best == null ? null : best.values());
     iterations += claim.iterations();
     if (claim.hasValues()) {
       plans.from(claim.values()).ifPresent(this::offer);

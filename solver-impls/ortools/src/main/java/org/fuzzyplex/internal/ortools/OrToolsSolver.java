@@ -1,8 +1,8 @@
 package org.fuzzyplex.internal.ortools;
 
-import org.fuzzyplex.solver.AnswerChecker;
 import java.util.Set;
 import org.fuzzyplex.solver.Answer;
+import org.fuzzyplex.solver.AnswerChecker;
 import org.fuzzyplex.solver.Capability;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
@@ -41,7 +41,9 @@ final class OrToolsSolver implements Solver {
     }
     NativeCall call =
         new NativeCall(engine, interior, /* careful= */ false, new Deadline(limits), limits);
-    return program.hasIntegers() ? solveIntegers(call, program, start) : solveContinuous(call, program);
+    return program.hasIntegers()
+        ? solveIntegers(call, program, start)
+        : solveContinuous(call, program);
   }
 
   private static Answer solveContinuous(NativeCall call, LinearProgram program) {
@@ -67,9 +69,9 @@ final class OrToolsSolver implements Solver {
   }
 
   /**
-   * HiGHS 1.12 calls some feasible programs infeasible, and with a big M it calls some worse
-   * plans optimal. There SCIP solves the program in full, from HiGHS's plan. Each of the two also
-   * stands in when the other fails.
+   * HiGHS 1.12 calls some feasible programs infeasible, and with a big M it calls some worse plans
+   * optimal. There SCIP solves the program in full, from HiGHS's plan. Each of the two also stands
+   * in when the other fails.
    */
   private static Answer confirmed(
       NativeCall call, LinearProgram program, double @Nullable [] start) {
@@ -77,11 +79,13 @@ final class OrToolsSolver implements Solver {
     boolean doubtful =
         call.engine() == Engine.HIGHS
             && (first.status() == Status.INFEASIBLE
-                || (first.status() != Status.UNBOUNDED && first.hasValues() && Tolerances.largestIntegerEntry(program) > Tolerances.DOUBTFUL_M));
+                || (first.status() != Status.UNBOUNDED
+                    && first.hasValues()
+                    && Tolerances.largestIntegerEntry(program) > Tolerances.DOUBTFUL_M));
     if (first.status() != Status.FAILED && !doubtful) {
       return first;
     }
-    
+
     NativeCall other = call.on(call.engine() == Engine.HIGHS ? Engine.SCIP : Engine.HIGHS);
     Answer second = withRetry(other, program, first.hasValues() ? first.values() : start);
     if (second.status() != Status.FAILED || first.status() == Status.FAILED) {
@@ -107,7 +111,8 @@ final class OrToolsSolver implements Solver {
       lower[column] = -withoutHuge(-program.columnLower(column));
       upper[column] = withoutHuge(program.columnUpper(column));
       changed |=
-          lower[column] != program.columnLower(column) || upper[column] != program.columnUpper(column);
+          lower[column] != program.columnLower(column)
+              || upper[column] != program.columnUpper(column);
     }
     return changed ? program.withColumnBounds(lower, upper) : program;
   }

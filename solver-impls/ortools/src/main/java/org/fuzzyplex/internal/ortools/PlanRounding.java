@@ -17,11 +17,11 @@ final class PlanRounding {
 
   private final LinearProgram program;
   private final NativeCall call;
- private final boolean delicate;
+  private final boolean delicate;
 
   PlanRounding(LinearProgram program, NativeCall call) {
     this.program = program;
- delicate = Tolerances.isDelicate(program);
+    delicate = Tolerances.isDelicate(program);
     this.call = call.with(Limits.none());
   }
 
@@ -84,7 +84,7 @@ final class PlanRounding {
     Arrays.setAll(lower, j -> program.isInteger(j) ? values[j] : program.columnLower(j));
     Arrays.setAll(upper, j -> program.isInteger(j) ? values[j] : program.columnUpper(j));
     ShiftedProgram shifted = new ShiftedProgram(program.withColumnBounds(lower, upper), values);
- LinearProgram rest = CoefficientTightening.withoutFixedIntegers(shifted.program());
+    LinearProgram rest = CoefficientTightening.withoutFixedIntegers(shifted.program());
     for (NativeCall way : List.of(usual, usual.carefully())) {
       Answer answer = shifted.back(way.ask(rest));
       if (answer.status() != Status.OPTIMAL && answer.status() != Status.FAILED) {

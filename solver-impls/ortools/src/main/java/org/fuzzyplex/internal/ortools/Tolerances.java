@@ -1,8 +1,8 @@
 package org.fuzzyplex.internal.ortools;
 
 import java.math.BigDecimal;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.SparseMatrix;
 

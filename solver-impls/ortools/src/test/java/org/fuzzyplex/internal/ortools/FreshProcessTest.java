@@ -74,6 +74,15 @@ class FreshProcessTest {
         .containsExactly("OPTIMAL", "handler kept");
   }
 
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void scipSolvesAKnapsackWithoutATableOfItsBudget() throws Exception {
+    List<String> lines = run(folder, EVERY_JAR, "knapsack");
+
+    assertThat(lines.get(0)).isEqualTo("OPTIMAL: 2634340.0");
+    assertThat(Integer.parseInt(lines.get(1))).as("peak kilobytes").isLessThan(600_000);
+  }
+
   /** A JVM that has already linked these itself passes either way. */
   @Test
   @EnabledOnOs(OS.LINUX)

@@ -1,6 +1,7 @@
 package org.fuzzyplex.internal.ortools;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.fuzzyplex.internal.ortools.Programs.INF;
 
 import java.time.Duration;
@@ -17,6 +18,7 @@ import org.fuzzyplex.solver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The market split takes hours to prove, so a search that ignores its limit fails. */
@@ -129,6 +131,48 @@ class IntegerSearchTest {
     monitor.noteBound(14);
     assertThat(Arrays.toString(monitor.bestSoFar().values())).isEqualTo("[12.0, 1.0]");
     assertThat(monitor.bestSoFar().bound()).isEqualTo(14);
+  }
+
+  /** The books leave 0.3 in cash, which as doubles is 0.299999997, and so no whole coin. */
+  @ParameterizedTest
+  @ValueSource(strings = {"scip", "highs"})
+  void centsBesideMillionsAreExact(String id) {
+    LinearProgram.Builder program = LinearProgram.builder(Sense.MINIMIZE);
+    program.addColumn(1, 0, INF);
+    program.addColumn(0, 23456789.6, 23456789.6);
+    program.addIntegerColumn(5, 0, INF);
+    program.addRow(23456789.9, 23456789.9, new double[] {1, 1});
+    program.addRow(0, 0, new double[] {1, 0, -0.1});
+
+    assertThat(Programs.backend(id).solve(program.build(), Limits.none()).objective())
+        .isCloseTo(15.3, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scip", "highs"})
+  void twoEquationsInHugeIntegersHaveNoPlan(String id) {
+    LinearProgram.Builder program = LinearProgram.builder(Sense.MINIMIZE);
+    program.addIntegerColumn(1, 0, INF);
+    program.addIntegerColumn(1, 0, INF);
+    program.addRow(9000000004111.0, 9000000004111.0, new double[] {83, 29});
+    program.addRow(9000000007523.0, 9000000007523.0, new double[] {31, 71});
+
+    assertThat(Programs.backend(id).solve(program.build(), Limits.none()))
+        .hasToString("INFEASIBLE");
+  }
+
+  /** From such a bound HiGHS would search for ever. The bound counts all the same if it binds. */
+  @ParameterizedTest
+  @CsvSource({"scip, 0, 0", "highs, 0, 0", "highs, 1, -1e11"})
+  void aHugeBoundIsLeftOutUnlessItBinds(String id, double cost, double optimum) {
+    LinearProgram.Builder program = LinearProgram.builder(Sense.MINIMIZE);
+    program.addIntegerColumn(cost, cost == 0 ? -1e15 : -1e11, INF);
+    program.addColumn(0, 0, 1e15);
+    program.addIntegerColumn(0, 0, INF);
+    program.addRow(13.8, 13.8, new double[] {2, 1, -3});
+
+    assertThat(Programs.backend(id).solve(program.build(), Limits.none()).objective())
+        .isEqualTo(optimum);
   }
 
   /** Returns min x + 10y with x ≤ 10⁹y and x ≤ most, the last as a row. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
+import org.fuzzyplex.solver.Sense;
 import org.fuzzyplex.solver.Solver;
 import org.fuzzyplex.solver.SolverProvider;
 
@@ -30,6 +31,7 @@ final class Probe {
           case "stray" -> stray();
           case "signals" -> signals(words[1]);
           case "sift" -> sift();
+          case "knapsack" -> knapsack();
           default -> throw new AssertionError(step);
         }
       } catch (IllegalStateException e) {
@@ -105,6 +107,20 @@ final class Probe {
   /** On a wide covering program CLP sifts, and then prints "slacks added". */
   private static void sift() {
     System.out.println(Programs.backend("clp").solve(Programs.covering(), Limits.none()).status());
+  }
+
+  /** Solves a knapsack of 200 items and a budget of 1,200,000, and gives the peak memory. */
+  private static void knapsack() throws IOException {
+    LinearProgram.Builder program = LinearProgram.builder(Sense.MAXIMIZE);
+    int budget = program.addRow(-Programs.INF, 1_200_000);
+    for (int item = 1; item <= 200; item++) {
+      int column = program.addIntegerColumn(500 + item * 4451 % 29989, 0, 1);
+      program.addEntry(budget, column, 1000 + (item * item * 613 + item * 97) % 19001);
+    }
+    System.out.println(Programs.backend("scip").solve(program.build(), Limits.none()));
+    Files.readAllLines(Path.of("/proc/self/status")).stream()
+        .filter(line -> line.startsWith("VmHWM"))
+        .forEach(line -> System.out.println(line.replaceAll("\\D", "")));
   }
 
   /** Says so once the native solver has been at work for a while. */
