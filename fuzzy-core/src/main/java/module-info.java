@@ -19,4 +19,20 @@ module org.fuzzyplex {
   uses MethodProvider;
   uses RankingProvider;
   uses SolverProvider;
+
+  provides MethodProvider with
+      org.fuzzyplex.internal.method.builtin.Chance,
+      org.fuzzyplex.internal.method.builtin.Jimenez,
+      org.fuzzyplex.internal.method.builtin.RankingMethod,
+      org.fuzzyplex.internal.method.builtin.Rommelfanger,
+      org.fuzzyplex.internal.method.builtin.Tanaka,
+      org.fuzzyplex.internal.method.builtin.ValueRangeMethod,
+      org.fuzzyplex.internal.method.builtin.Verdegay,
+      org.fuzzyplex.internal.method.builtin.Werners,
+      org.fuzzyplex.internal.method.builtin.Zimmermann,
+      org.fuzzyplex.internal.method.fullyfuzzy.Khalifa,
+      org.fuzzyplex.internal.method.fullyfuzzy.Kumar,
+      org.fuzzyplex.internal.method.fullyfuzzy.Lexicographic,
+      org.fuzzyplex.internal.method.fullyfuzzy.LinearSystem,
+      org.fuzzyplex.internal.method.tableau.FuzzySimplex;
 }

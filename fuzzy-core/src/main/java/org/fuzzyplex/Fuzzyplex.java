@@ -2,11 +2,10 @@ package org.fuzzyplex;
 
 import java.util.List;
 import java.util.Objects;
-import org.fuzzyplex.internal.method.MethodCall;
+import org.fuzzyplex.internal.context.Choices;
+import org.fuzzyplex.internal.context.PluginPick;
 import org.fuzzyplex.internal.method.NamedCompromise;
-import org.fuzzyplex.internal.method.builtin.MethodLookup;
-import org.fuzzyplex.internal.method.builtin.MethodRun;
-import org.fuzzyplex.internal.method.builtin.Methods;
+import org.fuzzyplex.internal.run.Run;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.plugin.Description;
@@ -44,14 +43,14 @@ public final class Fuzzyplex {
     return new Fuzzyplex(plugins);
   }
 
-  /** Returns the rankings, backends and method plugins that can be chosen by id. */
+  /** Returns the rankings, backends and methods that can be chosen by id. */
   public Plugins plugins() {
     return plugins;
   }
 
   /** Returns the methods that can be chosen by id, with their options. */
   public List<Description> methods() {
-    return new MethodLookup(plugins).descriptions();
+    return plugins.methods();
   }
 
   /** Returns the compromises that can be chosen by id, with their options. */
@@ -73,7 +72,7 @@ public final class Fuzzyplex {
    *     returns NaN
    */
   public Result solve(FuzzyModel model, Settings settings) {
-    return WholeAssignments.solve(model, settings, (each, limited) -> run(each, limited).result());
+    return new Run(model, settings.choices(), plugins).result();
   }
 
   /**
@@ -84,7 +83,7 @@ public final class Fuzzyplex {
    *     one crisp program
    */
   public FuzzyModel crispModel(FuzzyModel model, Settings settings) {
-    return WholeAssignments.rewrite(model, each -> run(each, settings).crispModel());
+    return new Run(model, settings.choices(), plugins).crispModel();
   }
 
   /**
@@ -94,24 +93,17 @@ public final class Fuzzyplex {
    * @throws PluginException if a chosen plugin cannot be loaded
    */
   public void check(Settings settings) {
+    Choices choices = settings.choices();
     try {
-      settings.methodCall(plugins);
-      settings.compromise().ifPresent(NamedCompromise::parse);
-      settings.resolve(plugins);
+      PluginPick.loadIfAny(choices.method, "method", plugins::method);
+      NamedCompromise.of(choices);
+      PluginPick.loadIfAny(choices.ranking, "ranking", plugins::ranking);
+      PluginPick.loadIfAny(choices.rowRanking, "ranking", plugins::ranking);
+      PluginPick.loadIfAny(choices.solver, "solver", plugins::solver);
     } catch (InputException wrong) {
       new MisplacedIdHints(this).refuse(settings);
       throw wrong;
     }
-  }
-
-  private MethodRun run(FuzzyModel model, Settings settings) {
-    MethodCall call = settings.methodCall(plugins);
-    if (call == null) {
-      call =
-          new MethodLookup(plugins)
-              .parse(Methods.defaultFor(model, settings.compromise().isPresent()));
-    }
-    return new MethodRun(model, call, settings.resolve(plugins), plugins);
   }
 
   @Override

@@ -6,18 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.fuzzyplex.internal.context.Preferences;
-import org.fuzzyplex.internal.context.ResolvedSettings;
-import org.fuzzyplex.internal.crisp.StartingPoint;
+import org.fuzzyplex.internal.context.Choices;
+import org.fuzzyplex.internal.context.PluginPick;
 import org.fuzzyplex.internal.evaluate.FinalResult;
-import org.fuzzyplex.internal.extension.PluginMethod;
-import org.fuzzyplex.internal.method.MethodCall;
-import org.fuzzyplex.internal.method.builtin.MethodLookup;
-import org.fuzzyplex.internal.option.NamedPlugin;
-import org.fuzzyplex.internal.option.Spec;
 import org.fuzzyplex.method.Method;
 import org.fuzzyplex.model.InputException;
-import org.fuzzyplex.plugin.Plugins;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Solver;
@@ -37,53 +30,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Settings {
-  private static final Settings DEFAULTS = new Settings(new Values());
+  private static final Settings DEFAULTS = new Settings(new Choices());
 
-  /** A plugin by its id and options, or an instance with the name that it gives itself. */
-  private record Pick<T>(String text, @Nullable T instance) {
-    static <T> Pick<T> byId(String spec) {
-      return new Pick<>(Objects.requireNonNull(spec), null);
-    }
+  private final Choices values;
 
-    static <T> Pick<T> of(T instance) {
-      Class<?> type = instance.getClass();
-      String own = String.valueOf(instance);
-      if (!own.startsWith(type.getName() + "@")) {
-        return new Pick<>(own, instance);
-      }
-      if (type.isSynthetic()) {
-        return new Pick<>("custom", instance);
-      }
-      return new Pick<>(type.isAnonymousClass() ? type.getName() : type.getSimpleName(), instance);
-    }
-  }
-
-  /** The choices. They change only while a copy is being made, so settings are safe to share. */
-  private static final class Values implements Cloneable {
-    @Nullable Pick<Method> method;
-    Preferences preferences = Preferences.NONE;
-    @Nullable Pick<Ranking> ranking;
-    @Nullable Pick<Ranking> rowRanking;
-    @Nullable Pick<Solver> solver;
-    @Nullable Duration timeLimit;
-    double gap;
-    @Nullable StartingPoint start;
-    boolean steps;
-    boolean sensitivity;
-    @Nullable Consumer<String> progress;
-
-    Values copy() {
-      try {
-        return (Values) clone();
-      } catch (CloneNotSupportedException impossible) {
-        throw new AssertionError(impossible);
-      }
-    }
-  }
-
-  private final Values values;
-
-  private Settings(Values values) {
+  private Settings(Choices values) {
     this.values = values;
   }
 
@@ -99,7 +50,7 @@ public final class Settings {
 
   /** Chooses the method, such as {@code chance:measure=necessity:level=0.9}. */
   public Settings withMethod(String spec) {
-    return with(copy -> copy.method = Pick.byId(spec));
+    return with(copy -> copy.method = PluginPick.byId(spec));
   }
 
   /** Chooses the method, with its options as values. */
@@ -109,7 +60,7 @@ public final class Settings {
 
   /** Chooses a method that needs no registration. Results name it by its {@code toString}. */
   public Settings withMethod(Method instance) {
-    return with(copy -> copy.method = Pick.of(instance));
+    return with(copy -> copy.method = PluginPick.of(instance));
   }
 
   /**
@@ -154,7 +105,7 @@ public final class Settings {
 
   /** Chooses the ranking, such as {@code liou-wang:optimism=0.8}. */
   public Settings withRanking(String spec) {
-    return with(copy -> copy.ranking = Pick.byId(spec));
+    return with(copy -> copy.ranking = PluginPick.byId(spec));
   }
 
   /** Chooses the ranking, with its options as values. */
@@ -164,12 +115,12 @@ public final class Settings {
 
   /** Chooses a ranking that needs no registration. Results name it by its {@code toString}. */
   public Settings withRanking(Ranking instance) {
-    return with(copy -> copy.ranking = Pick.of(instance));
+    return with(copy -> copy.ranking = PluginPick.of(instance));
   }
 
   /** Chooses a ranking for the rows and their tolerances, apart from that of the objectives. */
   public Settings withConstraintRanking(String spec) {
-    return with(copy -> copy.rowRanking = Pick.byId(spec));
+    return with(copy -> copy.rowRanking = PluginPick.byId(spec));
   }
 
   /** Chooses the ranking of the rows, with its options as values. */
@@ -179,12 +130,12 @@ public final class Settings {
 
   /** Chooses a ranking for the rows that needs no registration. */
   public Settings withConstraintRanking(Ranking instance) {
-    return with(copy -> copy.rowRanking = Pick.of(instance));
+    return with(copy -> copy.rowRanking = PluginPick.of(instance));
   }
 
   /** Chooses the backend, such as {@code highs}. */
   public Settings withSolver(String spec) {
-    return with(copy -> copy.solver = Pick.byId(spec));
+    return with(copy -> copy.solver = PluginPick.byId(spec));
   }
 
   /** Chooses the backend, with its options as values. */
@@ -194,7 +145,7 @@ public final class Settings {
 
   /** Chooses a backend that needs no registration. Its answers are checked like any other's. */
   public Settings withSolver(Solver instance) {
-    return with(copy -> copy.solver = Pick.of(instance));
+    return with(copy -> copy.solver = PluginPick.of(instance));
   }
 
   /**
@@ -302,61 +253,17 @@ public final class Settings {
     return chosen.isEmpty() ? "the default plugins" : String.join(", ", chosen);
   }
 
-  /** Looks up the method, or returns null if none was chosen. */
-  @Nullable MethodCall methodCall(Plugins plugins) {
-    Pick<Method> method = values.method;
-    if (method == null) {
-      return null;
-    }
-    return method.instance != null
-        ? MethodLookup.call(method.text, new PluginMethod(method.text, method.instance))
-        : new MethodLookup(plugins).parse(method.text);
+  Choices choices() {
+    return values;
   }
 
-  /** Looks up the plugins that were chosen by id. */
-  ResolvedSettings resolve(Plugins plugins) {
-    Pick<Solver> solver = values.solver;
-    NamedPlugin<Solver> backend = null;
-    if (solver != null) {
-      backend =
-          solver.instance != null
-              ? new NamedPlugin<>(solver.text, solver.instance)
-              : new NamedPlugin<>(label("solver", solver), plugins.solver(solver.text));
-    }
-    return new ResolvedSettings(
-        values.preferences,
-        resolve(values.ranking, plugins),
-        resolve(values.rowRanking, plugins),
-        backend,
-        values.timeLimit,
-        values.gap,
-        values.start,
-        values.steps,
-        values.sensitivity,
-        values.progress);
-  }
-
-  private static @Nullable NamedPlugin<Ranking> resolve(
-      @Nullable Pick<Ranking> pick, Plugins plugins) {
-    if (pick == null) {
-      return null;
-    }
-    return pick.instance != null
-        ? new NamedPlugin<>(pick.text, pick.instance)
-        : new NamedPlugin<>(label("ranking", pick), plugins.ranking(pick.text));
-  }
-
-  private Settings with(Consumer<Values> change) {
-    Values copy = values.copy();
+  private Settings with(Consumer<Choices> change) {
+    Choices copy = values.copy();
     change.accept(copy);
     return new Settings(copy);
   }
 
-  private static String label(String kind, Pick<?> pick) {
-    return Spec.parse(kind, pick.text).toString();
-  }
-
-  private static Optional<String> text(@Nullable Pick<?> pick) {
-    return pick == null ? Optional.empty() : Optional.of(pick.text);
+  private static Optional<String> text(@Nullable PluginPick<?> pick) {
+    return pick == null ? Optional.empty() : Optional.of(pick.text());
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.fuzzyplex.compare.Comparer;
 import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.format.ReadOptions;
+import org.fuzzyplex.method.Levels;
 import org.fuzzyplex.model.Condition;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Grid;
@@ -66,6 +67,8 @@ class PublicApiTest {
         .setDefault(Ranking.class, FUZZYPLEX.plugins().ranking("yager"))
         .setDefault(LinearProgram.class, program().build())
         .setDefault(Answer.class, Answer.infeasible())
+        .setDefault(Levels.class, Levels.at(1))
+        .setDefault(String[].class, new String[] {"x"})
         .setDefault(OptionType.class, OptionType.text())
         .setDefault(Limits.class, Limits.none());
   }

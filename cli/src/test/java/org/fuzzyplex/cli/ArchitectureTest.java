@@ -6,6 +6,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -21,6 +22,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fuzzyplex.ranking.RankingProvider;
 import org.fuzzyplex.solver.SolverProvider;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,34 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  /** Each stage of the core may use those after it in this list, and none before it. */
+  @Test
+  void noArrowOfThePipelinePointsBackUp() {
+    List<String> stages =
+        Stream.of("run method rewrite level compromise evaluate reading context crisp".split(" "))
+            .map(stage -> "org.fuzzyplex.internal." + stage + "..")
+            .toList();
+    for (int stage = 1; stage < stages.size(); stage++) {
+      noClasses()
+          .that()
+          .resideInAPackage(stages.get(stage))
+          .should()
+          .dependOnClassesThat(resideInAnyPackage(stages.subList(0, stage).toArray(String[]::new)))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void readingsSolveNothingAndBuildNoResult() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.fuzzyplex.internal.reading")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.fuzzyplex.result").or(simpleName("ProgramSolver")))
+        .check(PRODUCT);
   }
 
   @Test

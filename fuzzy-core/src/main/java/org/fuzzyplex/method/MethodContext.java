@@ -2,8 +2,12 @@ package org.fuzzyplex.method;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.fuzzyplex.model.Condition;
+import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Linear;
+import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.number.Product;
 import org.fuzzyplex.ranking.Ranking;
@@ -29,6 +33,15 @@ public interface MethodContext {
 
   /** Returns the user's ranking of the rows, likewise. */
   Ranking constraintRanking();
+
+  /** Returns one of the model's objectives as the method {@code ranking} reads it. */
+  Linear ranked(Objective objective);
+
+  /** Returns one of the model's rows, likewise. */
+  Condition ranked(Constraint row);
+
+  /** Solves a reading's crisp model at these levels, with the user's compromise. */
+  MethodResult solve(Reading reading, Levels levels);
 
   /**
    * Solves a model whose numbers and variables are all crisp, on the user's backend and in the time

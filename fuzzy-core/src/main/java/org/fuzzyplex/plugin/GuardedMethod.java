@@ -37,6 +37,11 @@ final class GuardedMethod implements Method {
   }
 
   @Override
+  public boolean takesCompromise() {
+    return guard(method::takesCompromise);
+  }
+
+  @Override
   public boolean usesTolerances() {
     return guard(method::usesTolerances);
   }

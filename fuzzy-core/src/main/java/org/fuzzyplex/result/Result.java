@@ -127,7 +127,7 @@ public interface Result {
 
   /**
    * Returns the names of rows that this plan of crisp variables breaks for all data, tolerances
-   * included. A ranking can lead to such a plan, and so can a parameter read at two values.
+   * included. A ranking can lead to such a plan.
    */
   default List<String> brokenRows() {
     return List.of();
@@ -183,7 +183,12 @@ public interface Result {
   List<Step> steps();
 
   /** Returns what the user should know before trusting the plan. */
-  List<String> warnings();
+  default List<String> warnings() {
+    return warningsByKind().stream().map(Warning::text).toList();
+  }
+
+  /** Returns the same warnings, each with its kind. */
+  List<Warning> warningsByKind();
 
   /** Returns the time spent inside the backend. */
   Duration solveTime();

@@ -26,7 +26,14 @@ class MethodContextTest {
   private static final Fuzzyplex FUZZYPLEX = Fuzzyplex.create();
   private static final FuzzyModel MODEL =
       ModelFiles.parse(
-          "Maximize\n z: (1, 2, 7) x\nSubject To\n a: x <= (2, 4, 8)\n b: x <= 7\nBounds\n x <= 9\nEnd");
+          "Maximize\n"
+              + " z: (1, 2, 7) x\n"
+              + "Subject To\n"
+              + " a: x <= (2, 4, 8)\n"
+              + " b: x <= 7\n"
+              + "Bounds\n"
+              + " x <= 9\n"
+              + "End");
 
   /** Solves the model with each right side read as given. A variable of its own comes first. */
   private static Result solveBy(MethodContext context, ToDoubleFunction<FuzzyNumber> reading) {
@@ -84,7 +91,8 @@ class MethodContextTest {
         .containsExactly("the plan breaks b, which has no fuzzy number and no tolerance");
     assertThat(solve(context -> context.report(new double[] {10})))
         .hasToString(
-            "failed by custom: the method custom failed: its plan gives 10 to x continuous in [0, 9]");
+            "failed by custom: the method custom failed: its plan gives 10 to x continuous in [0,"
+                + " 9]");
     assertThatThrownBy(() -> solve(context -> context.report(context.solve(MODEL))))
         .hasMessage("a crisp model cannot have a fuzzy number in z");
   }
@@ -153,13 +161,11 @@ class MethodContextTest {
   }
 
   @Test
-  void aSharedParameterGetsAWarningUnlessTheMethodAllowsForIt() {
-    FuzzyModel model =
-        ModelFiles.parse("Parameters\n p = (1, 2, 4)\nMinimize\n z: p * x + p * y\nEnd");
-    Method idle = context -> context.report(new double[2]);
-    assertThat(FUZZYPLEX.solve(model, Settings.defaults().withMethod(idle)).warnings())
-        .singleElement()
-        .asString()
-        .contains("parameter p as independent");
+  void aParameterThatCanCancelIsRefusedUnlessTheMethodAllowsForIt() {
+    String text = "Parameters\n p = (1, 2, 4)\nMinimize\n z: p * x + p * y\nEnd";
+    Settings idle = Settings.defaults().withMethod(context -> context.report(new double[2]));
+    assertThat(FUZZYPLEX.solve(ModelFiles.parse(text), idle).warnings()).isEmpty();
+    assertThatThrownBy(() -> FUZZYPLEX.solve(ModelFiles.parse(text.replace('+', '-')), idle))
+        .hasMessageContaining("cannot read the parameter p as one quantity in z");
   }
 }

@@ -177,7 +177,7 @@ class PluginFaultsTest {
     Function<String, Result> solve =
         id -> fuzzyplex.solve(model, Settings.defaults().withMethod(id));
     assertThat(solve.apply("idle").method()).isEqualTo("idle");
-    assertThat(fuzzyplex.methods()).extracting(Description::id).containsOnlyOnce("idle", "chance");
+    assertThat(fuzzyplex.methods()).extracting(Description::id).containsOnlyOnce("idle", "jimenez");
     assertBlames(() -> solve.apply("crash"), "method crash failed", "bad cut");
     assertBlames(() -> solve.apply("silent"), "method silent failed", "null");
     assertBlames(() -> solve.apply("chance"), "two methods have the id chance", "demo.jar");

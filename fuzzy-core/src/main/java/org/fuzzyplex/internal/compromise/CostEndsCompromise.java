@@ -1,16 +1,17 @@
 package org.fuzzyplex.internal.compromise;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.context.Warnings;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.evaluate.Evaluation;
 import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.numeric.Tolerances;
-import org.fuzzyplex.internal.reading.CostEndsReading;
-import org.fuzzyplex.internal.reading.CrispModel;
 import org.fuzzyplex.solver.Status;
 
 /**
@@ -22,40 +23,38 @@ import org.fuzzyplex.solver.Status;
  * depend on the backend, and an optimum that both ends share is found, with λ = 1. Of several plans
  * with the highest λ, the model's own objectives choose in turn.
  */
-public final class CostEndsCompromise implements Compromise {
-  /** Where the model's own objectives start: after the two ends. */
-  private static final int OWN_OBJECTIVES = 2;
-
-  private final SolveContext context;
+public final class CostEndsCompromise {
+  private final Warnings warnings;
+  private final Evaluation evaluation;
   private final Priorities lowSeries;
   private final Priorities highSeries;
   private final Priorities middleSeries;
 
-  /** Starts a series of models, each as a {@link CostEndsReading} gives it. */
-  public CostEndsCompromise(SolveContext context) {
-    this.context = context;
-    lowSeries = new Priorities(context);
-    highSeries = new Priorities(context);
-    middleSeries = new Priorities(context);
+  /** Starts a series of levels. */
+  public CostEndsCompromise(SolveContext context, Evaluation evaluation) {
+    this.evaluation = evaluation;
+    warnings = context.warnings();
+    lowSeries = new Priorities(context.solver());
+    highSeries = new Priorities(context.solver());
+    middleSeries = new Priorities(context.solver());
   }
 
-  @Override
-  public Solution solve(CrispModel model) {
-    CrispProgram program = model.program();
-    CrispObjective low = program.objectives().get(0);
-    CrispObjective high = program.objectives().get(1);
+  /** Solves one level, given the ranked model and the two ends of its first objective. */
+  public Solution solve(CrispProgram program, CrispObjective low, CrispObjective high) {
     CheckedAnswer forLow = lowSeries.solveNext(program.withObjectives(List.of(low, high)));
     if (!forLow.isOptimal()) {
-      return unsolved(model, forLow);
+      return unsolved(program, forLow);
     }
     CheckedAnswer forHigh = highSeries.solveNext(program.withObjectives(List.of(high, low)));
     if (!forHigh.isOptimal()) {
-      return unsolved(model, forHigh);
+      return unsolved(program, forHigh);
     }
     if (agree(low, forLow, forHigh) || agree(high, forLow, forHigh)) {
       CheckedAnswer shared =
           breakingTies(program, List.of(low, high), List.of(), lowSeries, program::withObjectives);
-      return shared.isOptimal() ? report(model, shared).satisfaction(1) : unsolved(model, shared);
+      return shared.isOptimal()
+          ? report(program, shared).satisfaction(1)
+          : unsolved(program, shared);
     }
     int satisfaction = program.linear().columnCount();
 
@@ -76,8 +75,9 @@ public final class CostEndsCompromise implements Compromise {
                   program, List.of(objective), ends, middleSeries, between::withObjectives);
             });
     return middle.hasValues()
-        ? report(model, middle).satisfaction(Math.max(0, middle.values()[satisfaction]))
-        : unsolved(model, middle);
+        ? report(program, middle)
+            .satisfaction(Doubles.constrainToRange(middle.values()[satisfaction], 0, 1))
+        : unsolved(program, middle);
   }
 
   /**
@@ -105,7 +105,7 @@ public final class CostEndsCompromise implements Compromise {
       Priorities series,
       Function<List<CrispObjective>, CrispProgram> withObjectives) {
     List<CrispObjective> objectives = new ArrayList<>(first);
-    objectives.addAll(program.objectives().subList(OWN_OBJECTIVES, program.objectives().size()));
+    objectives.addAll(program.objectives());
     objectives.addAll(last);
     CheckedAnswer outcome = series.solveNext(withObjectives.apply(objectives));
     if (outcome.status() != Status.UNBOUNDED) {
@@ -114,7 +114,7 @@ public final class CostEndsCompromise implements Compromise {
     CrispObjective ranked = objectives.remove(first.size());
     outcome = series.solveNext(withObjectives.apply(objectives));
     if (outcome.isOptimal()) {
-      context.warn(
+      warnings.aboutPlan(
           "at some levels the rank of "
               + ranked.name()
               + " improves without end among the most satisfying plans, so any one is given");
@@ -128,13 +128,14 @@ public final class CostEndsCompromise implements Compromise {
         <= Tolerances.SAME_OPTIMUM * size;
   }
 
-  private static Solution report(CrispModel model, CheckedAnswer outcome) {
-    return model.report(outcome.withoutDuals());
+  private Solution report(CrispProgram program, CheckedAnswer outcome) {
+    return evaluation.of(program, outcome.withoutDuals());
   }
 
-  private static Solution unsolved(CrispModel model, CheckedAnswer outcome) {
+  private Solution unsolved(CrispProgram program, CheckedAnswer outcome) {
     return outcome.status() == Status.UNBOUNDED
-        ? report(model, outcome).reason("an objective is unbounded for some costs inside the cuts")
-        : report(model, outcome);
+        ? report(program, outcome)
+            .reason("an objective is unbounded for some costs inside the cuts")
+        : report(program, outcome);
   }
 }

@@ -9,10 +9,10 @@ import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.crisp.GainRows;
+import org.fuzzyplex.internal.evaluate.Evaluation;
 import org.fuzzyplex.internal.evaluate.GoalValue;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.numeric.Tolerances;
-import org.fuzzyplex.internal.reading.CrispModel;
-import org.fuzzyplex.internal.reading.Reading;
 import org.fuzzyplex.internal.reading.RowTolerances;
 import org.fuzzyplex.internal.reading.ToleranceReading;
 import org.fuzzyplex.solver.LinearProgram;
@@ -23,7 +23,7 @@ import org.fuzzyplex.solver.Status;
  * Finds, among the plans at a level that are as good for every objective, one that uses the rows'
  * tolerances least. It maximises Σμ over the rows' memberships, so no other plan dominates it.
  */
-public final class LeastViolation implements Reading {
+public final class LeastViolation {
   private final SolveContext context;
   private final ToleranceReading reading;
   private final RowTolerances tolerances;
@@ -42,12 +42,16 @@ public final class LeastViolation implements Reading {
     firstMembership = tolerances.strict().linear().columnCount();
   }
 
-  /** Returns the model at a level, which improves each plan before it reports it. */
-  @Override
-  public CrispModel at(double level) {
-    CrispModel model = reading.at(level);
-    return new CrispModel(
-        model.program(), (program, outcome) -> model.with(program).report(improve(outcome, level)));
+  /** Solves a level by a compromise, and improves each plan before it is evaluated. */
+  public Solution solve(double level, Compromise compromise, Evaluation evaluation) {
+    Solution found =
+        compromise.solve(
+            reading.at(level), (program, answer) -> evaluation.of(program, improve(answer, level)));
+    // Improving a plan takes a solve, which must not wait until someone reads the front.
+    found.front = List.copyOf(found.front);
+    Supplier<List<Solution>> search = found.frontSearch;
+    found.frontSearch = search == null ? null : () -> List.copyOf(search.get());
+    return found;
   }
 
   /** Returns the outcome with a plan that is not dominated. Its duals still hold. */
@@ -62,14 +66,16 @@ public final class LeastViolation implements Reading {
     CheckedAnswer better =
         FixedOptimum.solve(
             "the optimum",
-            easing -> context.solve(holding(outcome.values(), level, easing), outcome));
+            easing -> context.solver().solve(holding(outcome.values(), level, easing), outcome));
     if (better.status() == Status.LIMIT) {
       return better.withValues(outcome.values()).withBound(outcome.bound());
     }
     if (!better.isOptimal()) {
-      context.warn(
-          "a plan may use more of the tolerances than it needs, since "
-              + better.reason().orElse("the search for a better one ended early"));
+      context
+          .warnings()
+          .inexact(
+              "a plan may use more of the tolerances than it needs, since "
+                  + better.reason().orElse("the search for a better one ended early"));
     }
     return better.hasValues() && totalMembership(better) > before + Tolerances.MEMBERSHIP_GAIN
         ? outcome.withValues(Arrays.copyOf(better.values(), firstMembership))
@@ -77,7 +83,9 @@ public final class LeastViolation implements Reading {
   }
 
   private double totalMembership(CheckedAnswer outcome) {
-    return tolerances.goalsAt(outcome.values()).stream().mapToDouble(GoalValue::membership).sum();
+    return GoalValue.ofRows(tolerances, outcome.values()).stream()
+        .mapToDouble(GoalValue::membership)
+        .sum();
   }
 
   private CrispProgram holding(double[] plan, double level, double easing) {

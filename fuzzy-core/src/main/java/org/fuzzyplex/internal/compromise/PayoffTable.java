@@ -4,7 +4,7 @@ import com.google.common.math.Stats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.context.ProgramSolver;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
@@ -29,14 +29,14 @@ public final class PayoffTable {
     }
   }
 
-  private final SolveContext context;
+  private final ProgramSolver solver;
   private final Map<String, Span> stated;
   private final List<CheckedAnswer> plans = new ArrayList<>();
   private @Nullable CheckedAnswer latest;
 
   /** Starts an empty table. The spans that the user stated, by name, replace the table's own. */
-  public PayoffTable(SolveContext context, Map<String, Span> stated) {
-    this.context = context;
+  public PayoffTable(ProgramSolver solver, Map<String, Span> stated) {
+    this.solver = solver;
     this.stated = stated;
   }
 
@@ -48,7 +48,7 @@ public final class PayoffTable {
   public CheckedAnswer add(CrispProgram program) {
     List<CheckedAnswer> found = new ArrayList<>();
     for (CrispObjective objective : program.objectives()) {
-      context.progress("the payoff table: " + objective.name());
+      solver.progress("the payoff table: " + objective.name());
       CheckedAnswer plan = favouring(program, objective);
       if (plan.status() == Status.LIMIT) {
         plans.addAll(found);
@@ -109,7 +109,7 @@ public final class PayoffTable {
     order.removeIf(other -> other.name().equals(objective.name()));
     order.add(0, objective);
     CrispProgram favoured = program.withObjectives(order);
-    CheckedAnswer first = context.solve(favoured, latest);
+    CheckedAnswer first = solver.solve(favoured, latest);
     latest = first;
     if (first.status() == Status.UNBOUNDED) {
       Span span = stated.get(objective.name());
@@ -126,9 +126,9 @@ public final class PayoffTable {
       builder.addObjectiveRow(objective, span.best());
       order.set(0, CrispObjective.none());
       favoured = builder.build(order);
-      first = context.solve(favoured, null);
+      first = solver.solve(favoured, null);
     }
     // An objective that has no end here has none alone either, and is dealt with in its own turn.
-    return Priorities.finish(context, favoured, first, endless -> true);
+    return Priorities.finish(solver, favoured, first, endless -> true);
   }
 }

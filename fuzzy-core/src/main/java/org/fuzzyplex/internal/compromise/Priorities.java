@@ -2,15 +2,14 @@ package org.fuzzyplex.internal.compromise;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
-import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.context.ProgramSolver;
 import org.fuzzyplex.internal.crisp.Bound;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.evaluate.Evaluation;
 import org.fuzzyplex.internal.evaluate.Solution;
-import org.fuzzyplex.internal.reading.CrispModel;
 import org.fuzzyplex.solver.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -29,27 +28,22 @@ public final class Priorities implements Compromise {
     }
   }
 
-  private final SolveContext context;
+  private final ProgramSolver solver;
   private @Nullable CheckedAnswer previous;
 
   /** Starts a series of similar programs. */
-  public Priorities(SolveContext context) {
-    this.context = context;
+  public Priorities(ProgramSolver solver) {
+    this.solver = solver;
   }
 
   @Override
-  public Solution solve(CrispModel model) {
-    return model.report(solveNext(model.program()));
-  }
-
-  @Override
-  public Optional<CrispProgram> crispProgram(CrispModel model) {
-    return Optional.of(model.program());
+  public Solution solve(CrispProgram program, Evaluation evaluation) {
+    return evaluation.of(program, solveNext(program));
   }
 
   /** Optimises the next program of the series, from where the one before ended. */
   public CheckedAnswer solveNext(CrispProgram program) {
-    CheckedAnswer outcome = solve(context, program, previous);
+    CheckedAnswer outcome = solve(solver, program, previous);
     previous = outcome;
     return outcome;
   }
@@ -62,14 +56,14 @@ public final class Priorities implements Compromise {
    * @param earlier the outcome of a similar program, to start from
    */
   public static CheckedAnswer solve(
-      SolveContext context, CrispProgram program, @Nullable CheckedAnswer earlier) {
-    return finish(context, program, context.solve(program, earlier));
+      ProgramSolver solver, CrispProgram program, @Nullable CheckedAnswer earlier) {
+    return finish(solver, program, solver.solve(program, earlier));
   }
 
   /** Does the same, given the outcome for the program's first objective. */
   public static CheckedAnswer finish(
-      SolveContext context, CrispProgram program, CheckedAnswer first) {
-    return finish(context, program, first, endless -> false);
+      ProgramSolver solver, CrispProgram program, CheckedAnswer first) {
+    return finish(solver, program, first, endless -> false);
   }
 
   /**
@@ -78,7 +72,7 @@ public final class Priorities implements Compromise {
    * @param passOver is asked about each such objective
    */
   public static CheckedAnswer finish(
-      SolveContext context,
+      ProgramSolver solver,
       CrispProgram program,
       CheckedAnswer first,
       Predicate<CrispObjective> passOver) {
@@ -94,7 +88,7 @@ public final class Priorities implements Compromise {
       CheckedAnswer next =
           FixedOptimum.solve(
               "the optimum of " + done,
-              easing -> context.solve(holding(program, optima, easing, objective), start));
+              easing -> solver.solve(holding(program, optima, easing, objective), start));
       if (next.isOptimal()) {
         optima.add(Optimum.of(objective, next));
         latest = next;

@@ -75,9 +75,14 @@ public record Preferences(
     return new Preferences(compromise, weights, ranges, wanted);
   }
 
-  /** Refuses a weight or a range that does not fit the model. */
+  /** Returns whether any weight or range was given. */
+  public boolean hasGoals() {
+    return !weights.isEmpty() || !ranges.isEmpty();
+  }
+
+  /** Refuses a weight or a range that does not fit the model, or that no compromise would read. */
   public void check(FuzzyModel model) {
-    if (weights.isEmpty() && ranges.isEmpty()) {
+    if (!hasGoals()) {
       return;
     }
     Map<String, Objective> objectives = Maps.uniqueIndex(model.objectives(), Objective::name);
@@ -97,6 +102,11 @@ public record Preferences(
       if (!goals.contains(name)) {
         throw unknown("a weight", name, "objective or row with a tolerance", goals);
       }
+    }
+    if (compromise == null) {
+      throw new InputException(
+          "goals and weights need a compromise that balances them; add --compromise max-min, or"
+              + " --compromise weighted");
     }
   }
 

@@ -13,11 +13,11 @@ import org.fuzzyplex.solver.SparseMatrix;
 public final class CrispExport {
   private CrispExport() {}
 
-  /** Returns the program as a model that carries the warnings. */
-  public static FuzzyModel toModel(CrispProgram program, Iterable<String> warnings) {
+  /** Returns the program as a model. */
+  public static FuzzyModel toModel(CrispProgram program) {
     LinearProgram linear = program.linear();
     ModelBuilder builder = FuzzyModel.builder();
-    warnings.forEach(builder::warning);
+
     Set<String> taken = new HashSet<>();
     String[] columns = new String[linear.columnCount()];
     for (int column = 0; column < columns.length; column++) {

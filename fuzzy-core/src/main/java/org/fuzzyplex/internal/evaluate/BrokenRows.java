@@ -3,8 +3,8 @@ package org.fuzzyplex.internal.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.rank.Ranker;
+import org.fuzzyplex.internal.context.Ranker;
+import org.fuzzyplex.internal.context.Warnings;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.internal.text.Excerpts;
@@ -18,37 +18,27 @@ import org.fuzzyplex.result.VariableResult;
 
 /**
  * Finds the rows that a plan of crisp variables breaks whatever the data turn out to be, even with
- * their tolerances fully used. A rank outside its support can cause that, and so can a parameter
- * that is ranked at two values. Every solve comes here, so it uses no streams, which slow the
- * start.
+ * their tolerances fully used. A rank outside its support can cause that, so every solve comes
+ * here. It uses no streams, which slow the start.
  */
 public final class BrokenRows {
   private BrokenRows() {}
 
-  /** Returns the warning about the first plan of a result that breaks a row, if any does. */
-  public static Optional<String> warning(SolveContext context, Solution result) {
-    List<Constraint> rows = fuzzyRows(context.model());
-    List<Solution> plans = new ArrayList<>(List.of(result));
-    for (int index = 0; index < plans.size() && !rows.isEmpty(); index++) {
-      Solution plan = plans.get(index);
+  /** Warns of the first plan of a solution that breaks a row, if any does. */
+  public static void warn(FuzzyModel model, Solution found, Warnings warnings) {
+    List<Constraint> rows = fuzzyRows(model);
+    for (Solution plan : rows.isEmpty() ? List.<Solution>of() : found.parts()) {
       List<String> broken = brokenAmong(rows, plan.variables);
       if (!broken.isEmpty()) {
         String level =
             plan.level.isPresent() ? " at level " + Rounding.text(plan.level.getAsDouble()) : "";
-        return Optional.of(
-            "the plan%s breaks %s for all data, because %s"
-                .formatted(level, Excerpts.list(broken), cause(context)));
+        warnings.aboutPlan(
+            ("the plan%s breaks %s for all data, because the ranked row is not one that the data"
+                    + " can give; choose another ranking, such as yager")
+                .formatted(level, Excerpts.list(broken)));
+        return;
       }
-      plans.addAll(plan.levels);
-      plans.addAll(plan.front);
     }
-    return Optional.empty();
-  }
-
-  private static String cause(SolveContext context) {
-    return context.tookParametersApart()
-        ? "one parameter was read at two values; chance by necessity is exact"
-        : "the ranked row is not one that the data can give; choose another ranking, such as yager";
   }
 
   static List<String> of(FuzzyModel model, List<? extends VariableResult> plan) {

@@ -1,17 +1,17 @@
 package org.fuzzyplex.internal.evaluate;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.RandomAccess;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.crisp.HelperColumns;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
+import org.fuzzyplex.internal.reading.CrispReading;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;
@@ -20,13 +20,10 @@ import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
-import org.fuzzyplex.result.ConstraintResult;
-import org.fuzzyplex.result.ObjectiveResult;
-import org.fuzzyplex.result.VariableResult;
 
 /**
- * Reads a plan of crisp variables back into the model. It keeps arrays only, and works out a
- * variable or a row when asked, so a thousand levels of a large model stay small.
+ * Evaluates a plan of crisp variables. It keeps arrays only, and works out a variable or a row when
+ * asked, so a thousand levels of a large model stay small.
  */
 public final class CrispPlan {
   /** Covers a ranking that scales a row down, so that the model's row overshoots by more. */
@@ -40,40 +37,61 @@ public final class CrispPlan {
   /** Empty when the backend gave no duals. */
   private final double[] reducedCosts;
 
-  /**
-   * Reads an outcome that has values. The program's first columns are the model's variables, and
-   * each row of the model owns at least one of its rows.
-   */
-  public CrispPlan(SolveContext context, CrispProgram program, CheckedAnswer outcome) {
-    model = context.model();
-    fuzzyData = context.traits().hasFuzzyData();
-    values = outcome.values();
-    readings = new RowActivities(model.constraints().size(), program, outcome);
+  private CrispPlan(
+      FuzzyModel model, boolean fuzzyData, CrispProgram program, CheckedAnswer answer) {
+    this.model = model;
+    this.fuzzyData = fuzzyData;
+    int count = model.variables().size();
+    values = HelperColumns.lowered(program, count, answer.values());
+    readings = new RowActivities(model.constraints().size(), program, answer.withValues(values));
     reducedCosts =
-        outcome.duals().isEmpty()
+        answer.duals().isEmpty()
             ? new double[0]
-            : Marginals.reducedCosts(
-                program.linear(), model.variables().size(), values, outcome.duals().get());
+            : Marginals.reducedCosts(program.linear(), count, values, answer.duals().get());
   }
 
-  /** Returns an outcome as a result. The program's goals stand for the model's objectives. */
-  public static Solution report(SolveContext context, CrispProgram program, CheckedAnswer outcome) {
-    Solution result = Solution.of(outcome);
-    if (!outcome.hasValues()) {
-      return result;
-    }
-    if (context.wantsSensitivity() && context.traits().hasFuzzyData()) {
-      result.sensitivity = Marginals.sensitivity(context, program, outcome);
-    }
-    CrispPlan plan = new CrispPlan(context, program, outcome);
-    return result
-        .objectives(plan.objectives(program.objectives()))
-        .variables(plan.new Variables())
-        .constraints(plan.new Rows());
+  /** Returns the evaluation of the programs that a {@link CrispReading} gives. */
+  public static Evaluation evaluation(SolveContext context) {
+    FuzzyModel model = context.model();
+    boolean fuzzyData = context.ranks().traits().hasFuzzyData();
+    return (program, answer) -> of(model, fuzzyData, program, answer);
   }
 
-  /** Returns a row of the model at this plan, in time linear in the row's length. */
-  public RowValue row(int index) {
+  /** Returns the evaluation that also works out the slopes from the duals, if they are wanted. */
+  public static Evaluation withSlopes(SolveContext context, CrispReading reading) {
+    Evaluation plain = evaluation(context);
+    if (!context.choices().sensitivity || reading.rankedRows().isEmpty()) {
+      return plain;
+    }
+    return (program, answer) -> {
+      Solution found = plain.of(program, answer);
+      found.sensitivity = Marginals.slopes(context, reading.rankedRows().get(), program, answer);
+      return found;
+    };
+  }
+
+  /** Evaluates an answer. Only a model with fuzzy data gets its rows' fuzzy values and risks. */
+  public static Solution of(
+      FuzzyModel model, boolean fuzzyData, CrispProgram program, CheckedAnswer answer) {
+    Solution found = Solution.of(answer);
+    if (answer.hasValues()) {
+      CrispPlan plan = new CrispPlan(model, fuzzyData, program, answer);
+      found.objectives = plan.objectives(program.objectives());
+      found.variables = LazyList.of(model.variables().size(), plan::variable);
+      found.constraints = LazyList.of(model.constraints().size(), plan::row);
+    }
+    return found;
+  }
+
+  private VariableValue variable(int index) {
+    return VariableValue.crisp(
+        model.variables().get(index).name(),
+        values[index],
+        reducedCosts.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(reducedCosts[index]));
+  }
+
+  /** Takes time linear in the row's length. */
+  private RowValue row(int index) {
     Constraint row = model.constraints().get(index);
     Optional<FuzzyNumber> left = Optional.empty();
     Optional<Risk> risk = Optional.empty();
@@ -129,42 +147,13 @@ public final class CrispPlan {
     return risk;
   }
 
-  private List<ObjectiveResult> objectives(List<CrispObjective> goals) {
-    List<ObjectiveResult> objectives = new ArrayList<>();
-    for (int index = 0; index < goals.size(); index++) {
+  private List<ObjectiveValue> objectives(List<CrispObjective> read) {
+    List<ObjectiveValue> objectives = new ArrayList<>();
+    for (int index = 0; index < read.size(); index++) {
       Objective objective = model.objectives().get(index);
       FuzzyNumber fuzzy = Rounding.tidy(valueOf(objective.expression(), objective.name()));
-      objectives.add(new ObjectiveValue(objective.name(), goals.get(index).valueAt(values), fuzzy));
+      objectives.add(new ObjectiveValue(objective.name(), read.get(index).valueAt(values), fuzzy));
     }
     return objectives;
-  }
-
-  private final class Variables extends AbstractList<VariableResult> implements RandomAccess {
-    @Override
-    public VariableResult get(int index) {
-      return VariableValue.crisp(
-          model.variables().get(index).name(),
-          values[index],
-          reducedCosts.length == 0
-              ? OptionalDouble.empty()
-              : OptionalDouble.of(reducedCosts[index]));
-    }
-
-    @Override
-    public int size() {
-      return model.variables().size();
-    }
-  }
-
-  private final class Rows extends AbstractList<ConstraintResult> implements RandomAccess {
-    @Override
-    public ConstraintResult get(int index) {
-      return row(index);
-    }
-
-    @Override
-    public int size() {
-      return model.constraints().size();
-    }
   }
 }

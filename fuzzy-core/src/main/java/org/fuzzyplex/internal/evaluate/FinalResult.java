@@ -1,5 +1,8 @@
 package org.fuzzyplex.internal.evaluate;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
+import java.lang.ref.SoftReference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,8 +13,12 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.Bound;
+import org.fuzzyplex.internal.crisp.RowNames;
 import org.fuzzyplex.internal.crisp.StartingPoint;
+import org.fuzzyplex.internal.option.Spec;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Variable;
@@ -23,32 +30,62 @@ import org.fuzzyplex.result.Sensitivity;
 import org.fuzzyplex.result.Step;
 import org.fuzzyplex.result.ValueRange;
 import org.fuzzyplex.result.VariableResult;
+import org.fuzzyplex.result.Warning;
 import org.fuzzyplex.solver.Status;
 import org.jspecify.annotations.Nullable;
 
-/** The result that a user gets: a read-only view of a builder that is no longer changed. */
+/** The result that a user gets: a read-only view of a solution that no longer changes. */
 public final class FinalResult implements Result {
-  private final ResultOrigin origin;
+  /** What a result shares with those of its levels and its front. */
+  private record Origin(
+      FuzzyModel model,
+      String method,
+      Optional<String> compromise,
+      Optional<String> ranking,
+      Optional<String> constraintRanking,
+      Optional<String> solver,
+      Supplier<Map<String, Integer>> rowByName,
+      // A backend's basis can hold a copy of the whole program, so it yields to a need for memory.
+      SoftReference<@Nullable StartingPoint> start) {}
+
+  private final Origin origin;
   private final Solution found;
-  private final List<String> warnings;
-  private final List<Result> levels;
+  private final List<Warning> warnings;
+  private final List<Result> levels = new ArrayList<>();
   private final List<Result> front;
 
-  /** Takes over the builder, which must not change afterwards. */
-  public FinalResult(ResultOrigin origin, Solution found, List<String> warnings) {
+  private FinalResult(Origin origin, Solution found, List<Warning> warnings) {
     this.origin = origin;
     this.found = found;
     this.warnings = warnings;
-    levels = parts(origin, found.levels);
-    front = parts(origin, found.front);
+    for (Solution level : found.levels) {
+      levels.add(new FinalResult(origin, level, List.of()));
+    }
+    front =
+        LazyList.remembering(
+            found.front.size(),
+            index -> new FinalResult(origin, found.front.get(index), List.of()));
   }
 
-  private static List<Result> parts(ResultOrigin origin, List<Solution> parts) {
-    List<Result> results = new ArrayList<>();
-    for (Solution part : parts) {
-      results.add(new FinalResult(origin, part, List.of()));
-    }
-    return List.copyOf(results);
+  /** Takes over the solution of a whole run, by the method with that label. */
+  public static Result of(
+      SolveContext context, String method, Solution found, List<Warning> warnings) {
+    String compromise = context.choices().preferences.compromise();
+    FuzzyModel model = context.model();
+    return new FinalResult(
+        new Origin(
+            model,
+            method,
+            compromise == null
+                ? Optional.empty()
+                : Optional.of(Spec.parse("compromise", compromise).toString()),
+            context.ranks().label(),
+            context.ranks().rowLabel(),
+            context.solver().label(),
+            Suppliers.memoize(() -> RowNames.places(model)),
+            new SoftReference<>(context.solver().firstEnd())),
+        found,
+        warnings);
   }
 
   /** Returns where a later solve may start, if that is known. */
@@ -77,6 +114,11 @@ public final class FinalResult implements Result {
   }
 
   @Override
+  public Optional<String> compromise() {
+    return origin.compromise;
+  }
+
+  @Override
   public Optional<String> ranking() {
     return origin.ranking;
   }
@@ -93,7 +135,7 @@ public final class FinalResult implements Result {
 
   @Override
   public List<ObjectiveResult> objectives() {
-    return found.objectives;
+    return Collections.unmodifiableList(found.objectives);
   }
 
   @Override
@@ -141,7 +183,7 @@ public final class FinalResult implements Result {
   public VariableResult variable(String name) {
     OptionalInt index = model().indexOf(name);
     if (index.isEmpty()) {
-      throw unknown("variable", name, model().variables().stream().map(Variable::name).toList());
+      throw unknown("variable", name, Lists.transform(model().variables(), Variable::name));
     }
     if (found.variables.isEmpty()) {
       throw noPlan();
@@ -182,13 +224,8 @@ public final class FinalResult implements Result {
   }
 
   @Override
-  public Optional<String> compromise() {
-    return origin.compromise;
-  }
-
-  @Override
   public List<GoalResult> goals() {
-    return found.goals;
+    return Collections.unmodifiableList(found.goals);
   }
 
   @Override
@@ -198,7 +235,7 @@ public final class FinalResult implements Result {
 
   @Override
   public List<Result> levels() {
-    return levels;
+    return Collections.unmodifiableList(levels);
   }
 
   @Override
@@ -218,16 +255,16 @@ public final class FinalResult implements Result {
 
   @Override
   public List<Sensitivity> sensitivity() {
-    return found.sensitivity;
+    return Collections.unmodifiableList(found.sensitivity);
   }
 
   @Override
   public List<Step> steps() {
-    return found.steps;
+    return Collections.unmodifiableList(found.steps);
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Warning> warningsByKind() {
     return warnings;
   }
 
@@ -238,15 +275,11 @@ public final class FinalResult implements Result {
 
   @Override
   public String toString() {
-    String summary = statusWord() + " by " + method();
+    String summary = status().name().toLowerCase(Locale.ROOT) + " by " + method();
     if (!found.objectives.isEmpty()) {
       return summary + ": " + objective();
     }
     return found.reason == null ? summary : summary + ": " + found.reason;
-  }
-
-  private String statusWord() {
-    return status().name().toLowerCase(Locale.ROOT);
   }
 
   private NoSuchElementException noPlan() {

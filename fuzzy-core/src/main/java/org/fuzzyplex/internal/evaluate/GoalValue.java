@@ -1,10 +1,14 @@
 package org.fuzzyplex.internal.evaluate;
 
 import com.google.common.primitives.Doubles;
+import java.util.List;
 import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.crisp.RowSums;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
+import org.fuzzyplex.internal.reading.RowTolerances;
 import org.fuzzyplex.result.GoalResult;
+import org.fuzzyplex.solver.LinearProgram;
 
 /** One goal at a plan. */
 public record GoalValue(
@@ -36,6 +40,38 @@ public record GoalValue(
         worst,
         best,
         Tolerances.BINDING_ROW * objective.sizeAt(plan));
+  }
+
+  /** Returns the rows' goals at a plan, each by the bound that is most violated, or is nearest. */
+  public static List<GoalValue> ofRows(RowTolerances rows, double[] plan) {
+    LinearProgram linear = rows.strict().linear();
+    RowSums sums = RowSums.of(linear, plan);
+    GoalValue[] goals = new GoalValue[rows.names().size()];
+    double[] excesses = new double[goals.length];
+    for (int row = 0; row < linear.rowCount(); row++) {
+      int goal = rows.goalOf(row);
+      if (goal == RowTolerances.NO_GOAL) {
+        continue;
+      }
+      double value = sums.value(row);
+      boolean lower = linear.rowLower(row) - value > value - linear.rowUpper(row);
+      double best = lower ? linear.rowLower(row) : linear.rowUpper(row);
+      double excess = lower ? best - value : value - best;
+      GoalValue found =
+          of(
+              rows.names().get(goal),
+              value,
+              rows.loosest(row, lower),
+              best,
+              Tolerances.BINDING_ROW * sums.size(row));
+      if (goals[goal] == null
+          || found.membership < goals[goal].membership
+          || (found.membership == goals[goal].membership && excess > excesses[goal])) {
+        goals[goal] = found;
+        excesses[goal] = excess;
+      }
+    }
+    return List.of(goals);
   }
 
   /** Returns this goal with a weight. */

@@ -2,12 +2,14 @@ package org.fuzzyplex.internal.evaluate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
+import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.result.Sensitivity;
 import org.fuzzyplex.solver.LinearProgram;
@@ -39,24 +41,27 @@ public final class Marginals {
   }
 
   /** Returns the sensitivities of an optimum, or none if no duals can be had for it. */
-  static List<Sensitivity> sensitivity(
-      SolveContext context, CrispProgram program, CheckedAnswer outcome) {
-    if (!outcome.isOptimal()
-        || program.objectives().isEmpty()
-        || context.model().objectives().isEmpty()) {
+  static List<Sensitivity> slopes(
+      SolveContext context,
+      Predicate<Constraint> ranked,
+      CrispProgram program,
+      CheckedAnswer answer) {
+    if (!answer.isOptimal()
+        || context.model().objectives().isEmpty()
+        || !context.ranks().traits().hasFuzzyData()) {
       return List.of();
     }
-    return outcome
+    return answer
         .duals()
-        .or(() -> dualsWithIntegersHeld(context, program, outcome.values()))
-        .map(duals -> Slopes.of(context.model(), program, outcome.values(), duals))
+        .or(() -> dualsWithIntegersHeld(context, program, answer.values()))
+        .map(duals -> Slopes.of(context.model(), program, answer.values(), duals))
         .orElse(List.of());
   }
 
   /** Warns if sensitivity was asked for, and a plan has none. */
   public static void explainAbsence(SolveContext context, Solution result) {
-    if (context.wantsSensitivity() && lacksSensitivity(result)) {
-      context.warn("a plan has no sensitivity, " + cause(context));
+    if (context.choices().sensitivity && lacksSensitivity(result)) {
+      context.warnings().inexact("a plan has no sensitivity, " + cause(context));
     }
   }
 
@@ -73,7 +78,7 @@ public final class Marginals {
     if (context.model().objectives().isEmpty()) {
       return "which needs an objective";
     }
-    return context.traits().hasFuzzyData()
+    return context.ranks().traits().hasFuzzyData()
         ? "which needs an optimum of "
             + context.objective().name()
             + " alone; this plan balances it against other aims, or was found at a limit"
@@ -86,7 +91,7 @@ public final class Marginals {
    */
   private static Optional<double[]> dualsWithIntegersHeld(
       SolveContext context, CrispProgram program, double[] plan) {
-    CheckedAnswer held = context.solveForDuals(program.withIntegersHeld(plan));
+    CheckedAnswer held = context.solver().solveForDuals(program.withIntegersHeld(plan));
     CrispObjective objective = program.firstObjective();
     if (!held.isOptimal()) {
       return Optional.empty();

@@ -17,6 +17,12 @@ public record RowValue(
     OptionalDouble worstActivity)
     implements ConstraintResult {
 
+  /** Returns this row with another dual. */
+  public RowValue withDual(double newDual) {
+    return new RowValue(
+        name, activity, slack, OptionalDouble.of(newDual), fuzzyActivity, risk, worstActivity);
+  }
+
   /** Returns this row with its worst activity over the supports of a fuzzified plan. */
   public RowValue withWorstActivity(double worst) {
     return new RowValue(name, activity, slack, dual, fuzzyActivity, risk, OptionalDouble.of(worst));

@@ -1,86 +1,83 @@
 package org.fuzzyplex.internal.evaluate;
 
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkNotNull;
+
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.time.Duration;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.fuzzyplex.internal.context.Warnings;
 import org.fuzzyplex.internal.crisp.Bound;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
-import org.fuzzyplex.result.ConstraintResult;
+import org.fuzzyplex.method.MethodResult;
 import org.fuzzyplex.result.GoalResult;
-import org.fuzzyplex.result.ObjectiveResult;
 import org.fuzzyplex.result.Sensitivity;
 import org.fuzzyplex.result.Step;
 import org.fuzzyplex.result.ValueRange;
-import org.fuzzyplex.result.VariableResult;
 import org.fuzzyplex.solver.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a method found. The core then adds what was used, the warnings and the time. Lists of
- * variables and rows are kept and not copied, so they may be views, and must not change afterwards.
+ * What the stages have found so far. Each field is what the accessor of that name in {@code Result}
+ * returns, once {@link FinalResult} has taken it over. Its lists may be views, and never change.
  */
-public final class Solution {
-  Status status;
-  final Map<String, Double> figures = new LinkedHashMap<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
-  @Nullable String reason;
-  @Nullable Bound bound;
-  List<String> conflict = List.of();
-  List<ObjectiveResult> objectives = List.of();
-  List<? extends VariableResult> variables = List.of();
-  List<? extends ConstraintResult> constraints = List.of();
-  List<Solution> levels = List.of();
-  List<Solution> front = List.of();
-  List<GoalResult> goals = List.of();
-  List<Sensitivity> sensitivity = List.of();
-  private @Nullable Supplier<Solution> frontSearch;
-  List<Step> steps = List.of();
-  OptionalDouble satisfaction = OptionalDouble.empty();
-  OptionalDouble level = OptionalDouble.empty();
-  @Nullable ValueRange range;
-  Duration solveTime = Duration.ZERO;
+public final class Solution implements MethodResult {
+  /** The most levels, or plans of a front, that one solution may have. */
+  public static final int MOST_PARTS = 10_001;
+
+  public Status status;
+  public @Nullable String reason;
+  public @Nullable Bound bound;
+  public List<String> conflict = List.of();
+  public List<ObjectiveValue> objectives = List.of();
+  public List<VariableValue> variables = List.of();
+  public List<RowValue> constraints = List.of();
+  public List<? extends GoalResult> goals = List.of();
+  public List<? extends Sensitivity> sensitivity = List.of();
+  public List<? extends Step> steps = List.of();
+  public final Map<String, Double> figures = new LinkedHashMap<>();
+  public OptionalDouble satisfaction = OptionalDouble.empty();
+  public OptionalDouble level = OptionalDouble.empty();
+  public @Nullable ValueRange range;
+  public Duration solveTime = Duration.ZERO;
+  public List<Solution> levels = List.of();
+
+  /**
+   * May evaluate a plan anew each time it is asked for, so change those only by {@link #editParts}.
+   */
+  public List<Solution> front = List.of();
+
+  /** Finds the front around this plan, should {@link #addRequestedFront} ask for it. */
+  public @Nullable Supplier<List<Solution>> frontSearch;
+
+  /** What is true of this solution, and perhaps not of another level's. */
+  public final Warnings warnings = new Warnings();
 
   private Solution(Status status) {
     this.status = status;
   }
 
-  /** Starts a result with no plan yet. */
+  /** Starts a solution with no plan yet. */
   public static Solution of(Status status) {
     return new Solution(status);
   }
 
-  /** Starts a result with an outcome's status, reason and conflict, and no plan yet. */
-  public static Solution of(CheckedAnswer outcome) {
-    Solution result = of(outcome.status()).conflict(outcome.conflict());
-    result.reason = outcome.reason().orElse(null);
-    result.bound = outcome.bound();
-    return result;
+  /** Starts a solution with an answer's status, reason, conflict and bound, and no plan yet. */
+  public static Solution of(CheckedAnswer answer) {
+    Solution solution = of(answer.status()).conflict(answer.conflict());
+    solution.reason = answer.reason().orElse(null);
+    solution.bound = answer.bound();
+    return solution;
   }
 
-  /** Returns how the solve ended. */
-  public Status status() {
-    return status;
-  }
-
-  /** Returns why there is no optimum, if that is known. */
-  public Optional<String> reason() {
-    return Optional.ofNullable(reason);
-  }
-
-  /** Returns the level that this is the result of, if any. */
-  public OptionalDouble level() {
-    return level;
-  }
-
-  /** Returns a result with this one's status, reason and conflict, and nothing else. */
+  /** Returns a solution with this one's status, reason and conflict, and nothing else. */
   public Solution statusOnly() {
     Solution copy = of(status).conflict(conflict);
     copy.reason = reason;
@@ -94,30 +91,10 @@ public final class Solution {
     return this;
   }
 
-  /** Sets the time spent inside the backend. */
-  public Solution solveTime(Duration time) {
-    solveTime = time;
-    return this;
-  }
-
   /** Says why there is no optimum, in a sentence that starts in lower case. */
   public Solution reason(String why) {
     reason = why;
     return this;
-  }
-
-  /**
-   * Adds a warning that is true of this result, and perhaps not of another level's. It is dropped
-   * with the result.
-   */
-  public Solution warn(String warning) {
-    warnings.add(warning);
-    return this;
-  }
-
-  /** Returns the warnings that are true of this result. */
-  public Set<String> warnings() {
-    return Collections.unmodifiableSet(warnings);
   }
 
   /** Names the rows that cannot hold together. */
@@ -126,91 +103,79 @@ public final class Solution {
     return this;
   }
 
-  /** Sets the objectives at the plan, the most important first. */
-  public Solution objectives(List<? extends ObjectiveResult> values) {
-    objectives = List.copyOf(values);
-    return this;
-  }
-
-  /** Sets the plan: every variable, in the model's order. */
-  public Solution variables(List<? extends VariableResult> values) {
-    variables = values;
-    return this;
-  }
-
-  /** Returns the plan, which is empty if there is none. */
-  public List<? extends VariableResult> variables() {
-    return variables;
-  }
-
-  /** Sets the rows at the plan: every one, in the model's order. */
-  public Solution constraints(List<? extends ConstraintResult> values) {
-    constraints = values;
-    return this;
-  }
-
-  /** Sets the level that a max-min method reached. */
-  public Solution satisfaction(double value) {
-    satisfaction = OptionalDouble.of(value);
-    return this;
-  }
-
-  /** Sets the goals at the plan. */
-  public Solution goals(List<GoalValue> values) {
-    goals = List.copyOf(values);
-    return this;
-  }
-
-  /** Sets the plans of a Pareto front, from the best first objective to the worst. */
-  public Solution front(List<Solution> plans) {
-    front = List.copyOf(plans);
-    return this;
-  }
-
-  /** Says how to find the front around this plan, should {@link #addFront} ask for it. */
-  public Solution frontOnRequest(Supplier<Solution> search) {
-    frontSearch = search;
-    return this;
-  }
-
-  /** Finds the front around the plan, or around that of the highest level that can have one. */
-  public void addFront() {
-    for (Solution each : levels.isEmpty() ? List.of(this) : Lists.reverse(levels)) {
-      if (each.frontSearch != null) {
-        each.front = each.frontSearch.get().front;
-        return;
-      }
-    }
-  }
-
-  /** Sets the least and the greatest optimum. */
-  public Solution range(ValueRange ends) {
-    range = ends;
-    return this;
-  }
-
-  /** Appends one of the method's own figures. */
-  public Solution figure(String name, double value) {
-    figures.put(name, value);
-    return this;
-  }
-
-  /** Sets the working of a teaching method. */
-  public Solution steps(List<? extends Step> working) {
-    steps = List.copyOf(working);
-    return this;
-  }
-
-  /** Makes this the result of one level, which took that long in the backend. */
+  /** Makes this the solution at one level, which took that long in the backend. */
   public Solution atLevel(double value, Duration time) {
     level = OptionalDouble.of(value);
     solveTime = time;
     return this;
   }
 
-  /** Sets the results of a run over levels, ascending by level. */
-  public Solution levels(List<Solution> results) {
-    levels = List.copyOf(results);
+  @Override
+  public Solution figure(String name, double value) {
+    checkArgument(Double.isFinite(value), "the figure %s is %s", name, value);
+    figures.put(checkNotNull(name), value);
     return this;
+  }
+
+  @Override
+  public Solution satisfaction(double value) {
+    checkArgument(0 <= value && value <= 1, "a satisfaction is from 0 to 1, but is %s", value);
+    satisfaction = OptionalDouble.of(value);
+    return this;
+  }
+
+  /** Returns whether it has a plan of its own. */
+  public boolean hasPlan() {
+    return !variables.isEmpty() || !objectives.isEmpty() || !constraints.isEmpty();
+  }
+
+  /** Returns the crisp value of each variable of the plan. */
+  public double[] values() {
+    double[] values = new double[variables.size()];
+    Arrays.setAll(values, index -> variables.get(index).value());
+    return values;
+  }
+
+  /**
+   * Returns this solution, then those of its levels and their fronts, then those of its own front.
+   */
+  public Iterable<Solution> parts() {
+    if (levels.isEmpty() && front.isEmpty()) {
+      return List.of(this);
+    }
+    return Iterables.concat(
+        List.of(this), Iterables.concat(Lists.transform(levels, Solution::parts)), front);
+  }
+
+  /** Changes each of the {@link #parts}, and any front that is found later. Returns this. */
+  public Solution editParts(Consumer<Solution> edit) {
+    edit.accept(this);
+    levels.forEach(part -> part.editParts(edit));
+    front = edited(front, edit);
+    Supplier<List<Solution>> search = frontSearch;
+    frontSearch = search == null ? null : () -> edited(search.get(), edit);
+    return this;
+  }
+
+  /** Finds the front around the plan, or around that of the highest level that can have one. */
+  public void addRequestedFront() {
+    List<Solution> plans = levels.isEmpty() ? List.of(this) : levels;
+    boolean found = false;
+    for (int index = plans.size() - 1; index >= 0; index--) {
+      Solution plan = plans.get(index);
+      if (plan.frontSearch != null && !found) {
+        plan.front = plan.frontSearch.get();
+        found = true;
+      }
+      plan.frontSearch = null;
+    }
+  }
+
+  private static List<Solution> edited(List<Solution> plans, Consumer<Solution> edit) {
+    if (plans instanceof LazyList) {
+      return LazyList.of(plans.size(), index -> plans.get(index).editParts(edit));
+    }
+    plans.forEach(plan -> plan.editParts(edit));
+    return plans;
   }
 }

@@ -8,13 +8,16 @@ import java.util.Deque;
 import java.util.List;
 import org.fuzzyplex.internal.compromise.LeastViolation;
 import org.fuzzyplex.internal.compromise.Priorities;
+import org.fuzzyplex.internal.compromise.ToleranceLevels.Point;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.evaluate.CrispPlan;
+import org.fuzzyplex.internal.evaluate.Evaluation;
 import org.fuzzyplex.internal.evaluate.Solution;
-import org.fuzzyplex.internal.level.LevelSearch.Point;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.internal.reading.ToleranceReading;
+import org.fuzzyplex.method.Levels;
 
 /**
  * Finds the breakpoints of z(h), which is piecewise linear, and concave for a maximum.
@@ -51,25 +54,32 @@ public final class ExactCurve {
   /** Returns the curve by its breakpoints, or sampled with a warning where it has no exact form. */
   public static Solution of(SolveContext context, ToleranceReading reading) {
     if (reading.hasIntegers()) {
-      context.warn("with integer variables the curve has no exact form here, so it is sampled");
+      context
+          .warnings()
+          .inexact("with integer variables the curve has no exact form here, so it is sampled");
       return sampled(context, reading);
     }
-    LevelSearch search = new LevelSearch(context, reading);
+    LevelSearch search = new LevelSearch(context, reading, CrispPlan.withSlopes(context, reading));
     Point loosest = search.at(0, null);
     if (!loosest.outcome().isOptimal()) {
       return Sweep.summary(
-          context, List.of(search.report(loosest).atLevel(0, context.solveTime())));
+          context, List.of(search.report(loosest).atLevel(0, context.solver().solveTime())));
     }
     if (loosest.outcome().duals().isEmpty()) {
-      context.warn("the solver gives no duals, which the exact curve needs, so it is sampled");
+      context
+          .warnings()
+          .inexact("the solver gives no duals, which the exact curve needs, so it is sampled");
       return sampled(context, reading);
     }
     return new ExactCurve(context, search).from(loosest);
   }
 
   private static Solution sampled(SolveContext context, ToleranceReading reading) {
-    return new LevelList(context)
-        .solve(new LeastViolation(context, reading), new Priorities(context));
+    LeastViolation least = new LeastViolation(context, reading);
+    Priorities series = new Priorities(context.solver());
+    Evaluation evaluation = CrispPlan.withSlopes(context, reading);
+    return Sweep.over(
+        context, Levels.tenths().values(), level -> least.solve(level, series, evaluation));
   }
 
   /** Returns the curve from level 0, which is solved and has duals, to the highest feasible one. */
@@ -82,8 +92,12 @@ public final class ExactCurve {
       return Sweep.summary(context, levels);
     }
     if (top.level() < 1) {
-      context.warn(
-          "the curve ends at level " + Rounding.text(top.level()) + ", the highest feasible one");
+      context
+          .warnings()
+          .aboutPlan(
+              "the curve ends at level "
+                  + Rounding.text(top.level())
+                  + ", the highest feasible one");
     }
     if (top.level() > 0) {
       ahead.push(node(top));
@@ -99,8 +113,10 @@ public final class ExactCurve {
     while (!ahead.isEmpty()) {
       Node right = ahead.getFirst();
       if (!isStraight(left, right) && hasRoom()) {
-        context.progress(
-            "level " + Rounding.text(left.level()) + ", " + levels.size() + " breakpoints");
+        context
+            .solver()
+            .progress(
+                "level " + Rounding.text(left.level()) + ", " + levels.size() + " breakpoints");
         Point probe = search.at(crossing(left, right), left.point);
         if (!probe.outcome().isOptimal()) {
           giveUp(kept, left, probe);
@@ -125,13 +141,17 @@ public final class ExactCurve {
     }
     levels.add(Solution.of(probe.outcome()).atLevel(probe.level(), lap()));
     ahead.forEach(this::keep);
-    context.warn("above level " + Rounding.text(left.level()) + " the curve is sampled, not exact");
+    context
+        .warnings()
+        .inexact("above level " + Rounding.text(left.level()) + " the curve is sampled, not exact");
   }
 
   private boolean hasRoom() {
-    boolean room = levels.size() + ahead.size() + 2 <= Sweep.MOST_LEVELS;
+    boolean room = levels.size() + ahead.size() + 2 <= Solution.MOST_PARTS;
     if (!room) {
-      context.warn("the curve has too many breakpoints to list, so its upper part is sampled");
+      context
+          .warnings()
+          .inexact("the curve has too many breakpoints to list, so its upper part is sampled");
     }
     return room;
   }
@@ -182,7 +202,7 @@ public final class ExactCurve {
 
   private Duration lap() {
     Duration before = clock;
-    clock = context.solveTime();
+    clock = context.solver().solveTime();
     return clock.minus(before);
   }
 }

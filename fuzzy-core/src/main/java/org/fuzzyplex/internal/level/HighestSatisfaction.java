@@ -1,13 +1,14 @@
 package org.fuzzyplex.internal.level;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
+import org.fuzzyplex.internal.compromise.ToleranceLevels.Point;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.evaluate.CrispPlan;
 import org.fuzzyplex.internal.evaluate.GoalValue;
 import org.fuzzyplex.internal.evaluate.Solution;
-import org.fuzzyplex.internal.level.LevelSearch.Point;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.reading.ToleranceReading;
 import org.fuzzyplex.solver.Status;
@@ -23,7 +24,7 @@ public final class HighestSatisfaction {
   /** Takes the reading whose levels are searched. */
   public HighestSatisfaction(SolveContext context, ToleranceReading reading) {
     this.context = context;
-    search = new LevelSearch(context, reading);
+    search = new LevelSearch(context, reading, CrispPlan.evaluation(context));
   }
 
   /** Takes the user's goal and its tolerance. */
@@ -82,20 +83,20 @@ public final class HighestSatisfaction {
 
   /** Returns the point as a result, with the goals that it balances, all of one weight. */
   private Solution report(Point point, double target, double tolerance) {
-    CheckedAnswer outcome = search.finish(point);
-    Solution result = search.reading().at(point.level()).report(outcome);
-    if (!outcome.hasValues()) {
+    Solution result = search.report(point);
+    if (!result.hasPlan()) {
       return result;
     }
-    double[] plan = outcome.values();
+    double[] plan = result.values();
     List<GoalValue> goals = new ArrayList<>();
     if (!context.model().objectives().isEmpty()) {
       CrispObjective objective = search.reading().objective();
       goals.add(
           GoalValue.at(objective, plan, target + objective.sense().sign() * tolerance, target));
     }
-    goals.addAll(search.reading().tolerances().goalsAt(plan));
+    goals.addAll(GoalValue.ofRows(search.reading().tolerances(), plan));
     goals.replaceAll(goal -> goal.withWeight(1.0 / goals.size()));
-    return result.satisfaction(point.level()).goals(goals);
+    result.goals = goals;
+    return result.satisfaction(Doubles.constrainToRange(point.level(), 0, 1));
   }
 }

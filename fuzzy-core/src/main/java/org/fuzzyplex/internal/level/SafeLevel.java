@@ -6,14 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.fuzzyplex.internal.compromise.Compromise;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.evaluate.draws.DrawnResults;
 import org.fuzzyplex.internal.evaluate.draws.Simulator;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
-import org.fuzzyplex.internal.reading.Reading;
 import org.fuzzyplex.solver.Status;
 
 /**
@@ -23,13 +21,13 @@ import org.fuzzyplex.solver.Status;
  * first that is safe or has no plan is then bisected. All levels meet the same draws. Those favour
  * the plan that was picked by them, so the share that is reported comes from fresh ones.
  */
-public final class SafeLevel implements Levels {
+public final class SafeLevel {
   private static final int COARSE_STEPS = 10;
   private static final long SEARCH_SEED = Simulator.DEFAULT_SEED + 1;
 
   private record Trial(double level, Solution result, double share) {
     boolean hasStatus(Status status) {
-      return result.status() == status;
+      return result.status == status;
     }
 
     boolean isUnfinished() {
@@ -47,9 +45,8 @@ public final class SafeLevel implements Levels {
     this.wanted = wanted;
   }
 
-  @Override
-  public Solution solve(Reading reading, Compromise compromise) {
-    DoubleFunction<Solution> solve = level -> compromise.solve(reading.at(level));
+  /** Searches, given how to solve at one level. */
+  public Solution solve(DoubleFunction<Solution> solve) {
     double tooLow = 0;
     Trial latest = attempt(0, solve);
     for (int step = 1; step <= COARSE_STEPS && isTooLow(latest); step++) {
@@ -74,16 +71,16 @@ public final class SafeLevel implements Levels {
   }
 
   private Trial attempt(double level, DoubleFunction<Solution> solve) {
-    context.progress("level " + Rounding.text(level));
+    context.solver().progress("level " + Rounding.text(level));
     Solution result =
-        context.timeIsUp() && !trials.isEmpty()
-            ? Solution.of(context.stopped())
+        context.solver().timeIsUp() && !trials.isEmpty()
+            ? Solution.of(context.solver().stopped())
             : solve.apply(level);
     double share = 0;
-    if (result.status() == Status.OPTIMAL) {
+    if (result.status == Status.OPTIMAL) {
       Optional<DrawnResults> drawn = simulate(result, SEARCH_SEED);
       share = drawn.map(DrawnResults::feasible).orElse(0.0);
-      result = drawn.isPresent() ? result : Solution.of(context.stopped());
+      result = drawn.isPresent() ? result : Solution.of(context.solver().stopped());
     }
     Trial trial = new Trial(level, result, share);
     trials.add(trial);
@@ -117,22 +114,25 @@ public final class SafeLevel implements Levels {
   }
 
   private Solution withFreshShare(Trial trial) {
-    Solution result = trial.result.atLevel(Rounding.tidy(trial.level), context.solveTime());
+    Solution result =
+        trial.result.atLevel(Rounding.tidy(trial.level), context.solver().solveTime());
     simulate(result, Simulator.DEFAULT_SEED)
         .ifPresent(
             drawn -> {
               result.figure("feasible", drawn.feasible());
               if (drawn.skippedEqualities() > 0) {
-                context.warn(
-                    "the share of draws leaves out each equality with fuzzy data, which no draw"
-                        + " meets exactly");
+                context
+                    .warnings()
+                    .inexact(
+                        "the share of draws leaves out each equality with fuzzy data, which no draw"
+                            + " meets exactly");
               }
             });
     return result;
   }
 
   private Optional<DrawnResults> simulate(Solution result, long seed) {
-    Simulator simulator = new Simulator(context.model(), result.variables());
+    Simulator simulator = new Simulator(context.model(), result.variables);
     return simulator.run(Simulator.affordableDraws(List.of(simulator)), seed);
   }
 }

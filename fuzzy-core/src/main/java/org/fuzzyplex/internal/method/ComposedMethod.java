@@ -2,30 +2,64 @@ package org.fuzzyplex.internal.method;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fuzzyplex.internal.compromise.Compromise;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.crisp.CrispExport;
 import org.fuzzyplex.internal.evaluate.Solution;
-import org.fuzzyplex.internal.level.Levels;
-import org.fuzzyplex.internal.level.OneLevel;
-import org.fuzzyplex.internal.reading.Reading;
+import org.fuzzyplex.internal.level.SafeLevel;
+import org.fuzzyplex.internal.level.Sweep;
+import org.fuzzyplex.internal.reading.CrispReading;
+import org.fuzzyplex.method.Levels;
+import org.fuzzyplex.method.Method;
+import org.fuzzyplex.method.MethodContext;
+import org.fuzzyplex.method.MethodResult;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
 
-/** A method that only picks a {@link Reading}, a {@link Compromise} and its {@link Levels}. */
+/** A method that only picks its {@link Stages} and its {@link Levels}. */
 public interface ComposedMethod extends Method {
-  /** Returns how the fuzzy data are read. */
-  Reading reading(SolveContext context);
+  /** Returns what is done at each level of one solve. */
+  Stages stages(SolveContext context);
 
-  /**
-   * Returns how the objectives are reconciled: as the user chose, unless the method has its own
-   * way.
-   */
-  default Compromise compromise(SolveContext context) {
-    return NamedCompromise.start(context, true);
+  /** Returns the levels. A reading that has none ignores the default. */
+  default Levels levels() {
+    return Levels.at(1);
   }
 
-  /** Returns at which levels the model is solved: once, unless the method has levels. */
-  default Levels levels(SolveContext context) {
-    return OneLevel.ANY;
+  @Override
+  default MethodResult solve(MethodContext call) {
+    SolveContext context = MethodCall.contextOf(call);
+    return solve(context, stages(context), levels());
+  }
+
+  /** Runs the stages at the levels. */
+  static Solution solve(SolveContext context, Stages stages, Levels levels) {
+    OptionalDouble share = levels.safeShare();
+    NamedCompromise compromise = NamedCompromise.of(context.choices());
+    if (share.isPresent() && !compromise.givesOnePlan()) {
+      throw new InputException(
+          "option feasible of method %s judges one plan, but %s gives many; give a level instead"
+              .formatted(context.method(), compromise.id()));
+    }
+    Solution found;
+    if (share.isPresent()) {
+      found = new SafeLevel(context, share.getAsDouble()).solve(stages::at);
+    } else if (levels.isList()) {
+      found = Sweep.over(context, levels.values(), stages::at);
+    } else {
+      found = stages.at(levels.values()[0]);
+    }
+    found.addRequestedFront();
+    return found;
+  }
+
+  @Override
+  default Optional<FuzzyModel> crispModel(MethodContext call) {
+    OptionalDouble level = levels().single();
+    if (level.isEmpty()) {
+      return Optional.empty();
+    }
+    CrispReading reading = stages(MethodCall.contextOf(call)).reading();
+    return Optional.of(CrispExport.toModel(reading.at(level.getAsDouble())));
   }
 
   @Override
@@ -34,15 +68,7 @@ public interface ComposedMethod extends Method {
   }
 
   @Override
-  default Solution solve(SolveContext context) {
-    return levels(context).solve(reading(context), compromise(context));
-  }
-
-  @Override
-  default Optional<CrispProgram> crispProgram(SolveContext context) {
-    OptionalDouble level = levels(context).single();
-    return level.isEmpty()
-        ? Optional.empty()
-        : compromise(context).crispProgram(reading(context).at(level.getAsDouble()));
+  default boolean usesParameters() {
+    return true;
   }
 }

@@ -1,9 +1,12 @@
 package org.fuzzyplex.internal.reading;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.fuzzyplex.internal.context.Ranker;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.rank.Ranker;
 import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.text.WarningTally;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.Relation;
@@ -13,7 +16,7 @@ import org.fuzzyplex.model.Relation;
  * left − right, necessity asks U(1 − p) ≤ 0 and possibility L(p) ≤ 0. Credibility is their mean:
  * necessity 2p − 1 above one half, else possibility 2p. Objectives and equalities are ranked.
  */
-public final class ChanceReading implements Reading {
+public final class ChanceReading implements CrispReading {
   /** How the chance that a row holds is measured. */
   public enum ChanceMeasure {
     NECESSITY,
@@ -42,12 +45,17 @@ public final class ChanceReading implements Reading {
                 .formatted(context.method(), row.name()));
       }
     }
-    equalities.summary().ifPresent(context::warn);
+    equalities.summary().ifPresent(context.warnings()::unused);
     SidedRows.warnIfAllCrisp(context);
   }
 
   @Override
-  public CrispModel at(double level) {
+  public Optional<Predicate<Constraint>> rankedRows() {
+    return Optional.of(row -> row.relation() == Relation.EQUAL);
+  }
+
+  @Override
+  public CrispProgram at(double level) {
     SideValues sides =
         switch (measure) {
           case NECESSITY -> SideValues.worstOfCuts(1 - level);

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.model.Parameter;
 import org.fuzzyplex.model.Quantity;
 import org.fuzzyplex.model.Variable;
@@ -17,8 +21,48 @@ import org.fuzzyplex.model.Variable;
  * @param multiples each variable with its factor fⱼ
  * @param constant the negated factor of the parameter in the bound
  */
-record NetWeight(Parameter parameter, List<Multiple> multiples, double constant) {
+public record NetWeight(Parameter parameter, List<Multiple> multiples, double constant) {
   record Multiple(int variable, double factor) {}
+
+  /**
+   * Refuses, for a method that reads each entry on its own, a parameter whose entries can cancel
+   * within an objective or a row. Fuzzy variables keep the two sides of a row apart.
+   */
+  public static void refuseCancelling(FuzzyModel model, String method) {
+    for (Objective objective : model.objectives()) {
+      refuseCancelling(model, objective.expression(), objective.name(), method);
+    }
+    boolean sidesApart = model.has(Variable.Kind.FUZZY);
+    for (Constraint row : model.constraints()) {
+      if (sidesApart) {
+        refuseCancelling(model, row.left(), row.name(), method);
+        refuseCancelling(model, row.right(), row.name(), method);
+      } else {
+        Stream.concat(row.lowerQuantity().stream(), row.upperQuantity().stream())
+            .forEach(
+                bound -> refuseAny(thatCanCancel(model, row.terms(), bound), row.name(), method));
+      }
+    }
+  }
+
+  private static void refuseCancelling(
+      FuzzyModel model, Expression sum, String place, String method) {
+    refuseAny(thatCanCancel(model, sum, sum.constantQuantity().times(-1)), place, method);
+  }
+
+  private static void refuseAny(List<NetWeight> weights, String place, String method) {
+    if (!weights.isEmpty()) {
+      throw weights.get(0).refusal(place, method);
+    }
+  }
+
+  /** Returns the error of a method that cannot read this weight in that row or objective. */
+  InputException refusal(String place, String method) {
+    return new InputException(
+        ("%s cannot read the parameter %s as one quantity in %s, where it counts both for and"
+                + " against; ranking can, and so can chance by necessity")
+            .formatted(method, parameter.name(), place));
+  }
 
   /**
    * Returns the weights whose parts can cancel, because they do not all have one sign. For any
@@ -50,14 +94,6 @@ record NetWeight(Parameter parameter, List<Multiple> multiples, double constant)
     for (Multiple multiple : multiples) {
       builder.addEntry(row, multiple.variable, scale * multiple.factor);
     }
-  }
-
-  double valueAt(double[] plan) {
-    double sum = constant;
-    for (Multiple multiple : multiples) {
-      sum += multiple.factor * plan[multiple.variable];
-    }
-    return sum;
   }
 
   /** Returns the greatest value of sign × w within the variables' bounds. */

@@ -16,7 +16,7 @@ import org.fuzzyplex.number.FuzzyNumber;
  *
  * <p>A netted parameter adds small·w where w ≥ 0, and large·w elsewhere. That is linear if the
  * bounds fix the sign of w. If not, and small ≥ large, it equals small·w + (small − large)·n with a
- * new column n ≥ max(0, −w). What remains is not convex, and stays in the entries.
+ * new column n ≥ max(0, −w). What remains is not convex, and is refused.
  */
 final class RowSide {
   /** A parameter that adds value·w + kink·max(0, −w). The column is there if w changes sign. */
@@ -40,26 +40,24 @@ final class RowSide {
   }
 
   /**
-   * Takes out of the entries each parameter whose weight can cancel, where that is convex, and
-   * returns those for which it is not.
+   * Takes out of the entries each parameter whose weight can cancel, and refuses one for which that
+   * is not convex.
    */
-  List<Parameter> netParameters(FuzzyModel model) {
+  void netParameters(FuzzyModel model, String method) {
     netted = new ArrayList<>();
     nettedParameters = new HashSet<>();
-    List<Parameter> leftIndependent = new ArrayList<>();
+
     for (NetWeight weight : NetWeight.thatCanCancel(model, row.terms(), boundQuantity())) {
       double small = sides.small().applyAsDouble(weight.parameter().value());
       double large = sides.large().applyAsDouble(weight.parameter().value());
       boolean positive = weight.greatest(model, 1) > 0;
       boolean changesSign = positive && weight.greatest(model, -1) > 0;
       if (changesSign && direction * (small - large) < 0) {
-        leftIndependent.add(weight.parameter());
-      } else {
-        netted.add(new Netted(weight, positive ? small : large, small - large, changesSign));
-        nettedParameters.add(weight.parameter());
+        throw weight.refusal(row.name(), method);
       }
+      netted.add(new Netted(weight, positive ? small : large, small - large, changesSign));
+      nettedParameters.add(weight.parameter());
     }
-    return leftIndependent;
   }
 
   List<Netted> netted() {

@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import org.fuzzyplex.internal.context.Ranker;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.rank.Ranker;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.crisp.RowSums;
-import org.fuzzyplex.internal.evaluate.GoalValue;
-import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Quantity;
 import org.fuzzyplex.model.Tolerance;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.SparseMatrix;
@@ -26,7 +24,8 @@ import org.fuzzyplex.solver.SparseMatrix;
  * <p>so an equality gives way on either side. A percentage is of each side's own crisp bound.
  */
 public final class RowTolerances {
-  private static final int NO_GOAL = -1;
+  /** The goal of a row without a tolerance. */
+  public static final int NO_GOAL = -1;
 
   private final CrispProgram strict;
   private final List<String> names = new ArrayList<>();
@@ -71,7 +70,8 @@ public final class RowTolerances {
     String name = owner.name();
     double amount = tolerance.amount().a() / (tolerance.isPercentage() ? 100 : 1);
     if (!tolerance.isPercentage() && (!tolerance.amount().isCrisp() || Ranker.isRanked(owner))) {
-      amount = context.rowRanker().entry(tolerance.amount(), "the tolerance", name);
+      amount =
+          context.ranks().forRows().entry(Quantity.of(tolerance.amount()), "the tolerance", name);
     }
     goalOfRow[row] = names.size() - 1;
     below[row] = give(tolerance, amount, strict.linear().rowLower(row));
@@ -125,33 +125,15 @@ public final class RowTolerances {
     return slope;
   }
 
-  /** Returns the goals at a plan, each by the bound that is most violated, or else is nearest. */
-  public List<GoalValue> goalsAt(double[] plan) {
+  /** Returns the place among {@link #names} of a crisp row's goal, or {@link #NO_GOAL}. */
+  public int goalOf(int row) {
+    return goalOfRow[row];
+  }
+
+  /** Returns a crisp row's lower or upper bound with its tolerance used up. */
+  public double loosest(int row, boolean lower) {
     LinearProgram linear = strict.linear();
-    RowSums sums = RowSums.of(linear, plan);
-    GoalValue[] goals = new GoalValue[names.size()];
-    double[] excesses = new double[goals.length];
-    for (int row = 0; row < below.length; row++) {
-      int goal = goalOfRow[row];
-      if (goal == NO_GOAL) {
-        continue;
-      }
-      double value = sums.value(row);
-      boolean lower = linear.rowLower(row) - value > value - linear.rowUpper(row);
-      double best = lower ? linear.rowLower(row) : linear.rowUpper(row);
-      double worst = lower ? best - below[row] : best + above[row];
-      double excess = lower ? best - value : value - best;
-      GoalValue found =
-          GoalValue.of(
-              names.get(goal), value, worst, best, Tolerances.BINDING_ROW * sums.size(row));
-      if (goals[goal] == null
-          || found.membership() < goals[goal].membership()
-          || (found.membership() == goals[goal].membership() && excess > excesses[goal])) {
-        goals[goal] = found;
-        excesses[goal] = excess;
-      }
-    }
-    return List.of(goals);
+    return lower ? linear.rowLower(row) - below[row] : linear.rowUpper(row) + above[row];
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.reading;
 
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.numeric.Rounding;
@@ -7,6 +8,8 @@ import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Objective;
+import org.fuzzyplex.model.Parameter;
+import org.fuzzyplex.model.Quantity;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.number.Interval;
@@ -41,19 +44,38 @@ public record SideValues(ToDoubleFunction<FuzzyNumber> small, ToDoubleFunction<F
     return new SideValues(/* small= */ large, /* large= */ small);
   }
 
-  /** Returns the objective as the side that must be small. Its variables keep one sign each. */
-  public CrispObjective objective(FuzzyModel model, Objective objective, String method) {
+  /**
+   * Returns the objective as the side that must be small. Its variables keep one sign each.
+   *
+   * @param together the parameters that take their small value in every entry, whatever its sign
+   */
+  public CrispObjective objective(
+      FuzzyModel model, Objective objective, Set<Parameter> together, String method) {
     Expression terms = objective.expression();
     double[] costs = new double[model.variables().size()];
     for (int term = 0; term < terms.size(); term++) {
       Variable variable = model.variables().get(terms.variable(term));
-      if (changesSign(variable) && !terms.coefficient(term).isCrisp()) {
+      Quantity cost = terms.quantity(term);
+      Quantity rest = fixed(cost, together);
+      if (changesSign(variable) && !rest.value().isCrisp()) {
         throw signRefusal(method, variable, objective.name());
       }
-      costs[terms.variable(term)] = coefficient(terms.coefficient(term), variable);
+      costs[terms.variable(term)] = coefficient(rest.value(), variable);
     }
-    double constant = small.applyAsDouble(terms.constant());
+    double constant = small.applyAsDouble(fixed(terms.constantQuantity(), together).value());
     return new CrispObjective(objective.name(), objective.sense(), costs, constant);
+  }
+
+  private Quantity fixed(Quantity entry, Set<Parameter> together) {
+    Quantity rest = entry;
+    for (int index = 0; index < entry.parameterCount(); index++) {
+      Parameter parameter = entry.parameter(index);
+      if (together.contains(parameter)) {
+        Quantity value = Quantity.of(small.applyAsDouble(parameter.value()));
+        rest = rest.plus(value.minus(parameter).times(entry.factor(index)));
+      }
+    }
+    return rest;
   }
 
   /** Returns a coefficient on the small side. A variable that is never positive swaps the ends. */

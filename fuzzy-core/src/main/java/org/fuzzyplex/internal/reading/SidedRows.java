@@ -1,16 +1,12 @@
 package org.fuzzyplex.internal.reading;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
+import org.fuzzyplex.internal.context.Ranker;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.rank.Ranker;
-import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.evaluate.CrispPlan;
-import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.Relation;
@@ -34,10 +30,7 @@ public final class SidedRows {
   private final boolean netsParameters;
 
   /** The column n of each variable that has one, in the latest program. */
-  private final Map<Integer, Integer> negativeParts = new TreeMap<>();
-
-  /** The column n of each net weight that has one, likewise. */
-  private final Map<Integer, NetWeight> weightParts = new TreeMap<>();
+  private final Map<Integer, Integer> negativeParts = new HashMap<>();
 
   private @Nullable CrispProgram latest;
 
@@ -55,55 +48,39 @@ public final class SidedRows {
     this.context = context;
     this.netsParameters = netsParameters;
     crispMatrix = context.model().constraints().stream().allMatch(row -> row.terms().isCrisp());
-    context.readsRowsByCuts();
+    context.ranks().noteRowsReadByCuts();
   }
 
   /** Warns that the level changes nothing if no row has a fuzzy number. */
   static void warnIfAllCrisp(SolveContext context) {
     if (context.model().constraints().stream().noneMatch(Ranker::isRanked)) {
-      context.warn(
-          "no row is fuzzy, so " + context.method() + " finds the same plans at every level");
+      context
+          .warnings()
+          .unused(
+              "no row is fuzzy, so " + context.method() + " finds the same plans at every level");
     }
   }
 
   /** Returns the program with its equalities ranked. */
-  public CrispModel withRankedEqualities(SideValues inequalities, List<CrispObjective> objectives) {
-    return withReporter(build(inequalities, null, objectives));
+  public CrispProgram withRankedEqualities(
+      SideValues inequalities, List<CrispObjective> objectives) {
+    return build(inequalities, null, objectives);
   }
 
   /** Returns the program with each equality read as two inequalities. */
-  public CrispModel read(
+  public CrispProgram read(
       SideValues inequalities, SideValues equalities, List<CrispObjective> objectives) {
     latest =
         crispMatrix && latest != null
             ? rebound(latest, inequalities, equalities).withObjectives(objectives)
             : build(inequalities, equalities, objectives);
-    return withReporter(latest);
-  }
-
-  private CrispModel withReporter(CrispProgram built) {
-    Map<Integer, ToDoubleFunction<double[]>> parts = new TreeMap<>();
-    negativeParts.forEach((variable, part) -> parts.put(part, plan -> plan[variable]));
-    weightParts.forEach((part, weight) -> parts.put(part, weight::valueAt));
-    return new CrispModel(built, (program, outcome) -> report(program, outcome, parts));
-  }
-
-  /** Takes, for each column n, the value whose negative part it is. */
-  private Solution report(
-      CrispProgram program, CheckedAnswer outcome, Map<Integer, ToDoubleFunction<double[]>> parts) {
-    if (!outcome.hasValues() || parts.isEmpty()) {
-      return CrispPlan.report(context, program, outcome);
-    }
-    // Where its rows have slack, n can be larger than it needs to be and overstate their activity.
-    double[] values = outcome.values().clone();
-    parts.forEach((part, whole) -> values[part] = Math.max(0, -whole.applyAsDouble(values)));
-    return CrispPlan.report(context, program, outcome.withValues(values));
+    return latest;
   }
 
   private CrispProgram build(
       SideValues inequalities, @Nullable SideValues equalities, List<CrispObjective> objectives) {
     negativeParts.clear();
-    weightParts.clear();
+
     CrispProgram.Builder builder = CrispProgram.overVariablesOf(context.model());
     for (int index = 0; index < context.model().constraints().size(); index++) {
       boolean equality = context.model().constraints().get(index).relation() == Relation.EQUAL;
@@ -156,9 +133,7 @@ public final class SidedRows {
   private void addSide(CrispProgram.Builder builder, int index, String name, RowSide side) {
     Constraint row = context.model().constraints().get(index);
     if (netsParameters && row.hasParameters()) {
-      context.treatsAsIndependent(
-          side.netParameters(context.model()),
-          "a row in which they can cancel may be read too loosely");
+      side.netParameters(context.model(), context.method());
     }
     int crisp =
         side.direction() > 0
@@ -198,7 +173,7 @@ public final class SidedRows {
         builder.addRow(name, CrispProgram.NO_OWNER, -weight.constant(), Double.POSITIVE_INFINITY);
     weight.addTo(builder, link, 1);
     builder.addEntry(link, part, 1);
-    weightParts.put(part, weight);
+
     return part;
   }
 

@@ -1,6 +1,7 @@
 package org.fuzzyplex.internal.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.fuzzyplex.internal.method.Solving.CLOSE;
 import static org.fuzzyplex.internal.method.Solving.FUZZYPLEX;
@@ -12,10 +13,10 @@ import static org.fuzzyplex.number.FuzzyNumber.triangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.fuzzyplex.Settings;
 import org.fuzzyplex.compare.Simulation;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.ModelBuilder;
 import org.fuzzyplex.model.Parameter;
 import org.fuzzyplex.model.Quantity;
@@ -28,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A parameter is one quantity to every method, or the method says that it is not. */
+/** A parameter is one quantity to every method, or the method refuses it. */
 class ParametersTest {
   private static final String PRICE = "Parameters|price = (8, 10, 14)|";
   private static final String TRADE =
@@ -79,32 +80,36 @@ class ParametersTest {
   }
 
   @Test
-  void aSweepNetsFromTheLevelAtWhichThatIsLinear() {
-    Result result = solve(BUDGET, "jimenez:levels=0,0.5,1");
-    assertThat(result.levels().get(0).value("bought")).isCloseTo((100 + 12 * 50) / 9.0, CLOSE);
-    assertThat(result.levels().get(2).value("bought")).isCloseTo(50 + 100.0 / 12, CLOSE);
-    assertThat(result.warnings())
-        .anyMatch(warning -> warning.contains("parameter price"))
-        .anyMatch(warning -> warning.contains("breaks cash for all data, because one parameter"));
+  void expectedIntervalsNetAParameterFromTheLevelAtWhichThatIsLinear() {
+    Result result = solve(BUDGET, "jimenez:levels=0.5,1");
+    assertThat(result.levels().get(1).value("bought")).isCloseTo(50 + 100.0 / 12, CLOSE);
+    assertThat(result.warnings()).isEmpty();
   }
 
   @ParameterizedTest
   @CsvSource({
-    "value-range:levels=0, false, the range may be too wide",
-    "chance:measure=possibility:level=0.5, false, read too loosely",
-    "rommelfanger:levels=0, true, too far apart"
+    "jimenez:levels=0, ''",
+    "chance:measure=possibility, ''",
+    "kumar, |Fuzzy|bought sold",
+    "fuzzy-simplex, ''"
   })
-  void aMethodThatCannotBeExactNamesTheParameter(String method, boolean costs, String words) {
-    assertThat(solve(costs ? TRADE : BUDGET, method).warnings())
-        .anyMatch(warning -> warning.contains("parameter price") && warning.contains(words));
+  void aMethodThatCannotBeExactRefusesTheParameter(String method, String section) {
+    assertThatThrownBy(() -> solve(BUDGET + section, method))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("parameter price", "cash");
   }
 
-  @Test
-  void fuzzyVariablesAndLopsidedRankingsNameItToo() {
-    assertThat(solve(BUDGET + "|Fuzzy|bought sold", "kumar").warnings())
-        .anyMatch(warning -> warning.contains("parameter price"));
-    assertThat(solve(TRADE, Settings.defaults().withRanking("liou-wang:optimism=1")).warnings())
-        .anyMatch(warning -> warning.contains("parameter price"));
+  @ParameterizedTest
+  @CsvSource({
+    "ranking, liou-wang:optimism=0",
+    "ranking, cut:level=0:optimism=1",
+    "rommelfanger:levels=0, yager"
+  })
+  void aGainThatNoPriceChangesIsTheSameUnderEveryReading(String method, String ranking) {
+    String resale = PRICE + "Max|price sold - price bought + sold|st|sold - bought = 0|sold <= 100";
+    Result result = solve(resale, by(method).withRanking(ranking));
+    assertThat(first(result).objective().value()).isCloseTo(100, CLOSE);
+    assertThat(result.warnings()).isEmpty();
   }
 
   @Test

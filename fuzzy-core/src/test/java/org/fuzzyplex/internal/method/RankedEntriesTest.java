@@ -70,10 +70,10 @@ class RankedEntriesTest {
   }
 
   @Test
-  void aParameterThatIsRankedAtTwoValuesCanBreakARow() {
+  void aParameterHasOneRankWhateverItsSign() {
     String model = "Parameters|p = (1, 2, 4)|Max|x|st|a: p * x - p * y <= 0|y <= 1";
-    assertThat(solve(model, by("ranking").withRanking("liou-wang:optimism=0.2")).brokenRows())
-        .containsExactly("a");
+    assertThat(solve(model, by("ranking").withRanking("liou-wang:optimism=0.2")).value("x"))
+        .isCloseTo(1, CLOSE);
   }
 
   @ParameterizedTest
@@ -95,19 +95,18 @@ class RankedEntriesTest {
       delimiter = '~',
       textBlock =
           """
-          x >= (1, 2, 4) y     ~ liou-wang:optimism=0.8 ~ the coefficient of y in a, (1, 2, 4)
-          y + (1, 2, 4) <= x   ~ liou-wang:optimism=0.8 ~ counts as 1.8 and not 2.7
-          (1, 2, 4) y <= x     ~ liou-wang:optimism=0.8 ~
-          9 >= (1, 2, 4) y     ~ liou-wang:optimism=0.8 ~
-          x >= (1, 2, 4) y     ~ yager                  ~
+          x >= (1, 2, 4) y   ~ 3.7037037037
+          (1, 2, 4) y <= x   ~ 3.7037037037
+          y + (1, 2, 4) <= x ~ 7.3
+          y <= (1, 2, 4)     ~ 2.7
+          (1, 2, 4) >= y     ~ 2.7
           """)
-  void anEntryWhoseSideMattersIsNamed(String row, String ranking, String warning) {
-    Result result = solve("Max|y|st|a: " + row + "|x <= 10", by("ranking").withRanking(ranking));
-    if (warning == null) {
-      assertThat(result.warnings()).isEmpty();
-    } else {
-      assertThat(result.warnings()).singleElement().asString().contains(warning);
-    }
+  void anEntryIsRankedAsItWasWritten(String row, double most) {
+    Result result =
+        solve(
+            "Max|y|st|a: " + row + "|x <= 10", by("ranking").withRanking("liou-wang:optimism=0.8"));
+    assertThat(result.value("y")).isCloseTo(most, CLOSE);
+    assertThat(result.warnings()).isEmpty();
   }
 
   @ParameterizedTest

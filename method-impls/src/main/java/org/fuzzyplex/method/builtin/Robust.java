@@ -1,14 +1,14 @@
 package org.fuzzyplex.method.builtin;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import org.fuzzyplex.method.Levels;
 import org.fuzzyplex.method.Method;
 import org.fuzzyplex.method.MethodContext;
 import org.fuzzyplex.method.MethodOption;
 import org.fuzzyplex.method.MethodProvider;
-import org.fuzzyplex.method.MethodResult;
+import org.fuzzyplex.method.Reading;
 import org.fuzzyplex.model.FuzzyModel;
-import org.fuzzyplex.result.Result;
 
 /**
  * Robust possibilistic programming, after Pishvaee, Razmi and Torabi (2012). {@link RobustModel}
@@ -27,9 +27,7 @@ public final class Robust implements MethodProvider {
           "cost of each unit that a row lacks at its worst right side",
           0,
           Double.POSITIVE_INFINITY);
-  private static final MethodOption LEVEL =
-      MethodOption.number(
-          "level", "the least necessity with which each inequality holds", 0.5, 0, 1);
+  private static final Levels USUAL = Levels.at(0.5);
 
   /** For ServiceLoader. */
   public Robust() {}
@@ -46,32 +44,27 @@ public final class Robust implements MethodProvider {
 
   @Override
   public List<MethodOption> options() {
-    return List.of(OPTIMALITY, PENALTY, LEVEL);
+    List<MethodOption> options = new ArrayList<>(List.of(OPTIMALITY, PENALTY));
+    options.addAll(USUAL.options());
+    return options;
   }
 
   @Override
   public Method create(MethodOption.Settings settings) {
-    return new Weighed(
-        settings.number(OPTIMALITY), settings.number(PENALTY), settings.number(LEVEL));
+    return Method.of(
+        new Weighed(settings.number(OPTIMALITY), settings.number(PENALTY)),
+        USUAL.orAsGiven(settings));
   }
 
-  private record Weighed(double optimality, double penalty, double level) implements Method {
+  private record Weighed(double optimality, double penalty) implements Reading {
     @Override
-    public MethodResult solve(MethodContext context) {
-      Result solved =
-          context.solve(new RobustModel(context, optimality, penalty, level).tightened());
-      MethodResult result = context.report(solved);
-      return solved.hasPlan() ? result.figure("robustCost", solved.objective().value()) : result;
+    public FuzzyModel read(MethodContext context, double level) {
+      return new RobustModel(context, optimality, penalty, level).build();
     }
 
     @Override
     public boolean usesParameters() {
       return true;
-    }
-
-    @Override
-    public Optional<FuzzyModel> crispModel(MethodContext context) {
-      return Optional.of(new RobustModel(context, optimality, penalty, level).build());
     }
   }
 }

@@ -2,7 +2,6 @@ package org.fuzzyplex.method.builtin;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.fuzzyplex.method.MethodContext;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.FuzzyModel;
@@ -14,7 +13,6 @@ import org.fuzzyplex.model.Quantity;
 import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
-import org.fuzzyplex.ranking.Ranking;
 
 /**
  * The crisp model of {@link Robust}. With z̄ the ranked cost and z⁺ the upper end of the fuzzy
@@ -28,6 +26,9 @@ import org.fuzzyplex.ranking.Ranking;
  * ranked.
  */
 final class RobustModel {
+  /** Under its own name, the first objective's value is a figure of the result. */
+  private static final String COST = "robustCost";
+
   private final MethodContext context;
   private final FuzzyModel model;
   private final double penalty;
@@ -55,21 +56,8 @@ final class RobustModel {
     return builder.build();
   }
 
-  /**
-   * Returns the model with a last objective that makes the negative parts least. In a row with room
-   * to spare they could otherwise be larger than they need be, and overstate its activity.
-   */
-  FuzzyModel tightened() {
-    List<Variable> parts = upperEnds.negativeParts();
-    return parts.isEmpty()
-        ? build()
-        : build().toBuilder().minimize("the negative parts", Linear.sum(parts)).build();
-  }
-
   private void addRow(Constraint row) {
     if (row.relation() == Relation.EQUAL) {
-      Ranking ranking = context.constraintRanking();
-      ToDoubleFunction<FuzzyNumber> value = row.isCrisp() ? FuzzyNumber::mode : ranking::rank;
       if (!row.isCrisp() && !rankedAnEquality) {
         rankedAnEquality = true;
         context.warn(
@@ -77,8 +65,7 @@ final class RobustModel {
                 + row.name()
                 + ", so neither its level nor its penalty applies to them");
       }
-      Linear left = model.linear(row.terms()).defuzzified(value);
-      builder.require(row.name(), left.equalTo(value.applyAsDouble(row.upper().orElseThrow())));
+      builder.require(row.name(), context.ranked(row));
       return;
     }
     boolean range = row.relation() == Relation.RANGE;
@@ -103,24 +90,16 @@ final class RobustModel {
   private void addObjectives(double optimality) {
     Objective first = model.objectives().get(0);
     int sign = first.sense().sign();
-    Linear value = ranked(first);
+    Linear value = context.ranked(first);
     if (optimality > 0) {
       Quantity constant = first.expression().constantQuantity();
       Linear worst = upperEnds.of(first.name(), sign, first.expression(), constant, 0).times(sign);
       value = value.plus(worst.minus(value).times(optimality));
     }
     builder.objective(
-        first.name(), first.sense(), value.plus(Linear.sum(shortfalls).times(sign * penalty)));
+        COST, first.sense(), value.plus(Linear.sum(shortfalls).times(sign * penalty)));
     for (Objective further : model.objectives().subList(1, model.objectives().size())) {
-      builder.objective(further.name(), further.sense(), ranked(further));
+      builder.objective(further.name(), further.sense(), context.ranked(further));
     }
-  }
-
-  private Linear ranked(Objective objective) {
-    Ranking ranking = context.ranking();
-    boolean crisp = objective.expression().isCrisp();
-    return model
-        .linear(objective.expression())
-        .defuzzified(crisp ? FuzzyNumber::mode : ranking::rank);
   }
 }

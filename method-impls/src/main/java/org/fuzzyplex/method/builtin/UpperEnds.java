@@ -44,16 +44,10 @@ final class UpperEnds {
 
   private final FuzzyModel model;
   private final ModelBuilder builder;
-  private final List<Variable> negativeParts = new ArrayList<>();
 
   UpperEnds(FuzzyModel model, ModelBuilder builder) {
     this.model = model;
     this.builder = builder;
-  }
-
-  /** Returns each n that has been added. */
-  List<Variable> negativeParts() {
-    return negativeParts;
   }
 
   /** Adds a non-negative variable, under a name that the model does not use. */
@@ -100,7 +94,7 @@ final class UpperEnds {
     }
     Variable part = newVariable(name + ".negative");
     builder.require(part.name(), sum.plus(part).atLeast(0));
-    negativeParts.add(part);
+
     return sum.times(upper).plus(part.times(upper - lower));
   }
 

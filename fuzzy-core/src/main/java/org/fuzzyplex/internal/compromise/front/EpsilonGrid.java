@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.fuzzyplex.internal.compromise.PayoffTable;
 import org.fuzzyplex.internal.compromise.PayoffTable.Span;
 import org.fuzzyplex.internal.compromise.Priorities;
-import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.context.ProgramSolver;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
@@ -43,7 +43,7 @@ final class EpsilonGrid {
     }
   }
 
-  private final SolveContext context;
+  private final ProgramSolver solver;
   private final CrispProgram program;
   private final List<CrispObjective> objectives;
 
@@ -53,8 +53,8 @@ final class EpsilonGrid {
   private final List<Cell> cells = new ArrayList<>();
 
   /** Takes a program that ends in {@link GainRows} for its objectives, and its payoff table. */
-  EpsilonGrid(SolveContext context, CrispProgram program, PayoffTable table, int points) {
-    this.context = context;
+  EpsilonGrid(ProgramSolver solver, CrispProgram program, PayoffTable table, int points) {
+    this.solver = solver;
     objectives = program.objectives();
     double[] weights = new double[objectives.size()];
     axes.add(List.of(Double.NEGATIVE_INFINITY));
@@ -99,7 +99,7 @@ final class EpsilonGrid {
       if (cells.stream().anyMatch(cell -> cell.settles(bounds))) {
         continue;
       }
-      context.progress("point " + (index + 1) + " of " + grid.size());
+      solver.progress("point " + (index + 1) + " of " + grid.size());
       CheckedAnswer outcome = solve(bounds, latest);
       if (outcome.isOptimal()) {
         cells.add(new Cell(bounds, FrontPoint.of(outcome, objectives)));
@@ -115,14 +115,14 @@ final class EpsilonGrid {
 
   private CheckedAnswer solve(double[] bounds, CheckedAnswer earlier) {
     CrispProgram bounded = GainRows.atLeast(program, bounds);
-    CheckedAnswer first = context.solve(bounded, earlier);
+    CheckedAnswer first = solver.solve(bounded, earlier);
     double[] duals = first.duals().orElse(null);
     boolean priced =
         duals != null
             && IntStream.range(1, bounds.length)
                 .allMatch(
                     index -> isPriced(index, duals[duals.length - bounds.length + index], first));
-    return priced ? first : Priorities.finish(context, bounded, first);
+    return priced ? first : Priorities.finish(solver, bounded, first);
   }
 
   /** A dual counts if, over the objective's whole span, it would change the first one visibly. */

@@ -29,13 +29,14 @@ final class FrontCorners {
     List<FrontPoint> corners = new ArrayList<>(List.of(first));
     Deque<FrontPoint> ahead = new ArrayDeque<>(List.of(last));
     while (!ahead.isEmpty() && corners.size() + ahead.size() < FrontSearch.MOST_POINTS) {
-      context.progress("corner " + corners.size() + " of the front");
+      context.solver().progress("corner " + corners.size() + " of the front");
       FrontPoint left = corners.get(corners.size() - 1);
       FrontPoint right = ahead.getFirst();
       CrispObjective blend =
           CrispObjective.blend(
               "the weighted objectives", program.objectives(), tyingWeights(left, right));
-      CheckedAnswer probe = context.solve(program.withObjectives(List.of(blend)), left.outcome());
+      CheckedAnswer probe =
+          context.solver().solve(program.withObjectives(List.of(blend)), left.outcome());
       if (!probe.isOptimal()) {
         corners.addAll(ahead);
         return new FrontSearch(corners, Optional.of(probe));
@@ -52,7 +53,9 @@ final class FrontCorners {
       corners.add(ahead.pop());
     }
     if (!ahead.isEmpty()) {
-      context.warn("the front has too many corners to list, so its last part is sampled");
+      context
+          .warnings()
+          .inexact("the front has too many corners to list, so its last part is sampled");
       corners.addAll(ahead);
     }
     return new FrontSearch(corners, Optional.empty());

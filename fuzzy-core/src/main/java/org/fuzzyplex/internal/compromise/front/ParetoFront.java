@@ -11,8 +11,9 @@ import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.crisp.GainRows;
+import org.fuzzyplex.internal.evaluate.Evaluation;
+import org.fuzzyplex.internal.evaluate.LazyList;
 import org.fuzzyplex.internal.evaluate.Solution;
-import org.fuzzyplex.internal.reading.CrispModel;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.solver.Status;
@@ -37,16 +38,17 @@ public final class ParetoFront implements Compromise {
   }
 
   /** Returns a few plans of the front. Very many objectives get none. */
-  public static Solution sketch(SolveContext context, CrispModel model) {
-    int points = (int) Math.pow(SKETCHED_PLANS, 1.0 / (model.program().objectives().size() - 1));
+  public static List<Solution> sketch(
+      SolveContext context, CrispProgram read, Evaluation evaluation) {
+    int points = (int) Math.pow(SKETCHED_PLANS, 1.0 / (read.objectives().size() - 1));
     return points < 2
-        ? Solution.of(Status.OPTIMAL)
-        : new ParetoFront(context, OptionalInt.of(points)).solve(model);
+        ? List.of()
+        : new ParetoFront(context, OptionalInt.of(points)).solve(read, evaluation).front;
   }
 
   @Override
-  public Solution solve(CrispModel model) {
-    CrispProgram program = model.program();
+  public Solution solve(CrispProgram read, Evaluation evaluation) {
+    CrispProgram program = read;
     List<CrispObjective> objectives = program.objectives();
     if (objectives.isEmpty()) {
       throw new InputException("pareto needs objectives, but the model has none");
@@ -58,35 +60,41 @@ public final class ParetoFront implements Compromise {
       GainRows.add(builder, objectives);
       program = builder.build(objectives);
     }
-    PayoffTable table = new PayoffTable(context, Map.of());
+    PayoffTable table = new PayoffTable(context.solver(), Map.of());
     CheckedAnswer first = table.add(program);
     List<FrontPoint> ends =
         table.plans().stream().map(plan -> FrontPoint.of(plan, objectives)).toList();
     if (!first.isOptimal()) {
       return ends.isEmpty()
           ? Solution.of(first)
-          : report(model, new FrontSearch(FrontPoint.undominated(ends), Optional.of(first)));
+          : report(
+              read, evaluation, new FrontSearch(FrontPoint.undominated(ends), Optional.of(first)));
     }
     if (objectives.stream().allMatch(objective -> table.span(objective).isFlat())) {
-      return report(model, new FrontSearch(ends.subList(0, 1), Optional.empty()))
-          .warn(whyOnePlan(objectives));
+      Solution single =
+          report(read, evaluation, new FrontSearch(ends.subList(0, 1), Optional.empty()));
+      single.warnings.aboutPlan(whyOnePlan(objectives));
+      return single;
     }
     return report(
-        model,
+        read,
+        evaluation,
         exact
             ? FrontCorners.between(context, program, ends.get(0), ends.get(1))
-            : new EpsilonGrid(context, program, table, points.orElse(USUAL_POINTS)).search(first));
+            : new EpsilonGrid(context.solver(), program, table, points.orElse(USUAL_POINTS))
+                .search(first));
   }
 
-  private static Solution report(CrispModel model, FrontSearch found) {
+  private static Solution report(CrispProgram read, Evaluation evaluation, FrontSearch found) {
     Solution result = status(found);
     if (found.points().stream().anyMatch(point -> point.outcome().hasGap())) {
-      result.warn("the front is solved only to the gap, so other plans may beat these");
+      result.warnings.inexact("the front is solved only to the gap, so other plans may beat these");
     }
-    return result.front(
-        found.points().stream()
-            .map(point -> model.report(point.outcome().withoutDuals()))
-            .toList());
+    List<FrontPoint> plans = found.points();
+    result.front =
+        LazyList.of(
+            plans.size(), index -> evaluation.of(read, plans.get(index).outcome().withoutDuals()));
+    return result;
   }
 
   private static Solution status(FrontSearch found) {

@@ -1,7 +1,6 @@
 package org.fuzzyplex.internal.compromise.goal;
 
 import com.google.common.primitives.Doubles;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,18 +11,19 @@ import org.fuzzyplex.internal.compromise.FixedOptimum;
 import org.fuzzyplex.internal.compromise.PayoffTable;
 import org.fuzzyplex.internal.compromise.PayoffTable.Span;
 import org.fuzzyplex.internal.compromise.Priorities;
+import org.fuzzyplex.internal.compromise.ToleranceLevels;
 import org.fuzzyplex.internal.compromise.front.ParetoFront;
 import org.fuzzyplex.internal.context.Preferences;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.context.Warnings;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.evaluate.Evaluation;
 import org.fuzzyplex.internal.evaluate.GoalValue;
 import org.fuzzyplex.internal.evaluate.Solution;
-import org.fuzzyplex.internal.level.LevelSearch;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
-import org.fuzzyplex.internal.reading.CrispModel;
 import org.fuzzyplex.internal.reading.RowTolerances;
 import org.fuzzyplex.internal.reading.ToleranceReading;
 import org.fuzzyplex.model.InputException;
@@ -39,7 +39,7 @@ public final class GoalCompromise implements Compromise {
   private final boolean rowsAreGoals;
 
   /** What there is to say about the model that is being solved. Another level may differ. */
-  private final List<String> warnings = new ArrayList<>();
+  private Warnings warnings = new Warnings();
 
   /** Takes what to maximise. Rows are no goals where the method's level has already fixed them. */
   public GoalCompromise(
@@ -50,47 +50,48 @@ public final class GoalCompromise implements Compromise {
   }
 
   @Override
-  public Solution solve(CrispModel model) {
-    warnings.clear();
-    Solution result = compromise(model);
-    warnings.forEach(result::warn);
+  public Solution solve(CrispProgram read, Evaluation evaluation) {
+    warnings = new Warnings();
+    Solution result = compromise(read, evaluation);
+    result.warnings.addAll(warnings);
     return result;
   }
 
-  private Solution compromise(CrispModel model) {
-    RowTolerances rows = tolerances(model);
+  private Solution compromise(CrispProgram read, Evaluation evaluation) {
+    RowTolerances rows = rowsAreGoals ? RowTolerances.of(context, read) : RowTolerances.none(read);
     double[] weights = weights(names(rows));
-    Map<String, Span> stated = stated(model.program());
-    PayoffTable table = new PayoffTable(context, stated);
-    if (stated.size() < model.program().objectives().size()) {
-      CheckedAnswer filled = fill(table, model, rows);
+    Map<String, Span> stated = stated(read);
+    PayoffTable table = new PayoffTable(context.solver(), stated);
+    if (stated.size() < read.objectives().size()) {
+      CheckedAnswer filled = fill(table, rows);
       if (!filled.isOptimal()) {
         CheckedAnswer early =
             table.plans().isEmpty() ? filled : filled.orIncumbent(table.plans().get(0));
-        return report(model, rows, GoalExplanations.noCompromise(early));
+        return report(evaluation, rows, GoalExplanations.noCompromise(early));
       }
     }
-    List<Span> spans = model.program().objectives().stream().map(table::span).toList();
-    warnings.addAll(GoalExplanations.flatSpans(context, rows, table));
+    List<Span> spans = read.objectives().stream().map(table::span).toList();
+    GoalExplanations.flatSpans(context, rows, table).forEach(warnings::aboutPlan);
     if (table.plans().stream().anyMatch(CheckedAnswer::hasGap)) {
-      warnings.add(
+      warnings.inexact(
           "the payoff table is solved only to the gap, so the goals' best and worst values are"
               + " approximate");
     }
     GoalProgram program = new GoalProgram(rows, spans, weights);
-    context.progress("the compromise");
+    context.solver().progress("the compromise");
     CheckedAnswer outcome = balance(program, rows, table, stated.isEmpty());
-    Solution result = report(model, rows, outcome);
+    Solution result = report(evaluation, rows, outcome);
     if (!outcome.hasValues()) {
       return result;
     }
     List<GoalValue> goals = program.goalsAt(outcome.values());
-    if (context.preferences().wantsFront()
+    if (context.choices().preferences.wantsFront()
         && outcome.isOptimal()
         && spans.stream().filter(span -> !span.isFlat()).count() > 1) {
-      result.frontOnRequest(() -> ParetoFront.sketch(context, asGivenWay(model, rows, outcome)));
+      result.frontSearch = () -> ParetoFront.sketch(context, asGivenWay(rows, outcome), evaluation);
     }
-    return result.goals(goals).satisfaction(aggregation.of(goals));
+    result.goals = goals;
+    return result.satisfaction(Math.min(1, aggregation.of(goals)));
   }
 
   /** Returns the goals' names: the objectives, and then the rows. */
@@ -100,12 +101,6 @@ public final class GoalCompromise implements Compromise {
         .toList();
   }
 
-  private RowTolerances tolerances(CrispModel model) {
-    return rowsAreGoals
-        ? RowTolerances.of(context, model.program())
-        : RowTolerances.none(model.program());
-  }
-
   private double[] weights(List<String> goals) {
     if (goals.isEmpty()) {
       throw new InputException(
@@ -113,10 +108,14 @@ public final class GoalCompromise implements Compromise {
               + (rowsAreGoals ? " or a row with a tolerance" : "")
               + ", but the model has none");
     }
-    Map<String, Double> given = context.preferences().weights();
+    Map<String, Double> given = context.choices().preferences.weights();
     if (!goals.containsAll(given.keySet())) {
-      context.warn(
-          "the level of " + context.method() + " fixes the rows, so their weights are not used");
+      context
+          .warnings()
+          .unused(
+              "the level of "
+                  + context.method()
+                  + " fixes the rows, so their weights are not used");
     }
     double[] weights = goals.stream().mapToDouble(goal -> given.getOrDefault(goal, 1.0)).toArray();
     double largest = Doubles.max(weights);
@@ -130,7 +129,7 @@ public final class GoalCompromise implements Compromise {
   private Map<String, Span> stated(CrispProgram program) {
     Map<String, Span> stated = new HashMap<>();
     for (CrispObjective objective : program.objectives()) {
-      Preferences.StatedRange range = context.preferences().ranges().get(objective.name());
+      Preferences.StatedRange range = context.choices().preferences.ranges().get(objective.name());
       if (range != null) {
         stated.put(
             objective.name(),
@@ -141,20 +140,20 @@ public final class GoalCompromise implements Compromise {
   }
 
   /** Where rows are goals, the table has plans with their tolerances fully used, and unused. */
-  private CheckedAnswer fill(PayoffTable table, CrispModel model, RowTolerances rows) {
+  private CheckedAnswer fill(PayoffTable table, RowTolerances rows) {
     CheckedAnswer loosest = table.add(rows.at(0));
     if (!loosest.isOptimal() || rows.names().isEmpty()) {
       return loosest;
     }
-    CrispModel rowsAlone = model.with(model.program().withObjectives(List.of()));
-    LevelSearch.Point top =
-        new LevelSearch(context, new ToleranceReading(context, rowsAlone))
-            .top(new LevelSearch.Point(0, loosest));
+    CrispProgram rowsAlone = rows.strict().withObjectives(List.of());
+    ToleranceLevels.Point top =
+        new ToleranceLevels(context.solver(), new ToleranceReading(context, rowsAlone))
+            .top(new ToleranceLevels.Point(0, loosest));
     if (!top.outcome().isOptimal()) {
       return top.outcome();
     }
     if (top.level() < 1) {
-      warnings.add(
+      warnings.aboutPlan(
           "the rows cannot hold without their tolerances, so the payoff table takes them at their"
               + " highest feasible level, "
               + Rounding.text(top.level()));
@@ -184,13 +183,13 @@ public final class GoalCompromise implements Compromise {
 
   private CheckedAnswer optimise(CrispProgram program, PayoffTable table) {
     CheckedAnswer first =
-        context.solve(program, table.plans().isEmpty() ? null : table.plans().get(0));
+        context.solver().solve(program, table.plans().isEmpty() ? null : table.plans().get(0));
     return Priorities.finish(
-        context,
+        context.solver(),
         program,
         first,
         endless -> {
-          warnings.add(
+          warnings.aboutPlan(
               endless.name()
                   + " can still improve without end at no cost to any goal; this plan only reaches"
                   + " its stated best");
@@ -199,16 +198,15 @@ public final class GoalCompromise implements Compromise {
   }
 
   /** The duals price memberships, and so are left out. */
-  private static Solution report(CrispModel model, RowTolerances rows, CheckedAnswer outcome) {
+  private static Solution report(Evaluation evaluation, RowTolerances rows, CheckedAnswer outcome) {
     return outcome.hasValues()
-        ? asGivenWay(model, rows, outcome).report(outcome.withoutDuals())
+        ? evaluation.of(asGivenWay(rows, outcome), outcome.withoutDuals())
         : Solution.of(outcome);
   }
 
-  /** Returns the model with each row's bounds moved as far as the plan needs. */
-  private static CrispModel asGivenWay(
-      CrispModel model, RowTolerances rows, CheckedAnswer outcome) {
-    List<GoalValue> goals = rows.goalsAt(outcome.values());
-    return model.with(rows.at(goal -> goals.get(goal).membership()));
+  /** Returns the program with each row's bounds moved as far as the plan needs. */
+  private static CrispProgram asGivenWay(RowTolerances rows, CheckedAnswer outcome) {
+    List<GoalValue> goals = GoalValue.ofRows(rows, outcome.values());
+    return rows.at(goal -> goals.get(goal).membership());
   }
 }

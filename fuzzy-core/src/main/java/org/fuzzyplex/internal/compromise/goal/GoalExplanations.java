@@ -24,7 +24,7 @@ final class GoalExplanations {
         objectives.stream()
             .filter(
                 objective ->
-                    !context.preferences().ranges().containsKey(objective.name())
+                    !context.choices().preferences.ranges().containsKey(objective.name())
                         && table.span(objective).isFlat())
             .map(CrispObjective::name)
             .toList();
@@ -57,7 +57,8 @@ final class GoalExplanations {
   static CheckedAnswer outOfReach(SolveContext context, CrispProgram loosest, PayoffTable table) {
     List<String> needs = new ArrayList<>();
     for (CrispObjective objective : loosest.objectives()) {
-      CheckedAnswer alone = context.solve(loosest.withObjectives(List.of(objective)), null);
+      CheckedAnswer alone =
+          context.solver().solve(loosest.withObjectives(List.of(objective)), null);
       if (!alone.isOptimal() && alone.status() != Status.UNBOUNDED) {
         return alone;
       }

@@ -75,7 +75,7 @@ final class GoalProgram {
               span.worst() + objective.constant(),
               span.best() + objective.constant()));
     }
-    goals.addAll(rows.goalsAt(plan));
+    goals.addAll(GoalValue.ofRows(rows, plan));
     for (int goal = 0; goal < goals.size(); goal++) {
       goals.set(goal, goals.get(goal).withWeight(weights[goal]));
     }

@@ -2,37 +2,35 @@ package org.fuzzyplex.internal.method.builtin;
 
 import java.util.List;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.level.LevelList;
-import org.fuzzyplex.internal.level.Levels;
+import org.fuzzyplex.internal.method.BuiltIn;
 import org.fuzzyplex.internal.method.ComposedMethod;
+import org.fuzzyplex.internal.method.Stages;
 import org.fuzzyplex.internal.reading.ExpectedIntervalReading;
-import org.fuzzyplex.internal.reading.Reading;
+import org.fuzzyplex.method.Levels;
+import org.fuzzyplex.method.Method;
 import org.fuzzyplex.method.MethodOption;
 
 /** Optimises the ranked objective at each degree of feasibility, by expected intervals. */
-final class Jimenez implements ComposedMethod {
-  @Override
-  public String id() {
-    return "jimenez";
-  }
-
-  @Override
-  public String description() {
-    return "The optimum at each degree of feasibility, by expected intervals";
+public final class Jimenez extends BuiltIn {
+  /** For ServiceLoader. */
+  public Jimenez() {
+    super("jimenez", "The optimum at each degree of feasibility, by expected intervals");
   }
 
   @Override
   public List<MethodOption> options() {
-    return List.of(LevelList.OPTION);
+    return Levels.tenths().options();
   }
 
   @Override
-  public Reading reading(SolveContext context) {
-    return new ExpectedIntervalReading(context);
+  public Method create(MethodOption.Settings settings) {
+    return new At(Levels.tenths().orAsGiven(settings));
   }
 
-  @Override
-  public Levels levels(SolveContext context) {
-    return new LevelList(context);
+  private record At(Levels levels) implements ComposedMethod {
+    @Override
+    public Stages stages(SolveContext context) {
+      return Stages.of(context, new ExpectedIntervalReading(context));
+    }
   }
 }

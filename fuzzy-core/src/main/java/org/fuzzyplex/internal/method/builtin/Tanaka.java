@@ -1,24 +1,22 @@
 package org.fuzzyplex.internal.method.builtin;
 
-import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.level.HighestSatisfaction;
-import org.fuzzyplex.internal.reading.ToleranceReading;
+import org.fuzzyplex.internal.method.BuiltIn;
+import org.fuzzyplex.method.Method;
+import org.fuzzyplex.method.MethodOption;
 
 /** Zimmermann's method with the goal z(0) and the tolerance |z(0)|, whatever the sign of z(0). */
-final class Tanaka extends ToleranceMethod {
-  @Override
-  public String id() {
-    return "tanaka";
+public final class Tanaka extends BuiltIn {
+  /** For ServiceLoader. */
+  public Tanaka() {
+    super(
+        "tanaka",
+        "The highest level of the tolerances that keeps that share of the loosest optimum");
   }
 
   @Override
-  public String description() {
-    return "The highest level of the tolerances that keeps that share of the loosest optimum";
-  }
-
-  @Override
-  Solution solveLevels(SolveContext context, ToleranceReading reading) {
-    return new HighestSatisfaction(context, reading).ofLoosestOptimum();
+  public Method create(MethodOption.Settings settings) {
+    return (ToleranceMethod)
+        (context, reading) -> new HighestSatisfaction(context, reading).ofLoosestOptimum();
   }
 }

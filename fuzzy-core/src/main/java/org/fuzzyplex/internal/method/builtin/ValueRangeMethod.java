@@ -3,20 +3,27 @@ package org.fuzzyplex.internal.method.builtin;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.fuzzyplex.internal.compromise.Priorities;
+import org.fuzzyplex.internal.context.SharedParameters;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.rank.SharedParameters;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.evaluate.CrispPlan;
 import org.fuzzyplex.internal.evaluate.Solution;
-import org.fuzzyplex.internal.level.LevelList;
-import org.fuzzyplex.internal.method.Method;
+import org.fuzzyplex.internal.level.Sweep;
+import org.fuzzyplex.internal.method.BuiltIn;
+import org.fuzzyplex.internal.method.MethodCall;
 import org.fuzzyplex.internal.numeric.Rounding;
-import org.fuzzyplex.internal.reading.CrispModel;
 import org.fuzzyplex.internal.reading.SideValues;
 import org.fuzzyplex.internal.reading.SidedRows;
 import org.fuzzyplex.internal.text.WarningTally;
+import org.fuzzyplex.method.Levels;
+import org.fuzzyplex.method.Method;
+import org.fuzzyplex.method.MethodContext;
 import org.fuzzyplex.method.MethodOption;
+import org.fuzzyplex.method.MethodResult;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Objective;
@@ -30,64 +37,84 @@ import org.fuzzyplex.solver.Status;
  * the fuzzy optimal value. The best case takes the loosest rows and the best costs, the worst case
  * the reverse. A level's plan is that of the worst case, which holds for all of those data.
  */
-final class ValueRangeMethod implements Method {
-  @Override
-  public String id() {
-    return "value-range";
-  }
-
-  @Override
-  public String description() {
-    return "How good and how bad the optimum can be, over all data inside the cuts";
+public final class ValueRangeMethod extends BuiltIn {
+  /** For ServiceLoader. */
+  public ValueRangeMethod() {
+    super("value-range", "How good and how bad the optimum can be, over all data inside the cuts");
   }
 
   @Override
   public List<MethodOption> options() {
-    return List.of(LevelList.OPTION);
+    return List.of(Levels.tenths().listOption());
   }
 
   @Override
-  public Solution solve(SolveContext context) {
+  public Method create(MethodOption.Settings settings) {
+    double[] levels = Levels.tenths().orAsGiven(settings).values();
+    return new Method() {
+      @Override
+      public MethodResult solve(MethodContext call) {
+        return ranges(MethodCall.contextOf(call), levels);
+      }
+
+      @Override
+      public boolean usesParameters() {
+        return true;
+      }
+    };
+  }
+
+  private Solution ranges(SolveContext context, double[] levels) {
     Objective objective = context.objective();
     checkTwoSidedRows(context);
-    context.readsObjectivesByCuts();
+    context.ranks().noteObjectivesReadByCuts();
     if (context.model().objectives().size() > 1) {
-      context.warn(
-          id() + " gives the range of " + objective.name() + " and ignores later objectives");
+      context
+          .warnings()
+          .unused(
+              id() + " gives the range of " + objective.name() + " and ignores later objectives");
     }
-    context.treatsAsIndependent(SharedParameters.of(context.model()), "the range may be too wide");
+    if (!SharedParameters.of(context.model()).isEmpty()) {
+      context
+          .warnings()
+          .inexact(
+              id()
+                  + " treats the entries of a parameter as independent, so the range may be too"
+                  + " wide");
+    }
     SidedRows rows = SidedRows.withIndependentEntries(context);
-    Priorities bestSeries = new Priorities(context);
-    Priorities worstSeries = new Priorities(context);
-    return new LevelList(context)
-        .solveEach(
-            level -> {
-              Case best = solveCase(context, rows, bestSeries, SideValues.bestOfCuts(level));
-              Case worst = solveCase(context, rows, worstSeries, SideValues.worstOfCuts(level));
-              Ends ends =
-                  objective.sense() == Sense.MAXIMIZE ? ends(worst, best) : ends(best, worst);
-              return report(best, worst).range(ends);
-            });
+    Priorities bestSeries = new Priorities(context.solver());
+    Priorities worstSeries = new Priorities(context.solver());
+    return Sweep.over(
+        context,
+        levels,
+        level -> {
+          Case best = solveCase(context, rows, bestSeries, SideValues.bestOfCuts(level));
+          Case worst = solveCase(context, rows, worstSeries, SideValues.worstOfCuts(level));
+          Solution found = report(context, best, worst);
+          found.range = objective.sense() == Sense.MAXIMIZE ? ends(worst, best) : ends(best, worst);
+          return found;
+        });
   }
 
   private Case solveCase(
       SolveContext context, SidedRows rows, Priorities series, SideValues sides) {
     Objective objective = context.objective();
     SideValues costs = objective.sense() == Sense.MINIMIZE ? sides : sides.mirrored();
-    CrispObjective read = costs.objective(context.model(), objective, id());
-    CrispModel model = rows.read(sides, sides, List.of(read));
-    return new Case(model, series.solveNext(model.program()));
+    CrispObjective read = costs.objective(context.model(), objective, Set.of(), id());
+    CrispProgram model = rows.read(sides, sides, List.of(read));
+    return new Case(model, series.solveNext(model));
   }
 
   /** A level is optimal when it has an end, unless the search for the other was cut short. */
-  private static Solution report(Case best, Case worst) {
+  private static Solution report(SolveContext context, Case best, Case worst) {
     for (Case end : List.of(best, worst)) {
       if (end.outcome.status() == Status.FAILED || end.outcome.status() == Status.LIMIT) {
         return Solution.of(end.outcome);
       }
     }
     return worst.outcome.isOptimal()
-        ? worst.model.report(worst.outcome)
+        ? CrispPlan.evaluation(context).of(worst.model, worst.outcome)
         : Solution.of(best.outcome);
   }
 
@@ -114,13 +141,13 @@ final class ValueRangeMethod implements Method {
                 + ", whose worst case is no linear program; make it crisp or an inequality");
       }
     }
-    ranges.summary().ifPresent(context::warn);
+    ranges.summary().ifPresent(context.warnings()::inexact);
   }
 
-  private record Case(CrispModel model, CheckedAnswer outcome) {
+  private record Case(CrispProgram model, CheckedAnswer outcome) {
     OptionalDouble value() {
       return outcome.isOptimal()
-          ? OptionalDouble.of(model.program().firstObjective().valueAt(outcome.values()))
+          ? OptionalDouble.of(model.firstObjective().valueAt(outcome.values()))
           : OptionalDouble.empty();
     }
 

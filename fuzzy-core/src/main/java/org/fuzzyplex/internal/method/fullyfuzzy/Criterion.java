@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import org.fuzzyplex.internal.context.Ranker;
 import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.context.rank.Ranker;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.solver.Sense;
@@ -59,7 +59,10 @@ record Criterion(Measure measure, boolean reversed) {
     }
     Ranker ranker;
     try {
-      ranker = name.equals(CHOSEN_RANKING) ? context.ranker() : context.ranker(name);
+      ranker =
+          name.equals(CHOSEN_RANKING)
+              ? context.ranks().forObjectives()
+              : context.ranks().named(name);
     } catch (InputException unknown) {
       List<String> names = NAMED.stream().map(Measure::name).toList();
       String hint = Suggestions.hint(name, names);

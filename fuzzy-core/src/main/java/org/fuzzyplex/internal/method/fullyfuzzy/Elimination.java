@@ -87,9 +87,9 @@ final class Elimination {
     double[][] matrix = augmented(equations, unknowns);
     steps.before(stage, equations, unknowns, matrix);
     RowReduction reduction =
-        RowReduction.of(matrix, unknowns.length, context::timeIsUp).orElse(null);
+        RowReduction.of(matrix, unknowns.length, context.solver()::timeIsUp).orElse(null);
     if (reduction == null) {
-      return new Ended(Solution.of(context.stopped()));
+      return new Ended(Solution.of(context.solver().stopped()));
     }
     double[] solution = reduction.solution();
     for (int index = 0; index < unknowns.length; index++) {
@@ -176,7 +176,7 @@ final class Elimination {
           transposed[excess.column(term)][index] = excess.weight(term);
         }
       }
-      reduction = RowReduction.of(transposed, others.size(), context::timeIsUp);
+      reduction = RowReduction.of(transposed, others.size(), context.solver()::timeIsUp);
     }
     double[] multipliers = reduction.map(RowReduction::solution).orElse(null);
     double least =

@@ -50,7 +50,10 @@ final class FuzzyPlan {
     for (int variable = 0; variable < model.variables().size(); variable++) {
       variables.add(rewrite.columns().valueAt(variable, plan));
     }
-    return Solution.of(outcome).variables(variables).constraints(rows());
+    Solution found = Solution.of(outcome);
+    found.variables = variables;
+    found.constraints = rows();
+    return found;
   }
 
   /** Returns the objectives, each with that measure as its value. */

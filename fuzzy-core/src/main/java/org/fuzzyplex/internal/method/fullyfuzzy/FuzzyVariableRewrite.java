@@ -31,8 +31,8 @@ final class FuzzyVariableRewrite {
   FuzzyVariableRewrite(
       SolveContext context, PointColumns columns, Product product, InequalityRule reading) {
     this.columns = columns;
-    context.readsRowsByCuts();
-    context.readsObjectivesByCuts();
+    context.ranks().noteRowsReadByCuts();
+    context.ranks().noteObjectivesReadByCuts();
     rowCount = columns.count() - context.model().variables().size();
     ProductExpansion expansion = new ProductExpansion(context, columns, product);
     for (Objective objective : context.model().objectives()) {

@@ -2,8 +2,10 @@ package org.fuzzyplex.internal.method.fullyfuzzy;
 
 import java.util.List;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.method.BuiltIn;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
+import org.fuzzyplex.method.Method;
 import org.fuzzyplex.method.MethodOption;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.number.Product;
@@ -13,49 +15,49 @@ import org.fuzzyplex.option.OptionType;
  * Optimises E = w₁f₁ − w₂f₂ + w₃f₃, where f₁ is the objective's mode, f₂ its width and f₃ the sum
  * of its two ends (Khalifa 2019, eqs. 5 and 6).
  */
-public final class Khalifa extends FullyFuzzyMethod {
+public final class Khalifa extends BuiltIn {
   private static final MethodOption WEIGHTS =
       MethodOption.of(
           "weights",
           "of the mode, the width and the sum of the ends; they sum to 1",
           OptionType.numbers(0, 1).withDefault("0.5,0.2,0.3"));
 
-  private static final Measure F1 = new Measure("f1", 0, 0.5, 0.5, 0);
-  private static final Measure F2 = new Measure("f2", -1, 0, 0, 1);
-  private static final Measure F3 = new Measure("f3", 1, 0, 0, 1);
-
-  /** Takes the lr product by default. */
+  /** For ServiceLoader. */
   public Khalifa() {
-    super(Product.LR, WEIGHTS);
+    super(
+        "khalifa",
+        "Fuzzy variables: optimise a weighted sum of the objective's mode, width and ends");
   }
 
   @Override
-  public String id() {
-    return "khalifa";
+  public List<MethodOption> options() {
+    return FullyFuzzyMethod.options(Product.LR, WEIGHTS);
   }
 
   @Override
-  public String description() {
-    return "Fuzzy variables: optimise a weighted sum of the objective's mode, width and ends";
-  }
-
-  @Override
-  List<Criterion> criteria(SolveContext context, boolean triangles) {
-    double[] w = context.options().numbers(WEIGHTS);
-    String subject = "option weights of method khalifa ";
+  public Method create(MethodOption.Settings settings) {
+    double[] w = settings.numbers(WEIGHTS);
     if (w.length != 3) {
-      throw new InputException(subject + "needs three numbers, but has " + w.length);
+      throw new InputException("option weights needs three numbers, but has " + w.length);
     }
     double sum = w[0] + w[1] + w[2];
     if (Math.abs(sum - 1) > Tolerances.WEIGHT_SUM) {
-      throw new InputException(subject + "must sum to 1, but sums to " + Rounding.text(sum));
+      throw new InputException("option weights must sum to 1, but sums to " + Rounding.text(sum));
     }
     Measure weighted = new Measure("E", w[2] + w[1], w[0] / 2, w[0] / 2, w[2] - w[1]);
-    return List.of(new Criterion(weighted, false));
-  }
+    return new FullyFuzzyMethod(settings, Product.LR) {
+      @Override
+      List<Criterion> criteria(SolveContext context, boolean triangles) {
+        return List.of(new Criterion(weighted, false));
+      }
 
-  @Override
-  List<Measure> figures(List<Criterion> criteria) {
-    return List.of(F1, F2, F3);
+      @Override
+      List<Measure> figures(List<Criterion> criteria) {
+        return List.of(
+            new Measure("f1", 0, 0.5, 0.5, 0),
+            new Measure("f2", -1, 0, 0, 1),
+            new Measure("f3", 1, 0, 0, 1));
+      }
+    };
   }
 }

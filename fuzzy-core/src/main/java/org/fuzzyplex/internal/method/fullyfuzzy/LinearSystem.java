@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
-import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.crisp.CrispExport;
 import org.fuzzyplex.internal.evaluate.Solution;
-import org.fuzzyplex.internal.method.Method;
+import org.fuzzyplex.internal.method.BuiltIn;
+import org.fuzzyplex.internal.method.MethodCall;
 import org.fuzzyplex.internal.method.steps.ShownSteps;
+import org.fuzzyplex.method.Method;
+import org.fuzzyplex.method.MethodContext;
 import org.fuzzyplex.method.MethodOption;
+import org.fuzzyplex.method.MethodResult;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
@@ -18,56 +22,64 @@ import org.fuzzyplex.number.Product;
 import org.fuzzyplex.solver.Status;
 
 /** Solves à ⊗ x̃ = b̃ for non-negative fuzzy x̃, by row reduction (Juni Khyat 10(9), Method 1). */
-public final class LinearSystem implements Method {
-  private static final MethodOption PRODUCT = ProductOption.withDefault(Product.LR);
-
-  @Override
-  public String id() {
-    return "linear-system";
-  }
-
-  @Override
-  public String description() {
-    return "Fuzzy variables: solve equations by row reduction, the cores and then the spreads";
+public final class LinearSystem extends BuiltIn {
+  /** For ServiceLoader. */
+  public LinearSystem() {
+    super(
+        "linear-system",
+        "Fuzzy variables: solve equations by row reduction, the cores and then the spreads");
   }
 
   @Override
   public List<MethodOption> options() {
-    return List.of(PRODUCT);
+    return List.of(ProductOption.withDefault(Product.LR));
   }
 
   @Override
-  public boolean takesFuzzyVariables() {
-    return true;
+  public Method create(MethodOption.Settings settings) {
+    return new Under(ProductOption.read(settings, Product.LR));
   }
 
-  @Override
-  public Solution solve(SolveContext context) {
-    FuzzyVariableRewrite rewrite = rewrite(context);
+  private record Under(Product product) implements Method {
+    @Override
+    public MethodResult solve(MethodContext call) {
+      SolveContext context = MethodCall.contextOf(call);
+      ShownSteps working = new ShownSteps(context);
+      Solution found = reduce(context, rewrite(context, product), working);
+      found.steps = working.steps();
+      return found;
+    }
+
+    /** Returns the equations and the order of the points, with nothing to optimise. */
+    @Override
+    public Optional<FuzzyModel> crispModel(MethodContext call) {
+      FuzzyVariableRewrite rewrite = rewrite(MethodCall.contextOf(call), product);
+      return Optional.of(CrispExport.toModel(rewrite.program(List.of())));
+    }
+
+    @Override
+    public boolean takesFuzzyVariables() {
+      return true;
+    }
+  }
+
+  private static Solution reduce(
+      SolveContext context, FuzzyVariableRewrite rewrite, ShownSteps working) {
     SystemEquations system = new SystemEquations(context.model(), rewrite);
-    ShownSteps working = new ShownSteps(context);
     Elimination.Finding finding = new Elimination(context, system, working).solve();
     if (finding instanceof Elimination.Ended ended) {
-      return ended.result().steps(working.steps());
+      return ended.result();
     }
     CheckedAnswer outcome =
         finding instanceof Elimination.Unique unique
             ? admit(context.model(), rewrite.columns(), system, unique.unknowns())
             : ManySolutions.narrowest(context, rewrite);
-    Solution result =
-        outcome.hasValues()
-            ? new FuzzyPlan(context.model(), rewrite, outcome).report()
-            : Solution.of(outcome);
-    return result.steps(working.steps());
+    return outcome.hasValues()
+        ? new FuzzyPlan(context.model(), rewrite, outcome).report()
+        : Solution.of(outcome);
   }
 
-  /** Returns the equations and the order of the points, with nothing to optimise. */
-  @Override
-  public Optional<CrispProgram> crispProgram(SolveContext context) {
-    return Optional.of(rewrite(context).program(List.of()));
-  }
-
-  private static FuzzyVariableRewrite rewrite(SolveContext context) {
+  private static FuzzyVariableRewrite rewrite(SolveContext context, Product product) {
     for (Constraint row : context.model().constraints()) {
       if (row.relation() != Relation.EQUAL) {
         throw new InputException(
@@ -76,13 +88,14 @@ public final class LinearSystem implements Method {
       }
     }
     for (Objective objective : context.model().objectives()) {
-      context.warn(
-          "linear-system ignores the objective " + objective.name() + "; kumar optimises it");
+      context
+          .warnings()
+          .unused(
+              "linear-system ignores the objective " + objective.name() + "; kumar optimises it");
     }
     PointColumns columns = new PointColumns(context.model());
     InequalityRule pointwise = InequalityRule.byAll(columns.pointsOfShape());
-    return new FuzzyVariableRewrite(
-        context, columns, ProductOption.read(context, PRODUCT), pointwise);
+    return new FuzzyVariableRewrite(context, columns, product, pointwise);
   }
 
   private static CheckedAnswer admit(

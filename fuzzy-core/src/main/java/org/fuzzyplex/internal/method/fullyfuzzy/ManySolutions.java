@@ -29,17 +29,21 @@ final class ManySolutions {
     }
     CrispProgram program =
         rewrite.program(List.of(new CrispObjective("width", Sense.MINIMIZE, widths, 0)));
-    CheckedAnswer outcome = context.solve(program, null);
+    CheckedAnswer outcome = context.solver().solve(program, null);
     if (outcome.status() == Status.INFEASIBLE) {
       return outcome.because(
           "the equations have many solutions, but in none is every variable a non-negative fuzzy"
               + " number within its bounds");
     }
     if (outcome.isOptimal()) {
-      context.warn(
-          isAlone(context, program, outcome)
-              ? "the equations have many solutions, but only this one is non-negative and in bounds"
-              : "the system has many solutions; this is a non-negative one of least total width");
+      context
+          .warnings()
+          .aboutPlan(
+              isAlone(context, program, outcome)
+                  ? "the equations have many solutions, but only this one is non-negative and in"
+                      + " bounds"
+                  : "the system has many solutions; this is a non-negative one of least total"
+                      + " width");
     }
     return outcome.withoutDuals();
   }
@@ -51,7 +55,8 @@ final class ManySolutions {
     double distinct = Tolerances.DISTINCT_SOLUTION * SystemEquations.largest(plan);
     for (Sense sense : Sense.values()) {
       CrispObjective objective = new CrispObjective("probe", sense, direction, 0);
-      CheckedAnswer other = context.solve(program.withObjectives(List.of(objective)), found);
+      CheckedAnswer other =
+          context.solver().solve(program.withObjectives(List.of(objective)), found);
       if (!other.isOptimal()
           || IntStream.range(0, plan.length)
               .anyMatch(column -> Math.abs(other.values()[column] - plan[column]) > distinct)) {

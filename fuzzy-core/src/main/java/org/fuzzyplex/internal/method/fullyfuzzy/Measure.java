@@ -1,6 +1,6 @@
 package org.fuzzyplex.internal.method.fullyfuzzy;
 
-import org.fuzzyplex.internal.context.rank.Ranker;
+import org.fuzzyplex.internal.context.Ranker;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.model.InputException;

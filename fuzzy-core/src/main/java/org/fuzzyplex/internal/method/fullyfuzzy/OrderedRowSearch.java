@@ -67,7 +67,7 @@ final class OrderedRowSearch {
     }
     push(root);
     for (int count = 1; halt == null && !tasks.isEmpty(); count++) {
-      context.progress("lexicographic rows: branch " + count);
+      context.solver().progress("lexicographic rows: branch " + count);
       Task task = tasks.pop();
       if (!isPromising(task.node)) {
         continue;
@@ -139,7 +139,7 @@ final class OrderedRowSearch {
   private @Nullable Node evaluate(Branch branch, @Nullable Node parent) {
     CrispProgram bounded = branch.applyTo(program);
     List<CrispObjective> objectives = program.objectives();
-    CheckedAnswer first = context.solve(bounded, parent == null ? null : parent.plan());
+    CheckedAnswer first = context.solver().solve(bounded, parent == null ? null : parent.plan());
     if (first.status() == Status.INFEASIBLE) {
       infeasible = first;
       conflict.addAll(first.conflict());
@@ -153,17 +153,20 @@ final class OrderedRowSearch {
                     objectives, first.values(), Math.min(1, objectives.size()), false))) {
       return null;
     }
-    CheckedAnswer outcome = Priorities.finish(context, bounded, first);
+    CheckedAnswer outcome = Priorities.finish(context.solver(), bounded, first);
     CheckedAnswer plan = outcome;
     int reached = objectives.size();
     while (plan.status() == Status.UNBOUNDED && reached > 0) {
       reached = first.isOptimal() ? reached - 1 : 0;
       CrispProgram fewer = bounded.withObjectives(objectives.subList(0, reached));
-      plan = reached == 0 ? context.solve(fewer, null) : Priorities.finish(context, fewer, first);
+      plan =
+          reached == 0
+              ? context.solver().solve(fewer, null)
+              : Priorities.finish(context.solver(), fewer, first);
     }
     if (!plan.isOptimal()) {
       // A plan found before a limit need not meet the rows that are only relaxed.
-      halt = plan.status() == Status.LIMIT ? context.stopped() : plan;
+      halt = plan.status() == Status.LIMIT ? context.solver().stopped() : plan;
       return null;
     }
     ObjectiveScore score =
@@ -196,10 +199,13 @@ final class OrderedRowSearch {
     }
     Set<String> leaning = onTheirMargin(best.branch(), best.plan());
     if (best.outcome().isOptimal() && !leaning.isEmpty()) {
-      context.warn(
-          ("a tie would break %s in a later criterion, so this plan stays strictly inside, by %s of"
-                  + " the row's size (option margin); plans nearer to the tie may be slightly better")
-              .formatted(listed(leaning), Rounding.text(margin)));
+      context
+          .warnings()
+          .aboutPlan(
+              ("a tie would break %s in a later criterion, so this plan stays strictly inside, by"
+                      + " %s of the row's size (option margin); plans nearer to the tie may be"
+                      + " slightly better")
+                  .formatted(listed(leaning), Rounding.text(margin)));
     }
     // At a limit, one branch's bound says nothing of those that are still open.
     CheckedAnswer found = best.outcome().withoutDuals();

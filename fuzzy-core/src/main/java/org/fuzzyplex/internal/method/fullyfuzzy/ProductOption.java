@@ -1,7 +1,6 @@
 package org.fuzzyplex.internal.method.fullyfuzzy;
 
 import java.util.Locale;
-import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.method.MethodOption;
 import org.fuzzyplex.number.Product;
 import org.fuzzyplex.option.OptionType;
@@ -17,8 +16,8 @@ final class ProductOption {
         OptionType.words("corner", "lr").withDefault(standard.name().toLowerCase(Locale.ROOT)));
   }
 
-  /** Returns the chosen product. */
-  static Product read(SolveContext context, MethodOption option) {
-    return Product.valueOf(context.options().text(option).toUpperCase(Locale.ROOT));
+  /** Returns the chosen product, or else the standard one. */
+  static Product read(MethodOption.Settings settings, Product standard) {
+    return Product.valueOf(settings.text(withDefault(standard)).toUpperCase(Locale.ROOT));
   }
 }

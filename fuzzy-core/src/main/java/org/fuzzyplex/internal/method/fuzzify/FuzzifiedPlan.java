@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.fuzzyplex.internal.context.SolveContext;
-import org.fuzzyplex.internal.crisp.CheckedAnswer;
-import org.fuzzyplex.internal.crisp.CrispProgram;
-import org.fuzzyplex.internal.evaluate.CrispPlan;
+import org.fuzzyplex.internal.context.Warnings;
+import org.fuzzyplex.internal.evaluate.Evaluation;
 import org.fuzzyplex.internal.evaluate.RowValue;
 import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.evaluate.VariableValue;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.internal.text.Phrases;
+import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.number.Interval;
@@ -29,40 +28,35 @@ public final class FuzzifiedPlan {
 
   private static final int MOST_ROW_WARNINGS = 10;
 
-  private final SolveContext context;
+  private final FuzzyModel model;
   private final LinearProgram ranked;
+  private final Warnings warnings;
   private final List<VariableValue> variables = new ArrayList<>();
 
-  private FuzzifiedPlan(SolveContext context, LinearProgram ranked) {
-    this.context = context;
+  private FuzzifiedPlan(FuzzyModel model, LinearProgram ranked, Warnings warnings) {
+    this.model = model;
     this.ranked = ranked;
+    this.warnings = warnings;
   }
 
-  /**
-   * Returns an outcome as a result whose variables are numbers of that shape and width.
-   *
-   * @param program the ranked model, row for row and column for column
-   */
-  public static Solution report(
-      SolveContext context,
-      CrispProgram program,
-      CheckedAnswer outcome,
-      Fuzzifier shape,
-      double width) {
-    Solution result = CrispPlan.report(context, program, outcome);
-    if (!outcome.hasValues()) {
-      return result;
-    }
-    FuzzifiedPlan plan = new FuzzifiedPlan(context, program.linear());
-    plan.fuzzify(result.variables(), shape, width);
-    return result
-        .variables(plan.variables)
-        .constraints(plan.checkedRows(new CrispPlan(context, program, outcome)));
+  /** Returns an evaluation of the ranked model that then gives its values that shape and width. */
+  public static Evaluation evaluation(
+      FuzzyModel model, Evaluation crisp, Fuzzifier shape, double width) {
+    return (program, answer) -> {
+      Solution found = crisp.of(program, answer);
+      if (answer.hasValues()) {
+        FuzzifiedPlan plan = new FuzzifiedPlan(model, program.linear(), found.warnings);
+        plan.fuzzify(found.variables, shape, width);
+        found.variables = plan.variables;
+        found.constraints = plan.checkedRows(found.constraints);
+      }
+      return found;
+    };
   }
 
-  private void fuzzify(List<? extends VariableResult> optimum, Fuzzifier shape, double width) {
+  private void fuzzify(List<VariableValue> optimum, Fuzzifier shape, double width) {
     List<String> crisp = new ArrayList<>();
-    for (Variable variable : context.model().variables()) {
+    for (Variable variable : model.variables()) {
       VariableResult found = optimum.get(variables.size());
       double value = found.value();
       Optional<FuzzyNumber> fuzzy = shape.within(variable, value, width);
@@ -74,7 +68,7 @@ public final class FuzzifiedPlan {
       }
     }
     if (!crisp.isEmpty()) {
-      context.warn(
+      warnings.aboutPlan(
           "%s %s left crisp: no %s of width %s has the value as its rank and fits within the bounds"
               .formatted(
                   Phrases.list(crisp),
@@ -84,7 +78,7 @@ public final class FuzzifiedPlan {
     }
   }
 
-  private List<RowValue> checkedRows(CrispPlan plan) {
+  private List<RowValue> checkedRows(List<RowValue> crisp) {
     double[] least = new double[ranked.rowCount()];
     double[] most = new double[ranked.rowCount()];
     double[] sizes = new double[ranked.rowCount()];
@@ -97,9 +91,9 @@ public final class FuzzifiedPlan {
       double noise = Tolerances.FUZZIFIED_ROW * sizes[row];
       boolean high = over >= under - noise;
       double worst = Rounding.tidySum(high ? most[row] : least[row], sizes[row]);
-      rows.add(plan.row(row).withWorstActivity(worst));
+      rows.add(crisp.get(row).withWorstActivity(worst));
       if (Math.max(over, under) > noise && ++broken <= MOST_ROW_WARNINGS) {
-        context.warn(
+        warnings.aboutPlan(
             "within the fuzzy values, %s can %s %s, %s its limit of %s"
                 .formatted(
                     rows.get(row).name(),
@@ -110,7 +104,7 @@ public final class FuzzifiedPlan {
       }
     }
     if (broken > MOST_ROW_WARNINGS) {
-      context.warn("within the fuzzy values, " + broken + " rows in all can be broken");
+      warnings.aboutPlan("within the fuzzy values, " + broken + " rows in all can be broken");
     }
     return rows;
   }

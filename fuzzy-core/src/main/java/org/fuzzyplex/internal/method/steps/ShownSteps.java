@@ -23,9 +23,11 @@ public final class ShownSteps {
   /** Returns whether a further step would be shown, and so is worth building. */
   public boolean isWanted() {
     if (cells > MOST_CELLS) {
-      context.warn("only the first " + steps.size() + " steps are shown, as the tables are large");
+      context
+          .warnings()
+          .inexact("only the first " + steps.size() + " steps are shown, as the tables are large");
     }
-    return context.wantsSteps() && cells <= MOST_CELLS;
+    return context.choices().steps && cells <= MOST_CELLS;
   }
 
   /** Appends a table, its header first. */

@@ -2,12 +2,18 @@ package org.fuzzyplex.internal.method.tableau;
 
 import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CrispExport;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.evaluate.Solution;
-import org.fuzzyplex.internal.method.Method;
+import org.fuzzyplex.internal.method.BuiltIn;
+import org.fuzzyplex.internal.method.MethodCall;
 import org.fuzzyplex.internal.method.steps.ShownSteps;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.internal.reading.RankedReading;
+import org.fuzzyplex.method.Method;
+import org.fuzzyplex.method.MethodContext;
+import org.fuzzyplex.method.MethodOption;
+import org.fuzzyplex.method.MethodResult;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Variable;
@@ -17,43 +23,48 @@ import org.fuzzyplex.solver.Status;
  * The tableau simplex with ranked rows and fuzzy reduced costs (Juni Khyat 10(9), Method 2). It is
  * dense and meant to be followed by hand, and it reaches the optimum of the method {@code ranking}.
  */
-public final class FuzzySimplex implements Method {
+public final class FuzzySimplex extends BuiltIn implements Method {
   private static final int MOST_ROWS = 100;
   private static final int MOST_VARIABLES = 200;
 
-  @Override
-  public String id() {
-    return "fuzzy-simplex";
+  /** For ServiceLoader. */
+  public FuzzySimplex() {
+    super(
+        "fuzzy-simplex",
+        "The tableau simplex with fuzzy reduced costs, for small models; shows its steps");
   }
 
   @Override
-  public String description() {
-    return "The tableau simplex with fuzzy reduced costs, for small models; shows its steps";
+  public Method create(MethodOption.Settings settings) {
+    return this;
   }
 
   @Override
-  public Solution solve(SolveContext context) {
+  public MethodResult solve(MethodContext call) {
+    SolveContext context = MethodCall.contextOf(call);
     CrispProgram program = program(context);
     requireSmallAndContinuous(context.model());
     Solution result = attempt(context, program, Tolerances.CANCELLED_RANKS);
-    return result.status() == Status.FAILED
+    return result.status == Status.FAILED
         ? attempt(context, program, Tolerances.CANCELLED_TABLEAU)
         : result;
   }
 
-  private static Solution attempt(SolveContext context, CrispProgram program, double cancelled) {
-    ShownSteps working = new ShownSteps(context);
-    return new TwoPhases(context, program, working, cancelled).solve().steps(working.steps());
-  }
-
   /** Returns the ranked program, which has the same optimal bases. */
   @Override
-  public Optional<CrispProgram> crispProgram(SolveContext context) {
-    return Optional.of(program(context));
+  public Optional<FuzzyModel> crispModel(MethodContext call) {
+    return Optional.of(CrispExport.toModel(program(MethodCall.contextOf(call))));
+  }
+
+  private static Solution attempt(SolveContext context, CrispProgram program, double cancelled) {
+    ShownSteps working = new ShownSteps(context);
+    Solution found = new TwoPhases(context, program, working, cancelled).solve();
+    found.steps = working.steps();
+    return found;
   }
 
   private CrispProgram program(SolveContext context) {
-    context.ranker().requireLinear(id());
+    context.ranks().forObjectives().requireLinear(id());
     return RankedReading.of(context);
   }
 

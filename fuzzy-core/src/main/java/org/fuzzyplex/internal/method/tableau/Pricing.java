@@ -3,7 +3,7 @@ package org.fuzzyplex.internal.method.tableau;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.fuzzyplex.internal.context.rank.Ranker;
+import org.fuzzyplex.internal.context.Ranker;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.Objective;

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.fuzzyplex.internal.context.rank.Ranker;
+import org.fuzzyplex.internal.context.Ranker;
 import org.fuzzyplex.internal.method.steps.ShownSteps;
 import org.fuzzyplex.internal.method.steps.TableauNumbers;
 import org.fuzzyplex.model.Objective;

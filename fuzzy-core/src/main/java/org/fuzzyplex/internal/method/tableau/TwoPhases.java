@@ -14,6 +14,7 @@ import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.evaluate.CrispPlan;
 import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.method.steps.ShownSteps;
+import org.fuzzyplex.internal.reading.RankedReading;
 import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.AnswerChecker;
@@ -52,7 +53,7 @@ final class TwoPhases {
   }
 
   Solution solve() {
-    steps.standardForm(context.rowRanker(), context.ranker());
+    steps.standardForm(context.ranks().forRows(), context.ranks().forObjectives());
     Optional<Solution> ended = Optional.empty();
     if (open.cardinality() < tableau.columnCount()) {
       ended = phaseOne();
@@ -101,7 +102,7 @@ final class TwoPhases {
     double[] duals = new double[program.linear().rowCount()];
     List<Objective> objectives = context.model().objectives();
     for (int index = 0; index < objectives.size(); index++) {
-      Pricing pricing = Pricing.of(form, objectives.get(index), context.ranker());
+      Pricing pricing = Pricing.of(form, objectives.get(index), context.ranks().forObjectives());
       Move last = optimize(pricing, objectives.get(index));
       if (!last.isOptimal()) {
         return last.isPivot()
@@ -119,7 +120,10 @@ final class TwoPhases {
     double[] plan = form.plan(tableau.values());
     Answer answer = Answer.optimal(program.linear().objectiveAt(plan), plan, duals);
     return checked(
-        program, answer, CrispPlan.report(context, program, CheckedAnswer.optimal(plan, duals)));
+        program,
+        answer,
+        CrispPlan.withSlopes(context, new RankedReading(context))
+            .of(program, CheckedAnswer.optimal(plan, duals)));
   }
 
   /** Pivots until the optimum, a ray or a limit, and returns the move that was not made. */
@@ -132,7 +136,7 @@ final class TwoPhases {
       prices = pricing.prices(tableau);
       Move move = Move.choose(tableau, pricing, prices, open, cycling);
       steps.tableau(pricing, objective, prices, move);
-      if (!move.isPivot() || context.timeIsUp() || ++pivots > MOST_PIVOTS) {
+      if (!move.isPivot() || context.solver().timeIsUp() || ++pivots > MOST_PIVOTS) {
         return move;
       }
       if (tableau.value(move.row()) > 0) {
@@ -167,8 +171,8 @@ final class TwoPhases {
   }
 
   private Solution stopped() {
-    return context.timeIsUp()
-        ? Solution.of(context.stopped())
+    return context.solver().timeIsUp()
+        ? Solution.of(context.solver().stopped())
         : Solution.of(Status.LIMIT)
             .reason("fuzzy-simplex stops after " + MOST_PIVOTS + " pivots; use the method ranking");
   }

@@ -17,6 +17,7 @@ import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.result.GoalResult;
 import org.fuzzyplex.result.ObjectiveResult;
 import org.fuzzyplex.result.Result;
+import org.fuzzyplex.result.Warning;
 import org.fuzzyplex.solver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -328,11 +329,12 @@ class GoalExamplesTest {
   }
 
   @Test
-  void weightsWithoutACompromiseAreAWarning() {
-    assertThat(solve(TRADE, Settings.defaults().withWeight("z1", 2)).warnings())
-        .singleElement()
-        .asString()
-        .contains("not used");
+  void weightsNeedACompromise() {
+    Settings weighed = Settings.defaults().withWeight("z1", 2);
+    assertThatThrownBy(() -> solve(TRADE, weighed)).hasMessageContaining("--compromise");
+    assertThat(solve(TRADE, weighed.withCompromise("priority")).warningsByKind())
+        .extracting(Warning::kind)
+        .containsExactly(Warning.Kind.UNUSED);
   }
 
   @Test

@@ -1,0 +1,90 @@
+package org.fuzzyplex.internal.run;
+
+import java.util.List;
+import org.fuzzyplex.internal.context.Choices;
+import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.context.Warnings;
+import org.fuzzyplex.internal.evaluate.BrokenRows;
+import org.fuzzyplex.internal.evaluate.FinalResult;
+import org.fuzzyplex.internal.evaluate.Marginals;
+import org.fuzzyplex.internal.evaluate.Solution;
+import org.fuzzyplex.internal.rewrite.Rewrite;
+import org.fuzzyplex.internal.rewrite.WholeAssignments;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.ModelBuilder;
+import org.fuzzyplex.plugin.Plugins;
+import org.fuzzyplex.result.Result;
+import org.fuzzyplex.result.Warning;
+
+/** Takes one model through its rewrites and one method, and adds what every result has. */
+public final class Run {
+  private final FuzzyModel model;
+  private final ChosenMethod method;
+  private SolveContext context;
+
+  /**
+   * Loads the plugins, and starts the clock.
+   *
+   * @throws InputException if the choices do not suit each other or the model
+   */
+  public Run(FuzzyModel model, Choices choices, Plugins plugins) {
+    this.model = model;
+    method = new ChosenMethod(model, choices, plugins);
+    context = SolveContext.start(model, method.id(), choices, plugins);
+    method.check(context);
+  }
+
+  /** Solves the model. */
+  public Result result() {
+    Rewrite rewrite = Rewrite.none(model);
+    Solution found = solve(rewrite);
+    if (WholeAssignments.isRelaxed(rewrite.model()) && !WholeAssignments.isWhole(found)) {
+      rewrite = rewrite.then(WholeAssignments::binary);
+      context = context.afresh(model, context.choices());
+      found = solve(rewrite);
+    }
+    Warnings warnings = new Warnings();
+    BrokenRows.warn(model, found, warnings);
+    for (Solution part : found.parts()) {
+      // A run over levels has already passed on those of each level.
+      if (part == found || part.level.isEmpty()) {
+        context.warnings().addAll(part.warnings);
+      }
+    }
+    Marginals.explainAbsence(context, found);
+    found.solveTime = context.solver().solveTime();
+    return FinalResult.of(context, method.label(), found, allWarnings(warnings));
+  }
+
+  /** Returns the method's one crisp program as a model, which carries the warnings. */
+  public FuzzyModel crispModel() {
+    FuzzyModel crisp = method.crispModel(context);
+    // Nothing is solved, so any added row makes an assignment binary.
+    if (WholeAssignments.isRelaxed(model)
+        && crisp.constraints().size() > model.constraints().size()) {
+      context = context.afresh(model, context.choices());
+      crisp = method.crispModel(context.on(WholeAssignments.binary(model).model()));
+    }
+    List<Warning> warnings = allWarnings(new Warnings());
+    if (warnings.isEmpty()) {
+      return crisp;
+    }
+    ModelBuilder warned = crisp.toBuilder();
+    warnings.forEach(warning -> warned.warning(warning.text()));
+    return warned.build();
+  }
+
+  private Solution solve(Rewrite rewrite) {
+    return rewrite.back().apply(method.solve(context.on(rewrite.model())));
+  }
+
+  private List<Warning> allWarnings(Warnings warnings) {
+    model.warnings().forEach(text -> warnings.add(Warning.Kind.INPUT, text));
+    method.addWarningsTo(warnings, context);
+    context.ranks().addWarningsTo(warnings, context.method());
+    warnings.addAll(context.warnings());
+    context.solver().addWarningsTo(warnings);
+    return warnings.toList();
+  }
+}
