@@ -25,6 +25,14 @@ public interface FormatProvider {
     return false;
   }
 
+  /**
+   * Returns whether it has named numbers, and makes each of {@link ReadOptions#changes} to them
+   * before it computes anything, or refuses it. If not, only entries can be changed.
+   */
+  default boolean takesChanges() {
+    return false;
+  }
+
   /** Reads a stream to its end and leaves it open. Messages call it by the name. */
   FuzzyModel read(InputStream stream, String name, ReadOptions options);
 

@@ -26,9 +26,9 @@ final class Formats {
   private record Absent(String id, List<String> extensions, String remedy)
       implements FormatProvider {
     @Override
-    public boolean takesData() {
-      return true;
-    }
+    public boolean takesData() { return true; }
+
+@Override public boolean takesChanges() { return true; }
 
     @Override
     public FuzzyModel read(InputStream stream, String name, ReadOptions options) {

@@ -2,6 +2,9 @@ package org.fuzzyplex.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
+import org.fuzzyplex.model.Change;
+import java.util.List;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,24 +57,24 @@ public final class ModelFiles {
     String name = file.toString();
     if (ZippedFile.isArchive(name)) {
       try (InputStream archive = FileErrors.open(file)) {
-        return read(archive, name, options);
+        return read(archive, name, options).withSource(file);
       } catch (IOException failure) {
         throw FileErrors.unreadable(name, failure);
       }
     }
     Optional<FormatProvider> stated = Formats.stated(options);
     FormatProvider format = stated.isPresent() ? stated.get() : Formats.forName(name);
-    requireUseForData(format, name, options);
+    ReadOptions own = optionsFor(format, name, options);
     FuzzyModel model;
     try {
-      model = format.read(file, options);
+      model = format.read(file, own);
     } catch (InputException refusal) {
       if (stated.isPresent() || format instanceof NativeFormat) {
         throw refusal;
       }
-      model = readMisnamed(file, options, refusal);
+      model = readMisnamed(file, own, refusal);
     }
-    return applyOptions(model, name, options);
+    return applyOptions(model.withSource(file), name, options);
   }
 
   /** Reads a stream to its end and leaves it open. Messages call it by the name. */
@@ -98,8 +101,7 @@ public final class ModelFiles {
 
   private static FuzzyModel read(
       InputStream stream, String name, ReadOptions options, FormatProvider format) {
-    requireUseForData(format, name, options);
-    return applyOptions(format.read(stream, name, options), name, options);
+    return applyOptions(format.read(stream, name, optionsFor(format, name, options)), name, options);
   }
 
   /** Reads the text of a model. Messages call it {@code model}. */
@@ -166,10 +168,17 @@ public final class ModelFiles {
     throw refusal;
   }
 
-  private static void requireUseForData(FormatProvider format, String name, ReadOptions options) {
+  /** Returns the options that a format is to honour, and refuses those that it cannot. */
+private static ReadOptions optionsFor(FormatProvider format, String name, ReadOptions options) {
     if (!options.data().isEmpty() && !format.takesData()) {
       throw new InputException(name + ": --data is for an indexed model, such as a .mod file");
     }
+    List<Change> named = new ArrayList<>(options.changes());
+    named.removeIf(Change::namesEntries);
+    if (!named.isEmpty() && !format.takesChanges()) {
+      throw named.get(0).unknown(List.of());
+    }
+    return options.withChanges(named);
   }
 
   private static FuzzyModel applyOptions(FuzzyModel model, String name, ReadOptions options) {
@@ -177,6 +186,13 @@ public final class ModelFiles {
       throw new InputException(
           name + ": --maximize is for a grid; this model states its own sense");
     }
-    return options.fuzzyVariables() ? model.withFuzzyVariables() : model;
+    FuzzyModel changed = options.fuzzyVariables() ? model.withFuzzyVariables() : model;
+    for (Path file : options.data()) {
+      changed = changed.withSource(file);
+    }
+    for (Change change : options.changes()) {
+      changed = change.namesEntries() ? change.applyTo(changed) : changed;
+    }
+    return changed;
   }
 }

@@ -1,5 +1,7 @@
 package org.fuzzyplex.format;
 
+import java.util.ArrayList;
+import org.fuzzyplex.model.Change;
 import com.google.common.base.MoreObjects;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -30,6 +32,7 @@ public final class ReadOptions {
     boolean maximize;
     boolean fuzzyVariables;
     @Nullable Ranking ranking;
+ List<Change> changes = List.of();
   }
 
   private final Values values;
@@ -92,6 +95,22 @@ public final class ReadOptions {
     return with(copy -> copy.ranking = Objects.requireNonNull(ranking));
   }
 
+  /** Adds a change to the model's numbers. Changes are made in the order in which they are added. */
+  public ReadOptions withChange(Change change) {
+    List<Change> all = new ArrayList<>(values.changes);
+    all.add(change);
+    return withChanges(all);
+  }
+
+  ReadOptions withChanges(List<Change> changes) {
+    return with(copy -> copy.changes = List.copyOf(changes));
+  }
+
+  /** Returns the changes. A {@link FormatProvider} sees only those that name no entries. */
+  public List<Change> changes() {
+    return values.changes;
+  }
+
   /** Returns the format's id, if one was named. */
   public Optional<String> format() {
     return Optional.ofNullable(values.format);
@@ -142,6 +161,7 @@ public final class ReadOptions {
     copy.maximize = values.maximize;
     copy.fuzzyVariables = values.fuzzyVariables;
     copy.ranking = values.ranking;
+ copy.changes = values.changes;
     change.accept(copy);
     return new ReadOptions(copy);
   }
@@ -157,7 +177,7 @@ public final class ReadOptions {
         .add("sheet", sheet())
         .add("maximize", maximize())
         .add("fuzzyVariables", fuzzyVariables())
-        .add("ranking", ranking())
+        .add("ranking", ranking()).add("changes", changes())
         .toString();
   }
 }

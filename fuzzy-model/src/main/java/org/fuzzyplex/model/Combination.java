@@ -23,11 +23,13 @@ final class Combination implements Quantity {
     this.literal = literal;
     this.parameters = parameters;
     this.factors = factors;
+    boolean holdsProduct = false;
     FuzzyNumber total = literal;
     for (int index = 0; index < parameters.length; index++) {
       total = add(total, parameters[index].value().times(factors[index]));
+      holdsProduct |= parameters[index].isProduct();
     }
-    value = total;
+    value = holdsProduct && parameters.length > 1 ? CornerRange.narrow(this, total) : total;
   }
 
   static Quantity literal(FuzzyNumber literal) {
@@ -54,13 +56,6 @@ final class Combination implements Quantity {
   }
 
   static Quantity named(Quantity quantity, String name) {
-    boolean allDerived = true;
-    for (int index = 0; index < quantity.parameterCount(); index++) {
-      allDerived &= quantity.parameter(index).derived;
-    }
-    if (allDerived && !quantity.value().isCrisp()) {
-      return Parameter.of(name, quantity.value());
-    }
     if (quantity.literal().isCrisp()) {
       return quantity;
     }

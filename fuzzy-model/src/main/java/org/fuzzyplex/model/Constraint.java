@@ -2,6 +2,7 @@ package org.fuzzyplex.model;
 
 import static com.google.common.base.Preconditions.checkNotNull;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.fuzzyplex.number.FuzzyNumber;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It has two readings. With crisp variables, terms move across: {@link #lower} ≤ {@link #terms}
  * ≤ {@link #upper}. With fuzzy variables they cannot, since A − A is not zero, so {@link #left} and
- * {@link #right} keep the sides as written.
+ * {@link #right} keep the sides as written. A ranking reads those too, since the rank of −A
+ * need not be that of A negated.
  */
 public final class Constraint {
   private final String name;
@@ -21,17 +23,25 @@ public final class Constraint {
   private final Expression right;
   private final @Nullable Expression floor;
   private final @Nullable Tolerance tolerance;
-  private final Expression terms;
+  private final @Nullable String label;
+private final Expression terms;
   private final @Nullable FuzzyNumber lower;
   private final @Nullable FuzzyNumber upper;
 
   Constraint(
+      String name, Expression left, Relation relation, Expression right, @Nullable Expression floor) {
+    this(name, left, relation, right, floor, null, null);
+  }
+
+  private Constraint(
       String name,
       Expression left,
       Relation relation,
       Expression right,
       @Nullable Expression floor,
-      @Nullable Tolerance tolerance) {
+      @Nullable Tolerance tolerance,
+      @Nullable String label) {
+    this.label = label;
     this.name = checkNotNull(name);
     this.left = left;
     this.relation = checkNotNull(relation);
@@ -58,17 +68,23 @@ public final class Constraint {
   }
 
   Constraint withTolerance(Tolerance newTolerance) {
-    return new Constraint(name, left, relation, right, floor, checkNotNull(newTolerance));
+    return new Constraint(name, left, relation, right, floor, checkNotNull(newTolerance), label);
+  }
+
+  Constraint withLabel(String newLabel) {
+    return new Constraint(name, left, relation, right, floor, tolerance, newLabel);
   }
 
   Constraint with(Expression newLeft, Expression newRight, @Nullable Quantity newFloor) {
     Expression lowerEnd = newFloor == null ? null : Expression.of(newFloor);
-    return new Constraint(name, newLeft, relation, newRight, lowerEnd, tolerance);
+    return new Constraint(name, newLeft, relation, newRight, lowerEnd, tolerance, label);
   }
 
-  /** Returns this row with its terms on the left and its constants on the right. */
-  Constraint gathered() {
-    return with(terms, Expression.of(moved(right)), floor == null ? null : moved(floor));
+  /** Returns whether the row's only constant stands on its left, as in {@code make - 100 >= 0}. */
+  boolean hasConstantOnlyOnLeft() {
+    return floor == null
+        && right.constant().equals(FuzzyNumber.ZERO)
+        && !left.constant().equals(FuzzyNumber.ZERO);
   }
 
   private Quantity moved(Expression bound) {
@@ -80,7 +96,17 @@ public final class Constraint {
     return name;
   }
 
-  /** Returns the left side as written; of a range, the middle. */
+  /** Returns the keys of a name such as {@code ship[north,3]}, and none for any other name. */
+  public List<Object> keys() {
+    return IndexedName.parse(name).map(IndexedName::keys).orElse(List.of());
+  }
+
+/** Returns the words that describe it where its name does not, as for a workbook's cell. */
+  public Optional<String> label() {
+    return Optional.ofNullable(label);
+  }
+
+/** Returns the left side as written; of a range, the middle. */
   public Expression left() {
     return left;
   }

@@ -171,18 +171,18 @@ public final class Expression {
   }
 
   /** Returns this with other coefficients for some variables; those that it lacks come last. */
-  Expression withCoefficients(Map<Integer, FuzzyNumber> byVariable, List<Variable> all) {
-    Map<Integer, FuzzyNumber> unused = new LinkedHashMap<>(byVariable);
+  Expression withCoefficients(Map<Integer, Quantity> byVariable, List<Variable> all) {
+    Map<Integer, Quantity> unused = new LinkedHashMap<>(byVariable);
     Entries changed = new Entries(size() + unused.size(), index -> all.get(index).name());
     for (int term = 0; term < size(); term++) {
-      FuzzyNumber replacement = unused.remove(variables[term]);
+      Quantity replacement = unused.remove(variables[term]);
       if (replacement == null) {
         changed.add(term, variables[term], coefficients[term], quantityOrNull(term));
       } else {
-        changed.add(term, variables[term], replacement, null);
+        changed.add(term, variables[term], replacement.value(), unlessLiteral(replacement));
       }
     }
-    unused.forEach((variable, value) -> changed.add(changed.size(), variable, value, null));
+    unused.forEach((variable, value) -> changed.add(changed.size(), variable, value.value(), unlessLiteral(value)));
     return changed.toExpression(constant, makeup.constant);
   }
 

@@ -71,6 +71,9 @@ final class ExpressionResolver {
   void mention(Quantity quantity) {
     for (int index = 0; index < quantity.parameterCount(); index++) {
       Parameter parameter = quantity.parameter(index);
+      if (!parameters.containsKey(parameter.name())) {
+        parameter.factors().forEach(factor -> mention(factor.quantity()));
+      }
       Parameter known = parameters.putIfAbsent(parameter.name(), parameter);
       if (known != null) {
         known.requireSame(parameter);

@@ -2,6 +2,11 @@ package org.fuzzyplex.model;
 
 import static com.google.common.base.Preconditions.checkNotNull;
 
+import java.util.function.Consumer;
+import java.util.LinkedHashSet;
+import java.nio.file.Path;
+import java.util.Set;
+import org.fuzzyplex.internal.text.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +24,7 @@ public final class FuzzyModel {
   private final List<Parameter> parameters;
   private final List<Objective> objectives;
   private final List<Constraint> constraints;
-  private final List<String> warnings;
-  private final @Nullable Grid grid;
+  final ModelNotes notes;
 
   FuzzyModel(
       List<Variable> variables,
@@ -28,16 +32,14 @@ public final class FuzzyModel {
       List<Parameter> parameters,
       List<Objective> objectives,
       List<Constraint> constraints,
-      List<String> warnings,
-      @Nullable Grid grid) {
+      ModelNotes notes) {
 
     this.variables = List.copyOf(variables);
     this.indexByName = indexByName;
     this.parameters = List.copyOf(parameters);
     this.objectives = List.copyOf(objectives);
     this.constraints = List.copyOf(constraints);
-    this.warnings = List.copyOf(warnings);
-    this.grid = grid;
+    this.notes = notes;
   }
 
   /** Returns a builder of an empty model. */
@@ -71,7 +73,7 @@ public final class FuzzyModel {
     return index == null ? OptionalInt.empty() : OptionalInt.of(index);
   }
 
-  /** Returns the parameters, in the order of their first mention. */
+  /** Returns the parameters, in the order of their first mention. A product follows its factors. */
   public List<Parameter> parameters() {
     return parameters;
   }
@@ -88,7 +90,58 @@ public final class FuzzyModel {
 
   /** Returns what was doubtful in the model's source. Every result repeats these. */
   public List<String> warnings() {
-    return warnings;
+    return List.copyOf(notes.warnings);
+  }
+
+  /** Returns the files that were opened to read it, such as its data and tables. */
+  public List<Path> sources() {
+    return List.copyOf(notes.sources);
+  }
+
+  /** Returns the figures of the user's own that a result is to give. */
+  public List<ReportedFigure> reported() {
+    return List.copyOf(notes.reported.values());
+  }
+
+  /** Returns whether any variable {@linkplain Timing#waits waits} for data. */
+  public boolean hasWaitingVariables() {
+    for (Variable variable : variables) {
+      if (variable.timing().waits()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns this model with a variable, or each of a family such as {@code stock}, decided once all
+   * the data are known.
+   *
+   * @throws InputException if it has no such variable or family
+   */
+  public FuzzyModel withLater(String name) {
+    String wanted = IndexedName.parse(name).map(IndexedName::toString).orElse(name);
+    List<Variable> marked = new ArrayList<>(variables.size());
+    Set<String> others = new LinkedHashSet<>();
+    boolean found = false;
+    for (Variable variable : variables) {
+      String family = IndexedName.parse(variable.name()).map(IndexedName::family).orElse(variable.name());
+      boolean meant = family.equals(name) || variable.name().equals(name) || variable.name().equals(wanted);
+      marked.add(meant ? variable.withTiming(Timing.LATER) : variable);
+      others.add(name.endsWith("]") ? variable.name() : family);
+      found |= meant;
+    }
+    if (!found) {
+      throw new InputException(
+          "the model has no variable " + Excerpts.quoted(name) + Suggestions.hint(name, others));
+    }
+    return withVariables(marked);
+  }
+
+  /** Returns this model with a further file among its {@link #sources}. */
+  public FuzzyModel withSource(Path file) {
+    checkNotNull(file);
+    return withNotes(copy -> copy.sources.add(file));
   }
 
   /** Returns whether any variable is of that kind. */
@@ -104,16 +157,16 @@ public final class FuzzyModel {
 
   /** Returns the grid that the model was written as, if it was one. */
   public Optional<Grid> grid() {
-    return Optional.ofNullable(grid);
+    return Optional.ofNullable(notes.grid);
   }
 
   /** Returns this model with every variable 0 or 1, whatever its kind and bounds were. */
   public FuzzyModel withBinaryVariables() {
     List<Variable> binary = new ArrayList<>(variables.size());
     for (Variable variable : variables) {
-      binary.add(new Variable(variable.name(), Variable.Kind.INTEGER, 0, 1));
+      binary.add(variable.with(Variable.Kind.INTEGER, 0, 1));
     }
-    return new FuzzyModel(binary, indexByName, parameters, objectives, constraints, warnings, grid);
+    return withVariables(binary);
   }
 
   /**
@@ -150,12 +203,11 @@ public final class FuzzyModel {
       }
       fuzzy.add(
           continuous
-              ? new Variable(
-                  variable.name(), Variable.Kind.FUZZY, variable.lower(), variable.upper())
+              ? variable.with(Variable.Kind.FUZZY, variable.lower(), variable.upper())
               : variable);
     }
     FuzzyModel changed =
-        new FuzzyModel(fuzzy, indexByName, parameters, objectives, constraints, warnings, grid);
+        withVariables(fuzzy);
     return changed.has(Variable.Kind.FUZZY)
         ? changed
         : withWarnings(List.of("no variable is continuous, so none is made fuzzy"));
@@ -168,25 +220,33 @@ public final class FuzzyModel {
   FuzzyModel with(List<Objective> newObjectives, List<Constraint> newConstraints) {
     FuzzyModel changed =
         new FuzzyModel(
-            variables, indexByName, parameters, newObjectives, newConstraints, warnings, grid);
-    return grid != null && grid.isAssignment() && !newConstraints.equals(constraints)
+            variables, indexByName, parameters, newObjectives, newConstraints, notes);
+ return notes.grid != null && notes.grid.isAssignment() && !newConstraints.equals(constraints)
         ? changed.withBinaryVariables()
         : changed;
   }
 
   FuzzyModel withWarnings(List<String> further) {
-    List<String> all = new ArrayList<>(warnings);
-    all.addAll(further);
-    return new FuzzyModel(variables, indexByName, parameters, objectives, constraints, all, grid);
+    return withNotes(copy -> copy.warnings.addAll(further));
   }
 
-  /** Models are equal when their variables, objectives and rows are, in order. */
+  private FuzzyModel withVariables(List<Variable> changed) {
+    return new FuzzyModel(changed, indexByName, parameters, objectives, constraints, notes);
+  }
+
+  private FuzzyModel withNotes(Consumer<ModelNotes> change) {
+    ModelNotes copy = notes.copy();
+    change.accept(copy);
+    return new FuzzyModel(variables, indexByName, parameters, objectives, constraints, copy);
+  }
+
+  /** Models are equal when their variables, objectives, rows and figures are, in order. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof FuzzyModel that
         && variables.equals(that.variables)
         && objectives.equals(that.objectives)
-        && constraints.equals(that.constraints);
+        && constraints.equals(that.constraints) && reported().equals(that.reported());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.fuzzyplex.model;
 
 import static com.google.common.base.Preconditions.checkNotNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -37,26 +38,28 @@ public final class ModelBuilder {
   private final ExpressionResolver resolver = new ExpressionResolver(variables);
   private final Map<String, Objective> objectives = new LinkedHashMap<>();
   private final Map<String, Constraint> rows = new LinkedHashMap<>();
-  private final List<String> warnings = new ArrayList<>();
-  private @Nullable Grid grid;
+  private final ModelNotes notes;
 
   /** The model that this builder started from, if its grid is still to be carried over. */
   private @Nullable FuzzyModel original;
 
-  ModelBuilder() {}
+  ModelBuilder() {
+ notes = new ModelNotes();
+}
 
   ModelBuilder(FuzzyModel model) {
     model.variables().forEach(variables::declare);
     model.parameters().forEach(resolver::mention);
     model.objectives().forEach(objective -> objectives.put(objective.name(), objective));
     model.constraints().forEach(row -> rows.put(row.name(), row));
-    warnings.addAll(model.warnings());
+    notes = model.notes.copy();
+ notes.grid = null;
     original = model.grid().isPresent() ? model : null;
   }
 
   /** Returns a name with keys, such as {@code capacity[north,3]}, for one of a family of rows. */
   public static String indexed(String name, Object... keys) {
-    return IndexedNames.of(checkNotNull(name), IndexedNames.flat(List.of(keys)));
+    return new IndexedName(name, List.of(keys)).toString();
   }
 
   /** Adds a continuous, non-negative variable, and returns it for use in expressions. */
@@ -106,7 +109,7 @@ public final class ModelBuilder {
   /** Adds an objective of lower priority than those before it. */
   public ModelBuilder objective(String name, Sense sense, Linear value) {
     requireUnused(name);
-    objectives.put(name, new Objective(name, sense, resolver.resolve(value)));
+    objectives.put(name, new Objective(name, sense, resolver.resolve(value), null));
     return this;
   }
 
@@ -121,7 +124,7 @@ public final class ModelBuilder {
     Expression right = resolver.resolve(condition.right);
     return lowerEnd == null
         ? add(name, left, condition.relation, right)
-        : add(new Constraint(name, left, Relation.RANGE, right, lowerEnd, null));
+        : add(new Constraint(name, left, Relation.RANGE, right, lowerEnd));
   }
 
   /**
@@ -169,7 +172,7 @@ public final class ModelBuilder {
   /** Adds an objective of lower priority than those before it. */
   public ModelBuilder objective(String name, Sense sense, Sum terms) {
     requireUnused(name);
-    objectives.put(name, new Objective(name, sense, resolver.resolve(terms)));
+    objectives.put(name, new Objective(name, sense, resolver.resolve(terms), null));
     return this;
   }
 
@@ -227,7 +230,7 @@ public final class ModelBuilder {
   public ModelBuilder between(String name, Quantity lower, Sum terms, Quantity upper) {
     Expression floor = resolver.resolve(lower);
     Expression middle = resolver.resolve(terms);
-    return add(new Constraint(name, middle, Relation.RANGE, resolver.resolve(upper), floor, null));
+    return add(new Constraint(name, middle, Relation.RANGE, resolver.resolve(upper), floor));
   }
 
   /**
@@ -284,32 +287,73 @@ public final class ModelBuilder {
     return this;
   }
 
+  /** Says when an existing variable is decided. */
+  public ModelBuilder timing(String variable, Timing timing) {
+    timing.seen().forEach(resolver::mention);
+    variables.change(checkNotNull(variable), old -> old.withTiming(timing));
+    return this;
+  }
+
+  /** Gives an existing variable the words that reports show beside its name. */
+  public ModelBuilder labelVariable(String variable, String label) {
+    checkNotNull(label);
+    variables.change(checkNotNull(variable), old -> old.withLabel(label));
+    return this;
+  }
+
+  /** Gives an existing row or objective the words that reports show beside its name. */
+  public ModelBuilder labelRow(String row, String label) {
+    checkNotNull(label);
+    if (objectives.computeIfPresent(row, (name, old) -> old.withLabel(label)) == null) {
+      rows.put(row, existing(row, "to label").withLabel(label));
+    }
+    return this;
+  }
+
+  /** Has results give the value of an expression at their plan. */
+  public ModelBuilder report(String name, Linear value) {
+    return add(new ReportedFigure(checkNotNull(name), resolver.resolve(value), null));
+  }
+
+  /** Has results give the ratio of two expressions at their plan, such as an average. */
+  public ModelBuilder report(String name, Linear numerator, Linear denominator) {
+    checkNotNull(name);
+    return add(new ReportedFigure(name, resolver.resolve(numerator), resolver.resolve(denominator)));
+  }
+
+  /** Records a file that was opened to read the model, so that no result is written over it. */
+  public ModelBuilder source(Path file) {
+    notes.sources.add(checkNotNull(file));
+    return this;
+  }
+
   /** Records a doubt about the model's source, which every result will repeat. */
   public ModelBuilder warning(String message) {
-    warnings.add(checkNotNull(message));
+    notes.warnings.add(checkNotNull(message));
     return this;
   }
 
   /** Records the grid that the model was written as. */
   public ModelBuilder grid(Grid labels) {
-    grid = checkNotNull(labels);
+    notes.grid = checkNotNull(labels);
     return this;
   }
 
   /** Returns the model so far. */
   public FuzzyModel build() {
-    List<String> doubts = new ArrayList<>(warnings);
-    doubts.addAll(variables.warnings());
+    ModelNotes kept = notes.copy();
+ kept.warnings.addAll(variables.warnings());
     List<Constraint> constraints = List.copyOf(rows.values());
-    Grid labels = grid == null && original != null ? carriedGrid(original, constraints) : grid;
+    if (kept.grid == null && original != null) {
+ kept.grid = carriedGrid(original, constraints);
+}
     return new FuzzyModel(
         variables.list(),
         variables.share(),
         resolver.parameters(),
         List.copyOf(objectives.values()),
         constraints,
-        doubts,
-        labels);
+        kept);
   }
 
   @Override
@@ -331,24 +375,31 @@ public final class ModelBuilder {
 
   private ModelBuilder add(String name, Sum terms, Relation relation, FuzzyNumber rightSide) {
     Expression right = Expression.of(checkNotNull(rightSide));
-    return add(new Constraint(name, resolver.resolve(terms), relation, right, null, null));
+    return add(new Constraint(name, resolver.resolve(terms), relation, right, null));
   }
 
   private ModelBuilder add(String name, Sum terms, Relation relation, Quantity rightSide) {
     Expression left = resolver.resolve(terms);
-    return add(new Constraint(name, left, relation, resolver.resolve(rightSide), null, null));
+    return add(new Constraint(name, left, relation, resolver.resolve(rightSide), null));
   }
 
   private ModelBuilder add(String name, Expression left, Relation relation, Expression right) {
     return add(
         left.size() == 0 && right.size() > 0
-            ? new Constraint(name, right, relation.mirrored(), left, null, null)
-            : new Constraint(name, left, relation, right, null, null));
+            ? new Constraint(name, right, relation.mirrored(), left, null)
+            : new Constraint(name, left, relation, right, null));
   }
 
   private ModelBuilder add(Constraint constraint) {
     requireUnused(constraint.name());
     rows.put(constraint.name(), constraint);
+    return this;
+  }
+
+  private ModelBuilder add(ReportedFigure figure) {
+    if (notes.reported.putIfAbsent(figure.name(), figure) != null) {
+      throw new InputException("the name " + figure.name() + " is already that of another figure");
+    }
     return this;
   }
 

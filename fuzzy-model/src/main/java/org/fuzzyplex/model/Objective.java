@@ -2,6 +2,7 @@ package org.fuzzyplex.model;
 
 import static com.google.common.base.Preconditions.checkNotNull;
 
+import java.util.Optional;
 import java.util.Objects;
 import org.fuzzyplex.solver.Sense;
 import org.jspecify.annotations.Nullable;
@@ -11,15 +12,21 @@ public final class Objective {
   private final String name;
   private final Sense sense;
   private final Expression expression;
+  private final @Nullable String label;
 
-  Objective(String name, Sense sense, Expression expression) {
+  Objective(String name, Sense sense, Expression expression, @Nullable String label) {
     this.name = checkNotNull(name);
     this.sense = checkNotNull(sense);
     this.expression = expression;
+    this.label = label;
   }
 
   Objective with(Expression newExpression) {
-    return new Objective(name, sense, newExpression);
+    return new Objective(name, sense, newExpression, label);
+  }
+
+  Objective withLabel(String newLabel) {
+    return new Objective(name, sense, expression, newLabel);
   }
 
   /** Returns the name, unique among the model's objectives and rows. */
@@ -27,7 +34,12 @@ public final class Objective {
     return name;
   }
 
-  /** Returns the direction. */
+  /** Returns the words that describe it where its name does not, as for a workbook's cell. */
+  public Optional<String> label() {
+    return Optional.ofNullable(label);
+  }
+
+/** Returns the direction. */
   public Sense sense() {
     return sense;
   }

@@ -1,5 +1,6 @@
 package org.fuzzyplex.model;
 
+import org.fuzzyplex.number.Interval;
 import java.util.List;
 import java.util.Objects;
 import org.fuzzyplex.number.FuzzyNumber;
@@ -28,8 +29,28 @@ public sealed interface Quantity permits Parameter, Combination {
     return Combination.sum(quantities);
   }
 
-  /** Returns the fuzzy number that the literal and the multiples add up to. */
+  /**
+   * Returns the fuzzy number that the literal and the multiples add up to. Where it holds products,
+   * its support and core are their {@linkplain #cut cuts}, and the sides between are drawn straight,
+   * or through 17 levels if a factor is no trapezoid.
+   */
   FuzzyNumber value();
+
+  /**
+   * Returns the range of its values while each parameter stays within its cut at a level from 0 to
+   * 1. A parameter that stands in several products takes one value in all of them.
+   */
+  default Interval cut(double level) {
+    return CornerRange.of(this, level).interval();
+  }
+
+  /**
+   * Returns whether its support is known to be attained. If too many products are linked to try
+   * their corners, or a factor repeats, the cuts may be wider than the truth, and never narrower.
+   */
+  default boolean isExact() {
+    return CornerRange.of(this, 0).exact();
+  }
 
   /** Returns the part that belongs to no parameter. */
   FuzzyNumber literal();
@@ -59,9 +80,9 @@ public sealed interface Quantity permits Parameter, Combination {
   }
 
   /**
-   * Returns the product. If both are fuzzy it is a multiple of a new parameter, named as in {@code
-   * price*yield}, or a literal if either holds a fuzzy literal. Its support and core are exact, and
-   * the sides of a product of trapezoids are drawn straight.
+   * Returns the product. Sums are multiplied out, and each product of parameters is a {@link
+   * Parameter} that keeps its factors. A product of two literals is a literal. A fuzzy literal that
+   * multiplies a parameter becomes a parameter with a made-up name, unless it was {@link #named}.
    */
   default Quantity times(Quantity other) {
     return FuzzyProducts.product(this, other);
@@ -77,9 +98,9 @@ public sealed interface Quantity permits Parameter, Combination {
   }
 
   /**
-   * Returns an equal value that is one and the same quantity wherever it is used. A fuzzy literal,
-   * or a product, becomes the parameter of that name. Multiples of other parameters stay as they
-   * are, and so does a crisp value.
+   * Returns an equal value that is one and the same quantity wherever it is used. A fuzzy literal
+   * becomes the parameter of that name. Multiples of other parameters stay as they are, and so does
+   * a crisp value.
    */
   default Quantity named(String name) {
     return Combination.named(this, Objects.requireNonNull(name));

@@ -1,40 +1,63 @@
 package org.fuzzyplex.model;
 
+import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyplex.model.Uncertainty.Part;
 import org.fuzzyplex.number.FuzzyNumber;
 
 /** Widens crisp numbers into triangles, by fractions of their magnitude. */
-final class Spread {
+final class Spread implements UnaryOperator<Quantity> {
   private final double low;
   private final double high;
-  private boolean widened;
 
-  Spread(double low, double high) {
-    this.low = low;
-    this.high = high;
+  Spread(double lowPercent, double highPercent) {
+    if (!(lowPercent >= 0 && highPercent >= 0 && Double.isFinite(lowPercent + highPercent))) {
+      throw new InputException("a spread must be a finite percentage of 0 or more");
+    }
+    low = lowPercent / 100;
+    high = highPercent / 100;
   }
 
-  /** Returns whether any number has changed so far. */
-  boolean hasWidened() {
-    return widened;
+  FuzzyModel over(FuzzyModel model, Part part) {
+    try {
+      FuzzyModel widened = part == Part.COSTS ? overCosts(model) : overRows(model, part);
+      return widened.equals(model) ? model.withWarnings(List.of(unchanged(part))) : widened;
+    } catch (IllegalArgumentException overflow) {
+      throw new InputException("the spread makes a number too large", overflow);
+    }
   }
 
-  FuzzyModel overCosts(FuzzyModel model) {
+  private String unchanged(Part part) {
+    String numbers =
+        switch (part) {
+          case COSTS -> "costs";
+          case RHS -> "right sides of inequalities";
+          case MATRIX -> "coefficients of inequalities";
+        };
+    return "the spread of "
+        + part.name().toLowerCase(Locale.ROOT)
+        + " changed nothing: "
+        + (low + high == 0
+            ? "it is 0%"
+            : "it is for crisp non-zero " + numbers + ", and there are none");
+  }
+
+  private FuzzyModel overCosts(FuzzyModel model) {
     List<Objective> objectives = new ArrayList<>();
     for (Objective objective : model.objectives()) {
-      objectives.add(objective.with(objective.expression().mapCoefficients(this::widen)));
+      objectives.add(objective.with(objective.expression().mapCoefficients(this)));
     }
     return model.with(objectives, model.constraints());
   }
 
-  FuzzyModel overRows(FuzzyModel model, Part part) {
-    boolean asWritten = model.has(Variable.Kind.FUZZY);
+  private FuzzyModel overRows(FuzzyModel model, Part part) {
+    
     List<Constraint> rows = new ArrayList<>(model.constraints().size());
     for (Constraint row : model.constraints()) {
       rows.add(
-          row.relation() == Relation.EQUAL ? row : over(asWritten ? row : row.gathered(), part));
+          row.relation() == Relation.EQUAL ? row : over(row, part));
     }
     return model.with(model.objectives(), rows);
   }
@@ -44,21 +67,26 @@ final class Spread {
     Expression right = row.right();
     Quantity floor = row.floorQuantity().orElse(null);
     if (part == Part.MATRIX) {
-      return row.with(left.mapCoefficients(this::widen), right.mapCoefficients(this::widen), floor);
+      return row.with(left.mapCoefficients(this), right.mapCoefficients(this), floor);
+    }
+    if (row.hasConstantOnlyOnLeft()) {
+      Quantity moved = left.constantQuantity().times(-1);
+      return row.with(left.withConstant(apply(moved).times(-1)), right, null);
     }
     return row.with(
-        left.withConstant(widen(left.constantQuantity())),
-        right.withConstant(widen(right.constantQuantity())),
-        floor == null ? null : widen(floor));
+        left,
+        right.withConstant(apply(right.constantQuantity())),
+        floor == null ? null : apply(floor));
   }
 
   /** An entry that holds crisp parameters keeps them, and gains a literal around zero. */
-  private Quantity widen(Quantity entry) {
+  @Override
+public Quantity apply(Quantity entry) {
     double value = entry.value().a();
     if (!entry.value().isCrisp() || value == 0) {
       return entry;
     }
-    widened |= low + high > 0;
+    
     double size = Math.abs(value);
     return entry.plus(Quantity.of(FuzzyNumber.triangle(-low * size, 0, high * size)));
   }

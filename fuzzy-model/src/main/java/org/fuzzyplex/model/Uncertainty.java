@@ -27,7 +27,10 @@ public final class Uncertainty {
   public enum Part {
     /** The coefficients of every objective; its constant stays. */
     COSTS,
-    /** The right sides of inequalities, and both ends of a range. */
+    /**
+     * The constants on the right of inequalities, and both ends of a range. A constant on the left
+     * counts only where it is the row's only one.
+     */
     RHS,
     /** The coefficients of inequalities and ranges. */
     MATRIX
@@ -42,36 +45,14 @@ public final class Uncertainty {
   public static FuzzyModel spread(
       FuzzyModel model, Part part, double lowPercent, double highPercent) {
     checkNotNull(part);
-    if (!(lowPercent >= 0 && highPercent >= 0 && Double.isFinite(lowPercent + highPercent))) {
-      throw new InputException("a spread must be a finite percentage of 0 or more");
-    }
-    Spread spread = new Spread(lowPercent / 100, highPercent / 100);
-    try {
-      FuzzyModel widened =
-          part == Part.COSTS ? spread.overCosts(model) : spread.overRows(model, part);
-      return spread.hasWidened()
-          ? widened
-          : widened.withWarnings(List.of(unchanged(part, lowPercent + highPercent)));
-    } catch (IllegalArgumentException overflow) {
-      throw new InputException("the spread makes a number too large", overflow);
-    }
-  }
+    return new Spread(lowPercent, highPercent).over(checkNotNull(model), part);
+}
 
   /** Applies a spread written as {@code costs=5%,25%}, or as {@code rhs=10%} for both sides. */
   public static FuzzyModel spread(FuzzyModel model, String spec) {
     checkNotNull(model);
-    List<String> sides = Splitter.on('=').splitToList(spec);
-    List<String> amounts = Splitter.on(',').splitToList(sides.get(sides.size() - 1));
-    if (sides.size() != 2 || amounts.size() > 2) {
-      throw new InputException(
-          "a spread is PART=LOW%,HIGH%, such as costs=5%,25%, not " + Excerpts.quoted(spec));
-    }
-    return spread(
-        model,
-        part(sides.get(0)),
-        percent(amounts.get(0)),
-        percent(amounts.get(amounts.size() - 1)));
-  }
+ return Change.spread(spec).applyTo(model);
+}
 
   /** Gives every inequality and range the tolerance, in place of any that it had. */
   public static FuzzyModel tolerance(FuzzyModel model, Tolerance tolerance) {
@@ -92,43 +73,5 @@ public final class Uncertainty {
     return new Estimates(model);
   }
 
-  private static String unchanged(Part part, double percent) {
-    String numbers =
-        switch (part) {
-          case COSTS -> "costs";
-          case RHS -> "right sides of inequalities";
-          case MATRIX -> "coefficients of inequalities";
-        };
-    return "the spread of "
-        + part.name().toLowerCase(Locale.ROOT)
-        + " changed nothing: "
-        + (percent == 0
-            ? "it is 0%"
-            : "it is for crisp non-zero " + numbers + ", and there are none");
-  }
-
-  private static Part part(String name) {
-    List<String> known = List.of("costs", "rhs", "matrix");
-    int index = known.indexOf(name.strip().toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw new InputException(
-          "a spread is for costs, rhs or matrix, not "
-              + Excerpts.quoted(name)
-              + Suggestions.hint(name, known));
-    }
-    return Part.values()[index];
-  }
-
-  private static double percent(String amount) {
-    String text = amount.strip();
-    double value =
-        text.endsWith("%")
-            ? Decimals.parse(text.substring(0, text.length() - 1).strip())
-            : Double.NaN;
-    if (Double.isNaN(value)) {
-      throw new InputException(
-          "a spread is a percentage such as 5% or 2.5%, not " + Excerpts.quoted(amount));
-    }
-    return value;
-  }
+  
 }

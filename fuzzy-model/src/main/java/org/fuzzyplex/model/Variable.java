@@ -1,5 +1,7 @@
 package org.fuzzyplex.model;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Locale;
 import java.util.Objects;
 import org.fuzzyplex.number.FuzzyNumber;
@@ -22,17 +24,53 @@ public final class Variable implements Linear {
   private final Kind kind;
   private final double lower;
   private final double upper;
+  private final Timing timing;
+  private final @Nullable String label;
 
   Variable(String name, Kind kind, double lower, double upper) {
+    this(name, kind, lower, upper, Timing.NOW, null);
+  }
+
+  private Variable(
+      String name, Kind kind, double lower, double upper, Timing timing, @Nullable String label) {
     this.name = name;
     this.kind = kind;
     this.lower = lower + 0.0;
     this.upper = upper + 0.0;
+    this.timing = timing;
+    this.label = label;
+  }
+
+  Variable with(Kind newKind, double newLower, double newUpper) {
+    return new Variable(name, newKind, newLower, newUpper, timing, label);
+  }
+
+  Variable withTiming(Timing newTiming) {
+    return new Variable(name, kind, lower, upper, newTiming, label);
+  }
+
+  Variable withLabel(String newLabel) {
+    return new Variable(name, kind, lower, upper, timing, newLabel);
   }
 
   /** Returns the name, unique among the model's variables. */
   public String name() {
     return name;
+  }
+
+  /** Returns the keys of a name such as {@code ship[north,3]}, and none for any other name. */
+  public List<Object> keys() {
+    return IndexedName.parse(name).map(IndexedName::keys).orElse(List.of());
+  }
+
+/** Returns the words that describe it where its name does not, as for a workbook's cell. */
+  public Optional<String> label() {
+    return Optional.ofNullable(label);
+  }
+
+/** Returns when it is decided. */
+  public Timing timing() {
+    return timing;
   }
 
   /** Returns whether it is continuous, integer or fuzzy. */
@@ -56,7 +94,7 @@ public final class Variable implements Linear {
         && name.equals(that.name)
         && kind == that.kind
         && lower == that.lower
-        && upper == that.upper;
+        && upper == that.upper && timing.equals(that.timing);
   }
 
   @Override
@@ -73,7 +111,7 @@ public final class Variable implements Linear {
         + text(lower)
         + ", "
         + text(upper)
-        + "]";
+        + "]" + (timing.waits() ? ", " + timing : "");
   }
 
   private static String text(double bound) {

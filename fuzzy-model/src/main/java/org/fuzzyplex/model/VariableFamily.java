@@ -34,8 +34,8 @@ public final class VariableFamily {
       members.add(List.copyOf(index));
     }
     for (List<Object> combination : Lists.cartesianProduct(members)) {
-      List<Object> keys = IndexedNames.flat(combination);
-      byKeys.put(keys, make.apply(IndexedNames.of(name, keys)));
+      IndexedName member = new IndexedName(name, combination);
+      byKeys.put(member.keys(), make.apply(member.toString()));
     }
   }
 
@@ -50,10 +50,10 @@ public final class VariableFamily {
    * @throws InputException if there is none
    */
   public Variable at(Object... keys) {
-    List<Object> flat = IndexedNames.flat(List.of(keys));
-    Variable variable = byKeys.get(flat);
+    IndexedName member = new IndexedName(name, List.of(keys));
+    Variable variable = byKeys.get(member.keys());
     if (variable == null) {
-      throw new InputException("there is no variable " + IndexedNames.of(name, flat) + hint(flat));
+      throw new InputException("there is no variable " + member + hint(member.keys()));
     }
     return variable;
   }

@@ -1,5 +1,8 @@
 package org.fuzzyplex.model;
 
+import org.fuzzyplex.internal.text.Excerpts;
+import org.fuzzyplex.internal.text.Suggestions;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -96,6 +99,16 @@ final class VariableTable {
     set(index, Kind.INTEGER, variables.get(index).lower(), variables.get(index).upper());
   }
 
+  /** Changes a variable that exists. */
+  void change(String name, UnaryOperator<Variable> change) {
+    Integer index = indexByName.get(name);
+    if (index == null) {
+      throw new InputException(
+          "there is no variable " + Excerpts.of(name) + Suggestions.hint(name, indexByName.keySet()));
+    }
+    variables.set(index, change.apply(variables.get(index)));
+  }
+
   /** Returns the warnings about names that look mistyped. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
@@ -124,12 +137,10 @@ final class VariableTable {
 
   /** A binary variable keeps what its bounds leave of 0 and 1, whichever was given first. */
   private void set(int index, Kind kind, double lower, double upper) {
-    String name = variables.get(index).name();
-    variables.set(
-        index,
-        binary.get(index)
-            ? valid(name, kind, Math.max(0, lower), Math.min(1, upper))
-            : valid(name, kind, lower, upper));
+    Variable old = variables.get(index);
+    double least = binary.get(index) ? Math.max(0, lower) : lower;
+    double most = binary.get(index) ? Math.min(1, upper) : upper;
+    variables.set(index, valid(old.with(kind, least, most)));
   }
 
   private int indexOf(String name) {
@@ -153,15 +164,20 @@ final class VariableTable {
   }
 
   private static Variable valid(String name, Kind kind, double lower, double upper) {
+    return valid(new Variable(name, kind, lower, upper));
+  }
+
+  private static Variable valid(Variable variable) {
+    String name = variable.name();
     if (name.isEmpty()) {
       throw new InputException("a variable needs a name");
     }
-    requireBounds(name, lower, upper);
-    if (kind.equals(Kind.FUZZY) && lower < 0) {
+    requireBounds(name, variable.lower(), variable.upper());
+    if (variable.kind().equals(Kind.FUZZY) && variable.lower() < 0) {
       throw new InputException(
           name + " is a fuzzy variable, so its lower bound cannot be negative");
     }
-    return new Variable(name, kind, lower, upper);
+    return variable;
   }
 
   private static void requireBounds(String name, double lower, double upper) {

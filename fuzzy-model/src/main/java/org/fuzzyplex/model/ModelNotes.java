@@ -1,0 +1,31 @@
+package org.fuzzyplex.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.Set;
+
+
+/**
+ * What travels with a model besides its program. A builder fills its own, and a model changes only
+ * a fresh {@link #copy}.
+ */
+final class ModelNotes {
+  final List<String> warnings = new ArrayList<>();
+  final Set<Path> sources = new LinkedHashSet<>();
+  final Map<String, ReportedFigure> reported = new LinkedHashMap<>();
+  @Nullable Grid grid;
+
+  ModelNotes copy() {
+    ModelNotes copy = new ModelNotes();
+    copy.warnings.addAll(warnings);
+    copy.sources.addAll(sources);
+    copy.reported.putAll(reported);
+    copy.grid = grid;
+    return copy;
+  }
+}
