@@ -2,6 +2,10 @@ package org.fuzzyplex.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.fuzzyplex.internal.lp.GlpkSubset;
+import org.fuzzyplex.internal.lp.LpWriter;
+import org.fuzzyplex.internal.mps.MpsWriter;
+import org.fuzzyplex.internal.lp.PortableModel;
 import java.util.ArrayList;
 import org.fuzzyplex.model.Change;
 import java.util.List;
@@ -13,7 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import org.fuzzyplex.internal.format.ModelWriter;
+
 import org.fuzzyplex.internal.io.FileErrors;
 import org.fuzzyplex.internal.io.ZippedFile;
 import org.fuzzyplex.internal.text.TypedLiterals;
@@ -136,17 +140,18 @@ public final class ModelFiles {
   }
 
   /**
-   * Writes a model's text. As .flp it reads back equal. As .lp or .mps it reads back as the same
-   * program, with all terms on the left and with any name that the format cannot hold respelt.
+   * Writes a model's text. As .flp it reads back equal. As .lp or .mps it reads back as a
+   * program with the same plans, with all terms on the left and with any name that the format cannot
+   * hold respelt.
    *
    * @throws InputException before anything is written, if the format cannot hold the model
    */
   public static void write(FuzzyModel model, ModelFormat format, Appendable out)
       throws IOException {
     switch (format) {
-      case FLP -> ModelWriter.flp(model, out);
-      case LP -> ModelWriter.lp(model, out);
-      case MPS -> ModelWriter.mps(model, out);
+      case FLP -> new LpWriter(model, out, true).write();
+      case LP -> new LpWriter(GlpkSubset.expand(PortableModel.of(model, false)), out, false).write();
+      case MPS -> new MpsWriter(PortableModel.of(model, true), out).write();
     }
   }
 
@@ -160,7 +165,8 @@ public final class ModelFiles {
   private static FuzzyModel readMisnamed(Path file, ReadOptions options, InputException refusal) {
     if (options.data().isEmpty() && Files.isRegularFile(file)) {
       try {
-        return NativeFormat.forName(file.toString()).read(file, options);
+        String warning = refusal.getMessage() + "; so the file was read in the LP format, which it fits";
+        return NativeFormat.forName(file.toString()).read(file, options).toBuilder().warning(warning).build();
       } catch (InputException notNative) {
         refusal.addSuppressed(notNative);
       }

@@ -1,5 +1,6 @@
 package org.fuzzyplex.model;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.fuzzyplex.internal.text.Decimals;
@@ -77,7 +78,7 @@ public final class Change {
               + FuzzyNumber.crisp(percent / 100)
               + " for that value");
     }
-    return new Change(name, value, Kind.SCALING, old -> old.times((100 + percent) / 100));
+    return new Change(name, value, Kind.SCALING, old -> scaled(old, percent));
   }
 
   /**
@@ -128,6 +129,13 @@ public final class Change {
   /** Returns the new value, the scaling or the spread, as it was given. */
   public String amount() {
     return amount;
+  }
+
+  /** Returns whether it is for this parameter or element: by that name, or by its family's. */
+  public boolean covers(String element) {
+    Optional<IndexedName> indexed = IndexedName.parse(element);
+    return name.equals(element)
+        || (indexed.isPresent() && (indexed.get().family().equals(name) || indexed.equals(IndexedName.parse(name))));
   }
 
   /** Returns whether it scales or spreads, and so needs a value to start from. */
@@ -217,6 +225,15 @@ public final class Change {
     return Arrays.stream(Uncertainty.Part.values())
         .filter(part -> isSpread() && part.name().equalsIgnoreCase(name))
         .findAny();
+  }
+
+  /** A crisp number is scaled in decimal, so that 10 raised by 10% is the whole number 11. */
+  private static Quantity scaled(Quantity old, double percent) {
+    BigDecimal factor = BigDecimal.valueOf(percent).movePointLeft(2).add(BigDecimal.ONE);
+    double value = old.value().a();
+    return old.equals(Quantity.of(value))
+        ? Quantity.of(BigDecimal.valueOf(value).multiply(factor).doubleValue())
+        : old.times(factor.doubleValue());
   }
 
   /** A name may hold the sign, and a value never does. */

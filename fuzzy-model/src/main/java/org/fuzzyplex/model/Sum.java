@@ -90,6 +90,18 @@ public final class Sum {
     return this;
   }
 
+  /** Returns the terms so far as an expression, in which each name stands for a model's variable. */
+  public Linear toLinear() {
+    List<Linear> terms = new ArrayList<>();
+    for (int term = 0; term < variables.size(); term++) {
+      Quantity quantity = quantity(term);
+      Variable variable = new Variable(variables.get(term), Variable.Kind.CONTINUOUS, 0, Double.POSITIVE_INFINITY);
+      terms.add(variable.times(quantity == null ? Quantity.of(coefficients.get(term)) : quantity));
+    }
+    Quantity rest = Quantity.sum(constants == null ? List.of() : constants).plus(Quantity.of(constant));
+    return rest.equals(Quantity.of(0)) ? Linear.sum(terms) : Linear.sum(terms).plus(rest);
+  }
+
   /** Returns what a term's coefficient is made of, or null if it is a literal. */
   @Nullable Quantity quantity(int term) {
     return quantities == null ? null : quantities.get(term);
@@ -97,19 +109,6 @@ public final class Sum {
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder();
-    for (int term = 0; term < variables.size(); term++) {
-      Quantity quantity = quantity(term);
-      LinearParts.append(
-          text,
-          quantity == null ? Quantity.of(coefficients.get(term)) : quantity,
-          variables.get(term));
-    }
-    Quantity rest =
-        Quantity.sum(constants == null ? List.of() : constants).plus(Quantity.of(constant));
-    if (text.isEmpty() || !rest.equals(Quantity.of(0))) {
-      LinearParts.append(text, rest, "");
-    }
-    return text.toString();
+    return toLinear().toString();
   }
 }

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fuzzyplex.number.FuzzyNumber.triangle;
 
+import org.fuzzyplex.format.ModelFiles;
 import java.io.IOException;
 import java.util.Random;
-import org.fuzzyplex.internal.format.ModelWriter;
+import org.fuzzyplex.internal.lp.ModelWriter;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;

@@ -1,0 +1,2 @@
+/** Reads and writes MPS. */
+package org.fuzzyplex.internal.mps;
