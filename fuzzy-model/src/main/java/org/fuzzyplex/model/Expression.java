@@ -170,6 +170,10 @@ public final class Expression {
     return changed.toExpression(constant, makeup.constant);
   }
 
+  Expression mapEntries(UnaryOperator<Quantity> change) {
+    return mapCoefficients(change).withConstant(change.apply(constantQuantity()));
+  }
+
   /** Returns this with other coefficients for some variables; those that it lacks come last. */
   Expression withCoefficients(Map<Integer, Quantity> byVariable, List<Variable> all) {
     Map<Integer, Quantity> unused = new LinkedHashMap<>(byVariable);

@@ -2,6 +2,7 @@ package org.fuzzyplex.model;
 
 import static com.google.common.base.Preconditions.checkNotNull;
 
+import java.util.function.UnaryOperator;
 import java.util.function.Consumer;
 import java.util.LinkedHashSet;
 import java.nio.file.Path;
@@ -136,6 +137,37 @@ public final class FuzzyModel {
           "the model has no variable " + Excerpts.quoted(name) + Suggestions.hint(name, others));
     }
     return withVariables(marked);
+  }
+
+  /**
+   * Returns this model with each coefficient and constant of its objectives and rows changed, on the
+   * side where it stands. It has no {@link #reported} figures, and its variables keep their timings.
+   */
+  public FuzzyModel withEntries(UnaryOperator<Quantity> change) {
+    checkNotNull(change);
+    ExpressionResolver mentions = new ExpressionResolver(new VariableTable());
+    UnaryOperator<Quantity> noting =
+        old -> {
+          Quantity changed = change.apply(old);
+          mentions.mention(changed);
+          return changed;
+        };
+    List<Objective> newObjectives = new ArrayList<>();
+    for (Objective objective : objectives) {
+      newObjectives.add(objective.with(objective.expression().mapEntries(noting)));
+    }
+    List<Constraint> rows = new ArrayList<>();
+    for (Constraint row : constraints) {
+      rows.add(
+          row.with(
+              row.left().mapEntries(noting),
+              row.right().mapEntries(noting),
+              row.floorQuantity().map(noting).orElse(null)));
+    }
+    ModelNotes kept = notes.copy();
+    kept.reported.clear();
+    return new FuzzyModel(variables, indexByName, mentions.parameters(), objectives, constraints, kept)
+        .with(newObjectives, rows);
   }
 
   /** Returns this model with a further file among its {@link #sources}. */

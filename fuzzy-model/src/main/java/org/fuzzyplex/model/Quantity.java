@@ -1,5 +1,7 @@
 package org.fuzzyplex.model;
 
+import java.util.ArrayList;
+import java.util.function.Function;
 import org.fuzzyplex.number.Interval;
 import java.util.List;
 import java.util.Objects;
@@ -95,6 +97,22 @@ public sealed interface Quantity permits Parameter, Combination {
    */
   default Quantity dividedBy(Quantity divisor) {
     return FuzzyProducts.quotient(this, divisor);
+  }
+
+  /** Returns this with each parameter that is no product replaced, and its products computed anew. */
+  default Quantity with(Function<Parameter, ? extends Quantity> replacement) {
+    Objects.requireNonNull(replacement);
+    List<Quantity> terms = new ArrayList<>(List.of(of(literal())));
+    for (int index = 0; index < parameterCount(); index++) {
+      Parameter parameter = parameter(index);
+      Quantity term = parameter.isProduct() ? of(1) : replacement.apply(parameter);
+      for (Parameter.Factor factor : parameter.factors()) {
+        Quantity part = factor.quantity().with(replacement);
+        term = factor.divides() ? term.dividedBy(part) : term.times(part);
+      }
+      terms.add(term.times(factor(index)));
+    }
+    return sum(terms);
   }
 
   /**

@@ -7,7 +7,6 @@ import static org.fuzzyplex.number.FuzzyNumber.triangle;
 import org.fuzzyplex.format.ModelFiles;
 import java.io.IOException;
 import java.util.Random;
-import org.fuzzyplex.internal.lp.ModelWriter;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
@@ -31,7 +30,7 @@ class ParametersFileTest {
 
   private static String written(FuzzyModel model) throws IOException {
     StringBuilder text = new StringBuilder();
-    ModelWriter.flp(model, text);
+    ModelFiles.write(model, ModelFormat.FLP, text);
     return text.toString();
   }
 

@@ -34,6 +34,7 @@ final class Translation implements Callable<FuzzyModel> {
   private final InputStream stream;
   private final String name;
   private final ReadOptions options;
+ private final List<Path> tableFiles = new ArrayList<>();
 
   Translation(InputStream stream, String name, ReadOptions options) {
     this.stream = stream;
@@ -52,7 +53,8 @@ final class Translation implements Callable<FuzzyModel> {
       throw new InputException(name + ": a sheet was chosen, but no workbook is among the data");
     }
     Data data = readModel(dataFiles.isEmpty());
-    for (Path file : dataFiles) {
+    options.changes().forEach(data.changes()::add);
+ for (Path file : dataFiles) {
       readDataFile(file, data);
     }
     Set<Entity> filled = tables.isEmpty() ? Set.of() : DataTables.read(tables, options, data);
@@ -66,7 +68,12 @@ final class Translation implements Callable<FuzzyModel> {
     for (Entity entity : filled) {
       evaluation.checkData(entity);
     }
-    return ProgramGenerator.generate(data, evaluation, budget);
+    data.changes().parameters().forEach(evaluation::checkData);
+    FuzzyModel model = ProgramGenerator.generate(data, evaluation, budget);
+    for (Path file : tableFiles) {
+      model = model.withSource(file);
+    }
+    return model;
   }
 
   private Data readModel(boolean withOwnData) {
@@ -117,7 +124,8 @@ final class Translation implements Callable<FuzzyModel> {
       Path here = Path.of(file);
       Path besideModel = Files.exists(here) ? here : Path.of(name).resolveSibling(file);
       if (Files.isRegularFile(besideModel)) {
-        return besideModel;
+        tableFiles.add(besideModel);
+ return besideModel;
       }
     } catch (InvalidPathException invalid) {
       throw place.error(Excerpts.quoted(file) + " is not the name of a file");

@@ -25,7 +25,8 @@ public final class Data {
   private final Map<Entity, TupleMap<GivenSet>> sets = new HashMap<>();
   private final Map<Entity, TupleMap<GivenValue>> values = new HashMap<>();
   private final Map<Entity, GivenValue> defaults = new HashMap<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final ParameterChanges changes = new ParameterChanges(this);
+ private final Set<String> warnings = new LinkedHashSet<>();
 
   /** Starts with no data for the model. */
   public Data(ModelTree model) {
@@ -38,6 +39,11 @@ public final class Data {
 
   public Atoms atoms() {
     return atoms;
+  }
+
+  /** Returns the changes that go before both the data and the model's own definitions. */
+  public ParameterChanges changes() {
+    return changes;
   }
 
   /** Returns what was doubtful about the input, for the readers to add to. */

@@ -19,17 +19,20 @@ public final class Evaluation {
   final Data data;
   final Atoms atoms;
   final Budget budget;
-  final Random random = new Random(SEED);
+  
+ final Random random = new Random(SEED);
   private final Map<Entity, ParameterValues> parameters = new HashMap<>();
   private final Map<Entity, SetValues> sets = new HashMap<>();
   private final Map<Entity, VariableColumns> variables = new HashMap<>();
-  private int sharedLiterals;
+  /** How many fuzzy literals have been named because they multiply several terms or another value. */
+ int sharedLiterals;
 
   /** Starts on the data as they now stand. */
   public Evaluation(Data data, Budget budget) {
     this.data = data;
     this.budget = budget;
     atoms = data.atoms();
+ 
   }
 
   /** Returns the string of an expression that has no dummy indices around it. */
@@ -69,10 +72,9 @@ public final class Evaluation {
     return data.model().declarationOf(entity);
   }
 
-  /** Returns a new number for the name of a fuzzy literal that multiplies several terms. */
   int nextSharedLiteral() {
-    return ++sharedLiterals;
-  }
+ return ++sharedLiterals;
+}
 
   /** Returns the atom of a computed number, and counts the memory if it is a new one. */
   int atom(double number, Place place) {

@@ -8,7 +8,9 @@ import org.fuzzyplex.mathprog.internal.tree.Type;
 import org.fuzzyplex.mathprog.internal.value.Amount;
 import org.fuzzyplex.model.Quantity;
 
-/** Compiles linear expressions. A factor is carried down to the variables that it multiplies. */
+/** Compiles linear expressions. A factor is carried down to the variables that it multiplies. A
+ * fuzzy literal before a bracket is one quantity for all its terms, so it gets a name there.
+ */
 final class LinearForms {
   private LinearForms() {}
 
@@ -31,7 +33,7 @@ final class LinearForms {
       for (Expr term : addition.terms()) {
         parts.add(compiler.linear(term));
       }
-      return new Total(parts, site, compiler.evaluation);
+      return new Total(parts, site);
     }
     if (expr instanceof Expr.Iterated sum) {
       Domain domain = compiler.enter(sum.indexing());
@@ -39,7 +41,7 @@ final class LinearForms {
       compiler.repeat(sum.operand(), domain);
       LinearCode operand = compiler.linear(sum.operand());
       compiler.leave(domain);
-      return new Summation(domain, operand, site, compiler.evaluation);
+      return new Summation(domain, operand, site);
     }
     if (expr instanceof Expr.Conditional choice) {
       ConditionCode condition = compiler.condition(choice.condition());
@@ -57,13 +59,7 @@ final class LinearForms {
         site);
   }
 
-  /** A fuzzy literal before a bracket is one quantity for all its terms, so it needs a name. */
-  private static Amount shared(Amount factor, int[] frame, Site site, Evaluation evaluation) {
-    Quantity fuzzy = factor.fuzzy();
-    return fuzzy == null || fuzzy.literal().isCrisp()
-        ? factor
-        : factor.named(site.element(frame) + "/factor" + evaluation.nextSharedLiteral());
-  }
+  
 
   private record Constant(NumberCode number, Site site) implements LinearCode {
     @Override
@@ -94,22 +90,22 @@ final class LinearForms {
     }
   }
 
-  private record Total(List<LinearCode> parts, Site site, Evaluation evaluation)
-      implements LinearCode {
+  private record Total(List<LinearCode> parts, Site site)
+ implements LinearCode {
     @Override
     public void addTo(Terms terms, Amount factor, int[] frame) {
-      Amount common = shared(factor, frame, site, evaluation);
+      Amount common = site.named(frame, factor);
       for (int index = 0; index < parts.size(); index++) {
         parts.get(index).addTo(terms, common, frame);
       }
     }
   }
 
-  private record Summation(Domain domain, LinearCode operand, Site site, Evaluation evaluation)
-      implements LinearCode {
+  private record Summation(Domain domain, LinearCode operand, Site site)
+ implements LinearCode {
     @Override
     public void addTo(Terms terms, Amount factor, int[] frame) {
-      Amount common = shared(factor, frame, site, evaluation);
+      Amount common = site.named(frame, factor);
       for (Cursor cursor = domain.open(frame); cursor.next(); ) {
         operand.addTo(terms, common, frame);
       }

@@ -50,7 +50,10 @@ final class Numbers {
     if (expr instanceof Expr.Iterated iterated) {
       return new Aggregation(compiler, iterated);
     }
-    if (expr instanceof Expr.Bound bound) {
+    if (expr instanceof Expr.OrderCall call) {
+ return new SetOrder(compiler, call);
+}
+ if (expr instanceof Expr.Bound bound) {
       return Suffixes.compile(compiler, bound);
     }
     return Functions.compile(compiler, (Expr.Call) expr);

@@ -8,7 +8,7 @@ import org.fuzzyplex.mathprog.internal.value.AmountSum;
 import org.fuzzyplex.model.Relation;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled constraint or objective, which has a row for each member of its domain. */
+/** A compiled constraint, objective or figure, which has a row for each member of its domain. */
 public final class RowFamily {
   private final Definition definition;
   private final Statement.@Nullable ConstraintDeclaration constraint;
@@ -34,8 +34,13 @@ public final class RowFamily {
       tolerance = row.tolerance() == null ? null : compiler.number(row.tolerance().amount());
     } else {
       constraint = null;
-      left = compiler.linear(((Statement.ObjectiveDeclaration) declaration).value());
-      right = null;
+      if (declaration instanceof Statement.FigureDeclaration figure) {
+        left = compiler.linear(figure.numerator());
+        right = figure.denominator() == null ? null : compiler.linear(figure.denominator());
+      } else {
+        left = compiler.linear(((Statement.ObjectiveDeclaration) declaration).value());
+        right = null;
+      }
       floor = null;
       tolerance = null;
     }
@@ -61,7 +66,7 @@ public final class RowFamily {
     left.addTo(terms, Amount.ONE, frame);
   }
 
-  /** Hands over the right side, or the upper end of a range. An objective has none. */
+  /** Hands over the right side, the upper end of a range, or the denominator of a figure. */
   public void addRight(Terms terms, int[] frame) {
     if (right != null) {
       right.addTo(terms, Amount.ONE, frame);

@@ -1,5 +1,6 @@
 package org.fuzzyplex.mathprog.internal.eval;
 
+import org.fuzzyplex.model.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -63,7 +64,7 @@ public final class Site {
 
   Amount times(int[] frame, Amount left, Amount right) {
     try {
-      return left.times(right);
+      return named(frame, left, right).times(named(frame, right, left));
     } catch (IllegalArgumentException failure) {
       throw error(frame, failure);
     }
@@ -71,10 +72,23 @@ public final class Site {
 
   Amount dividedBy(int[] frame, Amount left, Amount right) {
     try {
-      return left.dividedBy(right);
+      return named(frame, left, right).dividedBy(named(frame, right, left));
     } catch (IllegalArgumentException failure) {
       throw error(frame, failure);
     }
+  }
+
+  /** Returns an amount that is one quantity wherever it is used, by naming its fuzzy literal. */
+  Amount named(int[] frame, Amount amount) {
+    Quantity fuzzy = amount.fuzzy();
+    return fuzzy == null || fuzzy.literal().isCrisp()
+        ? amount
+        : amount.named(element(frame) + "/factor" + evaluation.nextSharedLiteral());
+  }
+
+  /** A literal in a product of fuzzy values is one of its factors, and so needs a name. */
+  private Amount named(int[] frame, Amount factor, Amount other) {
+    return other.isCrisp() ? factor : named(frame, factor);
   }
 
   /** Returns the total of a sum. */

@@ -1,5 +1,10 @@
 package org.fuzzyplex.mathprog.internal.eval;
 
+import java.util.ArrayList;
+import org.fuzzyplex.model.InputException;
+import java.util.List;
+import org.fuzzyplex.model.Quantity;
+import org.fuzzyplex.model.Timing;
 import java.util.Arrays;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.mathprog.internal.tree.Expr;
@@ -20,11 +25,13 @@ public final class VariableColumns {
   private @Nullable Code code;
 
   private record Code(
-      Definition definition, @Nullable NumberCode lower, @Nullable NumberCode upper) {}
+      Definition definition, @Nullable NumberCode lower, @Nullable NumberCode upper, List<Sight> after) {}
+
+ private record Sight(Domain domain, NumberCode quantity, Site site) {}
 
   /** Receives a column. A missing bound is an infinity. */
   public interface Receiver {
-    void column(String name, double lower, double upper);
+    void column(String name, double lower, double upper, Timing timing);
   }
 
   VariableColumns(Evaluation evaluation, Statement.VariableDeclaration declaration) {
@@ -68,7 +75,7 @@ public final class VariableColumns {
     Arrays.sort(order);
     for (long key : order) {
       String name = names.entry((int) (key & ((1L << indexBits) - 1)), frame);
-      receiver.column(name, infinite(lower(compiled, frame)), infinite(upper(compiled, frame)));
+      receiver.column(name, infinite(lower(compiled, frame)), infinite(upper(compiled, frame)), timing(compiled, frame));
     }
   }
 
@@ -91,9 +98,35 @@ public final class VariableColumns {
       Expr upper = declaration.upper();
       NumberCode lowerCode = lower == null ? null : definition.compiler.number(lower);
       NumberCode upperCode = upper == null ? null : definition.compiler.number(upper);
-      code = new Code(definition, lowerCode, upperCode);
+      List<Sight> after = new ArrayList<>();
+      Compiler compiler = definition.compiler;
+      for (Statement.Sight sight : declaration.after()) {
+        Site site = compiler.site(sight.quantity().place());
+        Domain domain = compiler.enter(sight.domain());
+        after.add(new Sight(domain, compiler.number(sight.quantity()), site));
+        compiler.leave(domain);
+      }
+      code = new Code(definition, lowerCode, upperCode, after);
     }
     return code;
+  }
+
+  private Timing timing(Code compiled, int[] frame) {
+    if (compiled.after.isEmpty()) {
+      return declaration.later() ? Timing.LATER : Timing.NOW;
+    }
+    List<Quantity> known = new ArrayList<>();
+    for (Sight sight : compiled.after) {
+      for (Cursor cursor = sight.domain.open(frame); cursor.next(); ) {
+        known.add(sight.quantity.amount(frame).quantity());
+        evaluation.budget.keep(Integer.BYTES, sight.site.place());
+      }
+    }
+    try {
+      return Timing.after(known);
+    } catch (InputException refusal) {
+      throw compiled.after.get(0).site.error(frame, String.valueOf(refusal.getMessage()));
+    }
   }
 
   private double lower(Code compiled, int[] frame) {

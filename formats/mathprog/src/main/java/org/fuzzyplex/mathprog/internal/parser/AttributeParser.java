@@ -1,5 +1,6 @@
 package org.fuzzyplex.mathprog.internal.parser;
 
+import org.fuzzyplex.mathprog.internal.tree.Indexing;
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyplex.mathprog.internal.lexer.Token;
@@ -48,8 +49,11 @@ final class AttributeParser {
         definition = new Definition(setOfSameDimension(), isDefault);
       } else if (tokens.accept("data")) {
         regrouping = regrouping();
-      } else {
-        throw tokens.expected("';' or one of dimen, within, default and :=");
+      } else if (tokens.accept("circular")) {
+        entity.makeCircular();
+      } else if (!tokens.accept("ordered")) {
+        // Every set keeps its order, so that word changes nothing.
+        throw tokens.expected("';' or one of dimen, within, ordered, default and :=");
       }
     }
     entity.settleDimension(1);
@@ -88,6 +92,8 @@ final class AttributeParser {
     Expr lower = null;
     Expr upper = null;
     boolean fuzzy = false;
+ boolean later = false;
+ List<Statement.Sight> after = new ArrayList<>();
     while (hasAttribute()) {
       Place place = tokens.peek().place();
       boolean fixes = tokens.at("=") || tokens.at("==");
@@ -103,14 +109,29 @@ final class AttributeParser {
         upper = setsUpper ? bound : upper;
       } else if (tokens.accept("fuzzy")) {
         fuzzy = true;
-      } else if (!acceptWholeValues()) {
-        throw tokens.expected("';' or one of >=, <=, =, integer, binary and fuzzy");
+ } else if (tokens.accept("later")) {
+ later = true;
+ } else if (tokens.accept("after")) {
+ after.add(sight());
+ } else if (!acceptWholeValues()) {
+        throw tokens.expected("';' or one of >=, <=, =, integer, binary, fuzzy, later and after");
+      }
+      if (later && !after.isEmpty()) {
+        throw place.error(entity + " cannot be both later and after");
       }
       if (fuzzy && values != Values.ANY) {
         throw place.error(entity + " cannot be both integer and fuzzy");
       }
     }
-    return new Statement.VariableDeclaration(entity, fuzzy ? Values.FUZZY : values, lower, upper);
+    return new Statement.VariableDeclaration(entity, fuzzy ? Values.FUZZY : values, lower, upper, later, after);
+  }
+
+  private Statement.Sight sight() {
+    Indexing domain =
+        tokens.at("{") ? new IndexingParser(parsing, expressions).indexing() : Indexing.none(tokens.peek().place());
+    Expr quantity = expressions.scalar();
+    parsing.names.leave(domain);
+    return new Statement.Sight(domain, quantity);
   }
 
   private boolean hasAttribute() {

@@ -1,5 +1,6 @@
 package org.fuzzyplex.mathprog.internal.parser;
 
+import org.fuzzyplex.mathprog.internal.tree.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyplex.mathprog.internal.lexer.Token;
@@ -92,7 +93,14 @@ final class ExpressionParser {
       }
       return new Expr.Negation(operator.place(), Type.CONDITION, operation(left, precedence));
     }
-    return Typing.binary(operator, left, parse(precedence.ofRightOperand()));
+    Expr right = parse(precedence.ofRightOperand());
+    if (parsing.ratios != null && operator.is("/") && right.type() == Type.LINEAR) {
+      Expr ratio =
+          new Expr.Binary(operator.place(), Type.LINEAR, 1, Operator.OVER, Typing.require(left, Type.LINEAR), right);
+      parsing.ratios.add(ratio);
+      return ratio;
+    }
+    return Typing.binary(operator, left, right);
   }
 
   private Expr addition(Expr first) {

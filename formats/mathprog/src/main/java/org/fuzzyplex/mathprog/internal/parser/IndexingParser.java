@@ -117,14 +117,14 @@ final class IndexingParser {
     Expr set = expressions.set();
     Typing.requireDimension(set, filters.size());
     for (Token name : names) {
-      dummies.add(parsing.names.introduce(name));
+      dummies.add(parsing.names.introduce(name, filters.size() == 1 ? set : null));
     }
     entries.add(new Indexing.Entry(set, filters));
   }
 
   private void addUnnamed(Expr set) {
     for (int component = 0; component < set.dimension(); component++) {
-      dummies.add(new Dummy(""));
+      dummies.add(new Dummy("", null));
     }
     entries.add(new Indexing.Entry(set, Collections.nCopies(set.dimension(), null)));
   }

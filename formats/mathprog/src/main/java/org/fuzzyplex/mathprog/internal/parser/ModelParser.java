@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** Parses the model section, statement by statement. */
 public final class ModelParser {
   private static final List<String> KEYWORDS =
-      List.of("set", "param", "var", "minimize", "maximize", "subject to", "solve", "check");
+      List.of("set", "param", "var", "minimize", "maximize", "subject to", "solve", "check", "report");
+  private static final List<String> AMPL_COMMANDS =
+      List.of("reset", "option", "model", "include", "commands", "let", "fix", "unfix", "drop", "restore", "expand", "show", "print", "repeat", "problem", "objective", "update", "write", "read", "load", "shell", "quit", "suffix", "node", "arc");
 
   private final Parsing parsing;
   private final Tokens tokens;
@@ -49,8 +51,8 @@ public final class ModelParser {
   }
 
   private void add(Statement statement) {
-    if (!parsing.solved) {
-      statements.add(statement);
+    if (!parsing.solved || statement instanceof Statement.FigureDeclaration) {
+ statements.add(statement);
     }
   }
 
@@ -92,6 +94,10 @@ public final class ModelParser {
       tokens.expect(":");
       return new Statement.ObjectiveDeclaration(entity, sense, expressions.linear());
     }
+    if (tokens.at("report") && tokens.peekSecond().isWord()) {
+      tokens.take();
+      return figure(declare(Kind.FIGURE));
+    }
     if (tokens.accept("subject") || tokens.accept("subj")) {
       tokens.expect("to");
     } else if (!tokens.accept("s.t.")) {
@@ -108,6 +114,9 @@ public final class ModelParser {
     }
     Token second = tokens.peekSecond();
     if (!second.is(":") && !second.is("{") && second.kind() != Token.Kind.STRING) {
+      if (AMPL_COMMANDS.contains(first.text())) {
+        throw first.place().error(first.text() + " is a command of AMPL, and no part of MathProg; leave it out, and give data files with --data");
+      }
       String hint = Suggestions.hint(first.text(), KEYWORDS);
       throw first.place().error("no statement starts with " + first.shown() + hint);
     }
@@ -116,7 +125,7 @@ public final class ModelParser {
   private Entity declare(Kind kind) {
     Token name = tokens.expectWord("a name for the " + kind);
     parsing.names.requireFree(name);
-    if (parsing.solved && kind != Kind.SET && kind != Kind.PARAMETER) {
+    if (parsing.solved && kind != Kind.SET && kind != Kind.PARAMETER && kind != Kind.FIGURE) {
       throw name.place().error("the " + kind + " " + name.shown() + " must come before solve");
     }
     if (tokens.at(Token.Kind.STRING)) {
@@ -129,6 +138,22 @@ public final class ModelParser {
     Entity entity = new Entity(name.text(), kind, domain, name.place());
     parsing.names.declare(entity);
     return entity;
+  }
+
+  private Declaration figure(Entity entity) {
+    tokens.expect(":");
+    List<Expr> ratios = new ArrayList<>();
+    parsing.ratios = ratios;
+    parsing.skipping = false;
+    Expr value = expressions.linear();
+    parsing.ratios = null;
+    if (ratios.isEmpty()) {
+      return new Statement.FigureDeclaration(entity, value, null);
+    }
+    if (!ratios.equals(List.of(value)) || !(value instanceof Expr.Binary ratio)) {
+      throw ratios.get(0).place().error("a figure may be one ratio as a whole; put both its parts in brackets, as in (sum{…} …) / (sum{…} …)");
+    }
+    return new Statement.FigureDeclaration(entity, ratio.left(), ratio.right());
   }
 
   private Declaration constraint(Entity entity) {

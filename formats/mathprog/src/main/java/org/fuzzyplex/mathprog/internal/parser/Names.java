@@ -1,5 +1,6 @@
 package org.fuzzyplex.mathprog.internal.parser;
 
+import org.fuzzyplex.mathprog.internal.tree.Expr;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fuzzyplex.internal.text.Excerpts;
@@ -47,9 +48,9 @@ final class Names {
     entities.put(entity.name(), entity);
   }
 
-  Dummy introduce(Token name) {
+  Dummy introduce(Token name, @Nullable Expr set) {
     requireFree(name);
-    Dummy dummy = new Dummy(name.text());
+    Dummy dummy = new Dummy(name.text(), set);
     dummies.put(name.text(), dummy);
     return dummy;
   }

@@ -108,6 +108,7 @@ final class OperandParser {
           new Expr.Element(
               place, entity.isSymbolic() ? Type.SYMBOL : Type.NUMBER, 1, entity, subscripts);
       case VARIABLE, CONSTRAINT, OBJECTIVE -> suffixed(place, entity, subscripts);
+ case FIGURE -> throw place.error(entity + " is a figure, which only the result gives");
     };
   }
 
@@ -132,6 +133,11 @@ final class OperandParser {
   }
 
   private Expr call(Token name) {
+    for (Expr.Order order : Expr.Order.values()) {
+      if (name.is(order.name().toLowerCase(Locale.ROOT))) {
+        return orderCall(name, order);
+      }
+    }
     Builtin function = Builtin.named(name.text());
     if (function == null) {
       List<String> known = Stream.of(Builtin.values()).map(Builtin::toString).toList();
@@ -155,6 +161,26 @@ final class OperandParser {
       Typing.require(argument, function == Builtin.CARD ? Type.SET : Type.NUMBER);
     }
     return new Expr.Call(name.place(), function, arguments);
+  }
+
+  /** Parses first(S), member(3, S), ord(m, S) or next(m, S, 2). An index brings its own set. */
+  private Expr orderCall(Token name, Expr.Order function) {
+    tokens.expect("(");
+    Expr one = new Expr.Numeral(name.place(), 1);
+    boolean ofSetAlone = function == Expr.Order.FIRST || function == Expr.Order.LAST;
+    Expr argument = ofSetAlone ? one : expressions.scalar();
+    Expr set = argument instanceof Expr.Index index && function != Expr.Order.MEMBER ? index.dummy().set() : null;
+    if (ofSetAlone || tokens.accept(",")) {
+      set = expressions.set();
+    }
+    if (set == null) {
+      throw tokens.expected("',' and the set that " + name.text() + " is to look in");
+    }
+    Typing.requireDimension(set, 1);
+    boolean moves = function.compareTo(Expr.Order.NEXT) >= 0;
+    Expr steps = moves && tokens.accept(",") ? expressions.scalar() : one;
+    tokens.expect(")");
+    return new Expr.OrderCall(name.place(), function, set, argument, steps);
   }
 
   private Expr iterated(Place place, Aggregate aggregate) {

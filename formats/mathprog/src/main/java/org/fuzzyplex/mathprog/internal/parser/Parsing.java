@@ -1,5 +1,8 @@
 package org.fuzzyplex.mathprog.internal.parser;
 
+import org.fuzzyplex.mathprog.internal.tree.Expr;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.mathprog.internal.lexer.Tokens;
 import org.fuzzyplex.mathprog.internal.source.ModelLimits;
@@ -15,7 +18,10 @@ final class Parsing {
   /** Whether the statement at hand is parsed and never evaluated. */
   boolean skipping;
 
-  private int depth;
+  /** The divisions by variables in the figure at hand. Null elsewhere, where none may stand. */
+ @Nullable List<Expr> ratios;
+
+ private int depth;
 
   Parsing(Tokens tokens) {
     this.tokens = tokens;

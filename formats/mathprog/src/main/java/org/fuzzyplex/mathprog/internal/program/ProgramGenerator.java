@@ -1,5 +1,6 @@
 package org.fuzzyplex.mathprog.internal.program;
 
+import org.fuzzyplex.model.Timing;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,7 +29,7 @@ public final class ProgramGenerator {
       if (statement instanceof Statement.Check check) {
         Checks.run(evaluation, check);
       } else if (statement instanceof Statement.ConstraintDeclaration
-          || statement instanceof Statement.ObjectiveDeclaration) {
+          || statement instanceof Statement.ObjectiveDeclaration || statement instanceof Statement.FigureDeclaration) {
         families.add(((Statement.Declaration) statement).entity());
       }
     }
@@ -44,7 +45,7 @@ public final class ProgramGenerator {
       if (statement instanceof Statement.VariableDeclaration variable) {
         evaluation
             .variable(variable.entity())
-            .forEach((name, lower, upper) -> addColumn(builder, variable, name, lower, upper));
+            .forEach((name, lower, upper, timing) -> addColumn(builder, variable, name, lower, upper, timing));
       }
     }
     // Each row is let go as it is added, so the program is never held twice.
@@ -55,7 +56,8 @@ public final class ProgramGenerator {
         throw row.place().error(refusal.getMessage() + " (in " + Excerpts.of(row.name()) + ")");
       }
     }
-    data.warnings().forEach(builder::warning);
+    data.changes().refuseIdleSpreads();
+ data.warnings().forEach(builder::warning);
     return builder.build();
   }
 
@@ -63,10 +65,16 @@ public final class ProgramGenerator {
       ModelBuilder builder,
       Statement.VariableDeclaration variable,
       String name,
-      double lower,
-      double upper) {
+      double least, double most, Timing timing) {
+    boolean whole = variable.values() == Values.INTEGER || variable.values() == Values.BINARY;
+    double upper = whole ? Tolerances.snap(most, Math.rint(most)) : most;
+    double lower = whole ? Tolerances.snap(least, Math.rint(least)) : least;
+    lower = lower > upper ? Tolerances.snap(lower, upper) : lower;
     try {
       builder.variable(name);
+      if (timing.waits()) {
+        builder.timing(name, timing);
+      }
       if (lower != 0 || upper != Double.POSITIVE_INFINITY) {
         builder.bounds(name, lower, upper);
       }

@@ -44,6 +44,18 @@ sealed interface Row {
     }
   }
 
+  /** A figure for the result. */
+  record Figure(String name, Place place, Side numerator, @Nullable Side denominator) implements Row {
+    @Override
+    public void addTo(ModelBuilder builder) {
+      if (denominator == null) {
+        builder.report(name, numerator.toSum().toLinear());
+      } else {
+        builder.report(name, numerator.toSum().toLinear(), denominator.toSum().toLinear());
+      }
+    }
+  }
+
   /** A double inequality. */
   record Range(
       String name,

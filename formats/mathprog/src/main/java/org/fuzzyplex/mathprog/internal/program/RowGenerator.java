@@ -53,13 +53,20 @@ final class RowGenerator {
     if (declaration instanceof Statement.ObjectiveDeclaration objective) {
       return new Row.Goal(name, site.place(), objective.sense(), left);
     }
-    Statement.ConstraintDeclaration constraint = (Statement.ConstraintDeclaration) declaration;
     family.addRight(terms, frame);
     Side right = terms.endSide(site, frame);
+    if (declaration instanceof Statement.FigureDeclaration figure) {
+      return new Row.Figure(name, site.place(), left, figure.denominator() == null ? null : right);
+    }
+    Statement.ConstraintDeclaration constraint = (Statement.ConstraintDeclaration) declaration;
+    boolean empty = left.from() == right.to();
+    right = empty ? right.withConstant(snap(right.constant(), left.constant())) : right;
     Tolerance tolerance = tolerance(constraint);
     Relation relation = constraint.relation();
     Amount floor = family.floor(frame);
     if (floor != null) {
+ floor = empty ? snap(floor, left.constant()) : floor;
+ floor = floor.value() > right.constant().value() ? snap(floor, right.constant()) : floor;
       if (floor.isInfinite() && floor.value() < 0) {
         relation = Relation.AT_MOST;
       } else if (infinity(right) > 0) {
@@ -77,6 +84,10 @@ final class RowGenerator {
       throw site.error(frame, "no plan can meet this row, whose bound is Infinity");
     }
     return null;
+  }
+
+  private static Amount snap(Amount limit, Amount target) {
+    return limit.isCrisp() && target.isCrisp() ? Amount.of(Tolerances.snap(limit.value(), target.value())) : limit;
   }
 
   /** Returns the sign of an infinite constant, and 0 for any other. */

@@ -5,7 +5,7 @@ import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.mathprog.internal.source.Place;
 
 /**
- * A set, parameter, variable, constraint or objective that a model declares. It exists before its
+ * A set, parameter, variable, constraint, objective or figure that a model declares. It exists before its
  * statement is complete, because a definition may refer to itself.
  */
 public final class Entity {
@@ -15,7 +15,8 @@ public final class Entity {
     PARAMETER,
     VARIABLE,
     CONSTRAINT,
-    OBJECTIVE;
+    OBJECTIVE,
+ FIGURE;
 
     @Override
     public String toString() {
@@ -29,6 +30,7 @@ public final class Entity {
   private final Place place;
   private int dimension;
   private boolean symbolic;
+ private boolean circular;
 
   /** Takes the domain of its subscripts, which has no entries if it takes none. */
   public Entity(String name, Kind kind, Indexing domain, Place place) {
@@ -80,6 +82,16 @@ public final class Entity {
   /** Lets a parameter's values be strings. */
   public void makeSymbolic() {
     symbolic = true;
+  }
+
+  /** Returns whether it is a set whose first member follows its last. */
+  public boolean isCircular() {
+    return circular;
+  }
+
+  /** Lets a set's first member follow its last. */
+  public void makeCircular() {
+    circular = true;
   }
 
   @Override

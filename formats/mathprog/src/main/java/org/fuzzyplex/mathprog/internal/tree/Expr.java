@@ -60,6 +60,32 @@ public sealed interface Expr {
     }
   }
 
+  /** AMPL's functions of the order of a set. Those that end in W wrap round its ends. */
+  enum Order {
+    FIRST,
+    LAST,
+    MEMBER,
+    ORD,
+    ORD0,
+    NEXT,
+    PREV,
+    NEXTW,
+    PREVW
+  }
+
+  /**
+   * A call of such a function.
+   *
+   * @param argument a member, or a position for {@code member}; unused by the first two
+   * @param steps how far {@code next} and {@code prev} go
+   */
+  record OrderCall(Place place, Order function, Expr set, Expr argument, Expr steps) implements Expr {
+    @Override
+    public Type type() {
+      return function == Order.ORD || function == Order.ORD0 ? Type.NUMBER : Type.SYMBOL;
+    }
+  }
+
   /** A minus before a number or a linear expression, or {@code not} before a condition. */
   record Negation(Place place, Type type, Expr operand) implements Expr {}
 
