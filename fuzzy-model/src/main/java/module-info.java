@@ -7,7 +7,9 @@ import org.jspecify.annotations.NullMarked;
 module org.fuzzyplex.model {
   requires transitive org.fuzzyplex.ranking;
   requires transitive org.fuzzyplex.solver;
+  requires com.github.albfernandez.juniversalchardet;
   requires com.google.common;
+  requires org.apache.commons.compress;
 
   exports org.fuzzyplex.format;
   exports org.fuzzyplex.model;

@@ -26,9 +26,14 @@ final class Formats {
   private record Absent(String id, List<String> extensions, String remedy)
       implements FormatProvider {
     @Override
-    public boolean takesData() { return true; }
+    public boolean takesData() {
+      return true;
+    }
 
-@Override public boolean takesChanges() { return true; }
+    @Override
+    public boolean takesChanges() {
+      return true;
+    }
 
     @Override
     public FuzzyModel read(InputStream stream, String name, ReadOptions options) {
@@ -63,8 +68,14 @@ final class Formats {
             + (hint.isEmpty() ? "; the formats are " + Phrases.list(ids) : hint));
   }
 
-  /** Returns the format that a file's name ends in, before any .gz, or else the native one. */
-  static FormatProvider forName(String name) {
+  /**
+   * Returns the format that a file's name ends in, before any .gz or .bz2, or else the native one.
+   */
+  static FormatProvider forName(String file) {
+    String name =
+        file.toLowerCase(Locale.ROOT).endsWith(".bz2")
+            ? file.substring(0, file.lastIndexOf('.'))
+            : file;
     // Most files are native, and for those the class path is never searched.
     if (ModelFormat.named(name).isEmpty()) {
       String lowerCase = name.toLowerCase(Locale.ROOT);
@@ -77,6 +88,10 @@ final class Formats {
       }
     }
     return NativeFormat.forName(name);
+  }
+
+  static boolean isArchive(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".zip");
   }
 
   /** Returns the formats in order of precedence: native, installed, and then absent. */

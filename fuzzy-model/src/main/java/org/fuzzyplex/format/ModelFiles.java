@@ -2,25 +2,24 @@ package org.fuzzyplex.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.fuzzyplex.internal.lp.GlpkSubset;
-import org.fuzzyplex.internal.lp.LpWriter;
-import org.fuzzyplex.internal.mps.MpsWriter;
-import org.fuzzyplex.internal.lp.PortableModel;
-import java.util.ArrayList;
-import org.fuzzyplex.model.Change;
-import java.util.List;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-
 import org.fuzzyplex.internal.io.FileErrors;
-import org.fuzzyplex.internal.io.ZippedFile;
+import org.fuzzyplex.internal.io.PackedFiles;
+import org.fuzzyplex.internal.lp.GlpkSubset;
+import org.fuzzyplex.internal.lp.LpWriter;
+import org.fuzzyplex.internal.lp.PortableModel;
+import org.fuzzyplex.internal.mps.MpsWriter;
 import org.fuzzyplex.internal.text.TypedLiterals;
+import org.fuzzyplex.model.Change;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.number.FuzzyNumber;
@@ -32,9 +31,10 @@ import org.jspecify.annotations.Nullable;
  * <p>It also reads the format of each {@link FormatProvider} that is installed: .csv, .tsv and
  * .xlsx tables with the jar {@code formats-tables}, and .mod files with {@code formats-mathprog}.
  *
- * <p>Reading recognises the format, gzip and the encoding by content, and takes a .zip archive of
- * one file for that file. Bad input is an {@link InputException} that says {@code FILE:LINE:COLUMN:
- * cause}; what is merely doubtful is among the model's {@linkplain FuzzyModel#warnings warnings}.
+ * <p>Reading recognises the format, gzip, bzip2 and the encoding by content, and takes a .zip
+ * archive of one file for that file. Bad input is an {@link InputException} that says {@code
+ * FILE:LINE:COLUMN: cause}; what is merely doubtful is among the model's {@linkplain
+ * FuzzyModel#warnings warnings}.
  *
  * <pre>{@code
  * FuzzyModel model = ModelFiles.read(Path.of("plan.lp"));
@@ -49,7 +49,7 @@ public final class ModelFiles {
     return read(file, ReadOptions.defaults());
   }
 
-  /** Reads a file in a stated encoding, which only a byte-order mark overrides. */
+  /** Reads a file in a stated encoding. */
   public static FuzzyModel read(Path file, @Nullable Charset encoding) {
     return read(file, inEncoding(encoding));
   }
@@ -59,7 +59,7 @@ public final class ModelFiles {
    */
   public static FuzzyModel read(Path file, ReadOptions options) {
     String name = file.toString();
-    if (ZippedFile.isArchive(name)) {
+    if (Formats.isArchive(name)) {
       try (InputStream archive = FileErrors.open(file)) {
         return read(archive, name, options).withSource(file);
       } catch (IOException failure) {
@@ -86,7 +86,7 @@ public final class ModelFiles {
     return read(stream, name, ReadOptions.defaults());
   }
 
-  /** Reads a stream in a stated encoding, which only a byte-order mark overrides. */
+  /** Reads a stream in a stated encoding. */
   public static FuzzyModel read(InputStream stream, String name, @Nullable Charset encoding) {
     return read(stream, name, inEncoding(encoding));
   }
@@ -95,8 +95,8 @@ public final class ModelFiles {
   public static FuzzyModel read(InputStream stream, String name, ReadOptions options) {
     Objects.requireNonNull(stream);
     Optional<FormatProvider> stated = Formats.stated(options);
-    if (ZippedFile.isArchive(name)) {
-      ZippedFile file = ZippedFile.in(stream, name);
+    if (Formats.isArchive(name)) {
+      PackedFiles.Member file = PackedFiles.onlyMember(stream, name);
       FormatProvider format = stated.isPresent() ? stated.get() : Formats.forName(file.name());
       return read(file.content(), file.name(), options, format);
     }
@@ -105,7 +105,8 @@ public final class ModelFiles {
 
   private static FuzzyModel read(
       InputStream stream, String name, ReadOptions options, FormatProvider format) {
-    return applyOptions(format.read(stream, name, optionsFor(format, name, options)), name, options);
+    return applyOptions(
+        format.read(stream, name, optionsFor(format, name, options)), name, options);
   }
 
   /** Reads the text of a model. Messages call it {@code model}. */
@@ -140,9 +141,9 @@ public final class ModelFiles {
   }
 
   /**
-   * Writes a model's text. As .flp it reads back equal. As .lp or .mps it reads back as a
-   * program with the same plans, with all terms on the left and with any name that the format cannot
-   * hold respelt.
+   * Writes a model's text. As .flp it reads back equal. As .lp or .mps it reads back as a program
+   * with the same plans, with all terms on the left and with any name that the format cannot hold
+   * respelt.
    *
    * @throws InputException before anything is written, if the format cannot hold the model
    */
@@ -150,7 +151,8 @@ public final class ModelFiles {
       throws IOException {
     switch (format) {
       case FLP -> new LpWriter(model, out, true).write();
-      case LP -> new LpWriter(GlpkSubset.expand(PortableModel.of(model, false)), out, false).write();
+      case LP ->
+          new LpWriter(GlpkSubset.expand(PortableModel.of(model, false)), out, false).write();
       case MPS -> new MpsWriter(PortableModel.of(model, true), out).write();
     }
   }
@@ -165,8 +167,11 @@ public final class ModelFiles {
   private static FuzzyModel readMisnamed(Path file, ReadOptions options, InputException refusal) {
     if (options.data().isEmpty() && Files.isRegularFile(file)) {
       try {
-        String warning = refusal.getMessage() + "; so the file was read in the LP format, which it fits";
-        return NativeFormat.forName(file.toString()).read(file, options).toBuilder().warning(warning).build();
+        String warning =
+            refusal.getMessage() + "; so the file was read in the LP format, which it fits";
+        return NativeFormat.forName(file.toString()).read(file, options).toBuilder()
+            .warning(warning)
+            .build();
       } catch (InputException notNative) {
         refusal.addSuppressed(notNative);
       }
@@ -175,7 +180,7 @@ public final class ModelFiles {
   }
 
   /** Returns the options that a format is to honour, and refuses those that it cannot. */
-private static ReadOptions optionsFor(FormatProvider format, String name, ReadOptions options) {
+  private static ReadOptions optionsFor(FormatProvider format, String name, ReadOptions options) {
     if (!options.data().isEmpty() && !format.takesData()) {
       throw new InputException(name + ": --data is for an indexed model, such as a .mod file");
     }

@@ -1,19 +1,22 @@
 package org.fuzzyplex.format;
 
-import org.fuzzyplex.internal.draft.Cursor;
-import org.fuzzyplex.internal.lp.LpDialects;
-import org.fuzzyplex.internal.lpsolve.LpSolveReader;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.mps.MpsReader;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.draft.RecordedText;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.Position;
+import org.fuzzyplex.internal.draft.RecordedText;
 import org.fuzzyplex.internal.io.TextInput;
+import org.fuzzyplex.internal.lp.LpDialects;
+import org.fuzzyplex.internal.lpsolve.LpSolveReader;
+import org.fuzzyplex.internal.mps.MpsReader;
 import org.fuzzyplex.model.FuzzyModel;
 
-/** One of the formats that need no further jar. MPS and lp_solve's dialect are recognised by their content. */
+/**
+ * One of the formats that need no further jar. MPS and lp_solve's dialect are recognised by their
+ * content.
+ */
 record NativeFormat(ModelFormat format) implements FormatProvider {
   /** Returns the format that the name ends in, or else the most general one. */
   static NativeFormat forName(String name) {
@@ -37,7 +40,8 @@ record NativeFormat(ModelFormat format) implements FormatProvider {
 
   @Override
   public FuzzyModel read(InputStream stream, String name, ReadOptions options) {
-    RecordedText text = new RecordedText(new TextInput(stream, name, options.encoding().orElse(null)));
+    RecordedText text =
+        new RecordedText(new TextInput(stream, name, options.encoding().orElse(null)));
     Cursor cursor = text.restart();
     Position start = cursor.place();
     cursor.skipBlanks();

@@ -1,14 +1,14 @@
 package org.fuzzyplex.format;
 
-import java.util.ArrayList;
-import org.fuzzyplex.model.Change;
 import com.google.common.base.MoreObjects;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.fuzzyplex.model.Change;
 import org.fuzzyplex.ranking.Ranking;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ public final class ReadOptions {
     boolean maximize;
     boolean fuzzyVariables;
     @Nullable Ranking ranking;
- List<Change> changes = List.of();
+    List<Change> changes = List.of();
   }
 
   private final Values values;
@@ -54,7 +54,7 @@ public final class ReadOptions {
     return with(copy -> copy.format = Objects.requireNonNull(id));
   }
 
-  /** States the encoding of text, which only a byte-order mark overrides. */
+  /** States the encoding of text, which is otherwise detected. */
   public ReadOptions withEncoding(Charset encoding) {
     return with(copy -> copy.encoding = Objects.requireNonNull(encoding));
   }
@@ -95,7 +95,9 @@ public final class ReadOptions {
     return with(copy -> copy.ranking = Objects.requireNonNull(ranking));
   }
 
-  /** Adds a change to the model's numbers. Changes are made in the order in which they are added. */
+  /**
+   * Adds a change to the model's numbers. Changes are made in the order in which they are added.
+   */
   public ReadOptions withChange(Change change) {
     List<Change> all = new ArrayList<>(values.changes);
     all.add(change);
@@ -161,7 +163,7 @@ public final class ReadOptions {
     copy.maximize = values.maximize;
     copy.fuzzyVariables = values.fuzzyVariables;
     copy.ranking = values.ranking;
- copy.changes = values.changes;
+    copy.changes = values.changes;
     change.accept(copy);
     return new ReadOptions(copy);
   }
@@ -177,7 +179,8 @@ public final class ReadOptions {
         .add("sheet", sheet())
         .add("maximize", maximize())
         .add("fuzzyVariables", fuzzyVariables())
-        .add("ranking", ranking()).add("changes", changes())
+        .add("ranking", ranking())
+        .add("changes", changes())
         .toString();
   }
 }

@@ -1,26 +1,26 @@
 package org.fuzzyplex.model;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fuzzyplex.internal.text.Decimals;
-import org.fuzzyplex.internal.text.Excerpts;
-import org.fuzzyplex.number.FuzzyNumber;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import com.google.common.base.Splitter;
+import java.util.function.UnaryOperator;
+import org.fuzzyplex.internal.text.Decimals;
+import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.internal.text.TypedLiterals;
-import java.util.function.UnaryOperator;
-import com.google.common.collect.Iterables;
+import org.fuzzyplex.number.FuzzyNumber;
 
 /**
  * A "what if": a new value, a scaling or a spread for the numbers of one name. Immutable.
  *
- * <p>The name is a parameter, one element such as {@code stock[west]}, a workbook's cell, or an entry
- * as {@code ROW/COLUMN} or {@code ROW/rhs}. Give the change to {@code ReadOptions.withChange}, so
- * that whatever the model computes from a parameter follows it.
+ * <p>The name is a parameter, one element such as {@code stock[west]}, a workbook's cell, or an
+ * entry as {@code ROW/COLUMN} or {@code ROW/rhs}. Give the change to {@code
+ * ReadOptions.withChange}, so that whatever the model computes from a parameter follows it.
  */
 public final class Change {
   private final String name;
@@ -83,8 +83,8 @@ public final class Change {
 
   /**
    * Reads {@code NAME=LOW%,HIGH%}, or one percentage for both. It turns each crisp v of that name
-   * into the triangle (v − low·|v|, v, v + high·|v|). The names {@code costs}, {@code rhs} and {@code
-   * matrix} stand for those {@linkplain Uncertainty.Part parts} of a model.
+   * into the triangle (v − low·|v|, v, v + high·|v|). The names {@code costs}, {@code rhs} and
+   * {@code matrix} stand for those {@linkplain Uncertainty.Part parts} of a model.
    *
    * @throws InputException for any other text
    */
@@ -135,7 +135,8 @@ public final class Change {
   public boolean covers(String element) {
     Optional<IndexedName> indexed = IndexedName.parse(element);
     return name.equals(element)
-        || (indexed.isPresent() && (indexed.get().family().equals(name) || indexed.equals(IndexedName.parse(name))));
+        || (indexed.isPresent()
+            && (indexed.get().family().equals(name) || indexed.equals(IndexedName.parse(name))));
   }
 
   /** Returns whether it scales or spreads, and so needs a value to start from. */
@@ -170,7 +171,8 @@ public final class Change {
   /** Returns whether it names entries or a part, which every model has, and not a parameter. */
   public boolean namesEntries() {
     int slash = name.indexOf('/');
-    boolean inKey = slash > name.indexOf('[') && name.indexOf('[') > 0 && IndexedName.parse(name).isPresent();
+    boolean inKey =
+        slash > name.indexOf('[') && name.indexOf('[') > 0 && IndexedName.parse(name).isPresent();
     return (slash > 0 && !inKey) || part().isPresent();
   }
 
@@ -204,15 +206,22 @@ public final class Change {
     List<String> parts = isSpread() ? List.of("costs", "rhs", "matrix") : List.of();
     String hint = Suggestions.hint(name, Iterables.concat(parameters, parts));
     String otherwise =
-        "; name an entry as ROW/COLUMN or ROW/rhs" + (isSpread() ? ", or costs, rhs or matrix" : "");
+        "; name an entry as ROW/COLUMN or ROW/rhs"
+            + (isSpread() ? ", or costs, rhs or matrix" : "");
     return new InputException(
-        this + ": the model has no parameter " + Excerpts.quoted(name) + (hint.isEmpty() ? otherwise : hint));
+        this
+            + ": the model has no parameter "
+            + Excerpts.quoted(name)
+            + (hint.isEmpty() ? otherwise : hint));
   }
 
   /** Returns the error for a spread that found only fuzzy numbers. */
   public InputException alreadyFuzzy() {
     return new InputException(
-        this + ": a spread is for crisp numbers, and " + Excerpts.of(name) + " is fuzzy already; set it to another estimate");
+        this
+            + ": a spread is for crisp numbers, and "
+            + Excerpts.of(name)
+            + " is fuzzy already; set it to another estimate");
   }
 
   /** Returns {@code NAME=AMOUNT}. */
@@ -247,7 +256,9 @@ public final class Change {
 
   private static double percent(String text) {
     double value =
-        text.endsWith("%") ? Decimals.parse(text.substring(0, text.length() - 1).strip()) : Double.NaN;
+        text.endsWith("%")
+            ? Decimals.parse(text.substring(0, text.length() - 1).strip())
+            : Double.NaN;
     if (!Double.isFinite(value)) {
       throw new InputException(
           "expected a percentage such as 5% or 2.5%, but found " + Excerpts.quoted(text));

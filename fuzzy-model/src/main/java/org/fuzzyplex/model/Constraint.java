@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It has two readings. With crisp variables, terms move across: {@link #lower} ≤ {@link #terms}
  * ≤ {@link #upper}. With fuzzy variables they cannot, since A − A is not zero, so {@link #left} and
- * {@link #right} keep the sides as written. A ranking reads those too, since the rank of −A
- * need not be that of A negated.
+ * {@link #right} keep the sides as written. A ranking reads those too, since the rank of −A need
+ * not be that of A negated.
  */
 public final class Constraint {
   private final String name;
@@ -24,12 +24,16 @@ public final class Constraint {
   private final @Nullable Expression floor;
   private final @Nullable Tolerance tolerance;
   private final @Nullable String label;
-private final Expression terms;
+  private final Expression terms;
   private final @Nullable FuzzyNumber lower;
   private final @Nullable FuzzyNumber upper;
 
   Constraint(
-      String name, Expression left, Relation relation, Expression right, @Nullable Expression floor) {
+      String name,
+      Expression left,
+      Relation relation,
+      Expression right,
+      @Nullable Expression floor) {
     this(name, left, relation, right, floor, null, null);
   }
 
@@ -101,12 +105,12 @@ private final Expression terms;
     return IndexedName.parse(name).map(IndexedName::keys).orElse(List.of());
   }
 
-/** Returns the words that describe it where its name does not, as for a workbook's cell. */
+  /** Returns the words that describe it where its name does not, as for a workbook's cell. */
   public Optional<String> label() {
     return Optional.ofNullable(label);
   }
 
-/** Returns the left side as written; of a range, the middle. */
+  /** Returns the left side as written; of a range, the middle. */
   public Expression left() {
     return left;
   }

@@ -1,25 +1,25 @@
 package org.fuzzyplex.model;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import org.fuzzyplex.number.FuzzyNumber;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.fuzzyplex.number.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import com.google.common.primitives.Doubles;
 import org.fuzzyplex.model.Parameter.Factor;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.number.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The range of a sum of products while each parameter stays within its cut at one level.
  *
- * <p>Interval arithmetic is exact unless a parameter raises the sum in one place and may lower it in
- * another. Such a parameter is tried at both ends of its cut, which is right where the sum is
+ * <p>Interval arithmetic is exact unless a parameter raises the sum in one place and may lower it
+ * in another. Such a parameter is tried at both ends of its cut, which is right where the sum is
  * monotone in it (the vertex method of Dong and Shah, 1987). Terms that no such parameter links are
  * ranged apart. Where the work would be too great, the wider interval stands.
  */

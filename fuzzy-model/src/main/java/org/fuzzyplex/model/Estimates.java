@@ -2,19 +2,17 @@ package org.fuzzyplex.model;
 
 import static com.google.common.base.Preconditions.checkNotNull;
 
-import java.util.function.UnaryOperator;
 import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Table;
-import java.util.IdentityHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.internal.text.Suggestions;
@@ -31,11 +29,12 @@ import org.fuzzyplex.number.FuzzyNumber;
 public final class Estimates {
   private final FuzzyModel model;
   private final Map<String, Objective> objectives = new LinkedHashMap<>();
- private final Map<String, Constraint> rows = new LinkedHashMap<>();
- private final Table<String, Integer, Quantity> coefficients = HashBasedTable.create();
+  private final Map<String, Constraint> rows = new LinkedHashMap<>();
+  private final Table<String, Integer, Quantity> coefficients = HashBasedTable.create();
   private final Map<String, Quantity> rightSides = new HashMap<>();
   private final Map<String, Quantity> floors = new HashMap<>();
- private final IdentityHashMap<Expression, Map<Integer, Integer>> termsByVariable = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Map<Integer, Integer>> termsByVariable =
+      new IdentityHashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
   Estimates(FuzzyModel model) {
@@ -65,8 +64,8 @@ public final class Estimates {
     if (value.support().contains(moved.mode()) && !value.support().contains(written.mode())) {
       throw new InputException(
           Excerpts.of(row)
-              + " has constants on both sides, and this estimate fits their difference; give one for"
-              + " the right side as written, which is "
+              + " has constants on both sides, and this estimate fits their difference; give one"
+              + " for the right side as written, which is "
               + written);
     }
     return put(rightSides, row, written, value);
@@ -99,7 +98,8 @@ public final class Estimates {
       case "rhs" -> rightSides.put(row, change.apply(writtenRightSide(oneSided(row))));
       case "upper" -> rightSides.put(row, change.apply(range(row).right().constantQuantity()));
       case "lower" -> floors.put(row, change.apply(range(row).floorQuantity().orElseThrow()));
-      default -> coefficients.put(row, indexOf(column), change.apply(written(row, indexOf(column))));
+      default ->
+          coefficients.put(row, indexOf(column), change.apply(written(row, indexOf(column))));
     }
     return this;
   }
@@ -247,7 +247,8 @@ public final class Estimates {
     return model
         .indexOf(variable)
         .orElseThrow(
-            () -> unknown("variable", variable, Lists.transform(model.variables(), Variable::name)));
+            () ->
+                unknown("variable", variable, Lists.transform(model.variables(), Variable::name)));
   }
 
   private static InputException unknown(String what, String name, Iterable<String> known) {

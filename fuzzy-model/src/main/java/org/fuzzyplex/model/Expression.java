@@ -186,7 +186,9 @@ public final class Expression {
         changed.add(term, variables[term], replacement.value(), unlessLiteral(replacement));
       }
     }
-    unused.forEach((variable, value) -> changed.add(changed.size(), variable, value.value(), unlessLiteral(value)));
+    unused.forEach(
+        (variable, value) ->
+            changed.add(changed.size(), variable, value.value(), unlessLiteral(value)));
     return changed.toExpression(constant, makeup.constant);
   }
 

@@ -2,20 +2,20 @@ package org.fuzzyplex.model;
 
 import static com.google.common.base.Preconditions.checkNotNull;
 
-import java.util.function.UnaryOperator;
-import java.util.function.Consumer;
-import java.util.LinkedHashSet;
 import java.nio.file.Path;
-import java.util.Set;
-import org.fuzzyplex.internal.text.Suggestions;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.internal.text.Phrases;
+import org.fuzzyplex.internal.text.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /** A fuzzy linear program, or with no objective a fuzzy linear system. Immutable. */
@@ -126,8 +126,10 @@ public final class FuzzyModel {
     Set<String> others = new LinkedHashSet<>();
     boolean found = false;
     for (Variable variable : variables) {
-      String family = IndexedName.parse(variable.name()).map(IndexedName::family).orElse(variable.name());
-      boolean meant = family.equals(name) || variable.name().equals(name) || variable.name().equals(wanted);
+      String family =
+          IndexedName.parse(variable.name()).map(IndexedName::family).orElse(variable.name());
+      boolean meant =
+          family.equals(name) || variable.name().equals(name) || variable.name().equals(wanted);
       marked.add(meant ? variable.withTiming(Timing.LATER) : variable);
       others.add(name.endsWith("]") ? variable.name() : family);
       found |= meant;
@@ -140,8 +142,9 @@ public final class FuzzyModel {
   }
 
   /**
-   * Returns this model with each coefficient and constant of its objectives and rows changed, on the
-   * side where it stands. It has no {@link #reported} figures, and its variables keep their timings.
+   * Returns this model with each coefficient and constant of its objectives and rows changed, on
+   * the side where it stands. It has no {@link #reported} figures, and its variables keep their
+   * timings.
    */
   public FuzzyModel withEntries(UnaryOperator<Quantity> change) {
     checkNotNull(change);
@@ -166,7 +169,8 @@ public final class FuzzyModel {
     }
     ModelNotes kept = notes.copy();
     kept.reported.clear();
-    return new FuzzyModel(variables, indexByName, mentions.parameters(), objectives, constraints, kept)
+    return new FuzzyModel(
+            variables, indexByName, mentions.parameters(), objectives, constraints, kept)
         .with(newObjectives, rows);
   }
 
@@ -238,8 +242,7 @@ public final class FuzzyModel {
               ? variable.with(Variable.Kind.FUZZY, variable.lower(), variable.upper())
               : variable);
     }
-    FuzzyModel changed =
-        withVariables(fuzzy);
+    FuzzyModel changed = withVariables(fuzzy);
     return changed.has(Variable.Kind.FUZZY)
         ? changed
         : withWarnings(List.of("no variable is continuous, so none is made fuzzy"));
@@ -251,9 +254,8 @@ public final class FuzzyModel {
    */
   FuzzyModel with(List<Objective> newObjectives, List<Constraint> newConstraints) {
     FuzzyModel changed =
-        new FuzzyModel(
-            variables, indexByName, parameters, newObjectives, newConstraints, notes);
- return notes.grid != null && notes.grid.isAssignment() && !newConstraints.equals(constraints)
+        new FuzzyModel(variables, indexByName, parameters, newObjectives, newConstraints, notes);
+    return notes.grid != null && notes.grid.isAssignment() && !newConstraints.equals(constraints)
         ? changed.withBinaryVariables()
         : changed;
   }
@@ -278,7 +280,8 @@ public final class FuzzyModel {
     return other instanceof FuzzyModel that
         && variables.equals(that.variables)
         && objectives.equals(that.objectives)
-        && constraints.equals(that.constraints) && reported().equals(that.reported());
+        && constraints.equals(that.constraints)
+        && reported().equals(that.reported());
   }
 
   @Override

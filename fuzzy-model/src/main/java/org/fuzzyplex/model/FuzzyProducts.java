@@ -1,11 +1,11 @@
 package org.fuzzyplex.model;
 
 import java.util.ArrayList;
-import org.fuzzyplex.number.FuzzyNumber;
 import java.util.List;
-import org.fuzzyplex.internal.text.Phrases;
 import java.util.concurrent.atomic.AtomicLong;
+import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.model.Parameter.Factor;
+import org.fuzzyplex.number.FuzzyNumber;
 
 /**
  * Products and quotients of quantities. Sums are multiplied out and factors sorted, so the same

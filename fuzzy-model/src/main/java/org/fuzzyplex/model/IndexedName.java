@@ -1,14 +1,13 @@
 package org.fuzzyplex.model;
 
 import java.util.ArrayList;
-import org.fuzzyplex.internal.text.Decimals;
-import org.fuzzyplex.number.FuzzyNumber;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.StringJoiner;
-
+import java.util.regex.Pattern;
+import org.fuzzyplex.internal.text.Decimals;
+import org.fuzzyplex.number.FuzzyNumber;
 
 /**
  * A name with keys, spelt as in MathProg: {@code ship['north gate',3]}.

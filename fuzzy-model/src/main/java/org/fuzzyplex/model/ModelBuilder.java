@@ -3,7 +3,6 @@ package org.fuzzyplex.model;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,8 +43,8 @@ public final class ModelBuilder {
   private @Nullable FuzzyModel original;
 
   ModelBuilder() {
- notes = new ModelNotes();
-}
+    notes = new ModelNotes();
+  }
 
   ModelBuilder(FuzzyModel model) {
     model.variables().forEach(variables::declare);
@@ -53,7 +52,7 @@ public final class ModelBuilder {
     model.objectives().forEach(objective -> objectives.put(objective.name(), objective));
     model.constraints().forEach(row -> rows.put(row.name(), row));
     notes = model.notes.copy();
- notes.grid = null;
+    notes.grid = null;
     original = model.grid().isPresent() ? model : null;
   }
 
@@ -318,7 +317,8 @@ public final class ModelBuilder {
   /** Has results give the ratio of two expressions at their plan, such as an average. */
   public ModelBuilder report(String name, Linear numerator, Linear denominator) {
     checkNotNull(name);
-    return add(new ReportedFigure(name, resolver.resolve(numerator), resolver.resolve(denominator)));
+    return add(
+        new ReportedFigure(name, resolver.resolve(numerator), resolver.resolve(denominator)));
   }
 
   /** Records a file that was opened to read the model, so that no result is written over it. */
@@ -342,11 +342,11 @@ public final class ModelBuilder {
   /** Returns the model so far. */
   public FuzzyModel build() {
     ModelNotes kept = notes.copy();
- kept.warnings.addAll(variables.warnings());
+    kept.warnings.addAll(variables.warnings());
     List<Constraint> constraints = List.copyOf(rows.values());
     if (kept.grid == null && original != null) {
- kept.grid = carriedGrid(original, constraints);
-}
+      kept.grid = carriedGrid(original, constraints);
+    }
     return new FuzzyModel(
         variables.list(),
         variables.share(),

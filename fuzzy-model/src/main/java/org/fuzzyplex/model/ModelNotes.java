@@ -1,14 +1,13 @@
 package org.fuzzyplex.model;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
-
+import org.jspecify.annotations.Nullable;
 
 /**
  * What travels with a model besides its program. A builder fills its own, and a model changes only

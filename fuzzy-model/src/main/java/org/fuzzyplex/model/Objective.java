@@ -2,8 +2,8 @@ package org.fuzzyplex.model;
 
 import static com.google.common.base.Preconditions.checkNotNull;
 
-import java.util.Optional;
 import java.util.Objects;
+import java.util.Optional;
 import org.fuzzyplex.solver.Sense;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ public final class Objective {
     return Optional.ofNullable(label);
   }
 
-/** Returns the direction. */
+  /** Returns the direction. */
   public Sense sense() {
     return sense;
   }

@@ -2,9 +2,9 @@ package org.fuzzyplex.model;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.Objects;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.jspecify.annotations.Nullable;
 
@@ -138,7 +138,9 @@ public final class Parameter implements Quantity {
         change += sum.factor(index) * sum.parameter(index).slope(base, point);
       }
       slope =
-          factor.divides ? (slope - product * change / part) / part : slope * part + product * change;
+          factor.divides
+              ? (slope - product * change / part) / part
+              : slope * part + product * change;
       product = factor.divides ? product / part : product * part;
     }
     return slope;

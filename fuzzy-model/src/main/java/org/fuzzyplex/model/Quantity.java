@@ -1,11 +1,11 @@
 package org.fuzzyplex.model;
 
 import java.util.ArrayList;
-import java.util.function.Function;
-import org.fuzzyplex.number.Interval;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.number.Interval;
 
 /**
  * An entry of a model: a literal plus crisp multiples of {@link Parameter parameters}. Immutable.
@@ -33,8 +33,8 @@ public sealed interface Quantity permits Parameter, Combination {
 
   /**
    * Returns the fuzzy number that the literal and the multiples add up to. Where it holds products,
-   * its support and core are their {@linkplain #cut cuts}, and the sides between are drawn straight,
-   * or through 17 levels if a factor is no trapezoid.
+   * its support and core are their {@linkplain #cut cuts}, and the sides between are drawn
+   * straight, or through 17 levels if a factor is no trapezoid.
    */
   FuzzyNumber value();
 
@@ -99,7 +99,9 @@ public sealed interface Quantity permits Parameter, Combination {
     return FuzzyProducts.quotient(this, divisor);
   }
 
-  /** Returns this with each parameter that is no product replaced, and its products computed anew. */
+  /**
+   * Returns this with each parameter that is no product replaced, and its products computed anew.
+   */
   default Quantity with(Function<Parameter, ? extends Quantity> replacement) {
     Objects.requireNonNull(replacement);
     List<Quantity> terms = new ArrayList<>(List.of(of(literal())));

@@ -1,9 +1,8 @@
 package org.fuzzyplex.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-
+import org.jspecify.annotations.Nullable;
 
 /**
  * A figure of the user's own, which a result gives for its plan: a linear expression, or the ratio
@@ -50,6 +49,8 @@ public final class ReportedFigure {
 
   @Override
   public String toString() {
-    return name + ": " + (denominator == null ? numerator : "(" + numerator + ") / (" + denominator + ")");
+    return name
+        + ": "
+        + (denominator == null ? numerator : "(" + numerator + ") / (" + denominator + ")");
   }
 }

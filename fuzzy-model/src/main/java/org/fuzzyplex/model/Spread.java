@@ -1,9 +1,9 @@
 package org.fuzzyplex.model;
 
-import java.util.Locale;
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.fuzzyplex.model.Uncertainty.Part;
 import org.fuzzyplex.number.FuzzyNumber;
 
@@ -53,11 +53,10 @@ final class Spread implements UnaryOperator<Quantity> {
   }
 
   private FuzzyModel overRows(FuzzyModel model, Part part) {
-    
+
     List<Constraint> rows = new ArrayList<>(model.constraints().size());
     for (Constraint row : model.constraints()) {
-      rows.add(
-          row.relation() == Relation.EQUAL ? row : over(row, part));
+      rows.add(row.relation() == Relation.EQUAL ? row : over(row, part));
     }
     return model.with(model.objectives(), rows);
   }
@@ -81,12 +80,12 @@ final class Spread implements UnaryOperator<Quantity> {
 
   /** An entry that holds crisp parameters keeps them, and gains a literal around zero. */
   @Override
-public Quantity apply(Quantity entry) {
+  public Quantity apply(Quantity entry) {
     double value = entry.value().a();
     if (!entry.value().isCrisp() || value == 0) {
       return entry;
     }
-    
+
     double size = Math.abs(value);
     return entry.plus(Quantity.of(FuzzyNumber.triangle(-low * size, 0, high * size)));
   }

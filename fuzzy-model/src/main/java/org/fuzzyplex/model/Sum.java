@@ -90,15 +90,19 @@ public final class Sum {
     return this;
   }
 
-  /** Returns the terms so far as an expression, in which each name stands for a model's variable. */
+  /**
+   * Returns the terms so far as an expression, in which each name stands for a model's variable.
+   */
   public Linear toLinear() {
     List<Linear> terms = new ArrayList<>();
     for (int term = 0; term < variables.size(); term++) {
       Quantity quantity = quantity(term);
-      Variable variable = new Variable(variables.get(term), Variable.Kind.CONTINUOUS, 0, Double.POSITIVE_INFINITY);
+      Variable variable =
+          new Variable(variables.get(term), Variable.Kind.CONTINUOUS, 0, Double.POSITIVE_INFINITY);
       terms.add(variable.times(quantity == null ? Quantity.of(coefficients.get(term)) : quantity));
     }
-    Quantity rest = Quantity.sum(constants == null ? List.of() : constants).plus(Quantity.of(constant));
+    Quantity rest =
+        Quantity.sum(constants == null ? List.of() : constants).plus(Quantity.of(constant));
     return rest.equals(Quantity.of(0)) ? Linear.sum(terms) : Linear.sum(terms).plus(rest);
   }
 

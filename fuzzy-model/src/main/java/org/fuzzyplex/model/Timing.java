@@ -1,13 +1,12 @@
 package org.fuzzyplex.model;
 
 import java.util.ArrayList;
-import org.fuzzyplex.internal.text.Excerpts;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-
+import org.fuzzyplex.internal.text.Excerpts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When a variable is decided: now, once some parameters are known, or once all the data are.

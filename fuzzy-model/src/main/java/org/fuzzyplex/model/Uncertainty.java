@@ -2,13 +2,8 @@ package org.fuzzyplex.model;
 
 import static com.google.common.base.Preconditions.checkNotNull;
 
-import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.fuzzyplex.internal.text.Decimals;
-import org.fuzzyplex.internal.text.Excerpts;
-import org.fuzzyplex.internal.text.Suggestions;
 
 /**
  * Adds uncertainty to a model without editing its source. Each method returns a new model, in time
@@ -46,13 +41,13 @@ public final class Uncertainty {
       FuzzyModel model, Part part, double lowPercent, double highPercent) {
     checkNotNull(part);
     return new Spread(lowPercent, highPercent).over(checkNotNull(model), part);
-}
+  }
 
   /** Applies a spread written as {@code costs=5%,25%}, or as {@code rhs=10%} for both sides. */
   public static FuzzyModel spread(FuzzyModel model, String spec) {
     checkNotNull(model);
- return Change.spread(spec).applyTo(model);
-}
+    return Change.spread(spec).applyTo(model);
+  }
 
   /** Gives every inequality and range the tolerance, in place of any that it had. */
   public static FuzzyModel tolerance(FuzzyModel model, Tolerance tolerance) {
@@ -72,6 +67,4 @@ public final class Uncertainty {
   public static Estimates estimates(FuzzyModel model) {
     return new Estimates(model);
   }
-
-  
 }

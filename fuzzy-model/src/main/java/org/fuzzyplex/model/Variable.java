@@ -1,9 +1,9 @@
 package org.fuzzyplex.model;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.jspecify.annotations.Nullable;
 
@@ -63,12 +63,12 @@ public final class Variable implements Linear {
     return IndexedName.parse(name).map(IndexedName::keys).orElse(List.of());
   }
 
-/** Returns the words that describe it where its name does not, as for a workbook's cell. */
+  /** Returns the words that describe it where its name does not, as for a workbook's cell. */
   public Optional<String> label() {
     return Optional.ofNullable(label);
   }
 
-/** Returns when it is decided. */
+  /** Returns when it is decided. */
   public Timing timing() {
     return timing;
   }
@@ -94,7 +94,8 @@ public final class Variable implements Linear {
         && name.equals(that.name)
         && kind == that.kind
         && lower == that.lower
-        && upper == that.upper && timing.equals(that.timing);
+        && upper == that.upper
+        && timing.equals(that.timing);
   }
 
   @Override
@@ -111,7 +112,8 @@ public final class Variable implements Linear {
         + text(lower)
         + ", "
         + text(upper)
-        + "]" + (timing.waits() ? ", " + timing : "");
+        + "]"
+        + (timing.waits() ? ", " + timing : "");
   }
 
   private static String text(double bound) {

@@ -1,14 +1,14 @@
 package org.fuzzyplex.model;
 
-import org.fuzzyplex.internal.text.Excerpts;
-import org.fuzzyplex.internal.text.Suggestions;
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.internal.text.Phrases;
+import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.internal.text.VariableWarnings;
 import org.fuzzyplex.model.Variable.Kind;
 
@@ -104,7 +104,9 @@ final class VariableTable {
     Integer index = indexByName.get(name);
     if (index == null) {
       throw new InputException(
-          "there is no variable " + Excerpts.of(name) + Suggestions.hint(name, indexByName.keySet()));
+          "there is no variable "
+              + Excerpts.of(name)
+              + Suggestions.hint(name, indexByName.keySet()));
     }
     variables.set(index, change.apply(variables.get(index)));
   }

@@ -62,7 +62,7 @@ class LimitsTest {
   @Test
   void warningsAreCountedPastTwenty() {
     String names = IntStream.range(0, 50).mapToObj(j -> "y" + j).collect(Collectors.joining(" "));
-    assertThat(Texts.read("max x|General|" + names + "|end").warnings())
+    assertThat(Texts.read("max x|General|" + names + "|end", "m.lp").warnings())
         .hasSize(21)
         .last()
         .asString()

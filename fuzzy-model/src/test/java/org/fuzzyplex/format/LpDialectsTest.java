@@ -90,7 +90,6 @@ class LpDialectsTest {
           min x|st|#n + x >= 1|Gen|#n|end         ~ min x|st|"#n" + x >= 1|Gen|"#n"|end ~ #n was read
           #top: x <= 1|min x|st|# b: x >= 4|end   ~ min x|end                     ~
           min x|st|#keep x <= 4 in mind|#====|#rows|end ~ min x|end               ~
-          min x|st|#note - unused|x >= 1|end      ~ min x|st|x >= 1|end           ~ taken as a comment
           min x|st|x >= 1|Lazy Constraints 2|x <= 5|User Cuts|x <= 6|end ~ min x|st|x >= 1|x <= 5|x <= 6|end ~
           min x|st|r5: >= -1|end                  ~ min x|st|0 >= -1|end          ~
           """)
@@ -105,10 +104,9 @@ class LpDialectsTest {
   }
 
   @Test
-  void aFuzzyFileKeepsItsCommentsAndDifferences() {
-    FuzzyModel model = Texts.read("min lane_1-2|st|#b: lane_1-2 >= 4|end", "m.flp");
-    assertReadsAs(model, "min lane_1 - 2|end");
-    assertThat(model.warnings()).singleElement().asString().contains("lane_1-2", "difference");
+  void aFuzzyFileKeepsItsComments() {
+    assertReadsAs(
+        Texts.read("min lane_1 - 2|st|#b: lane_1 >= 4|end", "m.flp"), "min lane_1 - 2|end");
   }
 
   @Test
@@ -144,7 +142,7 @@ class LpDialectsTest {
              waste: Priority=1 Weight=-2 AbsTol=0 RelTol=0
               x + 1
              empty:
-             gain: Priority=3 Weight=2 AbsTol=1e-06 RelTol=0.1
+             gain: Priority=3 Weight=2 AbsTol=1e-06 RelTol=0
               3 x + y
              taste: Priority=3
               - y
@@ -153,7 +151,9 @@ class LpDialectsTest {
             End
             """);
     assertReadsAs(model, "max 6 x + y|min x + 1|max 0|st|x + y <= 4|end");
-    assertThat(model.warnings()).singleElement().asString().contains("gain", "RelTol");
+    assertThatThrownBy(
+            () -> lp("Maximize multi-objectives| a: Priority=2 RelTol=0.1| x| b:| y|End"))
+        .hasMessageContainingAll("a may fall short", "--compromise");
   }
 
   @ParameterizedTest

@@ -161,21 +161,55 @@ class LpReadingTest {
       delimiterString = "~",
       textBlock =
           """
-          max x|st|x <= 1                                 ~ 3:7 ~ no End
           max x|st|a: x <= 9 hours|b: x <= 8 hours|end    ~ 3:11 ~ only on right sides
+          max x|st|x <= capacity|end                      ~ 3:6 ~ only on right sides
           max x + y|st|x,y <= 5|end                       ~ 3:1 ~ one variable
-          max x/2|st|x/3 <= 5|end                         ~ 1:5 ~ not as arithmetic
-          max abs(x)|st|x <= 5|end                        ~ 1:5 ~ not as arithmetic
+          max x/2|st|x/3 <= 5|end                         ~ 1:5 ~ no arithmetic
+          max abs(x)|st|x <= 5|end                        ~ 1:5 ~ no arithmetic
           max 3 oak-desk|st|oak-desk <= 5|end             ~ 1:7 ~ as a difference
           max desks|st|desks <= 9|desk <= 5|end           ~ 4:1 ~ another variable than desks
           max X|st|x <= 5|end                             ~ 1:5 ~ case matters
           max desks|st|desks <= 5|General|desk|end        ~ 5:1 ~ did you mean desks
           max x|Bounds|x <= -1|end                        ~ 3:1 ~ still 0
           max x|Bounds|x <= 4|x <= 7|end                  ~ 4:1 ~ tighter
-          max (1,5, 6, 7) x|end                           ~ 1:5 ~ decimal commas
+          max x|end|x <= 1                                ~ 3:3 ~ after End
+          max: x y;|c: x + y <= 1;                        ~ 1:8 ~ no sign
+          """)
+  void aSlipIsRefusedInOurFormatAndKeepsItsMeaningInTheirs(
+      String text, String place, String fault) {
+    assertThatThrownBy(() -> Texts.read(text, "m.flp"))
+        .hasMessageStartingWith("m.flp:" + place + ":")
+        .hasMessageContaining(fault);
+    assertThat(Texts.read(text, "m.lp").warnings())
+        .anySatisfy(
+            warning -> assertThat(warning).startsWith("m.lp:" + place + ":").contains(fault));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "~",
+      textBlock =
+          """
+          max "x/2"|st|"x/2" <= 5|end                  ~ 1
+          variables X|max X|st|x <= 5|end              ~ 2
+          max X + x|st|x + 2 X <= 5|end                ~ 2
+          max x|st|x + 4 = total|end                   ~ 2
+          max x|st|x <= 9 open|binary open|end         ~ 2
+          max x|st|1 <= x - y <= 5|end                 ~ 2
+          """)
+  void aNameThatIsSeenToBeMeantIsNoSlip(String text, int variables) {
+    assertThat(Texts.read(text).variables()).hasSize(variables);
+    assertThat(Texts.read(text).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "~",
+      textBlock =
+          """
+          max x|st|x <= 1                                 ~ 3:7 ~ no End
           Weekly plan|max x|end                           ~ 1:1 ~ title
           max x|st|a: x <= 1|a: x <= 2|end                ~ 4:1 ~ already used on line 3
-          max x|end|x <= 1                                ~ 3:1 ~ after End
           """)
   void whatIsDoubtfulGetsAWarning(String text, String place, String doubt) {
     assertThat(Texts.read(text).warnings())
@@ -197,6 +231,7 @@ class LpReadingTest {
           max 3e1 + e2|st|e1 + e2 <= 1|end            ~ 1:5 ~ exponent
           max (1, 2, 3)LRate|st|LRate <= 1|end        ~ 1:14 ~ suffix
           max (1, 2, 3) LR|st|LR <= 1|end             ~ 1:15 ~ suffix
+          max (1,5, 6, 7) x|end                       ~ 1:5 ~ decimal commas
           max 1e999 x|end                             ~ 1:5 ~ too large
           max 1e308 x + 1e308 x|end                   ~ 1:5 ~ finite
           max (3, 1, 2) x|end                         ~ 1:5 ~ LR
@@ -260,7 +295,7 @@ class LpReadingTest {
     for (int row = 0; row < 21; row++) {
       text.append("x <= 9 unit").append(row).append('|');
     }
-    assertThat(Texts.read(text + "end").warnings())
+    assertThat(Texts.read(text + "end", "m.lp").warnings())
         .hasSize(21)
         .endsWith("the file gave 1 more warning");
   }

@@ -38,7 +38,7 @@ class LpSolveReadingTest {
           (1, 2, 3) x <= 4; y <= (1, 2, 3);     ~ (1, 2, 3) x <= 4|y <= (1, 2, 3)
           """)
   void statementsMeanTheSame(String statements, String plain) {
-    assertThat(Texts.meaning(Texts.read("/* plan */|max: 3x + 2y - 1;|" + statements)))
+    assertThat(Texts.meaning(Texts.read("/* plan */|max: 3x + 2y - 1;|" + statements, "m.lp")))
         .isEqualTo(Texts.meaning(Texts.read("max 3 x + 2 y - 1|st|" + plain + "|end")));
   }
 

@@ -137,8 +137,8 @@ class MpsReadingTest {
   }
 
   @Test
-  void rightSidesWithoutTheirHeadingGetAWarning() {
-    FuzzyModel model = Texts.read(MODEL.replace("RHS\n", "").replace("rhs", "RHS"));
-    assertThat(model.warnings()).singleElement().asString().contains("RHS was read as a variable");
+  void rightSidesWithoutTheirHeadingAreRefused() {
+    assertThatThrownBy(() -> Texts.read(MODEL.replace("RHS\n", "").replace("rhs", "RHS")))
+        .hasMessageContaining("the line that opens RHS is missing");
   }
 }

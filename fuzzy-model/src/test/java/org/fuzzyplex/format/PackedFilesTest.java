@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.junit.jupiter.api.Test;
@@ -48,16 +49,23 @@ class PackedFilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "425a6839314159265359, bzip2",
     "fd377a585a000004e6d6, xz",
     "28b52ffd240d69000000, zstd",
-    "377abcaf271c00040000, 7-Zip",
     "504b0304140008080800, must end in .zip"
   })
   void otherPackingIsRefusedByName(String start, String name) {
     assertThatThrownBy(() -> Texts.read(HexFormat.of().parseHex(start)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(name);
+  }
+
+  @Test
+  void bzip2IsUnpacked(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("plan.lp.bz2");
+    try (var out = new BZip2CompressorOutputStream(Files.newOutputStream(file))) {
+      out.write(MODEL.getBytes(UTF_8));
+    }
+    assertThat(ModelFiles.read(file)).isEqualTo(ModelFiles.parse(MODEL));
   }
 
   private static FuzzyModel read(byte[] archive) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fuzzyplex.number.FuzzyNumber.triangle;
 
-import org.fuzzyplex.format.ModelFiles;
 import java.io.IOException;
 import java.util.Random;
 import org.fuzzyplex.model.Constraint;
@@ -68,7 +67,7 @@ class ParametersFileTest {
                 + "Minimize\n landed x + area y + max\nEnd");
     var cost = model.objectives().get(0).expression();
     assertThat(cost.quantity(0)).hasToString("landed + 2*p");
-    assertThat(cost.quantity(1)).isEqualTo(Parameter.of("area", triangle(8, 20, 56)));
+    assertThat(cost.quantity(1)).isEqualTo(Parameter.of("p*q", triangle(8, 20, 56)));
     assertThat(cost.constant()).isEqualTo(FuzzyNumber.crisp(-5));
     assertThat(model.warnings()).isEmpty();
   }
@@ -147,8 +146,8 @@ class ParametersFileTest {
   @Test
   void aMisspeltParameterIsPointedOut() {
     String text = "Parameters\n demand = (1, 2, 3)\nMinimize\n x\nSubject To\n x >= 2 demnd\nEnd";
-    assertThat(ModelFiles.parse(text).warnings())
-        .anyMatch(warning -> warning.contains("demand is never used; did you mean demnd?"));
+    assertThatThrownBy(() -> ModelFiles.parse(text))
+        .hasMessageContaining("demnd is a variable, and not the parameter demand");
   }
 
   @ParameterizedTest

@@ -1,22 +1,28 @@
 package org.fuzzyplex.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.fuzzyplex.internal.lp.GlpkSubset;
+import org.fuzzyplex.internal.lp.PortableModel;
 import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.model.Sum;
+import org.fuzzyplex.model.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +61,9 @@ class RoundTripTest {
     FuzzyModel model = RandomModels.of(seed, false, RandomModels.PLAIN_NAMES);
     for (ModelFormat format : List.of(ModelFormat.LP, ModelFormat.MPS)) {
       String text = Texts.write(model, format);
-      assertThat(Texts.meaning(ModelFiles.parse(text))).as(text).isEqualTo(Texts.meaning(model));
+      assertThat(Texts.meaning(readBack(text, format)))
+          .as(text)
+          .isEqualTo(Texts.meaning(restated(model, format)));
     }
   }
 
@@ -64,7 +72,9 @@ class RoundTripTest {
     FuzzyModel model = RandomModels.of(seed, false, RandomModels.AWKWARD_NAMES);
     for (ModelFormat format : List.of(ModelFormat.LP, ModelFormat.MPS)) {
       String text = Texts.write(model, format);
-      assertThat(byPosition(ModelFiles.parse(text))).as(text).isEqualTo(byPosition(model));
+      assertThat(byPosition(readBack(text, format)))
+          .as(text)
+          .isEqualTo(byPosition(restated(model, format)));
     }
   }
 
@@ -111,9 +121,27 @@ class RoundTripTest {
         .isEqualTo(name.endsWith("gz") ? (char) 0x1f : name.endsWith("mps") ? 'N' : 'M');
   }
 
+  @Test
+  void glpkGetsRangesAndConstantsAsFurtherVariables() {
+    String text = Texts.write(Texts.read("max x + 7|st|r: 1 <= x + y <= 4|end"), ModelFormat.LP);
+    assertThat(readBack(text, ModelFormat.LP))
+        .isEqualTo(
+            Texts.read(
+                "variables x ~one y ~r_1|max x + 7 ~one|st|r: x + y - ~r_1 = 0|bounds|~one = 1|1 <="
+                    + " ~r_1 <= 4|end"));
+  }
+
+  private static FuzzyModel readBack(String text, ModelFormat format) {
+    return ModelFiles.read(new ByteArrayInputStream(text.getBytes(UTF_8)), "m." + format, UTF_8);
+  }
+
+  private static FuzzyModel restated(FuzzyModel model, ModelFormat format) {
+    return format == ModelFormat.LP ? GlpkSubset.expand(PortableModel.of(model, false)) : model;
+  }
+
   private static List<Object> byPosition(FuzzyModel model) {
     List<Object> parts = new ArrayList<>();
-    model.variables().forEach(v -> parts.add(List.of(v.kind(), v.lower(), v.upper())));
+    inOrder(model).forEach(v -> parts.add(List.of(v.kind(), v.lower(), v.upper())));
     Objective objective = model.objectives().get(0);
     parts.add(
         List.of(
@@ -126,10 +154,18 @@ class RoundTripTest {
     return parts;
   }
 
+  /** The variables that stand in for ranges and constants come last. */
+  private static List<Variable> inOrder(FuzzyModel model) {
+    return model.variables().stream()
+        .sorted(Comparator.comparing(v -> v.name().matches("~one|~r_\\d+") ? v.name() : ""))
+        .toList();
+  }
+
   private static String dense(Expression sum, FuzzyModel model) {
-    double[] values = new double[model.variables().size()];
+    List<Variable> order = inOrder(model);
+    double[] values = new double[order.size()];
     for (int term = 0; term < sum.size(); term++) {
-      values[sum.variable(term)] = sum.coefficient(term).a();
+      values[order.indexOf(model.variables().get(sum.variable(term)))] = sum.coefficient(term).a();
     }
     return Arrays.toString(values);
   }

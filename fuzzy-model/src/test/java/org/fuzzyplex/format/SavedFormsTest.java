@@ -27,9 +27,9 @@ class SavedFormsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-  void unicodeWithAndWithoutAMark(String encoding) throws IOException {
+  void unicodeIsRecognised(String encoding) throws IOException {
     for (String text : TEXTS) {
-      for (String mark : List.of("", "\ufeff")) {
+      for (String mark : encoding.equals("UTF-8") ? List.of("", "\ufeff") : List.of("\ufeff")) {
         byte[] bytes = (mark + text).getBytes(encoding);
         assertThat(Texts.read(bytes)).isEqualTo(MODEL);
         assertThat(Texts.read(Texts.gzip(bytes))).isEqualTo(MODEL);
@@ -38,10 +38,13 @@ class SavedFormsTest {
   }
 
   @Test
-  void aCodePageIsGuessedAloudOrStated() throws IOException {
-    FuzzyModel guessed = Texts.read(LP.getBytes("windows-1252"));
-    assertThat(guessed).isEqualTo(MODEL);
-    assertThat(guessed.warnings()).singleElement().asString().contains("Windows-1252");
+  void aCodePageIsDetectedHoweverLateOrStated() throws IOException {
+    for (int lines : new int[] {0, 16_381, 16_382, 100_000}) {
+      for (String encoding : List.of("windows-1252", "UTF-8")) {
+        byte[] bytes = ("\\ c\n".repeat(lines) + "max Köln\nend").getBytes(encoding);
+        assertThat(Texts.read(bytes).indexOf("Köln")).hasValue(0);
+      }
+    }
     Charset cyrillic = Charset.forName("windows-1251");
     var stream = new ByteArrayInputStream("max стол\nend".getBytes(cyrillic));
     assertThat(ModelFiles.read(stream, "model", cyrillic).indexOf("стол")).hasValue(0);

@@ -136,12 +136,11 @@ class LinearTest {
   }
 
   @Test
-  void aMistypedNameGetsTheFilesWarning() {
+  void aMistypedNameGetsAWarning() {
     ModelBuilder typed = FuzzyModel.builder().integer("X").maximize("z", Sum.of(1, "x"));
     assertThat(typed.build().warnings())
         .containsExactly("X is in no objective or row; did you mean x?");
-    assertThat(ModelFiles.parse("Maximize\n z: x\nGeneral\n X\nEnd").warnings().get(0))
-        .endsWith(typed.build().warnings().get(0));
+
     assertThat(typed.atMost("c", Sum.of(1, "X"), 1).build().warnings())
         .containsExactly("X and x are two variables: case matters");
     assertThat(typed.variable("X").build().warnings()).isEmpty();

@@ -29,7 +29,7 @@ class QuantityTest {
     assertThat(YIELD.times(PRICE)).isEqualTo(product);
     assertThat(PRICE.times(2).times(YIELD.times(3))).isEqualTo(product.times(6));
     assertThat(Quantity.of(2).times(PRICE)).isEqualTo(PRICE.times(2));
-    assertThat(PRICE.times(Quantity.of(triangle(1, 2, 4))).parameterCount()).isEqualTo(0);
+    assertThat(PRICE.times(Quantity.of(triangle(1, 2, 4))).parameter(0).bases()).contains(PRICE);
   }
 
   @Test
@@ -56,7 +56,7 @@ class QuantityTest {
     assertThat(fee.named("c")).isEqualTo(Parameter.of("c", fee.value()));
     assertThat(PRICE.plus(fee).named("c").toString()).isEqualTo("c + price");
     assertThat(PRICE.times(2).named("c").toString()).isEqualTo("2*price");
-    assertThat(PRICE.times(YIELD).named("c")).isEqualTo(Parameter.of("c", triangle(8, 20, 56)));
+    assertThat(PRICE.times(YIELD).named("c")).isEqualTo(PRICE.times(YIELD));
     assertThat(Quantity.of(4).named("c")).isEqualTo(Quantity.of(4));
   }
 

@@ -49,7 +49,7 @@ class UncertaintyTest {
         "costs=5 ~ percentage",
         "costs=2,5% ~ percentage",
         "costs=-5% ~ 0 or more",
-        "5% ~ PART="
+        "5% ~ NAME="
       })
   void aBadSpreadIsExplained(String spec, String cause) {
     assertThatThrownBy(() -> Uncertainty.spread(MODEL, spec))
@@ -72,7 +72,7 @@ class UncertaintyTest {
             .coefficient("o", "x", ESTIMATE)
             .coefficient("b", "z", ESTIMATE)
             .rightSide("a", ESTIMATE)
-            .lowerEnd("c", ESTIMATE)
+            .lowerEnd("c", ESTIMATE.negate())
             .apply();
     assertThat(estimated)
         .isEqualTo(
@@ -84,7 +84,7 @@ class UncertaintyTest {
                 "<= 8",
                 "<= (1, 2, 3)",
                 "-4",
-                "(1, 2, 3)"));
+                "(-3, -2, -1)"));
   }
 
   @Test
@@ -97,15 +97,40 @@ class UncertaintyTest {
   }
 
   @Test
-  void anEstimateForAnEntryThatMovesAcrossIsAWarning() {
-    FuzzyModel model = changed("4 x + 0 y <= 8", "4 x + 1 <= 2 y + 8");
-    assertThat(Uncertainty.estimates(model).coefficient("a", "y", ESTIMATE).apply().warnings())
-        .singleElement()
-        .asString()
-        .contains("moved to the left");
-    assertThat(Uncertainty.estimates(model).rightSide("a", ESTIMATE).apply().warnings()).hasSize(1);
-    assertThat(Uncertainty.estimates(model).coefficient("a", "x", ESTIMATE).apply().warnings())
-        .isEmpty();
+  void anEstimateReplacesTheEntryAsItWasWritten() {
+    FuzzyModel model = changed("4 x + 0 y <= 8", "4 x + 1 <= 2 y + 3");
+    assertThat(
+            Uncertainty.estimates(model)
+                .coefficient("a", "y", ESTIMATE)
+                .rightSide("a", ESTIMATE)
+                .apply())
+        .isEqualTo(changed("4 x + 0 y <= 8", "4 x + 1 <= (1, 2, 3) y + (1, 2, 3)"));
+    assertThat(
+            Uncertainty.estimates(changed("0 y <= 8", "0 y - 2 <= 0"))
+                .rightSide("a", ESTIMATE)
+                .apply())
+        .isEqualTo(changed("0 y <= 8", "0 y - (1, 2, 3) <= 0"));
+  }
+
+  @Test
+  void anEstimateThatMayMeanAnotherEntryIsRefused() {
+    assertThatThrownBy(
+            () -> Uncertainty.estimates(changed("+ 0 y", "- 2 y")).coefficient("a", "y", ESTIMATE))
+        .hasMessageContainingAll("opposite sign", "(-3, -2, -1)");
+    assertThatThrownBy(
+            () -> Uncertainty.estimates(changed("<= 8", "<= x")).coefficient("a", "x", ESTIMATE))
+        .hasMessageContaining("both sides");
+    assertThatThrownBy(
+            () -> Uncertainty.estimates(changed("<= 8", "+ 6 <= 8")).rightSide("a", ESTIMATE))
+        .hasMessageContaining("fits their difference");
+  }
+
+  @Test
+  void aSpreadOfRightSidesWidensTheRightConstantOrElseTheOnlyOne() {
+    FuzzyModel model = ModelFiles.parse("min x\nst\n 90 + x >= 100\n x - 50 >= 0\nend");
+    assertThat(Uncertainty.spread(model, "rhs=10%,20%"))
+        .isEqualTo(
+            ModelFiles.parse("min x\nst\n 90 + x >= (90, 100, 120)\n x - (45, 50, 60) >= 0\nend"));
   }
 
   @Test

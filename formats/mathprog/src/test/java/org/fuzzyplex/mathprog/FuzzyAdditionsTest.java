@@ -57,7 +57,7 @@ class FuzzyAdditionsTest {
     FuzzyModel model = Models.read(HEAD + "minimize z: taxed[2] * x + gain * y + guess[1] * y;");
     assertThat(model.parameters())
         .extracting(Parameter::name)
-        .containsExactlyInAnyOrder("price[2]", "gain", "guess[1]");
+        .containsExactlyInAnyOrder("price[2]", "price[1]", "yield", "price[1]*yield", "guess[1]");
   }
 
   @Test

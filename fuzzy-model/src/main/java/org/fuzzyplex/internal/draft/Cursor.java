@@ -12,10 +12,12 @@ public final class Cursor implements CharSequence {
   /** What {@link #peek} gives past the end; {@link TextInput} lets no such character through. */
   public static final char END = 0;
 
-  /** Whether a bracket is open, so that a closing one ends a name. Elsewhere a name may hold one. */
- public boolean inBrackets;
+  /**
+   * Whether a bracket is open, so that a closing one ends a name. Elsewhere a name may hold one.
+   */
+  public boolean inBrackets;
 
- private final RecordedText input;
+  private final RecordedText input;
   private char[] buffer = new char[1 << 13];
   private int position;
   private int limit;

@@ -1,8 +1,8 @@
 package org.fuzzyplex.internal.draft;
 
-import org.fuzzyplex.model.Timing;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.ModelBuilder;
+import org.fuzzyplex.model.Timing;
 
 /** What a file has said about a variable so far. */
 public final class DraftColumn {
@@ -25,8 +25,8 @@ public final class DraftColumn {
   /** Whether the file has put its name in quotes. */
   public boolean quoted;
 
-/** Whether the Variables section names it. */
-public boolean listed;
+  /** Whether the Variables section names it. */
+  public boolean listed;
 
   /** How often it stands in the objectives and rows of an LP file. */
   public int uses;
@@ -48,9 +48,14 @@ public boolean listed;
     lastRow = row;
   }
 
-  /** Returns whether both are seen to stand in one row, where nobody would take one for the other. */
+  /**
+   * Returns whether both are seen to stand in one row, where nobody would take one for the other.
+   */
   public boolean standsBeside(DraftColumn other) {
-    return firstRow == other.firstRow || firstRow == other.lastRow || lastRow == other.firstRow || lastRow == other.lastRow;
+    return firstRow == other.firstRow
+        || firstRow == other.lastRow
+        || lastRow == other.firstRow
+        || lastRow == other.lastRow;
   }
 
   /** Returns whether it has been given a bound or a kind. */
@@ -84,8 +89,12 @@ public boolean listed;
       } else if (integer) {
         builder.integer(name);
       }
-      if (fuzzy) { builder.fuzzy(name); }
- if (timing.waits()) { builder.timing(name, timing); }
+      if (fuzzy) {
+        builder.fuzzy(name);
+      }
+      if (timing.waits()) {
+        builder.timing(name, timing);
+      }
     } catch (InputException refusal) {
       throw place.error(refusal);
     }

@@ -1,25 +1,25 @@
 package org.fuzzyplex.internal.draft;
 
-import org.fuzzyplex.model.Change;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import org.fuzzyplex.model.Quantity;
-import java.util.Set;
-import org.fuzzyplex.model.Sum;
-import org.fuzzyplex.internal.text.VariableWarnings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fuzzyplex.internal.io.ReaderWarnings;
 import org.fuzzyplex.internal.text.Excerpts;
+import org.fuzzyplex.internal.text.VariableWarnings;
 import org.fuzzyplex.internal.text.WarningTally;
+import org.fuzzyplex.model.Change;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.ModelBuilder;
 import org.fuzzyplex.model.Parameter;
+import org.fuzzyplex.model.Quantity;
+import org.fuzzyplex.model.Sum;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,12 +31,12 @@ public final class ModelDraft {
   public static final double INFINITE = 1e20;
 
   private final boolean refusesSlips;
- private final List<Change> changes;
- private final Set<Change> changesMade = new HashSet<>();
- private final Set<Change> changesMet = new HashSet<>();
- private final Set<String> parameterNames = new LinkedHashSet<>();
- private final List<Figure> figures = new ArrayList<>();
- private @Nullable InputException firstSlip;
+  private final List<Change> changes;
+  private final Set<Change> changesMade = new HashSet<>();
+  private final Set<Change> changesMet = new HashSet<>();
+  private final Set<String> parameterNames = new LinkedHashSet<>();
+  private final List<Figure> figures = new ArrayList<>();
+  private @Nullable InputException firstSlip;
 
   private final Map<String, DraftColumn> columns = new LinkedHashMap<>();
   private final Map<String, DraftRow> namedRows = new HashMap<>();

@@ -22,7 +22,8 @@ public final class WeightedObjectives {
   private static final double DEFAULT_TOLERANCE = 1e-6;
 
   /** One objective, with how far it may fall short of its optimum for the sake of later ones. */
-  public record Part(DraftRow row, double priority, double weight, double absolute, double relative) {}
+  public record Part(
+      DraftRow row, double priority, double weight, double absolute, double relative) {}
 
   private final ModelDraft draft;
   private final NavigableMap<Double, List<Part>> byPriority =
@@ -93,8 +94,8 @@ public final class WeightedObjectives {
     if (part.absolute > DEFAULT_TOLERANCE || part.relative > 0) {
       throw part.row.place.error(
           Excerpts.of(part.row.name)
-              + " may fall short by its AbsTol or RelTol, which is not supported; set them to 0, and"
-              + " trade the objectives off with --compromise");
+              + " may fall short by its AbsTol or RelTol, which is not supported; set them to 0,"
+              + " and trade the objectives off with --compromise");
     }
   }
 }

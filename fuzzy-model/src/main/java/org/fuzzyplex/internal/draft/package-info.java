@@ -1,2 +1,4 @@
-/** The text of a model file, and what it has said so far. The readers of all formats share these. */
+/**
+ * The text of a model file, and what it has said so far. The readers of all formats share these.
+ */
 package org.fuzzyplex.internal.draft;

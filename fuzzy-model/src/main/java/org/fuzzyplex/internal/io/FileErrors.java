@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.io;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -38,6 +39,9 @@ public final class FileErrors {
   public static String cause(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
+    }
+    if (failure instanceof EOFException) {
+      return "the file is cut short";
     }
     if (failure instanceof AccessDeniedException) {
       return "permission denied";

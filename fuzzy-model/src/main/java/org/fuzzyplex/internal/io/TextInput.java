@@ -1,13 +1,19 @@
 package org.fuzzyplex.internal.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.List;
 import org.fuzzyplex.model.InputException;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /**
  * The text of a file however it was saved: unpacked, decoded, with every line ending in {@code \n},
@@ -17,9 +23,21 @@ import org.jspecify.annotations.Nullable;
 public final class TextInput extends Reader {
   private static final int INVISIBLE = -1;
 
+  /** So many bytes are shown to the detector of encodings. */
+  private static final int SAMPLE = 1 << 16;
+
+  private static final String ZERO_BYTE_ADVICE =
+      "; the name of a zip archive or a workbook must end in .zip or .xlsx, and UTF-16 without a"
+          + " byte-order mark needs --encoding";
+
   private final String name;
-  private final Decoder decoder;
-  private final CharBuffer decoded = CharBuffer.allocate(1 << 13).limit(0);
+  private final InputStream bytes;
+
+  /** Null while all bytes have been ASCII, which says nothing of the encoding. */
+  private @Nullable Reader decoder;
+
+  private long count;
+  private final CharBuffer decoded = CharBuffer.allocate(SAMPLE).limit(0);
   private boolean afterReturn;
   private int line = 1;
   private int column = 1;
@@ -28,7 +46,12 @@ public final class TextInput extends Reader {
   public TextInput(InputStream stream, String name, @Nullable Charset encoding) {
     this.name = name;
     try {
-      decoder = new Decoder(UnpackedBytes.of(stream), encoding);
+      InputStream buffered = new BufferedInputStream(stream);
+      bytes =
+          mayBePacked(peek(buffered, 4))
+              ? new BufferedInputStream(PackedFiles.unpacked(buffered))
+              : buffered;
+      decoder = encoding == null ? null : new InputStreamReader(bytes, encoding.newDecoder());
     } catch (IOException failure) {
       throw FileErrors.unreadable(name + ":1:1", failure);
     }
@@ -37,17 +60,6 @@ public final class TextInput extends Reader {
   /** Returns the name that messages give. */
   public String name() {
     return name;
-  }
-
-  /** Returns what was doubtful about the text so far. */
-  public List<String> warnings() {
-    if (!decoder.usedCodePage()) {
-      return List.of();
-    }
-    return List.of(
-        name
-            + " is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8"
-            + " or state its encoding");
   }
 
   @Override
@@ -103,11 +115,58 @@ public final class TextInput extends Reader {
 
   private boolean refill() {
     try {
-      decoder.decode(decoded.clear());
+      decode(decoded.clear());
+      count += decoded.position();
+      if (count > InputLimits.FILE_BYTES) {
+        throw new IOException(InputLimits.fileTooLarge());
+      }
+    } catch (CharacterCodingException invalid) {
+      throw new InputException(
+              place()
+                  + ": the text from here on does not fit its encoding; save it as UTF-8, or give"
+                  + " --encoding",
+              invalid)
+          .at(name, line, column);
     } catch (IOException failure) {
       throw FileErrors.unreadable(place(), failure).at(name, line, column);
     }
     return decoded.flip().hasRemaining();
+  }
+
+  private void decode(CharBuffer into) throws IOException {
+    if (decoder == null) {
+      byte[] sample = peek(bytes, SAMPLE);
+      int length = Math.min(sample.length, SAMPLE / 2);
+      // Only the first half is tested, so that the sample which decides has text to go by.
+      if (isAscii(sample, length)) {
+        into.put(new String(bytes.readNBytes(length), ISO_8859_1));
+        return;
+      }
+      String detected = UniversalDetector.detectCharset(new ByteArrayInputStream(sample));
+      Charset encoding = Charset.forName(detected == null ? "windows-1252" : detected);
+      decoder = new InputStreamReader(bytes, encoding.newDecoder());
+    }
+    into.position(Math.max(0, decoder.read(into.array())));
+  }
+
+  private static byte[] peek(InputStream stream, int length) throws IOException {
+    stream.mark(length);
+    byte[] ahead = stream.readNBytes(length);
+    stream.reset();
+    return ahead;
+  }
+
+  private static boolean isAscii(byte[] sample, int length) {
+    int bits = 0;
+    for (int index = 0; index < length; index++) {
+      bits |= sample[index];
+    }
+    return bits >= 0;
+  }
+
+  /** Plain text spares the command the loading of the library that unpacks. */
+  private static boolean mayBePacked(byte[] start) {
+    return !isAscii(start, start.length) || new String(start, ISO_8859_1).startsWith("BZh");
   }
 
   private int plain(char raw) {
@@ -115,7 +174,8 @@ public final class TextInput extends Reader {
       case '\n' -> afterReturn ? INVISIBLE : '\n';
       case '\r', '\f', 0x0b, 0x85, 0x2028, 0x2029 -> '\n';
       case 0 ->
-          throw new InputException(place() + ": this is not a text file: it has a zero byte")
+          throw new InputException(
+                  place() + ": this is not a text file: it has a zero byte" + ZERO_BYTE_ADVICE)
               .at(name, line, column);
       default -> isInvisible(raw) ? INVISIBLE : Character.isSpaceChar(raw) ? ' ' : raw;
     };

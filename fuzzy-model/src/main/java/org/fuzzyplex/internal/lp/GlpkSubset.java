@@ -14,7 +14,7 @@ import org.fuzzyplex.solver.Sense;
 
 /**
  * Restates a model in what GLPK reads of the LP format, which has no ranges, constants or empty
- * parts. 
+ * parts.
  *
  * <ul>
  *   <li>l ≤ a·x ≤ u becomes a·x − r = 0 with the bounds l ≤ r ≤ u.

@@ -1,14 +1,14 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.DraftColumn;
-import org.fuzzyplex.internal.draft.Cursor;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.DraftColumn;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.Position;
 import org.fuzzyplex.internal.text.Excerpts;
 
 /**
@@ -61,7 +61,8 @@ final class HyphenatedWords {
             draft.slip(
                 use.place,
                 Excerpts.of(word)
-                    + " reads as a difference; put spaces round the minus, or double quotes round a name");
+                    + " reads as a difference; put spaces round the minus, or double quotes round a"
+                    + " name");
           }
         });
   }

@@ -1,8 +1,8 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.DraftRow;
-import org.fuzzyplex.internal.draft.Cursor;
 
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.DraftRow;
+import org.fuzzyplex.internal.draft.ModelDraft;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.number.FuzzyNumber;
@@ -43,8 +43,6 @@ final class LpComments {
       cursor.skip(1);
     }
   }
-
-  
 
   private boolean isModelLine(boolean awaitsObjective) {
     if (cursor.line() == lastLineRead) {

@@ -1,11 +1,11 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.DraftColumn;
-import org.fuzzyplex.internal.draft.Cursor;
 
 import java.util.Collection;
 import java.util.List;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.DraftColumn;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.Position;
 import org.fuzzyplex.internal.io.RelationSymbols;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.internal.text.VariableWarnings;
@@ -63,7 +63,7 @@ final class LpDeclarations {
       column.integer |= section == LpSection.GENERAL;
       column.binary |= section == LpSection.BINARY;
       column.fuzzy |= section == LpSection.FUZZY;
- column.listed |= section == LpSection.VARIABLES;
+      column.listed |= section == LpSection.VARIABLES;
       skipSeparator();
     }
   }
@@ -78,7 +78,11 @@ final class LpDeclarations {
       return false;
     }
     if (cursor.column() == 1) {
-      draft.slip(cursor.place(), column.name + " reads as the variable here, and not as a heading; indent it, or put the variable's name in double quotes");
+      draft.slip(
+          cursor.place(),
+          column.name
+              + " reads as the variable here, and not as a heading; indent it, or put the"
+              + " variable's name in double quotes");
     }
     return true;
   }

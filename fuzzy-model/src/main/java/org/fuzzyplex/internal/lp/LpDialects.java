@@ -1,13 +1,10 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.model.Change;
-import java.util.List;
-import org.fuzzyplex.internal.lpsolve.LpSolveReader;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.Cursor;
-import org.fuzzyplex.internal.draft.RecordedText;
 
-import java.util.function.Consumer;
+import java.util.List;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.RecordedText;
+import org.fuzzyplex.model.Change;
 import org.fuzzyplex.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +19,8 @@ public final class LpDialects {
    *
    * @param line how far it came
    */
-  private record Attempt(LpReader reader, ModelDraft draft, int line, @Nullable InputException error) {}
+  private record Attempt(
+      LpReader reader, ModelDraft draft, int line, @Nullable InputException error) {}
 
   private static final int HEADER_LINES = 3;
 
@@ -45,8 +43,7 @@ public final class LpDialects {
     if (text.canRestart() && (chosen.error != null || looksMisread(chosen.reader))) {
       Attempt other = attempt(!byTool);
       LpWords words = other.reader.words();
-      boolean better =
-          other.error == null || (chosen.error != null && other.line > chosen.line);
+      boolean better = other.error == null || (chosen.error != null && other.line > chosen.line);
       chosen = better && !words.hasSums() && !words.hasProducts() ? other : chosen;
       if (!byTool) {
         chosen.reader.words().warnOfSigns();
@@ -98,6 +95,4 @@ public final class LpDialects {
     }
     return false;
   }
-
-  
 }

@@ -3,9 +3,8 @@ package org.fuzzyplex.internal.lp;
 import org.fuzzyplex.internal.draft.Cursor;
 import org.fuzzyplex.internal.draft.ModelDraft;
 import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.model.Sum;
 import org.fuzzyplex.internal.text.TypedLiterals;
-
+import org.fuzzyplex.model.Sum;
 
 /**
  * Reads the Report section.

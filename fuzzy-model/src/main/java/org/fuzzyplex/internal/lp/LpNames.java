@@ -1,8 +1,8 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.internal.draft.Cursor;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import org.fuzzyplex.internal.draft.Cursor;
 import org.fuzzyplex.internal.io.TextInput;
 import org.fuzzyplex.internal.text.Decimals;
 
@@ -41,7 +41,9 @@ public final class LpNames {
     int length = 0;
     for (char next = cursor.peek(); continues(next); next = cursor.peek(length)) {
       boolean separator = (next == ',' || next == ';') && !continues(cursor.peek(length + 1));
-      if (separator || (next == ')' && cursor.inBrackets) || (next == '!' && cursor.peek(length + 1) == '=')) {
+      if (separator
+          || (next == ')' && cursor.inBrackets)
+          || (next == '!' && cursor.peek(length + 1) == '=')) {
         break;
       }
       length = next == '(' || next == '[' ? afterSubscript(cursor, length) : length + 1;
@@ -114,7 +116,7 @@ public final class LpNames {
     return switch (word) {
       case "inf", "infinity", "nan", "free", "subject", "such", "lazy", "user", "lr", "_lr" -> true;
       case "after" -> true;
- default -> word.startsWith("tolerance") || LpSection.named(word) != null;
+      default -> word.startsWith("tolerance") || LpSection.named(word) != null;
     };
   }
 

@@ -1,7 +1,7 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.Cursor;
 
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.ModelDraft;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.internal.text.TypedLiterals;
@@ -91,9 +91,12 @@ public final class LpNumbers {
       }
     }
     if (TypedLiterals.mixesCommas(cursor, 0, closed)) {
-      throw cursor.place().error(
-          Excerpts.of(cursor.subSequence(0, length))
-              + " has two readings; put a space after every comma, or with decimal commas write (2; 2,5; 3)");
+      throw cursor
+          .place()
+          .error(
+              Excerpts.of(cursor.subSequence(0, length))
+                  + " has two readings; put a space after every comma, or with decimal commas write"
+                  + " (2; 2,5; 3)");
     }
     cursor.skip(length);
     return number;

@@ -1,10 +1,10 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.WeightedObjectives;
-import org.fuzzyplex.internal.draft.DraftRow;
-import org.fuzzyplex.internal.draft.Cursor;
 
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.DraftRow;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.Position;
+import org.fuzzyplex.internal.draft.WeightedObjectives;
 import org.fuzzyplex.solver.Sense;
 
 /**

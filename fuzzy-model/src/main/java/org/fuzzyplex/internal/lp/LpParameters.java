@@ -1,10 +1,10 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.Cursor;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.Position;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Parameter;

@@ -1,12 +1,12 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.Cursor;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.Position;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.model.InputException;
@@ -69,7 +69,7 @@ final class LpProducts {
   Product read(@Nullable Quantity first) {
     boolean named = first == null && atParameter();
     Position start = cursor.place();
- Quantity product = first == null ? factor() : first;
+    Quantity product = first == null ? factor() : first;
     while (true) {
       cursor.skipBlanks();
       Position place = cursor.place();
@@ -111,7 +111,6 @@ final class LpProducts {
         : ", which is no parameter" + Suggestions.hint(variable, definitions.keySet());
   }
 
-  
   void reportUnused(ModelDraft draft) {
     definitions.forEach(
         (name, definition) -> {
@@ -139,7 +138,12 @@ final class LpProducts {
     if (definition == null) {
       throw length == 0
           ? scanner.expected("a parameter")
-          : cursor.place().error("there is no parameter " + Excerpts.of(name) + Suggestions.hint(name, definitions.keySet()));
+          : cursor
+              .place()
+              .error(
+                  "there is no parameter "
+                      + Excerpts.of(name)
+                      + Suggestions.hint(name, definitions.keySet()));
     }
     used.add(name);
     cursor.skip(length);
@@ -161,10 +165,10 @@ final class LpProducts {
     }
     int start = cursor.afterBlanks(1);
     if (cursor.peek(start) == '"') {
- return true;
-}
- int end = start;
- while (LpNames.continues(cursor.peek(end)) && !isOperator(cursor.peek(end))) {
+      return true;
+    }
+    int end = start;
+    while (LpNames.continues(cursor.peek(end)) && !isOperator(cursor.peek(end))) {
       end++;
     }
     return definitions.containsKey(cursor.subSequence(start, end));

@@ -1,9 +1,9 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.Cursor;
 
 import java.util.Locale;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.Position;
 import org.fuzzyplex.internal.lp.LpScanner.Heading;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.model.InputException;
@@ -20,7 +20,7 @@ final class LpReader {
   private final LpRows rows;
   private final LpDeclarations declarations;
   private final LpTimings timings;
- private final LpFigures figures;
+  private final LpFigures figures;
   private final HyphenatedWords hyphenated;
   private final LpObjectiveList objectiveList;
 
@@ -37,8 +37,8 @@ final class LpReader {
     rows = new LpRows(cursor, scanner, numbers, sides, draft);
     objectiveList = new LpObjectiveList(cursor, scanner, numbers, sides, draft);
     timings = new LpTimings(cursor, scanner, products, draft);
- figures = new LpFigures(cursor, scanner, sides, draft);
- declarations = new LpDeclarations(cursor, scanner, numbers, draft);
+    figures = new LpFigures(cursor, scanner, sides, draft);
+    declarations = new LpDeclarations(cursor, scanner, numbers, draft);
   }
 
   LpWords words() {
@@ -50,7 +50,7 @@ final class LpReader {
   }
 
   /** Takes whether a tool wrote the file, which would never leave out its End. */
- void read(boolean byTool) {
+  void read(boolean byTool) {
     if (!scanner.atSectionEnd() && !parameters.atHeading()) {
       skipTitle();
     }
@@ -76,7 +76,7 @@ final class LpReader {
   }
 
   private void section(LpSection section, Position place) {
-    
+
     switch (section) {
       case MAXIMIZE -> objective(Sense.MAXIMIZE);
       case MINIMIZE -> objective(Sense.MINIMIZE);
@@ -93,8 +93,8 @@ final class LpReader {
         }
       }
       case LATER -> timings.read();
- case REPORT -> figures.read();
- case SEMI_CONTINUOUS -> refuseUnlessEmpty(place, "semi-continuous variables");
+      case REPORT -> figures.read();
+      case SEMI_CONTINUOUS -> refuseUnlessEmpty(place, "semi-continuous variables");
       case SOS -> refuseUnlessEmpty(place, "special ordered sets (SOS)");
       case EXTENSIONS -> refuseUnlessEmpty(place, "general constraints and piecewise terms");
       default -> declarations.list(section);

@@ -1,11 +1,11 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.internal.draft.DraftColumn;
-import java.util.List;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.DraftRow;
-import org.fuzzyplex.internal.draft.Cursor;
 
+import java.util.List;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.DraftColumn;
+import org.fuzzyplex.internal.draft.DraftRow;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.Position;
 import org.fuzzyplex.internal.lp.LpSides.Side;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Relation;
@@ -125,6 +125,7 @@ final class LpRows {
     }
     Side low = relation == Relation.AT_MOST ? first : third;
     Side high = relation == Relation.AT_MOST ? third : first;
+    second.onRight.forEach(column -> column.established = true);
     row.left = second.whole();
     row.relation = Relation.RANGE;
     row.floor = limit(low, Relation.AT_LEAST);
@@ -139,8 +140,10 @@ final class LpRows {
     if (right.hasVariables) {
       row.right = right.whole();
       // A variable that an equation defines, or that links rows, is meant even if it is only here.
-      for (DraftColumn column : right.count == 1 && right.endsLikeUnit ? List.<DraftColumn>of() : right.onRight) {
-        column.established |= !LpNames.startsLikeUnit(column.name) && (relation == Relation.EQUAL || column.uses > 1);
+      for (DraftColumn column :
+          right.count == 1 && right.endsLikeUnit ? List.<DraftColumn>of() : right.onRight) {
+        column.established |=
+            !LpNames.startsLikeUnit(column.name) && (relation == Relation.EQUAL || column.uses > 1);
       }
     } else {
       row.bound = limit(right, relation);

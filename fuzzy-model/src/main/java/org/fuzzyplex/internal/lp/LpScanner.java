@@ -1,8 +1,8 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.Cursor;
 
 import java.util.Locale;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.ModelDraft;
 import org.fuzzyplex.internal.io.RelationSymbols;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.internal.text.Excerpts;
@@ -121,7 +121,7 @@ final class LpScanner {
   /** These words are not reserved, so they head a section only where they can be nothing else. */
   private boolean standsAlone(Heading heading, int after) {
     String word = cursor.subSequence(0, heading.length());
-        char last = cursor.peek(after);
+    char last = cursor.peek(after);
     if (draft.findColumn(word) != null || !(Cursor.endsLine(last) || last == '\\' || last == '#')) {
       return false;
     }

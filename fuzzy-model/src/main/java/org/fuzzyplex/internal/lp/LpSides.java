@@ -1,11 +1,11 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.DraftColumn;
-import org.fuzzyplex.internal.draft.Cursor;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.DraftColumn;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.Position;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.model.Quantity;
@@ -68,7 +68,7 @@ final class LpSides {
   private final LpWords words;
   private final HyphenatedWords hyphenated;
   private final ModelDraft draft;
- private boolean newVariables = true;
+  private boolean newVariables = true;
 
   LpSides(
       Cursor cursor,
@@ -165,7 +165,7 @@ final class LpSides {
       product(side, numbered ? number : null, negative && !numbered, right);
     } else if (!numbered || variableFollows(right)) {
       side.terms.plus(number, variable(side, right, numbered));
- side.endsLikeUnit = numbered;
+      side.endsLikeUnit = numbered;
     } else {
       if (!exponent.isEmpty() && !right) {
         draft.ruleOutVariable(
@@ -233,8 +233,9 @@ final class LpSides {
       throw cursor.place().error("a product stays on one line, unless that line ends with its *");
     }
     String name = LpNames.text(cursor, length);
-    DraftColumn column = newVariables ? draft.findColumn(name) : draft.requireColumn(name, cursor.place());
- if (column == null) {
+    DraftColumn column =
+        newVariables ? draft.findColumn(name) : draft.requireColumn(name, cursor.place());
+    if (column == null) {
       if (cursor.has(0, "{(")
           && Decimals.isDigit(cursor.peek(2))
           && (right || !words.isWordByWord())) {
@@ -265,5 +266,6 @@ final class LpSides {
                   + Excerpts.of(name)
                   + products.hint(name));
     }
-    return column.name; }
+    return column.name;
+  }
 }

@@ -1,19 +1,18 @@
 package org.fuzzyplex.internal.lp;
-import java.util.Collection;
-import org.fuzzyplex.model.FuzzyModel;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.fuzzyplex.model.Parameter;
-import java.util.function.Predicate;
-import org.fuzzyplex.model.Variable;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.DraftColumn;
 
 import com.google.common.base.Strings;
+import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.fuzzyplex.internal.draft.DraftColumn;
+import org.fuzzyplex.internal.draft.ModelDraft;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.internal.text.Excerpts;
-import org.fuzzyplex.internal.text.VariableWarnings;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.Parameter;
+import org.fuzzyplex.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the variables that are most likely slips of the pen. A name in double quotes, or under
@@ -27,11 +26,12 @@ final class LpSlips {
 
   private static final String IF_MEANT = "; if it is meant so, list it under Variables";
 
-private static final int SHORTEST_WORD = 4;
-  /** A file with more was written by a program, and comparing each pair would take too long. */
- private static final int MOST_PARAMETERS_COMPARED = 200;
+  private static final int SHORTEST_WORD = 4;
 
-private static final List<String> FUNCTIONS =
+  /** A file with more was written by a program, and comparing each pair would take too long. */
+  private static final int MOST_PARAMETERS_COMPARED = 200;
+
+  private static final List<String> FUNCTIONS =
       List.of("abs", "sqrt", "exp", "ln", "log", "sin", "cos", "min", "max");
 
   private LpSlips() {}
@@ -50,17 +50,30 @@ private static final List<String> FUNCTIONS =
         throw column.place.error(
             "a right side takes a bare number, with no " + Excerpts.quoted(name));
       }
-      String parameter = column.uses == 1 && !column.isDeclared() ? mistyped(name, draft.parameterNames()) : null;
+      String parameter =
+          column.uses == 1 && !column.isDeclared() ? mistyped(name, draft.parameterNames()) : null;
       if (parameter != null) {
-        slip(draft, column, " is a variable, and not the parameter " + Excerpts.of(parameter) + IF_MEANT);
+        slip(
+            draft,
+            column,
+            " is a variable, and not the parameter " + Excerpts.of(parameter) + IF_MEANT);
       } else if (!column.established) {
-        slip(draft, column, " stands only on right sides, so it is a variable that lifts their limits, and no unit or number" + IF_MEANT);
+        slip(
+            draft,
+            column,
+            " stands only on right sides, so it is a variable that lifts their limits, and no unit"
+                + " or number"
+                + IF_MEANT);
       }
       if (listsVariables(isVariable, name)) {
         slip(draft, column, " is the name of one variable; " + ONE_ROW_EACH);
       }
       if (looksLikeArithmetic(isVariable, name)) {
-        slip(draft, column, " is the name of one variable, and no arithmetic; a row is a sum of numbers times variables, such as 0.5 x");
+        slip(
+            draft,
+            column,
+            " is the name of one variable, and no arithmetic; a row is a sum of numbers times"
+                + " variables, such as 0.5 x");
       }
       reportTwin(draft, column);
     }
@@ -87,11 +100,17 @@ private static final List<String> FUNCTIONS =
       return;
     }
     if (twin.name.equalsIgnoreCase(column.name)) {
-      slip(draft, column, " and " + Excerpts.of(twin.name) + " are two variables: case matters" + IF_MEANT);
+      slip(
+          draft,
+          column,
+          " and " + Excerpts.of(twin.name) + " are two variables: case matters" + IF_MEANT);
     } else if (Math.min(twin.uses, column.uses) == 1) {
       DraftColumn rare = twin.uses == 1 ? twin : column;
       String other = twin.uses == 1 ? column.name : twin.name;
-      slip(draft, rare, " is used only once, and is another variable than " + Excerpts.of(other) + IF_MEANT);
+      slip(
+          draft,
+          rare,
+          " is used only once, and is another variable than " + Excerpts.of(other) + IF_MEANT);
     }
   }
 
@@ -132,7 +151,8 @@ private static final List<String> FUNCTIONS =
     String other = second.substring(start, second.length() - end);
     boolean exchanged = one.length() == 2 && other.contentEquals(new StringBuilder(one).reverse());
     return first.equalsIgnoreCase(second)
-        || ((exchanged || one.length() + other.length() == 1) && (one + other).chars().allMatch(Character::isLetter));
+        || ((exchanged || one.length() + other.length() == 1)
+            && (one + other).chars().allMatch(Character::isLetter));
   }
 
   private static boolean looksLikeArithmetic(Predicate<String> isVariable, String name) {
@@ -160,6 +180,6 @@ private static final List<String> FUNCTIONS =
   }
 
   private static void slip(ModelDraft draft, DraftColumn column, String fault) {
- draft.slip(column.place, Excerpts.of(column.name) + fault);
-}
+    draft.slip(column.place, Excerpts.of(column.name) + fault);
+  }
 }

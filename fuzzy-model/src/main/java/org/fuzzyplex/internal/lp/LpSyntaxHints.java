@@ -1,7 +1,7 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.internal.draft.Cursor;
 
 import java.util.List;
+import org.fuzzyplex.internal.draft.Cursor;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.internal.text.Suggestions;
 

@@ -1,13 +1,13 @@
 package org.fuzzyplex.internal.lp;
 
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.Objects;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Parameter;
@@ -42,20 +42,28 @@ final class LpTerms {
     return Objects.requireNonNull(parameters.get(parameter));
   }
 
-  /** Returns the lines of the Parameters section. A sum that is a factor needs a name of its own. */
+  /**
+   * Returns the lines of the Parameters section. A sum that is a factor needs a name of its own.
+   */
   Set<String> definitions() {
     Set<String> lines = new LinkedHashSet<>();
     for (Parameter parameter : parameters.keySet()) {
       StringBuilder value = new StringBuilder();
       for (Parameter.Factor factor : parameter.factors()) {
         Quantity part = factor.quantity();
-        String name = part instanceof Parameter plain ? name(plain) : LpNames.spelled("(" + part + ")");
+        String name =
+            part instanceof Parameter plain ? name(plain) : LpNames.spelled("(" + part + ")");
         if (!(part instanceof Parameter)) {
           StringBuilder sum = new StringBuilder(name + " =");
           of(part).forEach(term -> sum.append(term.negative ? " - " : " + ").append(term.text));
           lines.add(sum.toString());
         }
-        value.append(factor.divides() ? (value.isEmpty() ? "1 / " : " / ") : value.isEmpty() ? "" : " * ").append(name);
+        value
+            .append(
+                factor.divides()
+                    ? (value.isEmpty() ? "1 / " : " / ")
+                    : value.isEmpty() ? "" : " * ")
+            .append(name);
       }
       lines.add(name(parameter) + " = " + (parameter.isProduct() ? value : parameter.value()));
     }

@@ -1,18 +1,17 @@
 package org.fuzzyplex.internal.lp;
 
 import java.util.ArrayList;
-import org.fuzzyplex.internal.draft.Cursor;
-import org.fuzzyplex.internal.draft.DraftColumn;
-import org.fuzzyplex.internal.text.Excerpts;
 import java.util.HashMap;
-import org.fuzzyplex.model.InputException;
 import java.util.List;
 import java.util.Map;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.DraftColumn;
 import org.fuzzyplex.internal.draft.ModelDraft;
 import org.fuzzyplex.internal.draft.Position;
+import org.fuzzyplex.internal.text.Excerpts;
+import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Quantity;
 import org.fuzzyplex.model.Timing;
-
 
 /**
  * Reads the Later section.

@@ -1,8 +1,4 @@
 package org.fuzzyplex.internal.lp;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.DraftColumn;
-import org.fuzzyplex.internal.draft.Cursor;
 
 import com.google.common.base.CharMatcher;
 import java.util.HashSet;
@@ -11,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.DraftColumn;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.Position;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.internal.text.Excerpts;
 

@@ -1,18 +1,18 @@
 package org.fuzzyplex.internal.lp;
 
-import java.util.Locale;
-import org.fuzzyplex.model.ReportedFigure;
-import org.fuzzyplex.model.Timing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import org.fuzzyplex.internal.io.RelationSymbols;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.model.Parameter;
+import org.fuzzyplex.model.ReportedFigure;
+import org.fuzzyplex.model.Timing;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.solver.Sense;
@@ -32,7 +32,11 @@ public final class LpWriter {
   public LpWriter(FuzzyModel model, Appendable out, boolean flp) {
     this.model = model;
     this.out = out;
-    listsVariables = flp && (!mentionsVariablesInOrder(model) || hasVariableOnlyOnRight(model) || LpSlips.mayDoubt(model));
+    listsVariables =
+        flp
+            && (!mentionsVariablesInOrder(model)
+                || hasVariableOnlyOnRight(model)
+                || LpSlips.mayDoubt(model));
     names = model.variables().stream().map(variable -> LpNames.spelled(variable.name())).toList();
     terms = new LpTerms(model, names);
   }
@@ -99,7 +103,10 @@ public final class LpWriter {
     for (int index = 0; index < names.size(); index++) {
       Timing timing = model.variables().get(index).timing();
       if (timing.waits()) {
-        out.append(heading).append("  ").append(names.get(index)).append(timing.isLater() ? "" : " after");
+        out.append(heading)
+            .append("  ")
+            .append(names.get(index))
+            .append(timing.isLater() ? "" : " after");
         for (Parameter parameter : timing.seen()) {
           append(terms.name(parameter));
         }

@@ -1,15 +1,15 @@
 package org.fuzzyplex.internal.lpsolve;
-import org.fuzzyplex.internal.lp.LpSection;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.lp.LpNumbers;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.DraftRow;
-import org.fuzzyplex.internal.draft.DraftColumn;
-import org.fuzzyplex.internal.draft.Cursor;
 
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.DraftColumn;
+import org.fuzzyplex.internal.draft.DraftRow;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.Position;
 import org.fuzzyplex.internal.io.RelationSymbols;
+import org.fuzzyplex.internal.lp.LpNumbers;
+import org.fuzzyplex.internal.lp.LpSection;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.model.Relation;
@@ -33,7 +33,6 @@ public final class LpSolveReader {
   private final ModelDraft draft;
   private final LpSolveScanner scanner;
   private final LpNumbers numbers;
-  
 
   public LpSolveReader(Cursor cursor, ModelDraft draft) {
     this.draft = draft;
@@ -43,19 +42,20 @@ public final class LpSolveReader {
   }
 
   /**
-   * Returns whether the text is in this dialect: it starts with a comment that only this one has, or
-   * a semicolon ends its first statement, and no heading of the other dialect stands around it.
+   * Returns whether the text is in this dialect: it starts with a comment that only this one has,
+   * or a semicolon ends its first statement, and no heading of the other dialect stands around it.
    */
   public static boolean recognises(Cursor cursor) {
     if (cursor.has(0, "/*") || cursor.has(0, "//")) {
       return true;
     }
     LpSection opening = firstWord(cursor);
-    if (opening != null && cursor.peek(cursor.afterBlanks(wordLength(cursor))) != ':') {
+    if (startsSection(cursor)
+        || (opening != null && cursor.peek(cursor.afterBlanks(wordLength(cursor))) != ':')) {
       return false;
     }
     while (cursor.peek() != ';') {
-      if (cursor.peek() == Cursor.END || "\\<>=".indexOf(cursor.peek()) >= 0) {
+      if (cursor.peek() == Cursor.END || "\\<>=\"".indexOf(cursor.peek()) >= 0) {
         return false;
       }
       if (cursor.peek() != '\n') {
@@ -75,11 +75,16 @@ public final class LpSolveReader {
     }
     LpSection section = firstWord(cursor);
     int after = cursor.afterBlanks(wordLength(cursor));
-    boolean label = cursor.peek(after) == ':' && !Cursor.endsLine(cursor.peek(cursor.afterBlanks(after + 1)));
+    boolean label =
+        cursor.peek(after) == ':' && !Cursor.endsLine(cursor.peek(cursor.afterBlanks(after + 1)));
     return cursor.has(0, "subject to")
         || cursor.has(0, "such that")
         || cursor.peek() == '\\'
-        || (!label && (section == LpSection.ROWS || section == LpSection.BOUNDS || section == LpSection.END));
+        || cursor.peek() == '#'
+        || (!label
+            && (section == LpSection.ROWS
+                || section == LpSection.BOUNDS
+                || section == LpSection.END));
   }
 
   private static @Nullable LpSection firstWord(Cursor cursor) {
@@ -88,7 +93,8 @@ public final class LpSolveReader {
 
   private static int wordLength(Cursor cursor) {
     int length = 0;
-    while (Character.isLetterOrDigit(cursor.peek(length)) || "._".indexOf(cursor.peek(length)) >= 0) {
+    while (Character.isLetterOrDigit(cursor.peek(length))
+        || "._".indexOf(cursor.peek(length)) >= 0) {
       length++;
     }
     return length;
@@ -120,11 +126,11 @@ public final class LpSolveReader {
     Position place = scanner.place();
     String label = scanner.label().toLowerCase(Locale.ROOT);
     LpSection section = LpSection.named(label);
-    
+
     DraftRow objective = draft.addRow("", place);
     LpSolveSide side = side();
     expectSemicolon();
-    
+
     if (section == null || !section.isObjective()) {
       throw place.error(
           "start the objective with max: or min:, since versions of lp_solve differ without one");
@@ -132,8 +138,6 @@ public final class LpSolveReader {
     objective.left = side.sum();
     objective.sense = section == LpSection.MAXIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE;
   }
-
-  
 
   private void relation(Position place) {
     String label = scanner.label();
@@ -154,7 +158,8 @@ public final class LpSolveReader {
       if (first.empty || !first.terms.isEmpty() || !third.terms.isEmpty()) {
         throw place.error("a range has its variables in the middle, and a number at each end");
       }
-      DraftRow row = limit(label, second, RelationSymbols.mirrored(relation), first.constant, place);
+      DraftRow row =
+          limit(label, second, RelationSymbols.mirrored(relation), first.constant, place);
       if (row == null) {
         limit(label, second, relation, third.constant, place);
       } else {

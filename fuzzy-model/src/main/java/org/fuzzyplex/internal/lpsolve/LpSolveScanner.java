@@ -1,10 +1,10 @@
 package org.fuzzyplex.internal.lpsolve;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.lp.LpNames;
-import org.fuzzyplex.internal.draft.Cursor;
 
 import java.util.Locale;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.Position;
 import org.fuzzyplex.internal.io.RelationSymbols;
+import org.fuzzyplex.internal.lp.LpNames;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.model.InputException;

@@ -1,11 +1,11 @@
 package org.fuzzyplex.internal.lpsolve;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.lp.LpNumbers;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.DraftColumn;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fuzzyplex.internal.draft.DraftColumn;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.Position;
+import org.fuzzyplex.internal.lp.LpNumbers;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.model.Sum;
 import org.fuzzyplex.number.FuzzyNumber;

@@ -1,10 +1,10 @@
 package org.fuzzyplex.internal.mps;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.draft.Cursor;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.Position;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.model.InputException;

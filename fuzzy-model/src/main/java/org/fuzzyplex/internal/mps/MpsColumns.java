@@ -1,10 +1,10 @@
 package org.fuzzyplex.internal.mps;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.DraftColumn;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.fuzzyplex.internal.draft.DraftColumn;
+import org.fuzzyplex.internal.draft.ModelDraft;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.model.InputException;

@@ -1,9 +1,9 @@
 package org.fuzzyplex.internal.mps;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.DraftRow;
-import org.fuzzyplex.internal.draft.Cursor;
 
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.DraftRow;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.Position;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.solver.Sense;
 import org.jspecify.annotations.Nullable;

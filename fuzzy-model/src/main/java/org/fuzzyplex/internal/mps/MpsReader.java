@@ -1,13 +1,13 @@
 package org.fuzzyplex.internal.mps;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.DraftColumn;
-import org.fuzzyplex.internal.draft.Cursor;
 
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.fuzzyplex.internal.draft.Cursor;
+import org.fuzzyplex.internal.draft.DraftColumn;
+import org.fuzzyplex.internal.draft.ModelDraft;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.model.InputException;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +81,8 @@ public final class MpsReader {
     DraftColumn stray =
         section == MpsSection.COLUMNS && opened != MpsSection.RHS ? draft.findColumn("RHS") : null;
     if (stray != null) {
-      throw stray.place.error("RHS stands among the variables, so the line that opens RHS is missing");
+      throw stray.place.error(
+          "RHS stands among the variables, so the line that opens RHS is missing");
     }
     section = opened;
     if (opened == MpsSection.OBJSENSE && card.size() > 1) {

@@ -1,9 +1,4 @@
 package org.fuzzyplex.internal.mps;
-import org.fuzzyplex.internal.draft.Position;
-import org.fuzzyplex.internal.draft.ModelDraft;
-import org.fuzzyplex.internal.draft.WeightedObjectives;
-import org.fuzzyplex.internal.draft.DraftRow;
-import org.fuzzyplex.internal.draft.DraftColumn;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -11,6 +6,11 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.fuzzyplex.internal.draft.DraftColumn;
+import org.fuzzyplex.internal.draft.DraftRow;
+import org.fuzzyplex.internal.draft.ModelDraft;
+import org.fuzzyplex.internal.draft.Position;
+import org.fuzzyplex.internal.draft.WeightedObjectives;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.model.InputException;

@@ -27,9 +27,14 @@ public final class MathProgFormat implements FormatProvider {
   }
 
   @Override
-  public boolean takesData() { return true; }
+  public boolean takesData() {
+    return true;
+  }
 
-@Override public boolean takesChanges() { return true; }
+  @Override
+  public boolean takesChanges() {
+    return true;
+  }
 
   @Override
   public FuzzyModel read(InputStream stream, String name, ReadOptions options) {

@@ -34,7 +34,7 @@ final class Translation implements Callable<FuzzyModel> {
   private final InputStream stream;
   private final String name;
   private final ReadOptions options;
- private final List<Path> tableFiles = new ArrayList<>();
+  private final List<Path> tableFiles = new ArrayList<>();
 
   Translation(InputStream stream, String name, ReadOptions options) {
     this.stream = stream;
@@ -54,7 +54,7 @@ final class Translation implements Callable<FuzzyModel> {
     }
     Data data = readModel(dataFiles.isEmpty());
     options.changes().forEach(data.changes()::add);
- for (Path file : dataFiles) {
+    for (Path file : dataFiles) {
       readDataFile(file, data);
     }
     Set<Entity> filled = tables.isEmpty() ? Set.of() : DataTables.read(tables, options, data);
@@ -88,7 +88,6 @@ final class Translation implements Callable<FuzzyModel> {
     } else if (tokens.at("data")) {
       data.warnings().add(tokens.peek().place() + ": a data file replaces this data section");
     }
-    data.warnings().addAll(text.warnings());
     return data;
   }
 
@@ -96,7 +95,6 @@ final class Translation implements Callable<FuzzyModel> {
     try (InputStream content = FileErrors.open(file)) {
       TextInput text = text(content, file.toString());
       DataSection.parse(new Tokens(text), data, false);
-      data.warnings().addAll(text.warnings());
     } catch (IOException failure) {
       throw FileErrors.unreadable(file.toString(), failure);
     }
@@ -125,7 +123,7 @@ final class Translation implements Callable<FuzzyModel> {
       Path besideModel = Files.exists(here) ? here : Path.of(name).resolveSibling(file);
       if (Files.isRegularFile(besideModel)) {
         tableFiles.add(besideModel);
- return besideModel;
+        return besideModel;
       }
     } catch (InvalidPathException invalid) {
       throw place.error(Excerpts.quoted(file) + " is not the name of a file");

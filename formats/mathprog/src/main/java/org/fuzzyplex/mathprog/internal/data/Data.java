@@ -26,7 +26,7 @@ public final class Data {
   private final Map<Entity, TupleMap<GivenValue>> values = new HashMap<>();
   private final Map<Entity, GivenValue> defaults = new HashMap<>();
   private final ParameterChanges changes = new ParameterChanges(this);
- private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   /** Starts with no data for the model. */
   public Data(ModelTree model) {

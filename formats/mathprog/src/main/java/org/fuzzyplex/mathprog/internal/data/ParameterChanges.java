@@ -1,22 +1,21 @@
 package org.fuzzyplex.mathprog.internal.data;
 
-import org.fuzzyplex.mathprog.internal.value.Amount;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fuzzyplex.model.Change;
-import org.fuzzyplex.mathprog.internal.tree.Entity;
-import org.fuzzyplex.model.IndexedName;
-import org.fuzzyplex.model.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.mathprog.internal.source.Place;
-import java.util.Set;
+import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.mathprog.internal.tree.Statement;
-
+import org.fuzzyplex.mathprog.internal.value.Amount;
+import org.fuzzyplex.model.Change;
+import org.fuzzyplex.model.IndexedName;
+import org.fuzzyplex.model.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The user's changes to a model's parameters, each resolved to a parameter or to one element. */
 public final class ParameterChanges {
@@ -79,10 +78,12 @@ public final class ParameterChanges {
         data.model().declarations().get(element.map(IndexedName::family).orElse(change.name()));
     if (!(declaration instanceof Statement.ParameterDeclaration)) {
       String keys = element.isEmpty() ? "" : change.name().substring(change.name().indexOf('['));
-      throw change.unknown(data.model().names(Entity.Kind.PARAMETER).stream().map(name -> name + keys).toList());
+      throw change.unknown(
+          data.model().names(Entity.Kind.PARAMETER).stream().map(name -> name + keys).toList());
     }
     Entity entity = declaration.entity();
-    int[] key = element.isEmpty() ? null : element.get().keys().stream().mapToInt(this::atom).toArray();
+    int[] key =
+        element.isEmpty() ? null : element.get().keys().stream().mapToInt(this::atom).toArray();
     Target target = new Target(change, key);
     if (entity.isSymbolic()) {
       throw target.error(entity + " is symbolic, and only numbers can be changed");

@@ -19,20 +19,25 @@ public final class Evaluation {
   final Data data;
   final Atoms atoms;
   final Budget budget;
-  
- final Random random = new Random(SEED);
+
+  final Random random = new Random(SEED);
   private final Map<Entity, ParameterValues> parameters = new HashMap<>();
   private final Map<Entity, SetValues> sets = new HashMap<>();
   private final Map<Entity, VariableColumns> variables = new HashMap<>();
-  /** How many fuzzy literals have been named because they multiply several terms or another value. */
- int sharedLiterals;
+
+  /**
+   * How many fuzzy literals have been named because they multiply several terms or another value.
+   */
+  int sharedLiterals;
+
+  /** The last element of a parameter that was read as Infinity, for an error to name. */
+  String lastInfinite = "a number";
 
   /** Starts on the data as they now stand. */
   public Evaluation(Data data, Budget budget) {
     this.data = data;
     this.budget = budget;
     atoms = data.atoms();
- 
   }
 
   /** Returns the string of an expression that has no dummy indices around it. */
@@ -73,8 +78,8 @@ public final class Evaluation {
   }
 
   int nextSharedLiteral() {
- return ++sharedLiterals;
-}
+    return ++sharedLiterals;
+  }
 
   /** Returns the atom of a computed number, and counts the memory if it is a new one. */
   int atom(double number, Place place) {

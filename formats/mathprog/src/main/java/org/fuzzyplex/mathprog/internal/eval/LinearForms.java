@@ -6,9 +6,9 @@ import org.fuzzyplex.mathprog.internal.tree.Expr;
 import org.fuzzyplex.mathprog.internal.tree.Operator;
 import org.fuzzyplex.mathprog.internal.tree.Type;
 import org.fuzzyplex.mathprog.internal.value.Amount;
-import org.fuzzyplex.model.Quantity;
 
-/** Compiles linear expressions. A factor is carried down to the variables that it multiplies. A
+/**
+ * Compiles linear expressions. A factor is carried down to the variables that it multiplies. A
  * fuzzy literal before a bracket is one quantity for all its terms, so it gets a name there.
  */
 final class LinearForms {
@@ -59,8 +59,6 @@ final class LinearForms {
         site);
   }
 
-  
-
   private record Constant(NumberCode number, Site site) implements LinearCode {
     @Override
     public void addTo(Terms terms, Amount factor, int[] frame) {
@@ -74,6 +72,8 @@ final class LinearForms {
       int offset = key.fill(frame);
       if (factor.isZero()) {
         variable.requireElement(frame, offset, site);
+      } else if (factor.isInfinite()) {
+        throw site.infinite(frame);
       } else {
         terms.add(factor, variable, frame, offset, site);
       }
@@ -90,8 +90,7 @@ final class LinearForms {
     }
   }
 
-  private record Total(List<LinearCode> parts, Site site)
- implements LinearCode {
+  private record Total(List<LinearCode> parts, Site site) implements LinearCode {
     @Override
     public void addTo(Terms terms, Amount factor, int[] frame) {
       Amount common = site.named(frame, factor);
@@ -101,8 +100,7 @@ final class LinearForms {
     }
   }
 
-  private record Summation(Domain domain, LinearCode operand, Site site)
- implements LinearCode {
+  private record Summation(Domain domain, LinearCode operand, Site site) implements LinearCode {
     @Override
     public void addTo(Terms terms, Amount factor, int[] frame) {
       Amount common = site.named(frame, factor);

@@ -51,9 +51,9 @@ final class Numbers {
       return new Aggregation(compiler, iterated);
     }
     if (expr instanceof Expr.OrderCall call) {
- return new SetOrder(compiler, call);
-}
- if (expr instanceof Expr.Bound bound) {
+      return new SetOrder(compiler, call);
+    }
+    if (expr instanceof Expr.Bound bound) {
       return Suffixes.compile(compiler, bound);
     }
     return Functions.compile(compiler, (Expr.Call) expr);
@@ -113,7 +113,12 @@ final class Numbers {
 
     @Override
     public Amount amount(int[] frame) {
-      return parameter.get(frame, key.fill(frame), site);
+      int offset = key.fill(frame);
+      Amount value = parameter.get(frame, offset, site);
+      if (value.isInfinite()) {
+        site.noteInfinite(parameter.shown(frame, offset));
+      }
+      return value;
     }
   }
 }

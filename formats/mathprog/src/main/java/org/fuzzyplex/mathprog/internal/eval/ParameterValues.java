@@ -1,16 +1,16 @@
 package org.fuzzyplex.mathprog.internal.eval;
 
 import java.util.List;
-import org.fuzzyplex.model.Parameter;
-import org.fuzzyplex.mathprog.internal.data.ParameterChanges;
 import java.util.function.Function;
 import org.fuzzyplex.mathprog.internal.data.GivenValue;
+import org.fuzzyplex.mathprog.internal.data.ParameterChanges;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.mathprog.internal.tree.Expr;
 import org.fuzzyplex.mathprog.internal.tree.Statement;
 import org.fuzzyplex.mathprog.internal.value.Amount;
 import org.fuzzyplex.mathprog.internal.value.TupleMap;
 import org.fuzzyplex.mathprog.internal.value.TupleTable;
+import org.fuzzyplex.model.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of one parameter: those that the data give, and those computed on demand. */
@@ -29,8 +29,8 @@ final class ParameterValues {
   private final TupleMap<GivenValue> given;
   private final TupleMap<Amount> computed;
   private final List<ParameterChanges.Target> changes;
- private final TupleMap<Amount> changed;
- private @Nullable Code code;
+  private final TupleMap<Amount> changed;
+  private @Nullable Code code;
 
   /**
    * The compiled declaration.
@@ -50,14 +50,16 @@ final class ParameterValues {
     entity = declaration.entity();
     given = evaluation.data.valuesOf(entity);
     computed = new TupleMap<>(entity.arity());
- changes = evaluation.data.changes().of(entity);
- changed = new TupleMap<>(entity.arity());
+    changes = evaluation.data.changes().of(entity);
+    changed = new TupleMap<>(entity.arity());
   }
 
   /** Returns the element at an offset of the frame. A symbolic one's value is its atom. */
   Amount get(int[] frame, int offset, Site site) {
     Code compiled = code != null ? code : load();
-    return changes.isEmpty() ? written(compiled, frame, offset, site) : changed(compiled, frame, offset, site);
+    return changes.isEmpty()
+        ? written(compiled, frame, offset, site)
+        : changed(compiled, frame, offset, site);
   }
 
   private Amount changed(Code compiled, int[] frame, int offset, Site site) {
@@ -65,13 +67,17 @@ final class ParameterValues {
     if (value != null) {
       return value;
     }
-    List<ParameterChanges.Target> own = changes.stream().filter(change -> change.covers(frame, offset)).toList();
+    List<ParameterChanges.Target> own =
+        changes.stream().filter(change -> change.covers(frame, offset)).toList();
     if (own.isEmpty()) {
       return written(compiled, frame, offset, site);
     }
     int[] element = compiled.definition.frameOf(frame, offset, site);
     String name = evaluation.atoms.element(entity.name(), frame, offset, entity.arity());
-    value = own.stream().allMatch(ParameterChanges.Target::needsValue) ? written(compiled, frame, offset, site) : Amount.ZERO;
+    value =
+        own.stream().allMatch(ParameterChanges.Target::needsValue)
+            ? written(compiled, frame, offset, site)
+            : Amount.ZERO;
     if (value.fuzzy() instanceof Parameter parameter && parameter.name().equals(name)) {
       // The element's name passes to its new value.
       value = Amount.of(parameter.value());
@@ -133,7 +139,11 @@ final class ParameterValues {
       if (element != null) {
         compiled.definition.frameOf(element, change);
       } else if (change.needsValue() && compiled.definition.compiler.isRecursive()) {
-        throw change.error("each element of " + entity + " is computed from others, so the change would pile up; name one element, or a parameter that they are computed from");
+        throw change.error(
+            "each element of "
+                + entity
+                + " is computed from others, so the change would pile up; name one element, or a"
+                + " parameter that they are computed from");
       }
     }
     return compiled;
@@ -169,15 +179,15 @@ final class ParameterValues {
       computed.put(frame, 0, PENDING);
     }
     int literals = evaluation.sharedLiterals;
- Amount value = compiled.definition.compute(frame, site, formula);
+    Amount value = compiled.definition.compute(frame, site, formula);
     long bytes = TupleTable.bytesPerMember(entity.arity()) + AMOUNT_BYTES;
     if (!value.isCrisp()) {
       value = value.named(evaluation.atoms.element(entity.name(), frame, 0, entity.arity()));
       bytes += Budget.QUANTITY_BYTES + (long) Long.BYTES * 2 * value.parts();
     }
     // Computed again, a random value would differ, and a literal in a product would get a new name.
- boolean unrepeatable = compiler.isRandom() || literals != evaluation.sharedLiterals;
- if (compiler.isRecursive() || unrepeatable || computed.size() < ALWAYS_KEPT) {
+    boolean unrepeatable = compiler.isRandom() || literals != evaluation.sharedLiterals;
+    if (compiler.isRecursive() || unrepeatable || computed.size() < ALWAYS_KEPT) {
       evaluation.budget.keep(bytes, entity.place());
       computed.put(frame, 0, value);
     } else if (evaluation.budget.cache(bytes)) {

@@ -1,11 +1,11 @@
 package org.fuzzyplex.mathprog.internal.eval;
 
-import org.fuzzyplex.mathprog.internal.value.Atoms;
-import org.fuzzyplex.mathprog.internal.tree.Expr;
-import org.fuzzyplex.mathprog.internal.value.Numerals;
 import org.fuzzyplex.internal.text.Phrases;
-import org.fuzzyplex.mathprog.internal.value.Tuples;
+import org.fuzzyplex.mathprog.internal.tree.Expr;
 import org.fuzzyplex.mathprog.internal.tree.Expr.Order;
+import org.fuzzyplex.mathprog.internal.value.Atoms;
+import org.fuzzyplex.mathprog.internal.value.Numerals;
+import org.fuzzyplex.mathprog.internal.value.Tuples;
 
 /** AMPL's functions of the order of a set, which is that in which its members were given. */
 final class SetOrder implements SymbolCode, NumberCode {
@@ -62,7 +62,9 @@ final class SetOrder implements SymbolCode, NumberCode {
               + Phrases.count(members.size(), "member")
               + " has none at position "
               + Numerals.rounded(position)
-              + (function == Order.PREV || function == Order.NEXT ? "; test for its first or last member, or declare it circular" : ""));
+              + (function == Order.PREV || function == Order.NEXT
+                  ? "; test for its first or last member, or declare it circular"
+                  : ""));
     }
     members.copy((long) position - 1, frame, resultSlot);
     return frame[resultSlot];

@@ -1,6 +1,5 @@
 package org.fuzzyplex.mathprog.internal.eval;
 
-import org.fuzzyplex.model.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -11,6 +10,7 @@ import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.mathprog.internal.value.Amount;
 import org.fuzzyplex.mathprog.internal.value.AmountSum;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a statement, with the means to say which element was being evaluated there. */
@@ -66,7 +66,7 @@ public final class Site {
     try {
       return named(frame, left, right).times(named(frame, right, left));
     } catch (IllegalArgumentException failure) {
-      throw error(frame, failure);
+      throw left.isInfinite() || right.isInfinite() ? infinite(frame) : error(frame, failure);
     }
   }
 
@@ -89,6 +89,19 @@ public final class Site {
   /** A literal in a product of fuzzy values is one of its factors, and so needs a name. */
   private Amount named(int[] frame, Amount factor, Amount other) {
     return other.isCrisp() ? factor : named(frame, factor);
+  }
+
+  void noteInfinite(String element) {
+    evaluation.lastInfinite = element;
+  }
+
+  /** Returns the error for an Infinity that is used as a factor. */
+  InputException infinite(int[] frame) {
+    return error(
+        frame,
+        evaluation.lastInfinite
+            + " is Infinity, which can be a limit but no factor; leave that term out by a"
+            + " condition, or give a finite number");
   }
 
   /** Returns the total of a sum. */

@@ -43,9 +43,9 @@ final class Symbols {
       return frame -> (int) parameter.get(frame, key.fill(frame), site).value();
     }
     if (expr instanceof Expr.OrderCall call) {
- return new SetOrder(compiler, call);
-}
- if (expr instanceof Expr.Conditional choice) {
+      return new SetOrder(compiler, call);
+    }
+    if (expr instanceof Expr.Conditional choice) {
       ConditionCode condition = compiler.condition(choice.condition());
       SymbolCode yes = compiler.symbol(choice.yes());
       SymbolCode no = compiler.symbol(choice.no());

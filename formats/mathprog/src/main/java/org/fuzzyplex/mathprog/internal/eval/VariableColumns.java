@@ -1,16 +1,16 @@
 package org.fuzzyplex.mathprog.internal.eval;
 
 import java.util.ArrayList;
-import org.fuzzyplex.model.InputException;
-import java.util.List;
-import org.fuzzyplex.model.Quantity;
-import org.fuzzyplex.model.Timing;
 import java.util.Arrays;
+import java.util.List;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.mathprog.internal.tree.Expr;
 import org.fuzzyplex.mathprog.internal.tree.Statement;
 import org.fuzzyplex.mathprog.internal.value.Amount;
 import org.fuzzyplex.mathprog.internal.value.TupleMap;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Quantity;
+import org.fuzzyplex.model.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +25,12 @@ public final class VariableColumns {
   private @Nullable Code code;
 
   private record Code(
-      Definition definition, @Nullable NumberCode lower, @Nullable NumberCode upper, List<Sight> after) {}
+      Definition definition,
+      @Nullable NumberCode lower,
+      @Nullable NumberCode upper,
+      List<Sight> after) {}
 
- private record Sight(Domain domain, NumberCode quantity, Site site) {}
+  private record Sight(Domain domain, NumberCode quantity, Site site) {}
 
   /** Receives a column. A missing bound is an infinity. */
   public interface Receiver {
@@ -75,7 +78,11 @@ public final class VariableColumns {
     Arrays.sort(order);
     for (long key : order) {
       String name = names.entry((int) (key & ((1L << indexBits) - 1)), frame);
-      receiver.column(name, infinite(lower(compiled, frame)), infinite(upper(compiled, frame)), timing(compiled, frame));
+      receiver.column(
+          name,
+          infinite(lower(compiled, frame)),
+          infinite(upper(compiled, frame)),
+          timing(compiled, frame));
     }
   }
 

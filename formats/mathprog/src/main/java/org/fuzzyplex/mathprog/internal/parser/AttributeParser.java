@@ -1,6 +1,5 @@
 package org.fuzzyplex.mathprog.internal.parser;
 
-import org.fuzzyplex.mathprog.internal.tree.Indexing;
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyplex.mathprog.internal.lexer.Token;
@@ -9,6 +8,7 @@ import org.fuzzyplex.mathprog.internal.source.ModelLimits;
 import org.fuzzyplex.mathprog.internal.source.Place;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.mathprog.internal.tree.Expr;
+import org.fuzzyplex.mathprog.internal.tree.Indexing;
 import org.fuzzyplex.mathprog.internal.tree.Operator;
 import org.fuzzyplex.mathprog.internal.tree.Statement;
 import org.fuzzyplex.mathprog.internal.tree.Statement.Definition;
@@ -92,8 +92,8 @@ final class AttributeParser {
     Expr lower = null;
     Expr upper = null;
     boolean fuzzy = false;
- boolean later = false;
- List<Statement.Sight> after = new ArrayList<>();
+    boolean later = false;
+    List<Statement.Sight> after = new ArrayList<>();
     while (hasAttribute()) {
       Place place = tokens.peek().place();
       boolean fixes = tokens.at("=") || tokens.at("==");
@@ -109,11 +109,11 @@ final class AttributeParser {
         upper = setsUpper ? bound : upper;
       } else if (tokens.accept("fuzzy")) {
         fuzzy = true;
- } else if (tokens.accept("later")) {
- later = true;
- } else if (tokens.accept("after")) {
- after.add(sight());
- } else if (!acceptWholeValues()) {
+      } else if (tokens.accept("later")) {
+        later = true;
+      } else if (tokens.accept("after")) {
+        after.add(sight());
+      } else if (!acceptWholeValues()) {
         throw tokens.expected("';' or one of >=, <=, =, integer, binary, fuzzy, later and after");
       }
       if (later && !after.isEmpty()) {
@@ -123,12 +123,15 @@ final class AttributeParser {
         throw place.error(entity + " cannot be both integer and fuzzy");
       }
     }
-    return new Statement.VariableDeclaration(entity, fuzzy ? Values.FUZZY : values, lower, upper, later, after);
+    return new Statement.VariableDeclaration(
+        entity, fuzzy ? Values.FUZZY : values, lower, upper, later, after);
   }
 
   private Statement.Sight sight() {
     Indexing domain =
-        tokens.at("{") ? new IndexingParser(parsing, expressions).indexing() : Indexing.none(tokens.peek().place());
+        tokens.at("{")
+            ? new IndexingParser(parsing, expressions).indexing()
+            : Indexing.none(tokens.peek().place());
     Expr quantity = expressions.scalar();
     parsing.names.leave(domain);
     return new Statement.Sight(domain, quantity);

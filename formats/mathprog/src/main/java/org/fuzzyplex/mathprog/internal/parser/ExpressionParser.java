@@ -1,12 +1,12 @@
 package org.fuzzyplex.mathprog.internal.parser;
 
-import org.fuzzyplex.mathprog.internal.tree.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import org.fuzzyplex.mathprog.internal.lexer.Token;
 import org.fuzzyplex.mathprog.internal.lexer.Tokens;
 import org.fuzzyplex.mathprog.internal.source.Place;
 import org.fuzzyplex.mathprog.internal.tree.Expr;
+import org.fuzzyplex.mathprog.internal.tree.Operator;
 import org.fuzzyplex.mathprog.internal.tree.Type;
 
 /** Parses operators by precedence climbing. */
@@ -96,7 +96,13 @@ final class ExpressionParser {
     Expr right = parse(precedence.ofRightOperand());
     if (parsing.ratios != null && operator.is("/") && right.type() == Type.LINEAR) {
       Expr ratio =
-          new Expr.Binary(operator.place(), Type.LINEAR, 1, Operator.OVER, Typing.require(left, Type.LINEAR), right);
+          new Expr.Binary(
+              operator.place(),
+              Type.LINEAR,
+              1,
+              Operator.OVER,
+              Typing.require(left, Type.LINEAR),
+              right);
       parsing.ratios.add(ratio);
       return ratio;
     }

@@ -23,9 +23,35 @@ import org.jspecify.annotations.Nullable;
 /** Parses the model section, statement by statement. */
 public final class ModelParser {
   private static final List<String> KEYWORDS =
-      List.of("set", "param", "var", "minimize", "maximize", "subject to", "solve", "check", "report");
+      List.of(
+          "set", "param", "var", "minimize", "maximize", "subject to", "solve", "check", "report");
   private static final List<String> AMPL_COMMANDS =
-      List.of("reset", "option", "model", "include", "commands", "let", "fix", "unfix", "drop", "restore", "expand", "show", "print", "repeat", "problem", "objective", "update", "write", "read", "load", "shell", "quit", "suffix", "node", "arc");
+      List.of(
+          "reset",
+          "option",
+          "model",
+          "include",
+          "commands",
+          "let",
+          "fix",
+          "unfix",
+          "drop",
+          "restore",
+          "expand",
+          "show",
+          "print",
+          "repeat",
+          "problem",
+          "objective",
+          "update",
+          "write",
+          "read",
+          "load",
+          "shell",
+          "quit",
+          "suffix",
+          "node",
+          "arc");
 
   private final Parsing parsing;
   private final Tokens tokens;
@@ -52,7 +78,7 @@ public final class ModelParser {
 
   private void add(Statement statement) {
     if (!parsing.solved || statement instanceof Statement.FigureDeclaration) {
- statements.add(statement);
+      statements.add(statement);
     }
   }
 
@@ -115,7 +141,12 @@ public final class ModelParser {
     Token second = tokens.peekSecond();
     if (!second.is(":") && !second.is("{") && second.kind() != Token.Kind.STRING) {
       if (AMPL_COMMANDS.contains(first.text())) {
-        throw first.place().error(first.text() + " is a command of AMPL, and no part of MathProg; leave it out, and give data files with --data");
+        throw first
+            .place()
+            .error(
+                first.text()
+                    + " is a command of AMPL, and no part of MathProg; leave it out, and give data"
+                    + " files with --data");
       }
       String hint = Suggestions.hint(first.text(), KEYWORDS);
       throw first.place().error("no statement starts with " + first.shown() + hint);
@@ -151,7 +182,12 @@ public final class ModelParser {
       return new Statement.FigureDeclaration(entity, value, null);
     }
     if (!ratios.equals(List.of(value)) || !(value instanceof Expr.Binary ratio)) {
-      throw ratios.get(0).place().error("a figure may be one ratio as a whole; put both its parts in brackets, as in (sum{…} …) / (sum{…} …)");
+      throw ratios
+          .get(0)
+          .place()
+          .error(
+              "a figure may be one ratio as a whole; put both its parts in brackets, as in (sum{…}"
+                  + " …) / (sum{…} …)");
     }
     return new Statement.FigureDeclaration(entity, ratio.left(), ratio.right());
   }

@@ -1,6 +1,5 @@
 package org.fuzzyplex.mathprog.internal.parser;
 
-import org.fuzzyplex.mathprog.internal.tree.Expr;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fuzzyplex.internal.text.Excerpts;
@@ -8,6 +7,7 @@ import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.mathprog.internal.lexer.Token;
 import org.fuzzyplex.mathprog.internal.tree.Dummy;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
+import org.fuzzyplex.mathprog.internal.tree.Expr;
 import org.fuzzyplex.mathprog.internal.tree.Indexing;
 import org.fuzzyplex.model.InputException;
 import org.jspecify.annotations.Nullable;

@@ -108,7 +108,7 @@ final class OperandParser {
           new Expr.Element(
               place, entity.isSymbolic() ? Type.SYMBOL : Type.NUMBER, 1, entity, subscripts);
       case VARIABLE, CONSTRAINT, OBJECTIVE -> suffixed(place, entity, subscripts);
- case FIGURE -> throw place.error(entity + " is a figure, which only the result gives");
+      case FIGURE -> throw place.error(entity + " is a figure, which only the result gives");
     };
   }
 
@@ -169,7 +169,10 @@ final class OperandParser {
     Expr one = new Expr.Numeral(name.place(), 1);
     boolean ofSetAlone = function == Expr.Order.FIRST || function == Expr.Order.LAST;
     Expr argument = ofSetAlone ? one : expressions.scalar();
-    Expr set = argument instanceof Expr.Index index && function != Expr.Order.MEMBER ? index.dummy().set() : null;
+    Expr set =
+        argument instanceof Expr.Index index && function != Expr.Order.MEMBER
+            ? index.dummy().set()
+            : null;
     if (ofSetAlone || tokens.accept(",")) {
       set = expressions.set();
     }

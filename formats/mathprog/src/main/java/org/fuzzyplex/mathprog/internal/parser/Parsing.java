@@ -1,11 +1,11 @@
 package org.fuzzyplex.mathprog.internal.parser;
 
-import org.fuzzyplex.mathprog.internal.tree.Expr;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.mathprog.internal.lexer.Tokens;
 import org.fuzzyplex.mathprog.internal.source.ModelLimits;
+import org.fuzzyplex.mathprog.internal.tree.Expr;
+import org.jspecify.annotations.Nullable;
 
 /** What the parsers of statements, expressions, operands and indexing share. */
 final class Parsing {
@@ -19,9 +19,9 @@ final class Parsing {
   boolean skipping;
 
   /** The divisions by variables in the figure at hand. Null elsewhere, where none may stand. */
- @Nullable List<Expr> ratios;
+  @Nullable List<Expr> ratios;
 
- private int depth;
+  private int depth;
 
   Parsing(Tokens tokens) {
     this.tokens = tokens;

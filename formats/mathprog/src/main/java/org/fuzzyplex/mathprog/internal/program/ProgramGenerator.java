@@ -1,6 +1,5 @@
 package org.fuzzyplex.mathprog.internal.program;
 
-import org.fuzzyplex.model.Timing;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,6 +15,7 @@ import org.fuzzyplex.mathprog.internal.tree.Statement.Values;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.ModelBuilder;
+import org.fuzzyplex.model.Timing;
 
 /** Runs a model's checks, generates its rows, and builds the program. */
 public final class ProgramGenerator {
@@ -29,7 +29,8 @@ public final class ProgramGenerator {
       if (statement instanceof Statement.Check check) {
         Checks.run(evaluation, check);
       } else if (statement instanceof Statement.ConstraintDeclaration
-          || statement instanceof Statement.ObjectiveDeclaration || statement instanceof Statement.FigureDeclaration) {
+          || statement instanceof Statement.ObjectiveDeclaration
+          || statement instanceof Statement.FigureDeclaration) {
         families.add(((Statement.Declaration) statement).entity());
       }
     }
@@ -45,7 +46,9 @@ public final class ProgramGenerator {
       if (statement instanceof Statement.VariableDeclaration variable) {
         evaluation
             .variable(variable.entity())
-            .forEach((name, lower, upper, timing) -> addColumn(builder, variable, name, lower, upper, timing));
+            .forEach(
+                (name, lower, upper, timing) ->
+                    addColumn(builder, variable, name, lower, upper, timing));
       }
     }
     // Each row is let go as it is added, so the program is never held twice.
@@ -57,7 +60,7 @@ public final class ProgramGenerator {
       }
     }
     data.changes().refuseIdleSpreads();
- data.warnings().forEach(builder::warning);
+    data.warnings().forEach(builder::warning);
     return builder.build();
   }
 
@@ -65,7 +68,9 @@ public final class ProgramGenerator {
       ModelBuilder builder,
       Statement.VariableDeclaration variable,
       String name,
-      double least, double most, Timing timing) {
+      double least,
+      double most,
+      Timing timing) {
     boolean whole = variable.values() == Values.INTEGER || variable.values() == Values.BINARY;
     double upper = whole ? Tolerances.snap(most, Math.rint(most)) : most;
     double lower = whole ? Tolerances.snap(least, Math.rint(least)) : least;

@@ -45,7 +45,8 @@ sealed interface Row {
   }
 
   /** A figure for the result. */
-  record Figure(String name, Place place, Side numerator, @Nullable Side denominator) implements Row {
+  record Figure(String name, Place place, Side numerator, @Nullable Side denominator)
+      implements Row {
     @Override
     public void addTo(ModelBuilder builder) {
       if (denominator == null) {

@@ -65,8 +65,8 @@ final class RowGenerator {
     Relation relation = constraint.relation();
     Amount floor = family.floor(frame);
     if (floor != null) {
- floor = empty ? snap(floor, left.constant()) : floor;
- floor = floor.value() > right.constant().value() ? snap(floor, right.constant()) : floor;
+      floor = empty ? snap(floor, left.constant()) : floor;
+      floor = floor.value() > right.constant().value() ? snap(floor, right.constant()) : floor;
       if (floor.isInfinite() && floor.value() < 0) {
         relation = Relation.AT_MOST;
       } else if (infinity(right) > 0) {
@@ -87,7 +87,9 @@ final class RowGenerator {
   }
 
   private static Amount snap(Amount limit, Amount target) {
-    return limit.isCrisp() && target.isCrisp() ? Amount.of(Tolerances.snap(limit.value(), target.value())) : limit;
+    return limit.isCrisp() && target.isCrisp()
+        ? Amount.of(Tolerances.snap(limit.value(), target.value()))
+        : limit;
   }
 
   /** Returns the sign of an infinite constant, and 0 for any other. */

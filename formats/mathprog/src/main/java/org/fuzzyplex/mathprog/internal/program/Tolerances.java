@@ -12,6 +12,9 @@ final class Tolerances {
 
   /** Returns the target if only rounding parts the value from it, and otherwise the value. */
   static double snap(double value, double target) {
-    return Math.abs(value - target) <= SAME_LIMIT * (1 + Math.min(Math.abs(value), Math.abs(target))) ? target : value;
+    return Math.abs(value - target)
+            <= SAME_LIMIT * (1 + Math.min(Math.abs(value), Math.abs(target)))
+        ? target
+        : value;
   }
 }

@@ -5,8 +5,8 @@ import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.mathprog.internal.source.Place;
 
 /**
- * A set, parameter, variable, constraint, objective or figure that a model declares. It exists before its
- * statement is complete, because a definition may refer to itself.
+ * A set, parameter, variable, constraint, objective or figure that a model declares. It exists
+ * before its statement is complete, because a definition may refer to itself.
  */
 public final class Entity {
   /** The sorts of entity. */
@@ -16,7 +16,7 @@ public final class Entity {
     VARIABLE,
     CONSTRAINT,
     OBJECTIVE,
- FIGURE;
+    FIGURE;
 
     @Override
     public String toString() {
@@ -30,7 +30,7 @@ public final class Entity {
   private final Place place;
   private int dimension;
   private boolean symbolic;
- private boolean circular;
+  private boolean circular;
 
   /** Takes the domain of its subscripts, which has no entries if it takes none. */
   public Entity(String name, Kind kind, Indexing domain, Place place) {

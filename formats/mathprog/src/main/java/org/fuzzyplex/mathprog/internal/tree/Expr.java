@@ -79,7 +79,8 @@ public sealed interface Expr {
    * @param argument a member, or a position for {@code member}; unused by the first two
    * @param steps how far {@code next} and {@code prev} go
    */
-  record OrderCall(Place place, Order function, Expr set, Expr argument, Expr steps) implements Expr {
+  record OrderCall(Place place, Order function, Expr set, Expr argument, Expr steps)
+      implements Expr {
     @Override
     public Type type() {
       return function == Order.ORD || function == Order.ORD0 ? Type.NUMBER : Type.SYMBOL;

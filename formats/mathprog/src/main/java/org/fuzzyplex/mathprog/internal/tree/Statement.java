@@ -57,7 +57,12 @@ public sealed interface Statement {
 
   /** {@code var}. A fixed value is both bounds. */
   record VariableDeclaration(
-      Entity entity, Values values, @Nullable Expr lower, @Nullable Expr upper, boolean later, List<Sight> after)
+      Entity entity,
+      Values values,
+      @Nullable Expr lower,
+      @Nullable Expr upper,
+      boolean later,
+      List<Sight> after)
       implements Declaration {}
 
   /** How far a constraint may be violated: an amount, or a percentage of its right side. */
@@ -77,7 +82,8 @@ public sealed interface Statement {
   record ObjectiveDeclaration(Entity entity, Sense sense, Expr value) implements Declaration {}
 
   /** {@code report}: an expression, or the ratio of two. */
-  record FigureDeclaration(Entity entity, Expr numerator, @Nullable Expr denominator) implements Declaration {}
+  record FigureDeclaration(Entity entity, Expr numerator, @Nullable Expr denominator)
+      implements Declaration {}
 
   /** {@code check}, with the domains of the {@code for} statements around it and then its own. */
   record Check(Place place, List<Indexing> domains, Expr condition) implements Statement {}
