@@ -178,7 +178,7 @@ class FuzzyplexTest {
       })
   void measuresEachInequalityAtThePlan(String row, double possibility, double necessity) {
     // So wide a tolerance lets the plan stand, whether or not the row holds.
-    String text = "Max|(1, 2, 3) x|st|r: " + row + " tolerance 100|Bounds|x = 1|y = -1";
+    String text = "Max|(1, 2, 3) x + 0 y|st|r: " + row + " tolerance 100|Bounds|x = 1|y = -1";
     ConstraintResult result = solve(text, "verdegay:levels=0").levels().get(0).constraint("r");
     assertThat(result.possibility().orElseThrow()).isCloseTo(possibility, CLOSE);
     assertThat(result.necessity().orElseThrow()).isCloseTo(necessity, CLOSE);

@@ -1,5 +1,6 @@
 package org.fuzzyplex.model;
 
+import java.util.function.UnaryOperator;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,15 +70,18 @@ final class CornerRange {
   }
 
   private final double level;
+
+ /** Which half of a nested pair is read. */
+ private final UnaryOperator<FuzzyNumber> half;
+
+
   private final Map<Parameter, Double> held = new HashMap<>();
 
-  private CornerRange(double level) {
-    this.level = level;
-  }
+  private CornerRange(double level, UnaryOperator<FuzzyNumber> half) { this.level = level; this.half = half; }
 
   static Range of(Quantity quantity, double level) {
     FuzzyNumber literal = quantity.literal();
-    return new CornerRange(level)
+    return new CornerRange(level, FuzzyNumber::outer)
         .range(terms(quantity), Integer.MAX_VALUE)
         .plus(new Range(literal.lowerAt(level), literal.upperAt(level), true));
   }
@@ -90,18 +94,24 @@ final class CornerRange {
   /** Returns a sum's value, given the one that takes its terms as independent. */
   static FuzzyNumber narrow(Quantity sum, FuzzyNumber independent) {
     List<Term> terms = terms(sum);
-    return new CornerRange(0).conflicts(terms).isEmpty()
+    return new CornerRange(0, FuzzyNumber::outer).conflicts(terms).isEmpty()
         ? independent
         : byCuts(terms).plus(sum.literal());
   }
 
   private static FuzzyNumber byCuts(List<Term> terms) {
+    FuzzyNumber outer = byCuts(terms, FuzzyNumber::outer);
+    boolean nested = terms.stream().flatMap(term -> term.factors.stream()).anyMatch(factor -> factor.quantity().value().isNested());
+    return nested ? FuzzyNumber.nested(outer, byCuts(terms, FuzzyNumber::inner)) : outer;
+  }
+
+  private static FuzzyNumber byCuts(List<Term> terms, UnaryOperator<FuzzyNumber> half) {
     boolean straight = true;
     double height = 1;
     for (Term term : terms) {
       for (Factor factor : term.factors) {
-        straight &= factor.quantity().value().isTrapezoid();
-        height = Math.min(height, factor.quantity().value().height());
+        straight &= half.apply(factor.quantity().value()).isTrapezoid();
+        height = Math.min(height, half.apply(factor.quantity().value()).height());
       }
     }
     int steps = straight ? 1 : CURVED_STEPS;
@@ -109,7 +119,7 @@ final class CornerRange {
     double least = Double.NEGATIVE_INFINITY;
     double most = Double.POSITIVE_INFINITY;
     for (int step = 0; step <= steps; step++) {
-      Range cut = new CornerRange((double) step / steps).range(terms, Integer.MAX_VALUE);
+      Range cut = new CornerRange((double) step / steps, half).range(terms, Integer.MAX_VALUE);
       // Rounding, or a bound on the safe side, could leave a cut outside the one below it.
       least = Math.min(most, Math.max(least, cut.lower));
       most = Math.max(least, Math.min(most, cut.upper));
@@ -150,9 +160,9 @@ final class CornerRange {
       Range wide = byIntervals(terms);
       return new Range(wide.lower, wide.upper, false);
     }
-    held.put(chosen, chosen.value().lowerAt(level));
+    held.put(chosen, half.apply(chosen.value()).lowerAt(level));
     Range low = range(terms, room / 2);
-    held.put(chosen, chosen.value().upperAt(level));
+    held.put(chosen, half.apply(chosen.value()).upperAt(level));
     Range high = range(terms, room / 2);
     held.remove(chosen);
     return new Range(
@@ -173,8 +183,8 @@ final class CornerRange {
 
   private Range byIntervals(Factor factor) {
     Quantity quantity = factor.quantity();
-    double lower = quantity.value().lowerAt(level);
-    double upper = quantity.value().upperAt(level);
+    double lower = half.apply(quantity.value()).lowerAt(level);
+    double upper = half.apply(quantity.value()).upperAt(level);
     if (quantity instanceof Parameter parameter) {
       lower = held.getOrDefault(parameter, lower);
       upper = held.getOrDefault(parameter, upper);
@@ -214,7 +224,7 @@ final class CornerRange {
       before = combined(before, signs[place]);
       if (!(factor.quantity() instanceof Parameter parameter)) {
         terms(factor.quantity()).forEach(inner -> noteUses(inner, direction, index, uses));
-      } else if (!held.containsKey(parameter) && parameter.value().cut(level).width() > 0) {
+      } else if (!held.containsKey(parameter) && half.apply(parameter.value()).cut(level).width() > 0) {
         Uses use = uses.computeIfAbsent(parameter, unused -> new Uses());
         use.direction |= direction;
         use.terms.add(index);

@@ -1,10 +1,12 @@
 package org.fuzzyplex.internal.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -142,11 +144,18 @@ public final class TextInput extends Reader {
         into.put(new String(bytes.readNBytes(length), ISO_8859_1));
         return;
       }
-      String detected = UniversalDetector.detectCharset(new ByteArrayInputStream(sample));
-      Charset encoding = Charset.forName(detected == null ? "windows-1252" : detected);
-      decoder = new InputStreamReader(bytes, encoding.newDecoder());
+      decoder = new InputStreamReader(bytes, encodingOf(sample).newDecoder());
     }
     into.position(Math.max(0, decoder.read(into.array())));
+  }
+
+  /** The detector takes some valid UTF-8 with few accents for Thai, so it is asked about the rest. */
+  private static Charset encodingOf(byte[] sample) throws IOException {
+    if (!UTF_8.newDecoder().decode(ByteBuffer.wrap(sample), CharBuffer.allocate(SAMPLE), sample.length < SAMPLE).isError()) {
+      return UTF_8;
+    }
+    String detected = UniversalDetector.detectCharset(new ByteArrayInputStream(sample));
+    return Charset.forName(detected == null ? "windows-1252" : detected);
   }
 
   private static byte[] peek(InputStream stream, int length) throws IOException {
