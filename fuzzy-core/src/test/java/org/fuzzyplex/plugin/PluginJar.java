@@ -21,11 +21,16 @@ import java.util.jar.JarOutputStream;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.codec.binary.Hex;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.option.Option;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.solver.Solver;
 import org.jspecify.annotations.NullMarked;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /** Compiles a plugin from text, so that its classes are in its jar and nowhere else. */
 final class PluginJar {
@@ -162,6 +167,11 @@ final class PluginJar {
         Solver.class,
         NullMarked.class,
         Splitter.class,
+        UniversalDetector.class,
+        CompressorStreamFactory.class,
+        IOUtils.class,
+        StringUtils.class,
+        Hex.class,
         InternalFutureFailureAccess.class);
   }
 

@@ -1,6 +1,5 @@
 package org.fuzzyplex.model;
 
-import java.util.function.UnaryOperator;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.fuzzyplex.model.Parameter.Factor;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.number.Interval;
@@ -71,13 +71,15 @@ final class CornerRange {
 
   private final double level;
 
- /** Which half of a nested pair is read. */
- private final UnaryOperator<FuzzyNumber> half;
-
+  /** Which half of a nested pair is read. */
+  private final UnaryOperator<FuzzyNumber> half;
 
   private final Map<Parameter, Double> held = new HashMap<>();
 
-  private CornerRange(double level, UnaryOperator<FuzzyNumber> half) { this.level = level; this.half = half; }
+  private CornerRange(double level, UnaryOperator<FuzzyNumber> half) {
+    this.level = level;
+    this.half = half;
+  }
 
   static Range of(Quantity quantity, double level) {
     FuzzyNumber literal = quantity.literal();
@@ -101,7 +103,10 @@ final class CornerRange {
 
   private static FuzzyNumber byCuts(List<Term> terms) {
     FuzzyNumber outer = byCuts(terms, FuzzyNumber::outer);
-    boolean nested = terms.stream().flatMap(term -> term.factors.stream()).anyMatch(factor -> factor.quantity().value().isNested());
+    boolean nested =
+        terms.stream()
+            .flatMap(term -> term.factors.stream())
+            .anyMatch(factor -> factor.quantity().value().isNested());
     return nested ? FuzzyNumber.nested(outer, byCuts(terms, FuzzyNumber::inner)) : outer;
   }
 
@@ -224,7 +229,8 @@ final class CornerRange {
       before = combined(before, signs[place]);
       if (!(factor.quantity() instanceof Parameter parameter)) {
         terms(factor.quantity()).forEach(inner -> noteUses(inner, direction, index, uses));
-      } else if (!held.containsKey(parameter) && half.apply(parameter.value()).cut(level).width() > 0) {
+      } else if (!held.containsKey(parameter)
+          && half.apply(parameter.value()).cut(level).width() > 0) {
         Uses use = uses.computeIfAbsent(parameter, unused -> new Uses());
         use.direction |= direction;
         use.terms.add(index);

@@ -6,10 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -149,9 +149,14 @@ public final class TextInput extends Reader {
     into.position(Math.max(0, decoder.read(into.array())));
   }
 
-  /** The detector takes some valid UTF-8 with few accents for Thai, so it is asked about the rest. */
+  /**
+   * The detector takes some valid UTF-8 with few accents for Thai, so it is asked about the rest.
+   */
   private static Charset encodingOf(byte[] sample) throws IOException {
-    if (!UTF_8.newDecoder().decode(ByteBuffer.wrap(sample), CharBuffer.allocate(SAMPLE), sample.length < SAMPLE).isError()) {
+    if (!UTF_8
+        .newDecoder()
+        .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(SAMPLE), sample.length < SAMPLE)
+        .isError()) {
       return UTF_8;
     }
     String detected = UniversalDetector.detectCharset(new ByteArrayInputStream(sample));

@@ -239,7 +239,9 @@ final class LpSides {
       if (cursor.has(0, "{(")
           && Decimals.isDigit(cursor.peek(2))
           && (right || !words.isWordByWord())) {
-        throw cursor.place().error("write an intuitionistic or type-2 number as (3, 5, 7; 2, 5, 8)");
+        throw cursor
+            .place()
+            .error("write an intuitionistic or type-2 number as (3, 5, 7; 2, 5, 8)");
       }
       if (scanner.atWord("nan")) {
         throw cursor.place().error("NaN is not a number that a model can hold");
