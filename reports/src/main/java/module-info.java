@@ -4,7 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.fuzzyplex.reports {
   requires transitive org.fuzzyplex;
-  requires com.fasterxml.jackson.databind;
+  requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.jr.ob;
   requires com.google.common;
   requires org.apache.commons.compress;
   requires org.apache.poi.ooxml;

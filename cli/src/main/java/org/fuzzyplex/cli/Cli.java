@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.fuzzyplex.cli.command.Console;
 import org.fuzzyplex.cli.command.Exit;
 import org.fuzzyplex.cli.command.OutputPath;
 import org.fuzzyplex.cli.command.RunFiles;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Version;
 import org.fuzzyplex.plugin.PluginException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -55,7 +55,7 @@ public final class Cli {
     ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     CommandLine command = chosen.commandSpec().commandLine();
     if (parsed.isVersionHelpRequested()) {
-      console.print(out -> out.append("fuzzyplex ").append(version()).append('\n'));
+      console.print(out -> out.append("fuzzyplex ").append(Version.current()).append('\n'));
     } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
       console.print(out -> out.write(command.getUsageMessage()));
     } else if (parsed.hasSubcommand()) {
@@ -84,11 +84,6 @@ public final class Cli {
         }
       }
     }
-  }
-
-  private static String version() {
-    return Objects.requireNonNullElse(
-        Cli.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }
 
   /** Explains a failure that no command expects. A worker thread's arrives as a cause. */

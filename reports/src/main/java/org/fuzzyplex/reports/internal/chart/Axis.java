@@ -10,15 +10,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.fuzzyplex.reports.internal.print.Tolerances;
+import org.fuzzyplex.reports.internal.print.Wording;
 
 /** A titled range of values, with round ticks. */
-record Axis(String title, double low, double high, String unit) {
+record Axis(String title, double low, double high, String unit, boolean logarithmic) {
   private static final double MARGIN = 0.06;
   private static final double FARTHEST = 1e300;
+  private static final double CLOSE = 0.01;
+  private static final int MOST_POWERS = 6;
   private static final int[] ROUND_STEPS = {1, 2, 5};
 
   /** A round value and its text. */
   record Tick(double value, String label) {}
+
+  Axis(String title, double low, double high, String unit) {
+    this(title, low, high, unit, false);
+  }
+
+  /** Returns an axis of ratios, from 1 or more, with a tick at powers of 2. */
+  static Axis logarithmic(String title, double low, double high) {
+    return new Axis(title, low, high, "×", true);
+  }
 
   /** Returns an axis a little wider than the values. It has some width even if they are equal. */
   static Axis around(String title, DoubleStream values) {
@@ -36,12 +48,27 @@ record Axis(String title, double low, double high, String unit) {
 
   /** Returns how far along the axis a value lies, from 0 to 1. */
   double fraction(double value) {
-    return Doubles.constrainToRange((value - low) / (high - low), 0, 1);
+    double share =
+        logarithmic
+            ? Math.log(Math.max(1, value / low)) / Math.log(high / low)
+            : (value - low) / (high - low);
+    return Doubles.constrainToRange(share, 0, 1);
+  }
+
+  /** Returns whether the markers of two values would cover each other. */
+  boolean isClose(double one, double other) {
+    return Math.abs(fraction(one) - fraction(other)) < CLOSE;
   }
 
   /** Returns the densest round ticks whose labels fit side by side in that length. */
   List<Tick> ticksAcross(double length) {
-    return ticks(length, true);
+    if (!logarithmic) {
+      return ticks(length, true);
+    }
+    double factor = Math.pow(2, Math.ceil(Math.log(high / low) / Math.log(2) / MOST_POWERS));
+    return DoubleStream.iterate(low, value -> value <= high, value -> value * factor)
+        .mapToObj(value -> new Tick(value, Wording.brief(value) + unit))
+        .toList();
   }
 
   /** Returns the densest round ticks whose labels fit above each other in that length. */

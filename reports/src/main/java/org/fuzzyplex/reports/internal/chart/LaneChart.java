@@ -1,5 +1,6 @@
 package org.fuzzyplex.reports.internal.chart;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -62,12 +63,13 @@ public final class LaneChart {
         Mark.AXIS,
         List.of(new Point(LEFT, base - rise), new Point(LEFT, base), new Point(Plot.RIGHT, base)),
         false);
-    svg.path(
-        Mark.AREA,
-        MembershipChart.outline(lane.number()).stream()
-            .map(point -> new Point(across(axis, point.x()), base - point.y() * rise))
-            .toList(),
-        false);
+    for (List<Point> outline : MembershipChart.outlines(lane.number())) {
+      svg.path(
+          Mark.AREA,
+          Lists.transform(
+              outline, point -> new Point(across(axis, point.x()), base - point.y() * rise)),
+          false);
+    }
     lane.pin().ifPresent(value -> svg.symbol(Mark.PIN, new Point(across(axis, value), base)));
   }
 

@@ -1,17 +1,19 @@
 package org.fuzzyplex.reports.internal.chart;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzyplex.compare.Simulation;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.reports.internal.print.EvenSubset;
 import org.fuzzyplex.reports.internal.print.Markup;
 
 /** Membership functions: of an objective, of a variable, or of a row's two sides. */
 public final class MembershipChart {
-  private static final int MOST_SEGMENTS = 64;
+  private static final int MOST_POINTS = 400;
   private static final int TALL = 290;
   private static final int SHORT = 180;
   private static final double BAR_LEVEL = 0.1;
@@ -22,7 +24,7 @@ public final class MembershipChart {
   public static Figure ofObjective(
       String name, String where, FuzzyNumber objective, Optional<Simulation> simulation) {
     Plot plot = plot(TALL, name, objective.a(), objective.d());
-    plot.line(Mark.AREA, outline(objective));
+    outlines(objective).forEach(outline -> plot.line(Mark.AREA, outline));
     Figure figure =
         plot.titled("What " + Markup.clip(name, 60) + " can be" + where)
             .caption("Membership is 1 for the most plausible values, and 0 for impossible ones.");
@@ -45,7 +47,7 @@ public final class MembershipChart {
   /** Draws a fuzzy variable. */
   public static Figure ofVariable(String name, FuzzyNumber value, String caption) {
     Plot plot = plot(SHORT, name, value.a(), value.d());
-    plot.line(Mark.AREA, outline(value));
+    outlines(value).forEach(outline -> plot.line(Mark.AREA, outline));
     return plot.titled(Markup.clip(name, 60)).caption(caption);
   }
 
@@ -59,8 +61,8 @@ public final class MembershipChart {
     double loosest = bound + (atMost ? 1 : -1) * RowTolerance.expected(row, right);
     Plot plot =
         plot(SHORT, "value of " + row.name(), left.a(), left.d(), right.a(), right.d(), loosest);
-    plot.line(Mark.AREA, outline(left));
-    plot.line(Mark.OTHER_AREA, outline(right));
+    outlines(left).forEach(outline -> plot.line(Mark.AREA, outline));
+    outlines(right).forEach(outline -> plot.line(Mark.OTHER_AREA, outline));
     Figure figure =
         plot.titled(Markup.clip(row.name(), 60) + (atMost ? ": left ≤ right" : ": left ≥ right"))
             .key(left.isCrisp() ? Mark.LINE : Mark.AREA, "left side")
@@ -74,17 +76,23 @@ public final class MembershipChart {
     return figure.caption(caption);
   }
 
-  /** Returns the graph of a membership function, up its left side and down its right. */
-  static List<Point> outline(FuzzyNumber number) {
-    int segments = Math.min(MOST_SEGMENTS, (number.points().length + 1) / 2 - 1);
-    List<Point> points = new ArrayList<>();
-    for (int step = 0; step <= segments; step++) {
-      double level = (double) step / segments;
-      points.add(step, new Point(number.upperAt(level), level * number.height()));
-      points.add(step, new Point(number.lowerAt(level), level * number.height()));
-    }
+  /** Returns the graph of a membership function, or of both halves of a nested pair. */
+  static List<List<Point>> outlines(FuzzyNumber number) {
+    return Stream.of(number.outer(), number.inner())
+        .distinct()
+        .map(MembershipChart::outline)
+        .toList();
+  }
+
+  private static List<Point> outline(FuzzyNumber number) {
+    double[] values = number.points();
+    double[] levels = number.levels();
     // A crisp number is one stroke: drawn twice, its dashes would fill each other's gaps.
-    return number.isCrisp() ? points.subList(0, segments + 1) : points;
+    List<Point> points =
+        IntStream.range(0, number.isCrisp() ? values.length / 2 : values.length)
+            .mapToObj(index -> new Point(values[index], levels[index] * number.height()))
+            .toList();
+    return EvenSubset.of(points, MOST_POINTS);
   }
 
   private static Plot plot(int height, String title, double... shown) {

@@ -35,6 +35,12 @@ public final class Numbers {
 
   /** Returns the literal of a fuzzy number with its points rounded; past 16, only a, b, c, d. */
   public static String rounded(FuzzyNumber number) {
+    if (number.isNested()) {
+      return "(" + rounded(number.outer()) + ", " + rounded(number.inner()) + ")";
+    }
+    if (!number.isEvenlySpaced() && number.points().length <= MOST_POINTS) {
+      return number.toString(Numbers::rounded);
+    }
     boolean fullHeight = number.height() == 1;
     if (fullHeight && number.isCrisp()) {
       return rounded(number.a());

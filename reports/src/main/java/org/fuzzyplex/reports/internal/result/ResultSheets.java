@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fuzzyplex.model.Objective;
+import org.fuzzyplex.model.Version;
 import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.reports.internal.table.Field;
 import org.fuzzyplex.reports.internal.table.Fields;
@@ -53,6 +54,7 @@ final class ResultSheets {
     for (Field<Result> column : whole.table("", List.of(result)).sheetColumns()) {
       summary.add(List.of(column.heading(), column.getter().apply(result)));
     }
+    summary.add(List.of("Version", Version.current()));
     warnings.forEach(warning -> summary.add(List.of("Warning", warning)));
     if (families.size() > MOST_FAMILIES) {
       summary.add(

@@ -71,6 +71,9 @@ public final class Cells {
       parts.put("core high", number.c());
       parts.put("high", number.d());
       parts.put("height", number.height());
+      if (number.isNested()) {
+        parts(number.inner()).forEach((name, part) -> parts.put("inner " + name, part));
+      }
     } else if (cell instanceof Interval ends) {
       parts.put("low", ends.lower());
       parts.put("high", ends.upper());

@@ -118,7 +118,7 @@ public final class Fields<T> {
   /** Returns all fields but those with these keys. */
   public Fields<T> without(String... keys) {
     List<Field<T>> rest = new ArrayList<>(all);
-    rest.removeAll(pick(keys).all);
+    rest.removeIf(field -> List.of(keys).contains(field.key()));
     return new Fields<>(rest);
   }
 

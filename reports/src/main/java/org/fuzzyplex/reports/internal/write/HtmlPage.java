@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fuzzyplex.model.Version;
 import org.fuzzyplex.reports.internal.chart.Figure;
 import org.fuzzyplex.reports.internal.print.Markup;
 import org.fuzzyplex.reports.internal.print.Wording;
@@ -133,7 +134,11 @@ public final class HtmlPage extends Page {
   @Override
   void finish() {
     super.finish();
-    print((open ? "</article>\n" : "") + "<footer>Made by Fuzzyplex.</footer></body></html>\n");
+    print(
+        (open ? "</article>\n" : "")
+            + "<footer>Made by Fuzzyplex "
+            + Version.current()
+            + ".</footer></body></html>\n");
   }
 
   @Override

@@ -9,13 +9,15 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.core.util.Separators.Spacing;
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.google.common.collect.ImmutableMap;
+import com.fasterxml.jackson.jr.ob.JSON;
+import com.fasterxml.jackson.jr.ob.JacksonJrExtension;
+import com.fasterxml.jackson.jr.ob.api.ExtensionContext;
+import com.fasterxml.jackson.jr.ob.api.ReaderWriterProvider;
+import com.fasterxml.jackson.jr.ob.api.ValueWriter;
+import com.fasterxml.jackson.jr.ob.impl.JSONWriter;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
@@ -23,17 +25,23 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.fuzzyplex.model.Version;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.number.Interval;
 import org.fuzzyplex.reports.internal.print.DisplayText;
 import org.fuzzyplex.reports.internal.print.Numbers;
 import org.fuzzyplex.reports.internal.table.Field;
+import org.fuzzyplex.reports.internal.table.Fields;
+import org.fuzzyplex.reports.internal.table.Form;
 import org.fuzzyplex.reports.internal.table.Records;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Streams {@link Records} as JSON. An object that holds no further records stands on one line, so
  * that grep finds a whole variable or row.
+ *
+ * <p>Jackson jr maps the cells. Jackson databind would add a tenth of a second to every command.
  */
 public final class Json {
   /** The version of every document's shape. */
@@ -52,32 +60,45 @@ public final class Json {
           .withObjectEmptySeparator("")
           .withArrayEmptySeparator("");
 
+  private static final List<Field<FuzzyNumber>> FUZZY =
+      Fields.<FuzzyNumber>of()
+          .add("points", number -> Doubles.asList(number.points()))
+          .add(
+              "levels",
+              number ->
+                  number.isEvenlySpaced() ? Optional.empty() : Doubles.asList(number.levels()))
+          .add("height", FuzzyNumber::height)
+          .add("inner", number -> number.isNested() ? number.inner() : Optional.empty())
+          .in(Form.JSON);
+
+  private static final JSON MAPPER =
+      JSON.builder(FACTORY)
+          .register(
+              new JacksonJrExtension() {
+                @Override
+                protected void register(ExtensionContext context) {
+                  context.insertProvider(new FuzzyValues());
+                }
+              })
+          .build();
+
   /** Both write to the same place: this one the indented frame, and the other what fills a line. */
   private final JsonGenerator frame;
 
   private final JsonGenerator line;
-  private final SerializerProvider mapper;
 
   private Json(Writer out) throws IOException {
     frame = generator(out, SEPARATORS, new DefaultIndenter("  ", "\n"));
-    line =
-        generator(
-            out,
-            SEPARATORS.withObjectEntrySpacing(Spacing.AFTER).withArrayValueSpacing(Spacing.AFTER),
-            DefaultPrettyPrinter.NopIndenter.instance);
-    OwnTypes own = new OwnTypes();
-    SimpleModule module =
-        new SimpleModule()
-            .addSerializer(Double.class, own)
-            .addSerializer(FuzzyNumber.class, own)
-            .addSerializer(Interval.class, own);
-    mapper = new ObjectMapper(FACTORY).registerModule(module).getSerializerProviderInstance();
+    Separators spaced =
+        SEPARATORS.withObjectEntrySpacing(Spacing.AFTER).withArrayValueSpacing(Spacing.AFTER);
+    line = new ExactNumbers(generator(out, spaced, DefaultPrettyPrinter.NopIndenter.instance));
   }
 
   /** Writes a document after its schema and our version, and leaves the writer open. */
   public static void write(Records.One<?> document, Writer out) throws IOException {
     Map<String, Object> cells = new LinkedHashMap<>();
     cells.put("schema", SCHEMA);
+    cells.put("version", Version.current());
     cells.putAll(document.cells());
     Json json = new Json(out);
     json.object(cells);
@@ -96,7 +117,7 @@ public final class Json {
     } else {
       frame.writeRawValue("");
       frame.flush();
-      mapper.defaultSerializeValue(cells == null ? value : cells, line);
+      MAPPER.write(cells == null ? value : cells, line);
       line.flush();
     }
   }
@@ -140,21 +161,35 @@ public final class Json {
   }
 
   /** Writes a number with its shortest exact digits, or as null if it is not finite. */
-  private static final class OwnTypes extends JsonSerializer<Object> {
+  private static final class ExactNumbers extends JsonGeneratorDelegate {
+    ExactNumbers(JsonGenerator out) {
+      super(out);
+    }
+
     @Override
-    public void serialize(Object value, JsonGenerator out, SerializerProvider mapper)
-        throws IOException {
-      if (value instanceof FuzzyNumber number) {
-        mapper.defaultSerializeValue(
-            ImmutableMap.of("points", Doubles.asList(number.points()), "height", number.height()),
-            out);
-      } else if (value instanceof Interval ends) {
-        mapper.defaultSerializeValue(List.of(ends.lower(), ends.upper()), out);
-      } else if (value instanceof Double number && Double.isFinite(number)) {
-        out.writeNumber(Numbers.exact(number));
-      } else {
-        out.writeNull();
-      }
+    public void writeNumber(double number) throws IOException {
+      writeNumber(Double.isFinite(number) ? Numbers.exact(number) : "null");
+    }
+  }
+
+  /** Writes an interval by its ends, and a fuzzy number by its points. */
+  private static final class FuzzyValues extends ReaderWriterProvider implements ValueWriter {
+    @Override
+    public @Nullable ValueWriter findValueWriter(JSONWriter mapper, Class<?> type) {
+      return type == FuzzyNumber.class || type == Interval.class ? this : null;
+    }
+
+    @Override
+    public Class<?> valueType() {
+      return Object.class;
+    }
+
+    @Override
+    public void writeValue(JSONWriter mapper, JsonGenerator out, Object value) throws IOException {
+      mapper.writeValue(
+          value instanceof Interval ends
+              ? List.of(ends.lower(), ends.upper())
+              : new Records.One<>(FUZZY, (FuzzyNumber) value).cells());
     }
   }
 

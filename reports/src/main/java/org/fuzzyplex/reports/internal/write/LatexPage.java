@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.fuzzyplex.model.Version;
 import org.fuzzyplex.reports.internal.print.DisplayText;
 import org.fuzzyplex.reports.internal.print.Markup;
 import org.fuzzyplex.reports.internal.table.Table;
@@ -41,7 +42,7 @@ public final class LatexPage extends Page {
 
   public LatexPage(Appendable out, boolean unabridged) {
     super(out, unabridged);
-    print(PREAMBLE);
+    print("% Made by Fuzzyplex " + Version.current() + ".\n" + PREAMBLE);
   }
 
   @Override

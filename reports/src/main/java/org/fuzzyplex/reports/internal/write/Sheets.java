@@ -2,6 +2,7 @@ package org.fuzzyplex.reports.internal.write;
 
 import com.google.common.collect.Lists;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -72,6 +74,15 @@ public final class Sheets {
       if (workbook.getNumberOfSheets() == 0) {
         workbook.createSheet();
       }
+      workbook.write(out);
+    }
+  }
+
+  /** Writes a copy of an xlsx, xlsm or xls workbook, with the tables after its own sheets. */
+  public static void writeAfter(InputStream original, Iterable<Table<?>> tables, OutputStream out)
+      throws IOException {
+    try (Workbook workbook = WorkbookFactory.create(original)) {
+      tables.forEach(new Sheets(workbook, workbook.getSpreadsheetVersion().getMaxRows())::add);
       workbook.write(out);
     }
   }
