@@ -17,12 +17,14 @@ module org.fuzzyplex.model {
       org.fuzzyplex,
       org.fuzzyplex.tables,
       org.fuzzyplex.reports,
-      org.fuzzyplex.mathprog;
+      org.fuzzyplex.mathprog,
+      org.fuzzyplex.solversheets;
   exports org.fuzzyplex.internal.text to
       org.fuzzyplex,
       org.fuzzyplex.tables,
       org.fuzzyplex.reports,
-      org.fuzzyplex.mathprog;
+      org.fuzzyplex.mathprog,
+      org.fuzzyplex.solversheets;
 
   uses FormatProvider;
 }

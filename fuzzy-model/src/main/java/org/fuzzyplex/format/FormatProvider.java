@@ -33,6 +33,19 @@ public interface FormatProvider {
     return false;
   }
 
+  /**
+   * Returns whether it marks the variables of {@link ReadOptions#later} itself, since it has names
+   * of its own for groups of them.
+   */
+  default boolean takesLater() {
+    return false;
+  }
+
+  /** Returns whether a file's content is of this format, whichever format its name ends in. */
+  default boolean recognises(Path file, ReadOptions options) {
+    return false;
+  }
+
   /** Reads a stream to its end and leaves it open. Messages call it by the name. */
   FuzzyModel read(InputStream stream, String name, ReadOptions options);
 

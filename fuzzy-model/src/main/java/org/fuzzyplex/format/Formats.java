@@ -1,6 +1,7 @@
 package org.fuzzyplex.format;
 
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -42,6 +43,18 @@ final class Formats {
   }
 
   private Formats() {}
+
+  /** Returns the format that recognises a file's content, or else the one of its name. */
+  static FormatProvider forFile(Path file, ReadOptions options) {
+    if (ModelFormat.of(file).isEmpty()) {
+      for (FormatProvider format : all()) {
+        if (format.recognises(file, options)) {
+          return format;
+        }
+      }
+    }
+    return forName(file.toString());
+  }
 
   /** Returns the format that the options ask for, if they ask for one. */
   static Optional<FormatProvider> stated(ReadOptions options) {

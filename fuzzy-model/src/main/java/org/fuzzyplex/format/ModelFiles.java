@@ -67,7 +67,7 @@ public final class ModelFiles {
       }
     }
     Optional<FormatProvider> stated = Formats.stated(options);
-    FormatProvider format = stated.isPresent() ? stated.get() : Formats.forName(name);
+    FormatProvider format = stated.isPresent() ? stated.get() : Formats.forFile(file, options);
     ReadOptions own = optionsFor(format, name, options);
     FuzzyModel model;
     try {
@@ -78,7 +78,7 @@ public final class ModelFiles {
       }
       model = readMisnamed(file, own, refusal);
     }
-    return applyOptions(model.withSource(file), name, options);
+    return applyOptions(model.withSource(file), format, name, options);
   }
 
   /** Reads a stream to its end and leaves it open. Messages call it by the name. */
@@ -106,7 +106,7 @@ public final class ModelFiles {
   private static FuzzyModel read(
       InputStream stream, String name, ReadOptions options, FormatProvider format) {
     return applyOptions(
-        format.read(stream, name, optionsFor(format, name, options)), name, options);
+        format.read(stream, name, optionsFor(format, name, options)), format, name, options);
   }
 
   /** Reads the text of a model. Messages call it {@code model}. */
@@ -192,7 +192,8 @@ public final class ModelFiles {
     return options.withChanges(named);
   }
 
-  private static FuzzyModel applyOptions(FuzzyModel model, String name, ReadOptions options) {
+  private static FuzzyModel applyOptions(
+      FuzzyModel model, FormatProvider format, String name, ReadOptions options) {
     if (options.maximize() && model.grid().isEmpty()) {
       throw new InputException(
           name + ": --maximize is for a grid; this model states its own sense");
@@ -203,6 +204,9 @@ public final class ModelFiles {
     }
     for (Change change : options.changes()) {
       changed = change.namesEntries() ? change.applyTo(changed) : changed;
+    }
+    for (String waiting : format.takesLater() ? List.<String>of() : options.later()) {
+      changed = changed.withLater(waiting);
     }
     return changed;
   }

@@ -33,6 +33,7 @@ public final class ReadOptions {
     boolean fuzzyVariables;
     @Nullable Ranking ranking;
     List<Change> changes = List.of();
+    List<String> later = List.of();
   }
 
   private final Values values;
@@ -113,6 +114,18 @@ public final class ReadOptions {
     return values.changes;
   }
 
+  /** Lets a variable, a family of them, or a range of a workbook's cells wait for all the data. */
+  public ReadOptions withLater(String name) {
+    List<String> all = new ArrayList<>(values.later);
+    all.add(name);
+    return with(copy -> copy.later = List.copyOf(all));
+  }
+
+  /** Returns the names of the variables that are to wait. */
+  public List<String> later() {
+    return values.later;
+  }
+
   /** Returns the format's id, if one was named. */
   public Optional<String> format() {
     return Optional.ofNullable(values.format);
@@ -164,6 +177,7 @@ public final class ReadOptions {
     copy.fuzzyVariables = values.fuzzyVariables;
     copy.ranking = values.ranking;
     copy.changes = values.changes;
+    copy.later = values.later;
     change.accept(copy);
     return new ReadOptions(copy);
   }
@@ -181,6 +195,7 @@ public final class ReadOptions {
         .add("fuzzyVariables", fuzzyVariables())
         .add("ranking", ranking())
         .add("changes", changes())
+        .add("later", later())
         .toString();
   }
 }

@@ -99,6 +99,11 @@ public final class FuzzyModel {
     return List.copyOf(notes.sources);
   }
 
+  /** Returns the plan that its file holds, as a Solver workbook does, by the variables' names. */
+  public Map<String, Double> savedPlan() {
+    return notes.savedPlan;
+  }
+
   /** Returns the figures of the user's own that a result is to give. */
   public List<ReportedFigure> reported() {
     return List.copyOf(notes.reported.values());

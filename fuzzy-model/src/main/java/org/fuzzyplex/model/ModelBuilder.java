@@ -2,6 +2,7 @@ package org.fuzzyplex.model;
 
 import static com.google.common.base.Preconditions.checkNotNull;
 
+import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -319,6 +320,12 @@ public final class ModelBuilder {
     checkNotNull(name);
     return add(
         new ReportedFigure(name, resolver.resolve(numerator), resolver.resolve(denominator)));
+  }
+
+  /** Records the plan that the model's file holds, so that results can judge it. */
+  public ModelBuilder savedPlan(Map<String, Double> values) {
+    notes.savedPlan = ImmutableMap.copyOf(values);
+    return this;
   }
 
   /** Records a file that was opened to read the model, so that no result is written over it. */

@@ -17,6 +17,7 @@ final class ModelNotes {
   final List<String> warnings = new ArrayList<>();
   final Set<Path> sources = new LinkedHashSet<>();
   final Map<String, ReportedFigure> reported = new LinkedHashMap<>();
+  Map<String, Double> savedPlan = Map.of();
   @Nullable Grid grid;
 
   ModelNotes copy() {
@@ -24,6 +25,7 @@ final class ModelNotes {
     copy.warnings.addAll(warnings);
     copy.sources.addAll(sources);
     copy.reported.putAll(reported);
+    copy.savedPlan = savedPlan;
     copy.grid = grid;
     return copy;
   }

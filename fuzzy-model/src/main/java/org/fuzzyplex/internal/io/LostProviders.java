@@ -27,7 +27,11 @@ public final class LostProviders {
           new Own(
               "FormatProvider",
               "formats-mathprog",
-              "org.fuzzyplex.mathprog.internal.MathProgFormat"));
+              "org.fuzzyplex.mathprog.internal.MathProgFormat"),
+          new Own(
+              "FormatProvider",
+              "formats-solver-sheets",
+              "org.fuzzyplex.solversheets.internal.SolverSheetFormat"));
 
   private LostProviders() {}
 
