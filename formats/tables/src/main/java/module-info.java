@@ -17,6 +17,8 @@ module org.fuzzyplex.tables {
   requires org.apache.poi.ooxml;
 
   exports org.fuzzyplex.tables;
+  exports org.fuzzyplex.tables.internal.members to
+      org.fuzzyplex.mathprog;
   exports org.fuzzyplex.tables.internal.sheet to
       org.fuzzyplex.mathprog;
 

@@ -111,10 +111,9 @@ class GridTest {
 
   @Test
   void aGridOfProfitsIsNotMinimisedInSilence() {
-    assertThat(Samples.table("Profit per unit|" + GRID).warnings())
-        .singleElement()
-        .asString()
-        .contains("give --maximize");
+    assertThatThrownBy(() -> Samples.table("Profit per unit|" + GRID))
+        .hasMessageContaining("give --maximize");
+    assertThat(Samples.table("Cost in lost profit|" + GRID)).isEqualTo(Samples.table(GRID));
     assertThat(solve("Profit per unit|" + GRID, MAXIMIZE).warnings()).isEmpty();
   }
 

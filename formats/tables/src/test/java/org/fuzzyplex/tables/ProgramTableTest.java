@@ -153,6 +153,8 @@ class ProgramTableTest {
           x,y,relation,rhs|1,1,<=,1                     ~ name the rows
           name,x,relation,rhs,tolerence|a,1,<=,1,2      ~ did you mean tolerance
           name,x,relation,rhs,tolerance|a,1,<=,1,-2     ~ negative
+          name,x,relation,rhs|a,1,<=,                   ~ write 0 for none
+          name,x,relation,rhs,tolerance|a,1,<=,1,500,   ~ needs quotes
           row,column,value|a,x,1                        ~ --uncertainty
           """)
   void aBadHeaderIsExplained(String text, String cause) {
@@ -161,18 +163,12 @@ class ProgramTableTest {
         .hasMessageContaining(cause);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '~',
-      textBlock =
-          """
-          name,x,owner,relation,rhs|a,1,Bo,<=,1             ~ ignored
-          name,x,total,relation,rhs|a,1,5,<=,1              ~ read as a variable
-          name,x,relation,rhs|a,1,<=,                       ~ read as 0
-          name,x,relation,rhs,tolerance|a,1,<=,1,500,       ~ needs quotes
-          """)
-  void whatIsDoubtfulGetsAWarning(String text, String doubt) {
-    assertThat(Samples.table(text).warnings()).singleElement().asString().contains(doubt);
+  @Test
+  void aColumnOfWordsIsLeftOutWithAWarning() {
+    assertThat(Samples.table("name,x,owner,relation,rhs|a,1,Bo,<=,1").warnings())
+        .singleElement()
+        .asString()
+        .contains("ignored");
   }
 
   @Test

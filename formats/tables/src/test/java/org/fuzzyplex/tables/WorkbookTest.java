@@ -135,12 +135,12 @@ class WorkbookTest {
   }
 
   @Test
-  void aMergedNumberIsRefusedButAMergedTitleIsNot() {
+  void aMergedSupplyIsRefusedButAMergedTitleIsNot() {
     edit(
         SHEET,
         "</sheetData>",
-        "</sheetData><mergeCells><mergeCell ref='A1:F1'/><mergeCell ref='C5:D5'/></mergeCells>");
-    assertThatThrownBy(this::read).hasMessageContainingAll("cell C5", "merged");
+        "</sheetData><mergeCells><mergeCell ref='A1:F1'/><mergeCell ref='F5:F6'/></mergeCells>");
+    assertThatThrownBy(this::read).hasMessageContainingAll("cell F5", "merged");
   }
 
   @Test

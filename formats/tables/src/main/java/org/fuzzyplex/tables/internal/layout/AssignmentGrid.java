@@ -1,4 +1,7 @@
 package org.fuzzyplex.tables.internal.layout;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+
 
 import java.util.HashSet;
 import java.util.List;
@@ -49,7 +52,8 @@ final class AssignmentGrid {
 
   static FuzzyModel read(HeadedTable table, ReadOptions options) {
     int labelColumn = findLabelColumn(table);
-    Routes routes = new Routes(table, table.body, labelColumn, 0);
+    Routes routes = new Routes(table, table.body, labelColumn, 0, List.of());
+    requireNoTally(table, routes, labelColumn);
     if (!table.header.at(labelColumn).isBlank()) {
       requireLabels(table, routes.destinations, "columns");
       requireLabels(
@@ -70,6 +74,34 @@ final class AssignmentGrid {
           columns <= rows);
     }
     return routes.finish(builder, Grid::assignment);
+  }
+
+  /** Someone who solves a grid by hand ends it with a row or a column of ones, which count uses. */
+  private static void requireNoTally(HeadedTable table, Routes routes, int labelColumn) {
+    List<List<Cell>> grid =
+        Lists.transform(
+            routes.sources,
+            line -> Lists.transform(routes.destinations, heading -> line.at(heading.column())));
+    List<Cell> lastRow = Iterables.getLast(grid);
+    List<Cell> lastColumn = Lists.transform(grid, Iterables::getLast);
+    boolean costsAreLarger =
+        grid.size() > 1
+            && lastRow.size() > 1
+            && grid.subList(0, grid.size() - 1).stream()
+                .flatMap(row -> row.subList(0, row.size() - 1).stream())
+                .noneMatch(cell -> cell.text().equals("1"));
+    String reason = "its ones look like a count of uses";
+    if (costsAreLarger && isTally(lastRow)) {
+      table.members(table.body).doubt(Iterables.getLast(routes.sources).at(labelColumn), true, reason);
+    }
+    if (costsAreLarger && isTally(lastColumn)) {
+      table.members(table.body).doubt(Iterables.getLast(routes.destinations), false, reason);
+    }
+  }
+
+  private static boolean isTally(List<Cell> cells) {
+    return cells.stream().filter(cell -> cell.text().equals("1")).count() > 1
+        && cells.stream().allMatch(cell -> cell.text().matches("[01]?"));
   }
 
   private static boolean isCost(Cell cell) {
@@ -112,7 +144,7 @@ final class AssignmentGrid {
           labels.get(0),
           "expected the names of the "
               + side
-              + ", but found numbers; if those are the names, leave the grid's corner blank");
+              + ", but found numbers; if those are the names, leave the grid's corner blank" + table.sheet.blockAdvice());
     }
   }
 }

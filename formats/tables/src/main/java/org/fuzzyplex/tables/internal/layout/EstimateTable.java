@@ -1,5 +1,6 @@
 package org.fuzzyplex.tables.internal.layout;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -96,7 +97,7 @@ public final class EstimateTable {
           rowCell.isBlank() ? rowCell : entry,
           "an estimate needs its row, and its variable or rhs");
     }
-    table.warnOfOddWidth(line, false);
+    sheet.requireUnder(table.header, line, table.header.first().column());
     boolean byRole =
         !rows.has(rowCell.text())
             && OBJECTIVE.contains(rowCell.keyword())

@@ -1,4 +1,7 @@
 package org.fuzzyplex.tables.internal.layout;
+import org.fuzzyplex.tables.internal.members.Members;
+import org.fuzzyplex.tables.internal.members.Labels;
+
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,18 +20,6 @@ import org.fuzzyplex.tables.internal.sheet.Sheet;
  * title. Words beside the table are notes, but no number is ever passed over in silence.
  */
 final class HeadedTable {
-  private static final List<String> NOTES =
-      List.of(
-          "note",
-          "notes",
-          "comment",
-          "comments",
-          "remark",
-          "remarks",
-          "description",
-          "unit",
-          "units");
-
   final Sheet sheet;
   final Line header;
   final List<Line> body;
@@ -52,7 +43,7 @@ final class HeadedTable {
       for (Cell cell : line.isFootnote() ? List.<Cell>of() : line.cells()) {
         if (!cell.isNothing() && !others.contains(cell.column())) {
           firstCells.putIfAbsent(cell.column(), cell);
-          if (!numeric.contains(cell.column()) && isData(cell, line)) {
+          if (!numeric.contains(cell.column()) && isData(cell)) {
             numeric.add(cell.column());
           }
         }
@@ -62,7 +53,7 @@ final class HeadedTable {
     Map<String, Cell> byName = new HashMap<>();
     for (Cell heading : header.cells()) {
       int column = heading.column();
-      boolean notes = NOTES.contains(heading.keyword());
+      boolean notes = Labels.namesNotes(heading);
       if (others.contains(column) || (notes && !numeric.contains(column))) {
         firstCells.remove(column);
       } else if (numeric.contains(column) || !firstCells.containsKey(column)) {
@@ -71,6 +62,7 @@ final class HeadedTable {
         firstCells.remove(column);
       }
     }
+    firstCells.keySet().removeAll(numeric);
     for (Cell words : firstCells.values()) {
       sheet.warn(
           words,
@@ -82,46 +74,24 @@ final class HeadedTable {
   }
 
   /** Beside the table or in a column of notes, text such as "2 shifts" is a note, not a number. */
-  private boolean isData(Cell cell, Line line) {
+  private boolean isData(Cell cell) {
     Cell heading = header.at(cell.column());
-    if (!heading.isBlank()) {
-      return NOTES.contains(heading.keyword()) ? cell.isBareNumber() : cell.looksNumeric();
-    }
-    if (cell.isBareNumber()) {
-      throw sheet.error(cell, cell.quoted() + " stands under no heading" + splitHint(line));
-    }
-    return false;
+    return heading.isBlank() || Labels.namesNotes(heading)
+        ? cell.isBareNumber()
+        : cell.looksNumeric();
   }
 
   /** Records a name, and refuses it if it was recorded before. */
   void requireUnique(Cell name, Map<String, Cell> earlier) {
-
     Cell first = earlier.putIfAbsent(sheet.label(name), name);
     if (first != null) {
       throw sheet.error(
-          name, "the name " + name.quoted() + " is already used in cell " + first.address());
+          name, "the name " + name.quoted() + " is already used in cell " + first.address() + sheet.blockAdvice());
     }
   }
 
-  /** Warns of a line with another count of fields than the header, as its cells may have slid. */
-  void warnOfOddWidth(Line line, boolean evenIfShorter) {
-    int lastHeading = header.cells().get(header.cells().size() - 1).column();
-    if (line.fields() > header.fields()
-        || (evenIfShorter && line.fields() > 0 && line.fields() < lastHeading)) {
-      sheet.warn(
-          line.first(),
-          "this row has "
-              + line.fields()
-              + " fields and the header has "
-              + header.fields()
-              + splitHint(line));
-    }
-  }
-
-  /** Returns the likely reason for a line that is longer than the header, or "". */
-  String splitHint(Line line) {
-    return sheet.separator() == ',' && line.fields() > header.fields()
-        ? "; a number with a comma in it is ambiguous, and needs quotes"
-        : "";
+  /** Returns the rule that tells this table's members among these of its lines. */
+  Members members(List<Line> lines) {
+    return new Members(sheet, header, lines);
   }
 }

@@ -1,5 +1,6 @@
 package org.fuzzyplex.tables.internal.layout;
 
+
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.format.ReadOptions;
@@ -43,7 +44,7 @@ public final class Layouts {
 
   private static int findHeader(Sheet sheet, TableLayout layout) {
     return switch (layout) {
-      case LP -> sheet.find(ProgramTable::isHeader);
+      case LP -> ProgramTable.findHeader(sheet);
       case TRANSPORTATION -> TransportationGrid.findHeader(sheet);
       case ASSIGNMENT -> otherHeading(sheet) == null ? AssignmentGrid.findHeader(sheet) : -1;
     };
@@ -76,7 +77,7 @@ public final class Layouts {
           case ASSIGNMENT ->
               other != null
                   ? "an assignment grid has no " + other.keyword() + "; leave out --layout"
-                  : "an assignment grid needs a row with a name for each column, and rows of costs below it";
+                  : "an assignment grid needs a row with a name for each column, and rows of costs below it" + sheet.blockAdvice();
         };
     return other == null ? sheet.error(cause) : sheet.error(other, cause);
   }

@@ -1,4 +1,7 @@
 package org.fuzzyplex.tables.internal.layout;
+import com.google.common.collect.Lists;
+import org.fuzzyplex.tables.internal.members.Labels;
+
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,8 +54,15 @@ final class ProgramTable {
     rightSideColumn = table.header.find(RIGHT_SIDE);
     toleranceColumn = table.header.find(List.of("tolerance", "tolerances"));
     nameColumn = findNameColumn();
-    variables =
-        table.dataColumns(List.of(nameColumn, relationColumn, rightSideColumn, toleranceColumn));
+    variables = VariableColumns.find(table, nameColumn, relationColumn, rightSideColumn, toleranceColumn);
+  }
+
+  /** Returns the index of the header, or −1. Headings that are merged over two rows repeat. */
+  static int findHeader(Sheet sheet) {
+    int first = sheet.find(ProgramTable::isHeader);
+    return first >= 0 && first + 1 < sheet.lines().size() && isHeader(sheet.lines().get(first + 1))
+        ? first + 1
+        : first;
   }
 
   static boolean isHeader(Line line) {
@@ -64,11 +74,11 @@ final class ProgramTable {
   }
 
   private FuzzyModel read() {
-    declareVariables();
+    variables.values().forEach(heading -> builder.variable(heading.text()));
     table.body.forEach(line -> givenNames.add(line.at(nameColumn).text()));
     VariableRows declarations = new VariableRows(table, variables);
     for (Line line : table.body) {
-      table.warnOfOddWidth(line, false);
+      sheet.requireUnder(table.header, line, nameColumn + 1);
       Relation relation = RelationSymbols.parse(line.at(relationColumn).text().replace(" ", ""));
       if (relation != null) {
         constraint(line, relation);
@@ -114,37 +124,15 @@ final class ProgramTable {
     return left;
   }
 
-  private void declareVariables() {
-    if (variables.isEmpty()) {
-      throw sheet.error(table.header.first(), "the table has no column for a variable");
-    }
-    int first = variables.keySet().iterator().next();
-    for (Cell heading : variables.values()) {
-      if (first < relationColumn && heading.column() > relationColumn) {
-        throw sheet.error(
-            heading,
-            "the column "
-                + heading.quoted()
-                + " stands apart from the variables; move it before the relation, or delete it"
-                + Suggestions.hint(heading.text(), List.of("tolerance")));
-      }
-      if (List.of("total", "sum", "lhs", "used").contains(heading.keyword())) {
-        sheet.warn(
-            heading, heading.quoted() + " was read as a variable; delete it if it holds sums");
-      }
-      builder.variable(heading.text());
-    }
-  }
-
   private void constraint(Line line, Relation relation) {
     constraints++;
     String name = name(line.at(nameColumn), "c" + constraints);
     Sum terms = terms(line);
     Cell side = line.at(rightSideColumn);
-    FuzzyNumber limit = side.isNothing() ? FuzzyNumber.ZERO : table.numbers.fuzzy(side);
-    if (side.isNothing()) {
-      sheet.warn(side, "the right side is blank, and was read as 0");
+    if (side.isBlank()) {
+      throw sheet.error(side, "the right side is missing; write 0 for none");
     }
+    FuzzyNumber limit = side.isNothing() ? FuzzyNumber.ZERO : table.numbers.fuzzy(side);
     builder.constraint(name, terms, relation, Sum.empty().plus(limit));
     if (!line.at(toleranceColumn).isNothing()) {
       builder.tolerance(name, table.numbers.tolerance(line.at(toleranceColumn)));
@@ -159,16 +147,19 @@ final class ProgramTable {
     if (!words.matches() || (inRelation && words.group(2) != null)) {
       throw inRelation
           ? sheet.error(
-              sense, "expected <=, >= or =, but found " + sense.quoted() + table.splitHint(line))
+              sense, "expected <=, >= or =, but found " + sense.quoted())
           : sheet.error(
               line.at(relationColumn),
               "expected <=, >= or =, since the name "
                   + label.quoted()
                   + " is none of maximize, minimize, lower, upper and type"
                   + Suggestions.hint(
-                      label.text(), List.of("maximize", "minimize", "lower", "upper", "type")));
+                      label.text(), List.of("maximize", "minimize", "lower", "upper", "type")) + sheet.blockAdvice());
     }
     requireNoRightSide(line);
+    if (!inRelation && !isSpelledOut(sense)) {
+      requireNoLimits(line, sense);
+    }
     objectives++;
     Cell given =
         inRelation
@@ -178,6 +169,41 @@ final class ProgramTable {
         name(given, objectives == 1 ? "obj" : "obj" + objectives),
         words.group(1).equalsIgnoreCase("max") ? Sense.MAXIMIZE : Sense.MINIMIZE,
         terms(line));
+  }
+
+  private static boolean isSpelledOut(Cell sense) {
+    return sense.keyword().matches("(max|min)imi[sz]e.*");
+  }
+
+  /**
+   * "Max demand" may give limits as well as an objective. It is an objective if it is the only one,
+   * or if all are written alike and stand together at the top.
+   */
+  private void requireNoLimits(Line line, Cell sense) {
+    List<Line> all =
+        table.body.stream()
+            .filter(
+                other ->
+                    OBJECTIVE.matcher(other.at(relationColumn).text()).matches()
+                        || (other.at(relationColumn).isNothing()
+                            && other.hasNumbers()
+                            && OBJECTIVE.matcher(other.at(nameColumn).text()).matches()))
+            .toList();
+    List<Cell> names = Lists.transform(all, other -> other.at(nameColumn));
+    boolean alike =
+        all.equals(table.body.subList(0, all.size()))
+            && names.stream().allMatch(name -> name.text().matches("(max|min) .+"))
+            && names.stream().map(name -> name.text().substring(0, 3)).distinct().count() == 2;
+    boolean leads = all.indexOf(line) == 0 && names.stream().noneMatch(ProgramTable::isSpelledOut);
+    if (all.size() > 1 && !alike && !leads) {
+      boolean most = sense.keyword().startsWith("max");
+      throw sheet.error(
+          sense,
+          sense.quoted()
+              + " may be limits or a further objective; name the row "
+              + (most ? "upper for limits, or start it with maximize" : "lower for limits, or start it with minimize")
+              + sheet.blockAdvice());
+    }
   }
 
   private void requireNoRightSide(Line line) {
@@ -195,6 +221,7 @@ final class ProgramTable {
       return false;
     }
     return line.cells().stream().allMatch(cell -> cell.column() == nameColumn || cell.isNothing())
+        || (Labels.isProse(line.first()) && line.cells().stream().noneMatch(Cell::isBareNumber))
         || line.isFootnote();
   }
 
@@ -212,7 +239,7 @@ final class ProgramTable {
     for (Cell cell : line.cells()) {
       Cell variable = variables.get(cell.column());
       if (variable != null && !cell.isNothing()) {
-        terms.plus(table.numbers.fuzzy(cell), variable.text());
+        terms.plus(table.numbers.fuzzy(cell.unmerged()), variable.text());
       }
     }
     return terms;

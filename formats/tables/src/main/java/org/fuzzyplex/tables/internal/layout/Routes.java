@@ -1,4 +1,13 @@
 package org.fuzzyplex.tables.internal.layout;
+import java.util.function.Predicate;
+import com.google.common.collect.ImmutableList;
+import org.fuzzyplex.tables.internal.sheet.Sheet;
+import com.google.common.collect.Lists;
+import org.fuzzyplex.tables.internal.members.Labels;
+import java.util.HashSet;
+import org.fuzzyplex.tables.internal.members.Members;
+import java.util.Set;
+
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,9 +27,9 @@ import org.fuzzyplex.tables.internal.sheet.Line;
 
 /** The routes of a grid: a variable and a cost for each cell that is not forbidden. */
 final class Routes {
-  private static final List<String> TOTALS = List.of("total", "totals", "sum", "grand total");
   private static final Pattern GAINS =
-      Pattern.compile("(?i)\\b(max|maximi[sz]e|profits?|revenues?)\\b");
+      Pattern.compile("(?i)\\b(maximi[sz]e|profits?|revenues?)\\b");
+  private static final Pattern COSTS = Pattern.compile("(?i)\\b(min|minimi[sz]e|costs?)\\b");
 
   /** The lines of the sources, the headings of the destinations, and the routes of each. */
   final List<Line> sources = new ArrayList<>();
@@ -36,41 +45,67 @@ final class Routes {
   private int count;
   private boolean allPositive = true;
 
-  /** Takes the lines that may be sources, and the column of supplies or 0. */
-  Routes(HeadedTable table, List<Line> lines, int labelColumn, int supplyColumn) {
+  /** Takes the lines that may be sources, and for transportation the supplies and the demands. */
+  Routes(HeadedTable table, List<Line> lines, int labelColumn, int supplyColumn, List<Line> demands) {
     this.table = table;
     this.labelColumn = labelColumn;
-    for (Cell heading : table.dataColumns(List.of(labelColumn, supplyColumn)).values()) {
-      if (!skipsAsTotal(heading)) {
-        destinationOfColumn.put(heading.column(), destinations.size());
-        destinations.add(heading);
-        arriving.add(Sum.empty());
-      }
+    List<Cell> headings =
+        new ArrayList<>(table.dataColumns(List.of(labelColumn, supplyColumn)).values());
+    List<Integer> valueColumns = new ArrayList<>(Lists.transform(headings, Cell::column));
+    valueColumns.add(supplyColumn);
+    // A total without its demand or its supply can be no place, whatever its numbers.
+    demands.forEach(line -> headings.removeIf(heading -> isBareTotal(heading, line.at(heading.column()))));
+    List<Line> candidates = new ArrayList<>(lines);
+    candidates.removeIf(
+        line -> supplyColumn > 0 && isBareTotal(line.at(labelColumn), line.at(supplyColumn)));
+    Members members = table.members(candidates);
+    List<Line> rows =
+        members
+            .knowing(forbidding(candidates))
+            .rows(List.of(labelColumn), valueColumns);
+    List<Line> withDemands = ImmutableList.<Line>builder().addAll(rows).addAll(demands).build();
+    // A column of blanks and dashes is a member too, which no route reaches.
+    Set<Integer> numeric = new HashSet<>();
+    withDemands.forEach(line -> line.cells().stream().filter(Cell::looksNumeric).forEach(cell -> numeric.add(cell.column())));
+    members.knowing(heading -> !numeric.contains(heading.column()) && !Labels.namesSummary(heading) && !Labels.isProse(heading));
+    for (Cell heading : members.columns(headings, withDemands)) {
+      destinationOfColumn.put(heading.column(), destinations.size());
+      destinations.add(heading);
+      arriving.add(Sum.empty());
     }
     Map<String, Cell> names = new HashMap<>();
-    for (Line line : lines) {
-      if (isRemark(line, labelColumn)) {
-        table.sheet.warn(
-            line.first(), "this row holds only " + line.first().quoted() + ", so it was ignored");
-      } else if (line.at(labelColumn).isBlank()) {
-        throw table.sheet.error(line.at(labelColumn), "this row needs a name");
-      } else if (!skipsAsTotal(line.at(labelColumn))) {
-        table.requireUnique(line.at(labelColumn), names);
-        table.warnOfOddWidth(line, true);
-        add(line);
+    for (Line line : withDemands) {
+      if (line.at(labelColumn).isBlank()) {
+        throw table.sheet.error(line.at(labelColumn), "this row needs a name" + table.sheet.blockAdvice());
       }
+      table.sheet.requireUnder(table.header, line, labelColumn + 1);
+    }
+    for (Line line : rows) {
+      table.requireUnique(line.at(labelColumn), names);
+      add(line);
     }
     if (count == 0) {
       throw table.sheet.error(table.header.first(), "the grid has no costs");
     }
   }
 
-  static boolean isRemark(Line line, int labelColumn) {
-    return line.isFootnote() || (line.cells().size() == 1 && line.first().column() == labelColumn);
+  /** Tells the labels of rows that forbid every route. A row of dashes is still a member. */
+  private static Predicate<Cell> forbidding(List<Line> lines) {
+    Set<Integer> rows = new HashSet<>();
+    for (Line line : lines) {
+      if (!line.hasNumbers() && line.cells().stream().anyMatch(Cell::isNothing)) {
+        rows.add(line.first().row());
+      }
+    }
+    return label -> !label.isNothing() && rows.contains(label.row());
   }
 
-  static boolean isTotal(Cell label) {
-    return TOTALS.contains(label.keyword());
+  private boolean isBareTotal(Cell label, Cell amount) {
+    boolean bare = amount.isNothing() && Labels.namesSummary(label);
+    if (bare) {
+      table.sheet.warn(label, label.quoted() + " was left out: it has no supply or demand");
+    }
+    return bare;
   }
 
   String source(int index) {
@@ -85,7 +120,7 @@ final class Routes {
   /** Starts the model with its objective. */
   ModelBuilder start(boolean maximize) {
     if (!maximize) {
-      warnIfGains();
+      requireCosts();
     }
     return maximize
         ? FuzzyModel.builder().maximize("profit", costs)
@@ -115,9 +150,9 @@ final class Routes {
       }
       if (!cell.looksNumeric()) {
         throw table.sheet.error(
-            cell, "expected a cost, or - to forbid the route, but found " + cell.quoted());
+            cell, "expected a cost, or - to forbid the route, but found " + cell.quoted() + table.sheet.blockAdvice());
       }
-      FuzzyNumber cost = table.numbers.fuzzy(cell);
+      FuzzyNumber cost = table.numbers.fuzzy(cell.unmerged());
       String route = Grid.variableName(source, destinations.get(destination).text());
       costs.plus(cost, route);
       shipped.plus(1, route);
@@ -129,28 +164,22 @@ final class Routes {
     leaving.add(shipped);
   }
 
-  /** A title or a corner such as "Profit per unit" suggests that the user forgot to maximise. */
-  private void warnIfGains() {
-    List<Line> titles =
-        table.sheet.lines().subList(0, table.sheet.lines().size() - table.body.size() - 1);
-    Stream.concat(
-            titles.stream().flatMap(line -> line.cells().stream()),
-            Stream.of(table.header.at(labelColumn)))
-        .filter(cell -> GAINS.matcher(cell.text()).find())
-        .findFirst()
-        .ifPresent(
-            cell ->
-                table.sheet.warn(
-                    cell,
-                    "the grid was minimised; if "
-                        + cell.quoted()
-                        + " means gains, give --maximize"));
-  }
-
-  private boolean skipsAsTotal(Cell label) {
-    if (isTotal(label)) {
-      table.sheet.warn(label, label.quoted() + " was taken for sums, and ignored");
+  /** A title or a corner such as "Profit per unit" says that the user forgot to maximise. */
+  private void requireCosts() {
+    Sheet sheet = table.sheet;
+    List<Cell> titles = new ArrayList<>();
+    sheet.lines().subList(0, sheet.lines().size() - table.body.size() - 1).forEach(line -> titles.addAll(line.cells()));
+    titles.add(table.header.at(labelColumn));
+    if (sheet.isBlock() || titles.stream().anyMatch(cell -> COSTS.matcher(cell.text()).find())) {
+      return;
     }
-    return isTotal(label);
+    for (Cell title : titles) {
+      if (GAINS.matcher(title.text()).find()) {
+        throw sheet.error(
+            title,
+            title.quoted()
+                + " speaks of gains; give --maximize, or write 'cost' in the title to minimise");
+      }
+    }
   }
 }

@@ -1,4 +1,6 @@
 package org.fuzzyplex.tables.internal.layout;
+import org.fuzzyplex.tables.internal.members.Labels;
+
 
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +60,7 @@ final class TransportationGrid {
         table.body.stream().filter(TransportationGrid::isDemand).findFirst().orElseThrow();
     int labelColumn = demands.find(DEMAND);
     Routes routes =
-        new Routes(table, sourceLines(table, demands, labelColumn), labelColumn, supplyColumn);
+        new Routes(table, sourceLines(table, demands, labelColumn), labelColumn, supplyColumn, List.of(demands));
     List<FuzzyNumber> supply =
         routes.sources.stream()
             .map(line -> amount(table, line.at(supplyColumn), "supply"))
@@ -123,13 +125,13 @@ final class TransportationGrid {
     List<Line> below = table.body.subList(place + 1, table.body.size());
     for (Line line : below) {
       boolean data =
-          line.hasNumbers()
-              && !Routes.isRemark(line, labelColumn)
-              && !Routes.isTotal(line.at(labelColumn));
+          line.cells().stream().anyMatch(cell -> cell.column() != labelColumn && cell.isBareNumber())
+              && !Labels.namesSummary(line.at(labelColumn))
+              && !Labels.isProse(line.at(labelColumn));
       if (data && (place > 0 || isDemand(line))) {
         throw table.sheet.error(
             line.first(),
-            "the grid ends with its row of demands, but numbers follow it; move or delete them");
+            "the grid ends with its row of demands, but numbers follow it" + table.sheet.blockAdvice());
       }
     }
     return place > 0 ? table.body.subList(0, place) : below;
@@ -137,7 +139,7 @@ final class TransportationGrid {
 
   private static FuzzyNumber amount(HeadedTable table, Cell cell, String what) {
     if (cell.isNothing()) {
-      throw table.sheet.error(cell, "the " + what + " is missing; write 0 for none");
+      throw table.sheet.error(cell, "the " + what + " is missing; write 0 for none" + table.sheet.blockAdvice());
     }
     FuzzyNumber amount = table.numbers.fuzzy(cell);
     if (amount.b() < 0) {

@@ -1,5 +1,6 @@
 package org.fuzzyplex.tables.internal.sheet;
 
+
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -39,7 +40,7 @@ public record Block(int top, int left, int bottom, int right) {
     return part.startsWith("$") ? number : number + shift;
   }
 
-  boolean contains(Cell cell) {
+  public boolean contains(Cell cell) {
     return cell.row() >= top
         && cell.row() <= bottom
         && cell.column() >= left

@@ -1,5 +1,6 @@
 package org.fuzzyplex.tables.internal.sheet;
 
+
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.Locale;
@@ -56,6 +57,11 @@ public record Cell(int row, int column, String text, Kind kind) {
 
   public Cell as(Kind newKind) {
     return new Cell(row, column, text, newKind);
+  }
+
+  /** Returns the cell for a place where a merged number can only mean the same for each. */
+  public Cell unmerged() {
+    return kind == Kind.MERGED ? as(Kind.TEXT) : this;
   }
 
   public boolean isBlank() {

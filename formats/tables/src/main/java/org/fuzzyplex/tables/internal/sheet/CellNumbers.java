@@ -1,4 +1,6 @@
 package org.fuzzyplex.tables.internal.sheet;
+import org.fuzzyplex.model.InputException;
+
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -33,6 +35,19 @@ public final class CellNumbers {
     return isSymmetric(text)
         ? literal("(" + text + ")", cell)
         : FuzzyNumber.crisp(plain(text, cell));
+  }
+
+  /** Returns the mean of a number's four points, which adds up as it does, or NaN for no number. */
+  public double centre(Cell cell) {
+    try {
+      FuzzyNumber number =
+          cell.looksNumeric() ? fuzzy(cell.unmerged()) : null;
+      return number == null
+          ? Double.NaN
+          : number.isCrisp() ? number.a() : number.a() / 4 + number.b() / 4 + number.c() / 4 + number.d() / 4;
+    } catch (InputException noNumber) {
+      return Double.NaN;
+    }
   }
 
   /** Reads a plain number, where the table has no use for a fuzzy one. */
@@ -76,8 +91,7 @@ public final class CellNumbers {
           case DATE ->
               "the spreadsheet holds a date or a time here; format the cell as a number and type it"
                   + " again";
-          case MERGED -> "this number spans merged cells; unmerge them and give each its own";
-
+          case MERGED -> "this number spans merged cells, and may be meant for each or for all together; unmerge them";
           default -> cell.isBlank() ? "expected a number, but the cell is blank" : null;
         };
     if (fault != null) {
@@ -133,11 +147,11 @@ public final class CellNumbers {
     if (TypedLiterals.usesSemicolons(text)) {
       notation.requirePlainPoints(text, cell);
     } else if (TypedLiterals.mixesCommas(text, 0, text.length())) {
-      String advice = "; with decimal commas, write (2; 2,5; 3)";
-      if (notation.showsCommas()) {
-        throw sheet.error(cell, "the commas of " + cell.quoted() + " are ambiguous" + advice);
-      }
-      sheet.warn(cell, "every comma in " + cell.quoted() + " separates points" + advice);
+      throw sheet.error(
+          cell,
+          "the commas of "
+              + cell.quoted()
+              + " are ambiguous; write (2, 2.5, 3), or with decimal commas (2; 2,5; 3)");
     }
     return number;
   }

@@ -1,5 +1,6 @@
 package org.fuzzyplex.tables.internal.sheet;
 
+
 import com.google.common.collect.Lists;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +14,10 @@ import java.util.List;
 public record Line(List<Cell> cells, int fields) {
   public Cell first() {
     return cells.get(0);
+  }
+
+  public Cell last() {
+    return cells.get(cells.size() - 1);
   }
 
   /** Returns the cell in a column, which may be blank. Column 0 stands for none, and is blank. */

@@ -1,4 +1,7 @@
 package org.fuzzyplex.tables.internal.sheet;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.HashMultiset;
+
 
 import com.google.common.collect.Iterables;
 import com.google.common.io.Files;
@@ -23,6 +26,7 @@ public final class Sheet {
   private final Map<Integer, BitSet> quotedColumnsByRow = new HashMap<>();
   private final Map<Long, Formula> formulas = new HashMap<>();
   private final ReaderWarnings warnings = new ReaderWarnings();
+  private final Multiset<Integer> rowsByFields = HashMultiset.create();
   private boolean isBlock;
 
   private Sheet(String file, String name, char separator) {
@@ -43,6 +47,7 @@ public final class Sheet {
   void add(List<Cell> cells, int fields) {
     if (!cells.isEmpty()) {
       lines.add(new Line(List.copyOf(cells), fields));
+      rowsByFields.add(fields);
     }
   }
 
@@ -58,6 +63,18 @@ public final class Sheet {
   /** Returns whether the user chose these very cells, so that none of them is a stray. */
   public boolean isBlock() {
     return isBlock;
+  }
+
+  /** Returns the flag that chooses a block of this sheet, as a shell takes it. */
+  public String flag(Block block) {
+    return "--sheet '" + Excerpts.of(title()).replace("'", "'\\''") + "!" + block + "'";
+  }
+
+  /** Returns the end of a refusal of cells that may lie outside the table that was meant. */
+  public String blockAdvice() {
+    return isBlock
+        ? ""
+        : "; to read one block of the sheet, name it as in " + flag(new Block(3, 2, 5, 5));
   }
 
   void setFormula(Cell cell, Formula formula) {
@@ -90,6 +107,11 @@ public final class Sheet {
 
   public String name() {
     return name;
+  }
+
+  /** Returns its name in a workbook, or else that of its file. */
+  public String title() {
+    return name.isEmpty() ? fileStem() : name;
   }
 
   /** Returns the name of its file, without the folder and the extensions. */
@@ -128,6 +150,29 @@ public final class Sheet {
               + cell.quoted()
               + " has no stored value; open the workbook in a spreadsheet program, recalculate it"
               + " and save it");
+    }
+  }
+
+  /**
+   * Refuses a row whose cells may have slid, or that runs into something beside the table: one with
+   * a number under no heading, from a column on, or one that a decimal comma has made too long.
+   */
+  public void requireUnder(Line header, Line row, int fromColumn) {
+    boolean tooLong = separator == ',' && row.fields() > header.fields();
+    String advice = tooLong ? "; a number with a comma in it is ambiguous, and needs quotes" : "";
+    for (Cell cell : row.cells()) {
+      if (cell.column() >= fromColumn && header.at(cell.column()).isBlank() && cell.isBareNumber()) {
+        throw error(
+            cell, cell.quoted() + " stands under no heading" + (tooLong ? advice : blockAdvice()));
+      }
+    }
+    // A comma at the end of every row is a habit, and splits no number.
+    if (tooLong && rowsByFields.count(row.fields()) < Math.max(2, rowsByFields.count(header.fields()))) {
+      for (Cell cell : row.cells()) {
+        if (cell.isBareNumber() && row.at(cell.column() + 1).text().matches("[0-9]+")) {
+          throw error(cell, "this row has more fields than the header" + advice);
+        }
+      }
     }
   }
 

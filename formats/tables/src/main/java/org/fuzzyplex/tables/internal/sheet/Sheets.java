@@ -1,5 +1,6 @@
 package org.fuzzyplex.tables.internal.sheet;
 
+
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +31,7 @@ public final class Sheets {
   private record Text(Sheet sheet) implements Workbook {
     @Override
     public List<Tab> tabs() {
-      return List.of(new Tab(0, sheet.fileStem(), true));
+      return List.of(new Tab(0, sheet.title(), true));
     }
 
     @Override

@@ -1,0 +1,228 @@
+package org.fuzzyplex.tables.internal.members;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.fuzzyplex.tables.internal.sheet.Cell;
+import org.fuzzyplex.tables.internal.sheet.Line;
+import java.util.ArrayList;
+import java.util.Collection;
+import org.fuzzyplex.tables.internal.sheet.Sheet;
+import com.google.common.collect.Lists;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.List;
+import org.fuzzyplex.tables.internal.sheet.ValueColumns;
+import org.fuzzyplex.tables.internal.sheet.CellNumbers;
+import java.util.LinkedHashMap;
+import com.google.common.collect.Iterables;
+import java.util.Set;
+import org.fuzzyplex.tables.internal.sheet.Block;
+
+
+/**
+ * Tells the members of a table, such as its depots or products, from what people put among them:
+ * totals and other summaries, notes, and stray figures. Rows and columns follow one rule. What is
+ * certainly no member is left out with a warning, and what may be either is refused.
+ */
+public final class Members {
+  final Sheet sheet;
+  private final Line header;
+  private final List<Line> body;
+  private final CellNumbers numbers;
+  private Predicate<Cell> known = label -> false;
+  private boolean mayLackValues;
+
+  /** Takes a table's row of headings, and the lines below it. */
+  public Members(Sheet sheet, Line header, List<Line> body) {
+    this.sheet = sheet;
+    this.header = header;
+    this.body = body;
+    numbers = new CellNumbers(sheet, body);
+  }
+
+  /** Says which labels are members whatever they look like, since the model has them. */
+  public Members knowing(Predicate<Cell> isMember) {
+    known = isMember;
+    return this;
+  }
+
+  /** Says whether a label without values may be a member, whose values are left to defaults. */
+  public Members allowingBlanks(boolean allowed) {
+    mayLackValues = allowed;
+    return this;
+  }
+
+  /** Returns the lines that are members, given the columns of their labels and of their values. */
+  public List<Line> rows(List<Integer> labelColumns, Collection<Integer> valueColumns) {
+    Set<Integer> columns = Set.copyOf(valueColumns);
+    List<Cell> labels = body.stream().map(line -> label(line, labelColumns)).toList();
+    List<List<Cell>> values =
+        Lists.transform(
+            body, line -> line.cells().stream().filter(cell -> columns.contains(cell.column())).toList());
+    Set<Integer> kept = choose(Strip.of(labels, List.copyOf(values), true, sheet, numbers));
+    return body.stream().filter(line -> kept.contains(line.first().row())).toList();
+  }
+
+  /** Returns those of the headings whose columns are members, judged by their cells in the rows. */
+  public List<Cell> columns(List<Cell> headings, List<Line> rows) {
+    Map<Integer, List<Cell>> values = new LinkedHashMap<>();
+    headings.forEach(heading -> values.put(heading.column(), new ArrayList<>()));
+    for (Line row : rows) {
+      for (Cell cell : row.cells()) {
+        List<Cell> column = values.get(cell.column());
+        if (column != null) {
+          column.add(cell);
+        }
+      }
+    }
+    Set<Integer> kept =
+        choose(Strip.of(headings, List.copyOf(values.values()), false, sheet, numbers));
+    return headings.stream().filter(heading -> kept.contains(heading.column())).toList();
+  }
+
+  /** Of several keys, a summary changes one or leaves it blank. */
+  private Cell label(Line line, List<Integer> columns) {
+    Cell label = line.at(columns.get(0));
+    if (columns.size() == 1) {
+      return label;
+    }
+    List<Cell> keys = columns.stream().map(line::at).filter(known.negate()).toList();
+    return Stream.<Predicate<Cell>>of(Labels::namesSummary, Labels::isProse, Cell::isBlank)
+        .flatMap(test -> keys.stream().filter(test))
+        .findFirst()
+        .orElse(Iterables.getLast(keys, label));
+  }
+
+  private Set<Integer> choose(List<Strip> strips) {
+    Labels labels = new Labels(strips);
+    List<Strip> kept = new ArrayList<>(Summaries.remove(this, labels, strips));
+    List<Strip> numeric = kept.stream().filter(Strip::hasNumbers).toList();
+    dropFigures(numeric, labels).forEach(figure -> kept.removeIf(strip -> strip.index() == figure));
+    int end = numeric.isEmpty() ? 0 : Iterables.getLast(numeric).index();
+    kept.removeIf(
+        strip -> !strip.hasNumbers() && !isKnown(strip) && isNote(strip, labels, strip.index() > end));
+    checkNames(kept.stream().filter(Strip::hasNumbers).toList(), labels);
+    return kept.stream().map(Strip::index).collect(Collectors.toSet());
+  }
+
+  /** A figure stands after the members, and has a single number where each of them has several. */
+  private List<Integer> dropFigures(List<Strip> strips, Labels labels) {
+    int start = strips.size();
+    while (start > 1 && strips.get(start - 1).numbers().count() <= 1) {
+      start--;
+    }
+    List<Strip> before = strips.subList(0, start);
+    boolean areWider = 2 * before.stream().filter(strip -> strip.cells().size() > 1).count() > start;
+    boolean areFull = before.stream().allMatch(strip -> strip.cells().size() >= strip.sample().length);
+    List<Integer> figures = new ArrayList<>();
+    boolean apart = false;
+    for (Strip strip : strips.subList(start, strips.size())) {
+      Cell label = strip.label();
+      apart |= strip.afterGap();
+      boolean lone = areWider && strip.cells().size() == 1;
+      if (isKnown(strip) || labels.isInSeries(label) || label.isBlank()) {
+        continue;
+      }
+      if ((apart || lone) && (label.text().endsWith(":") || (apart && Labels.namesSummary(label)))) {
+        leaveOut(strip, "it is a figure apart from the table");
+        figures.add(strip.index());
+      } else if ((apart && (labels.standsOut(label) || (lone && areFull)))
+          || (lone && areFull && strip.isRow() && labels.standsOut(label))) {
+        doubt(strip, "it stands apart, with a single figure");
+      }
+    }
+    return figures;
+  }
+
+  /** Judges a strip that has no number. */
+  private boolean isNote(Strip strip, Labels labels, boolean atTheEnd) {
+    Cell label = strip.label();
+    boolean hasWords = !strip.cells().stream().allMatch(ValueColumns::isLeftOut);
+    if (label.isNothing() || Labels.namesNotes(label)) {
+      return true;
+    }
+    boolean odd = labels.standsOut(label) || labels.isWordy(label);
+    boolean mayBeAName = Labels.isAlsoAName(label) && (hasWords || labels.isList);
+    if (labels.isRemark(label)
+        || (Labels.namesSummary(label) && !mayBeAName)
+        || (hasWords ? !strip.isRow() : !mayLackValues)
+        || (atTheEnd && strip.afterGap() && odd && !labels.isList)) {
+      leaveOut(strip, "it has no numbers");
+      return true;
+    }
+    boolean suspect =
+        labels.isList ? labels.isWordy(label) || (odd && strip.afterGap()) : odd || strip.afterGap();
+    if (suspect && !hasWords) {
+      doubt(strip, "it has no numbers, and is written like a heading or a note");
+    }
+    return false;
+  }
+
+  /** A label such as Total, which its numbers do not bear out, must fit in with the members. */
+  private void checkNames(List<Strip> strips, Labels labels) {
+    Map<Boolean, List<Strip>> byName =
+        strips.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    strip -> !isKnown(strip) && Labels.namesSummary(strip.label())));
+    List<Strip> named = byName.getOrDefault(true, List.of());
+    if (named.isEmpty() || named.size() == strips.size()) {
+      return;
+    }
+    Run others = new Run(strips.get(0).sample().length);
+    byName.getOrDefault(false, List.of()).forEach(others::add);
+    for (Strip strip : named) {
+      boolean fits =
+          Labels.isAlsoAName(strip.label())
+              && !labels.standsOut(strip.label())
+              && !strip.afterGap()
+              && strip.numbers().count() == strip.sample().length
+              && others.couldHold(strip);
+      if (!fits) {
+        doubt(strip, "it is named like a summary");
+      }
+    }
+  }
+
+  boolean isKnown(Strip strip) {
+    return known.test(strip.label());
+  }
+
+  void leaveOut(Strip strip, String reason) {
+    sheet.warn(strip.label(), subject(strip.label(), strip.isRow()) + " was left out: " + reason);
+  }
+
+  void doubt(Strip strip, String reason) {
+    doubt(strip.label(), strip.isRow(), reason);
+  }
+
+  /** Refuses a row or a column that may be no member, unless the user's block includes it. */
+  public void doubt(Cell label, boolean isRow, String reason) {
+    if (sheet.isBlock()) {
+      return;
+    }
+    List<Line> lines = Lists.asList(header, body.toArray(Line[]::new));
+    int top = header.first().row();
+    int left = lines.stream().mapToInt(line -> line.first().column()).min().orElseThrow();
+    int right = lines.stream().mapToInt(line -> line.last().column()).max().orElseThrow();
+    int bottom = Iterables.getLast(sheet.lines()).first().row();
+    String without =
+        (isRow ? label.row() == bottom : label.column() == right)
+            ? sheet.flag(new Block(top, left, isRow ? bottom - 1 : bottom, isRow ? right : right - 1))
+            : "";
+    throw sheet.error(
+        label,
+        subject(label, isRow)
+            + " may not belong to the table: "
+            + reason
+            + "; delete it"
+            + (without.isEmpty() ? "" : " or give " + without)
+            + ", or keep it with "
+            + sheet.flag(new Block(top, left, bottom, right)));
+  }
+
+  private static String subject(Cell label, boolean isRow) {
+    return (label.isBlank() ? "this " : "the ")
+        + (isRow ? "row" : "column")
+        + (label.isBlank() ? "" : " " + label.quoted());
+  }
+}

@@ -1,0 +1,177 @@
+package org.fuzzyplex.tables.internal.members;
+import java.util.function.IntPredicate;
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.DoubleSummaryStatistics;
+import com.google.common.math.LongMath;
+import java.util.Set;
+import com.google.common.math.DoubleMath;
+
+
+/** Adjacent strips, and the figures that a summary of them would show at each position. */
+final class Run {
+  /** What a summary computes. */
+  enum Aggregate {
+    SUM("sums"),
+    MEAN("averages"),
+    MAXIMUM("maxima"),
+    MINIMUM("minima"),
+    COUNT("counts"),
+    RANGE("ranges"),
+    DIFFERENCE("differences");
+
+    final String plural;
+
+    Aggregate(String plural) {
+      this.plural = plural;
+    }
+  }
+
+  /**
+   * A strip whose every number is this aggregate of a run.
+   *
+   * @param coincidences the positions that agree, but for those that only scale another
+   * @param bits −log₂ of the chance that a member would agree as well
+   */
+  record Match(Aggregate aggregate, int coincidences, double bits) {}
+
+  /** The unit of a position is sought among the multiples of this. */
+  private static final double FINEST_UNIT = 1e-4;
+
+  /** Stored sums differ from ours by rounding, which this share covers. */
+  private static final double SAME = 1e-9;
+
+  final List<Strip> strips = new ArrayList<>();
+  private final DoubleSummaryStatistics[] figures;
+  private final double[] firsts;
+
+  /** The greatest common divisor of each position's numbers, in finest units. */
+  private final long[] units;
+
+  Run(int positions) {
+    figures = new DoubleSummaryStatistics[positions];
+    Arrays.setAll(figures, unused -> new DoubleSummaryStatistics());
+    firsts = new double[positions];
+    units = new long[positions];
+  }
+
+  void add(Strip strip) {
+    strips.add(strip);
+    for (int at = 0; at < figures.length; at++) {
+      double value = strip.sample()[at];
+      if (!Double.isNaN(value)) {
+        firsts[at] = figures[at].getCount() == 0 ? value : firsts[at];
+        figures[at].accept(value);
+        units[at] = unit(at, value);
+      }
+    }
+  }
+
+  /** Returns the first of these aggregates that gives every number of a strip, or null. */
+  @Nullable Match match(Strip strip, Iterable<Aggregate> aggregates) {
+    for (Aggregate aggregate : aggregates) {
+      if (strips.size() > 1 && holdsEverywhere(strip, at -> gives(aggregate, at, strip, false))) {
+        Match match = weigh(strip, aggregate);
+        if (match.coincidences() > 0) {
+          return match;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Returns whether each number is a sum or an average, as a total of amounts and prices has. */
+  boolean isTotalledBy(Strip strip) {
+    return holdsEverywhere(
+        strip,
+        at -> gives(Aggregate.SUM, at, strip, true) || gives(Aggregate.MEAN, at, strip, true));
+  }
+
+  /**
+   * Returns whether a strip's numbers are like those of the run: nowhere near its sums, not far
+   * below its least, and not a bound on all of them.
+   */
+  boolean couldHold(Strip strip) {
+    double[] values = strip.sample();
+    return holdsEverywhere(
+            strip,
+            at ->
+                values[at] >= figures[at].getMin() / 4
+                    && values[at] <= (figures[at].getMax() + figures[at].getSum()) / 2)
+        && !holdsEverywhere(strip, at -> values[at] >= figures[at].getMax());
+  }
+
+  private boolean holdsEverywhere(Strip strip, IntPredicate test) {
+    boolean any = false;
+    for (int at = 0; at < figures.length; at++) {
+      if (!Double.isNaN(strip.sample()[at])) {
+        if (!test.test(at)) {
+          return false;
+        }
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  private boolean gives(Aggregate aggregate, int at, Strip strip, boolean mayBeRoundedToWhole) {
+    DoubleSummaryStatistics run = figures[at];
+    double value = strip.sample()[at];
+    double exact =
+        switch (aggregate) {
+          case SUM -> run.getSum();
+          case MEAN -> run.getAverage();
+          case MAXIMUM -> run.getMax();
+          case MINIMUM -> run.getMin();
+          case COUNT -> (double) run.getCount();
+          case RANGE -> run.getMax() - run.getMin();
+          case DIFFERENCE -> Math.copySign(2 * firsts[at] - run.getSum(), value);
+        };
+    double allowed = SAME * Math.abs(value);
+    if (aggregate == Aggregate.MEAN || mayBeRoundedToWhole) {
+      int decimals = Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale());
+      allowed += decimals > 0 || mayBeRoundedToWhole ? 0.5 * Math.pow(10, -decimals) : 0;
+    }
+    return Math.abs(value - exact) <= allowed;
+  }
+
+  /**
+   * A member would be some multiple of the position's unit up to its largest number, so one in
+   * (largest / unit) agrees by chance. A sum of many also lies far beyond any likely member.
+   */
+  private Match weigh(Strip strip, Aggregate aggregate) {
+    Set<List<Float>> patterns = new HashSet<>();
+    double bits = 0;
+    for (int at = 0; at < figures.length; at++) {
+      DoubleSummaryStatistics run = figures[at];
+      double value = strip.sample()[at];
+      boolean repeats = value == run.getMin() && value == run.getMax();
+      if (!Double.isNaN(value)
+          && value != 0
+          && run.getCount() > 1
+          && !repeats
+          && patterns.add(List.of((float) (firsts[at] / value), (float) (run.getMax() / value)))) {
+        double largest = Math.max(Math.abs(value), Math.max(run.getMax(), -run.getMin()));
+        bits += DoubleMath.log2(Math.max(1, largest / FINEST_UNIT / Math.max(1, unit(at, value))));
+        if (aggregate == Aggregate.SUM && value > run.getMax()) {
+          bits += 2 * Math.min(run.getCount() - 2, value / Math.abs(run.getMax()));
+        }
+      }
+    }
+    // Two members are often alike, and one may well be the greatest everywhere.
+    boolean isTwin =
+        aggregate != Aggregate.SUM
+            && strips.stream()
+                .limit(100)
+                .anyMatch(other -> Arrays.equals(other.sample(), strip.sample()));
+    return new Match(aggregate, patterns.size(), isTwin ? 0 : bits);
+  }
+
+  private long unit(int at, double value) {
+    return LongMath.gcd(units[at], Math.round(Math.abs(value) / FINEST_UNIT));
+  }
+}

@@ -1,0 +1,91 @@
+package org.fuzzyplex.tables.internal.members;
+import java.util.function.Predicate;
+import org.fuzzyplex.tables.internal.sheet.Cell;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Multisets;
+import java.util.BitSet;
+import org.fuzzyplex.tables.internal.sheet.Line;
+import java.util.ArrayList;
+import org.fuzzyplex.tables.internal.sheet.Sheet;
+import java.util.stream.DoubleStream;
+import com.google.common.collect.TreeMultiset;
+import java.util.List;
+import java.util.Arrays;
+import org.fuzzyplex.tables.internal.sheet.CellNumbers;
+import java.util.function.ToIntFunction;
+import org.fuzzyplex.tables.internal.sheet.Block;
+
+
+/**
+ * A row or a column of a table, as far as it shows whether it is a member.
+ *
+ * @param index its row or column in the sheet
+ * @param cells those of its value cells that are not blank
+ * @param sample its numbers at the table's fullest positions, with NaN where it has none
+ * @param afterGap whether an empty row or column sets it apart from the one before
+ */
+record Strip(
+    Cell label, boolean isRow, int index, List<Cell> cells, double[] sample, boolean afterGap) {
+  /** So many positions tell a summary from a coincidence, and bound the work on a large grid. */
+  private static final int SAMPLE = 16;
+
+  /** Makes the strips from their labels and their value cells. */
+  static List<Strip> of(
+      List<Cell> labels, List<List<Cell>> values, boolean isRow, Sheet sheet, CellNumbers numbers) {
+    ToIntFunction<Cell> position = isRow ? Cell::column : Cell::row;
+    Multiset<Integer> filled = TreeMultiset.create();
+    values.forEach(
+        cells -> cells.stream().filter(Cell::looksNumeric).forEach(cell -> filled.add(position.applyAsInt(cell))));
+    List<Integer> sampled =
+        Multisets.copyHighestCountFirst(filled).elementSet().stream().limit(SAMPLE).toList();
+    BitSet used = new BitSet();
+    for (Line line : sheet.lines()) {
+      line.cells().forEach(cell -> used.set(isRow ? cell.row() : cell.column()));
+    }
+    ToIntFunction<Cell> index = isRow ? Cell::row : Cell::column;
+    Predicate<Cell> followsGap = label -> !used.get(index.applyAsInt(label) - 1);
+    // Some programs write an empty row after every row.
+    boolean gapsAreRare = labels.size() < 3 || !labels.stream().skip(1).allMatch(followsGap);
+    List<Strip> strips = new ArrayList<>();
+    for (Cell label : labels) {
+      List<Cell> cells = values.get(strips.size());
+      double[] sample = new double[sampled.size()];
+      Arrays.fill(sample, Double.NaN);
+      for (Cell cell : cells) {
+        int slot = sampled.indexOf(position.applyAsInt(cell));
+        if (slot >= 0) {
+          sample[slot] = numbers.centre(cell);
+        }
+      }
+      boolean afterGap = gapsAreRare && !strips.isEmpty() && followsGap.test(label);
+      strips.add(new Strip(label, isRow, index.applyAsInt(label), cells, sample, afterGap));
+    }
+    return strips;
+  }
+
+  boolean hasNumbers() {
+    return cells.stream().anyMatch(Cell::looksNumeric);
+  }
+
+  DoubleStream numbers() {
+    return Arrays.stream(sample).filter(value -> !Double.isNaN(value));
+  }
+
+  /**
+   * Returns a test of whether this strip's formulas read another strip, as a total reads the cells
+   * above it. Only its last formula is asked, and only if most of its cells have one.
+   */
+  Predicate<Strip> reads(Sheet sheet) {
+    List<Cell> computed = cells.stream().filter(sheet::hasFormula).toList();
+    if (computed.isEmpty() || 2 * computed.size() < numbers().count()) {
+      return other -> false;
+    }
+    Cell own = computed.get(computed.size() - 1);
+    List<Block> references = sheet.references(own);
+    return other -> {
+      Cell crossing =
+          isRow ? Cell.of(other.index, own.column(), "") : Cell.of(own.row(), other.index, "");
+      return other.index != index && references.stream().anyMatch(block -> block.contains(crossing));
+    };
+  }
+}

@@ -1,0 +1,191 @@
+package org.fuzzyplex.tables.internal.members;
+import java.util.function.Predicate;
+import java.util.ArrayList;
+import com.google.common.collect.Lists;
+import org.fuzzyplex.tables.internal.members.Run.Match;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.fuzzyplex.tables.internal.members.Run.Aggregate;
+
+
+/**
+ * Finds the strips that sum up others, walking a table in one direction.
+ *
+ * <p>A formula that reads a whole run of strips settles it. So does a word such as Total where the
+ * numbers bear it out. Otherwise the numbers are weighed: the less likely their agreement is by
+ * chance, and the more the strip's place and label are those of a summary, the less a member can be
+ * assumed. Between the two certainties lies a doubt, which only the user can settle.
+ */
+final class Summaries {
+  /** From this weight, in bits, a strip is a summary. */
+  private static final double CERTAIN = 26;
+
+  /** From this weight it is in doubt. */
+  private static final double DOUBTFUL = 12;
+
+  /** What is added for a sum or an average at the table's end, where summaries belong. */
+  private static final double AT_THE_END = 6;
+
+  /** What is added for a label that stands out, or a gap before it. */
+  private static final double SET_APART = 6;
+
+  /** What is added for a second position that agrees, unless the label is as plain as the rest. */
+  private static final double REPEATED = 3;
+
+  /** The most summaries that follow one another, and the longest group that is looked ahead to. */
+  private static final int LONGEST_FOOT = 5;
+
+  private static final int LONGEST_GROUP = 100;
+
+  private static final List<Aggregate> SUM = List.of(Aggregate.SUM);
+  private static final List<Aggregate> ANY = List.of(Aggregate.values());
+
+  private final Members members;
+  private final Labels labels;
+  private final List<Strip> strips;
+  private final boolean forwards;
+  private final List<Strip> found = new ArrayList<>();
+  private final Run all;
+  private Run sinceSummary;
+  private Run sinceBreak;
+
+  private Summaries(Members members, Labels labels, List<Strip> strips, boolean forwards) {
+    this.members = members;
+    this.labels = labels;
+    this.strips = strips;
+    this.forwards = forwards;
+    all = emptyRun();
+    sinceSummary = emptyRun();
+    sinceBreak = emptyRun();
+  }
+
+  /** Returns the strips without those that sum up the ones after them, or before them. */
+  static List<Strip> remove(Members members, Labels labels, List<Strip> strips) {
+    if (strips.isEmpty()) {
+      return strips;
+    }
+    List<Strip> rest = new Summaries(members, labels, Lists.reverse(strips), false).walk();
+    return new Summaries(members, labels, Lists.reverse(rest), true).walk();
+  }
+
+  private List<Strip> walk() {
+    List<Strip> kept = new ArrayList<>();
+    for (int at = 0; at < strips.size(); at++) {
+      Strip strip = strips.get(at);
+      String reason = strip.hasNumbers() && !members.isKnown(strip) ? reason(at) : null;
+      if (reason != null) {
+        members.leaveOut(strip, reason);
+        found.add(strip);
+        sinceSummary = emptyRun();
+        sinceBreak = emptyRun();
+        continue;
+      }
+      kept.add(strip);
+      if (!strip.hasNumbers() || (forwards && strip.afterGap())) {
+        sinceBreak = emptyRun();
+      }
+      if (strip.hasNumbers()) {
+        runs().forEach(run -> run.add(strip));
+      }
+    }
+    return kept;
+  }
+
+  /** Returns why a strip is a summary, or null if it is not certainly one. */
+  private @Nullable String reason(int at) {
+    Strip strip = strips.get(at);
+    if (labels.isInSeries(strip.label())) {
+      return null;
+    }
+    boolean named = Labels.namesSummary(strip.label());
+    Predicate<Strip> reads = strip.reads(members.sheet);
+    for (Run run : runs()) {
+      if (run.strips.size() > (named ? 0 : 1) && run.strips.stream().allMatch(reads)) {
+        return "its formulas read the others";
+      }
+    }
+    if (!found.isEmpty() && reads.test(found.get(found.size() - 1))) {
+      return "its formulas read a summary";
+    }
+    if (forwards && isInFoot(at) && all.strips.stream().filter(reads).count() > 1) {
+      members.doubt(strip, "its formulas read several others");
+    }
+    for (Run run : runs()) {
+      if (named && (forwards || run.strips.size() > 1) && run.isTotalledBy(strip)) {
+        return "it sums up the others";
+      }
+      Match match = run.match(strip, forwards && isInFoot(at) ? ANY : SUM);
+      if (match != null) {
+        String reason = "it holds the " + match.aggregate().plural + " of the others";
+        double weight = weight(at, match);
+        boolean borneOut = named && (match.coincidences() > 1 || !Labels.isAlsoAName(strip.label()));
+        if (borneOut || (weight >= CERTAIN && isUsual(match))) {
+          return reason;
+        }
+        if (weight >= DOUBTFUL) {
+          members.doubt(strip, reason);
+        }
+      }
+    }
+    return null;
+  }
+
+  private double weight(int at, Match match) {
+    Strip strip = strips.get(at);
+    double weight = match.bits();
+    if (labels.standsOut(strip.label()) || (forwards && strip.afterGap())) {
+      weight += SET_APART;
+    }
+    boolean plain = labels.isPlain(strip.label());
+    if (match.coincidences() > 1 && !plain) {
+      weight += REPEATED;
+    }
+    double foot = forwards && isInFoot(at) ? bitsOfFoot(at) : Double.NaN;
+    if (!Double.isNaN(foot)) {
+      return weight + foot + (isUsual(match) ? AT_THE_END : 0) - (plain ? REPEATED : 0);
+    }
+    return match.aggregate() == Aggregate.SUM ? weight + bitsOfNextGroup(at) : 0;
+  }
+
+  /** Adds up the evidence of the strips after this one, or gives NaN if one sums up nothing. */
+  private double bitsOfFoot(int at) {
+    double bits = 0;
+    for (Strip later : strips.subList(at + 1, strips.size())) {
+      Match match = all.match(later, ANY);
+      if (match == null && later.hasNumbers() && !Labels.namesSummary(later.label())) {
+        return Double.NaN;
+      }
+      bits += match == null || !isUsual(match) ? 0 : match.bits();
+    }
+    return bits;
+  }
+
+  /** One subtotal makes another likely, before it or after it. */
+  private double bitsOfNextGroup(int at) {
+    Run group = emptyRun();
+    for (Strip later : strips.subList(at + 1, Math.min(strips.size(), at + LONGEST_GROUP))) {
+      Match match = group.match(later, SUM);
+      if (match != null) {
+        return match.bits() + REPEATED;
+      }
+      group.add(later);
+    }
+    return found.isEmpty() ? 0 : AT_THE_END;
+  }
+
+  private static boolean isUsual(Match match) {
+    return match.aggregate() == Aggregate.SUM || match.aggregate() == Aggregate.MEAN;
+  }
+
+  private boolean isInFoot(int at) {
+    return at >= strips.size() - LONGEST_FOOT;
+  }
+
+  private List<Run> runs() {
+    return List.of(all, sinceSummary, sinceBreak);
+  }
+
+  private Run emptyRun() {
+    return new Run(strips.get(0).sample().length);
+  }
+}
