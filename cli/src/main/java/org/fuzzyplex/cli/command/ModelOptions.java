@@ -135,7 +135,8 @@ public final class ModelOptions {
     boolean ownsSheet =
         sheet.get().isPresent()
             && (Tables.isWorkbook(Values.path(file))
-                || data.get().stream().anyMatch(Tables::isWorkbook));
+                || data.get().stream().anyMatch(Tables::isWorkbook)
+                || (uncertainty.get().filter(Tables::isWorkbook).isEmpty() && hasTextTable(file)));
     ReadOptions options =
         textOptions(ownsSheet)
             .withData(data.get())
@@ -143,6 +144,12 @@ public final class ModelOptions {
             .withFuzzyVariables(fuzzyVariables.get());
     options = layout.get().map(options::withLayout).orElse(options);
     return format.get().map(options::withFormat).orElse(options);
+  }
+
+  private boolean hasTextTable(String file) {
+    return !data.get().isEmpty()
+        || layout.get().isPresent()
+        || file.matches("(?i).*\\.(csv|tsv|tab)(\\.gz)?");
   }
 
   private ReadOptions textOptions(boolean withSheet) {
@@ -158,7 +165,7 @@ public final class ModelOptions {
       return Tables.withEstimates(model, uncertainty.get().orElseThrow(), textOptions(sheetUnused));
     }
     if (sheetUnused) {
-      throw new InputException(file + ": --sheet is for an .xlsx workbook");
+      throw new InputException(file + ": --sheet is for a table");
     }
     return model;
   }

@@ -144,7 +144,8 @@ class GridTest {
     assertThat(Samples.assignment(text))
         .isEqualTo(
             Samples.model(
-                "min cost: `A -> P`|st|`assign A`: `A -> P` = 1|`fill P`: `A -> P` <= 1|`fill Q`: 0 <= 1|end"));
+                "min cost: `A -> P`|st|`assign A`: `A -> P` = 1|`fill P`: `A -> P` <= 1|`fill Q`: 0"
+                    + " <= 1|end"));
   }
 
   @ParameterizedTest

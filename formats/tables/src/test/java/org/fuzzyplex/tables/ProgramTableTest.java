@@ -49,7 +49,8 @@ class ProgramTableTest {
         "name;x;relation;rhs|maximize;(1; 2; 3);;|a;2,5;<=;9",
         "name\tx\trelation\trhs|maximize\t(1, 2, 3)|a\t2,5\t=<\t9",
         "sep=;|name;x;relation;rhs|max;(1,2,3)|a;2.5;<=;9",
-        "Plan, second draft||,,,|NAME, x, Relation, RHS (hours)|Maximise, \"(1, 2, 3)\"||a , 2.5 , < = , 9|,,,",
+        "Plan, second draft||,,,|NAME, x, Relation, RHS (hours)|Maximise, \"(1, 2, 3)\"||a , 2.5 ,"
+            + " < = , 9|,,,",
         "name,\tx,\trelation,\trhs|max,\t(2 ± 1),\t,\t|a,\t2.5,\t<=,\t9",
         ",,x,relation,rhs|,maximize,2 ± 1,,|,Constraints|,a,2.5,<=,9|Figures from March",
         "rhs,relation,x,name|,,\"(1, 2, 3)\",maximize|9,<=,2.5,a",

@@ -1,4 +1,9 @@
 package org.fuzzyplex.mathprog.internal.table;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import com.google.common.collect.Iterables;
+import org.fuzzyplex.model.InputException;
+
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,18 +30,20 @@ public final class CsvInput {
   private static final String RECORD_NUMBER = "RECNO";
 
   private final Statement.TableInput statement;
+  private final boolean verbatim;
   private final TableBody table;
   private final Map<String, Integer> columns = new HashMap<>();
 
-  private CsvInput(Statement.TableInput statement, Sheet sheet, Data data) {
+  private CsvInput(Statement.TableInput statement, Sheet sheet, boolean verbatim, Data data) {
     this.statement = statement;
-    List<Statement.Field> fields = new ArrayList<>(statement.keys());
-    statement.fillings().forEach(filling -> fields.add(filling.field()));
+    this.verbatim = verbatim;
+    List<Statement.Field> fields = fields(statement);
     if (sheet.lines().isEmpty()) {
       throw sheet.error("this table is empty");
     }
     int header = sheet.find(line -> fields.stream().allMatch(field -> has(line, field)));
-    table = new TableBody(sheet, Math.max(0, header), data);
+    List<Line> lines = sheet.lines().subList(Math.max(0, header), sheet.lines().size());
+    table = new TableBody(sheet, lines.get(0), lines.subList(1, lines.size()), Destination.of(data));
     for (Cell heading : table.header.cells()) {
       columns.putIfAbsent(heading.text(), heading.column());
     }
@@ -59,9 +66,47 @@ public final class CsvInput {
       Statement.TableInput statement, Path file, ReadOptions options, Data data) {
     ReadOptions plain =
         options.encoding().map(ReadOptions.defaults()::withEncoding).orElse(ReadOptions.defaults());
-    Sheet sheet = Sheets.one(file, plain, candidate -> !candidate.lines().isEmpty());
-    new CsvInput(statement, sheet, data).fill();
+    Sheet verbatim = byGlpkRules(file, plain, fields(statement));
+    Sheet sheet =
+        verbatim != null ? verbatim : Sheets.one(file, plain, candidate -> !candidate.lines().isEmpty());
+    new CsvInput(statement, sheet, verbatim != null, data).fill();
     data.warnings().addAll(sheet.warnings());
+  }
+
+  /**
+   * Returns the file as GLPK reads it, or null if GLPK would refuse it: the first line has the
+   * headings, and every line has as many fields, none of them empty.
+   */
+  private static @Nullable Sheet byGlpkRules(Path file, ReadOptions options, List<Statement.Field> fields) {
+    try {
+      Sheet sheet = Sheets.verbatim(file, options);
+      Line header = Iterables.getFirst(sheet.lines(), null);
+      return header != null
+              && fields.stream().allMatch(field -> has(header, field))
+              && sheet.lines().stream()
+                  .allMatch(line -> line.fields() == header.fields() && line.cells().size() == header.fields())
+          ? sheet
+          : null;
+    } catch (InputException notPlainCsv) {
+      return null;
+    }
+  }
+
+  private static List<Statement.Field> fields(Statement.TableInput statement) {
+    List<Statement.Field> fields = new ArrayList<>(statement.keys());
+    statement.fillings().forEach(filling -> fields.add(filling.field()));
+    return fields;
+  }
+
+  /** GLPK takes every record. A file that it could not read may have totals and notes too. */
+  private List<Line> records() {
+    List<Integer> keys =
+        statement.keys().stream().flatMap(key -> Stream.ofNullable(columns.get(key.heading()))).toList();
+    if (verbatim || keys.isEmpty()) {
+      return table.rows;
+    }
+    List<Integer> others = columns.values().stream().filter(column -> !keys.contains(column)).toList();
+    return table.memberRows(table.rows, keys, others, statement.set() != null);
   }
 
   private void fill() {
@@ -77,7 +122,7 @@ public final class CsvInput {
             : data.startSet(data.receiver(named.name(), Entity.Kind.SET, place), new int[0], place);
     int[] key = new int[statement.keys().size()];
     int record = 0;
-    for (Line row : table.rows) {
+    for (Line row : records()) {
       record++;
       table.requireHeadings(row, table.header.first().column());
       List<Cell> keys = new ArrayList<>(key.length);
@@ -98,7 +143,7 @@ public final class CsvInput {
             key,
             keys,
             cell,
-            isSymbol ? Amount.of(symbol(cell)) : table.value(parameter, cell));
+            isSymbol ? Amount.of(symbol(cell)) : table.value(parameter, verbatim ? cell.with(cell.text()) : cell));
       }
     }
   }

@@ -1,48 +1,45 @@
 package org.fuzzyplex.mathprog.internal.table;
-
-import com.google.common.collect.Iterables;
+import org.fuzzyplex.internal.text.Excerpts;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import org.fuzzyplex.format.ReadOptions;
-import org.fuzzyplex.internal.text.Phrases;
-import org.fuzzyplex.mathprog.internal.data.Data;
-import org.fuzzyplex.mathprog.internal.tree.Entity;
-import org.fuzzyplex.model.InputException;
-import org.fuzzyplex.tables.internal.sheet.Cell;
-import org.fuzzyplex.tables.internal.sheet.Line;
-import org.fuzzyplex.tables.internal.sheet.Sheet;
+import java.util.HashSet;
 import org.fuzzyplex.tables.internal.sheet.Sheets;
+import org.fuzzyplex.mathprog.internal.tree.Entity;
+import org.fuzzyplex.format.ReadOptions;
+import org.fuzzyplex.tables.internal.sheet.Sheet;
+import java.util.Comparator;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.fuzzyplex.tables.internal.sheet.Line;
+import org.fuzzyplex.mathprog.internal.data.Data;
+import java.util.List;
+import org.fuzzyplex.model.InputException;
+import java.util.ArrayList;
+import java.util.function.Predicate;
+import org.fuzzyplex.tables.internal.sheet.Cell;
+import java.util.Optional;
+import org.fuzzyplex.mathprog.internal.eval.Sets;
+import org.fuzzyplex.tables.Tables;
 
-/** Reads the tables that are given as data, and finds the layout of each. */
+
+/** Reads the tables that are given as data, in the order in which they depend on one another. */
 public final class DataTables {
   private static final List<String> EXTENSIONS =
       List.of(".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods");
 
-  /** The header is looked for among so many lines; those above it are a title. */
-  private static final int TITLE_LINES = 20;
+  /** A sheet in which no heading names a parameter. */
+  private record Unheaded(Path file, Sheet sheet, SheetTables finder) {}
 
-  private final Data data;
-  private final Headings headings;
-  private final KeySets sets;
-  private final NamedValuesLayout namedValues;
-  private final Layout lists;
-  private final List<Layout> keyed;
+  private final Destination to;
+  private final ReadOptions options;
+  private final Figures figures;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final Set<Path> used = new HashSet<>();
 
-  /** A sheet, and how to read it. */
-  private record Table(Sheet sheet, Layout layout, int headerIndex) {}
-
-  private DataTables(Data data) {
-    this.data = data;
-    headings = new Headings(data);
-    sets = new KeySets(data);
-    namedValues = new NamedValuesLayout(headings, sets);
-    lists = new ListsLayout(headings, sets);
-    keyed = List.of(new GridLayout(headings, sets), new ColumnsLayout(headings, sets), namedValues);
+  private DataTables(Data data, ReadOptions options) {
+    this.options = options;
+    to = Destination.of(data);
+    figures = new Figures(to);
   }
 
   /** Returns whether a file's name is that of a table, and not of a MathProg data file. */
@@ -53,121 +50,130 @@ public final class DataTables {
 
   /** Reads every sheet of the files, and returns the sets and parameters that they fill. */
   public static Set<Entity> read(List<Path> files, ReadOptions options, Data data) {
-    DataTables reader = new DataTables(data);
-    List<Table> tables = new ArrayList<>();
+    DataTables reader = new DataTables(data, options);
+    reader.readVisible(files);
+    files.forEach(reader::readHidden);
+    reader.to.passedOver().requireNoLoss();
+    reader.sheets.forEach(sheet -> data.warnings().addAll(sheet.warnings()));
+    return reader.to.sets().filled();
+  }
+
+  private void readVisible(List<Path> files) {
+    List<DataTable> tables = new ArrayList<>();
+    List<Unheaded> unheaded = new ArrayList<>();
     for (Path file : files) {
-      tables.addAll(reader.tablesOf(Sheets.all(file, options), file));
+      for (Sheet sheet : open(file, files.size() == 1)) {
+        SheetTables finder = new SheetTables(sheet, to, figures, stated(file, sheet));
+        List<DataTable> found = finder.byHeadings();
+        tables.addAll(found);
+        if (found.isEmpty()) {
+          unheaded.add(new Unheaded(file, sheet, finder));
+        } else {
+          used.add(file);
+        }
+      }
+    }
+    if (options.sheet().isPresent() && sheets.stream().noneMatch(Sheet::isChosen)) {
+      // This refuses the choice, and lists what there is to choose from.
+      Sheets.all(files.get(0), options);
     }
     // A list is a set's own data, so it comes before any table could give the set its keys.
-    tables.sort(Comparator.comparing(table -> !table.layout.equals(reader.lists)));
-    for (Table table : tables) {
-      reader.warnOfValuesInTitle(table);
-      table.layout.read(TableBody.withoutFooter(table.sheet, table.headerIndex, data));
-      reader.sets.endTable();
-      data.warnings().addAll(table.sheet.warnings());
-    }
-    return reader.sets.filled();
+    tables.sort(Comparator.comparing(table -> !(table instanceof ListColumns)));
+    tables.forEach(this::read);
+    unheaded.removeIf(this::readByName);
+    unheaded.forEach(this::passOver);
+    figures.read(parameter -> true);
   }
 
-  /** A workbook may have sheets of notes, so one that names nothing is only worth a warning. */
-  private List<Table> tablesOf(List<Sheet> sheets, Path file) {
-    List<Table> tables = new ArrayList<>();
-    List<Sheet> others = new ArrayList<>();
-    for (Sheet sheet : sheets) {
-      Table table = recognised(sheet);
-      if (table != null) {
-        tables.add(table);
-      } else if (!sheet.lines().isEmpty()) {
-        others.add(sheet);
-      }
-    }
-    if (tables.isEmpty() && others.isEmpty()) {
+  private List<Sheet> open(Path file, boolean isOnly) {
+    List<Sheet> all = isOnly ? Sheets.all(file, options) : Sheets.allUnlessChosen(file, options);
+    List<Sheet> filled = all.stream().filter(sheet -> !sheet.lines().isEmpty()).toList();
+    if (filled.isEmpty()) {
       throw new InputException(file + ": this table is empty");
     }
-    for (Sheet sheet : others) {
-      String cause = "no heading names a parameter of the model that fits this table";
+    sheets.addAll(filled);
+    return filled;
+  }
+
+  private @Nullable Entity stated(Path file, Sheet sheet) {
+    return options
+        .parameterOf(file)
+        .map(name -> to.data().receiver(name, Entity.Kind.PARAMETER, new CellPlace(sheet, sheet.lines().get(0).first())))
+        .orElse(null);
+  }
+
+  private void read(DataTable table) {
+    table.read();
+    to.sets().endTable();
+  }
+
+  /** Reads the sheet as the parameter that it is named for, or else as single figures. */
+  private boolean readByName(Unheaded other) {
+    DataTable table = other.finder.byName();
+    if (table != null) {
+      read(table);
+      used.add(other.file);
+      return true;
+    }
+    List<Line> rest = figures.takeFromTitle(other.sheet, other.sheet.lines());
+    if (!rest.equals(other.sheet.lines())) {
+      used.add(other.file);
+      to.passedOver().sheet(other.sheet, rest, "only its single figures name a parameter");
+      return true;
+    }
+    return false;
+  }
+
+  /** A workbook may have sheets of notes, but a file must give something. */
+  private void passOver(Unheaded other) {
+    Sheet sheet = other.sheet;
+    String cause = other.finder.cause();
+    if (!used.contains(other.file)) {
+      throw sheet.error(cause + "; name the parameter with --data NAME=TABLE" + sheet.blockAdvice());
+    }
+    sheet.warn(sheet.lines().get(0).first(), "the sheet was ignored: " + cause);
+    to.passedOver().sheet(sheet, sheet.lines(), cause);
+  }
+
+  /** A hidden sheet gives what nothing else does. Otherwise it is taken for an old copy. */
+  private void readHidden(Path file) {
+    Predicate<Entity> lacking = to.sets()::lacksValues;
+    if (options.sheet().isPresent()
+        || !Tables.isWorkbook(file)
+        || to.headings().parameters().stream().noneMatch(lacking)) {
+      return;
+    }
+    for (Sheet sheet : Sheets.hidden(file, options)) {
+      Figures hiddenFigures = new Figures(to);
+      SheetTables finder = new SheetTables(sheet, to, hiddenFigures, null);
+      List<DataTable> tables = new ArrayList<>(finder.byHeadings());
+      Optional.ofNullable(tables.isEmpty() ? finder.byName() : null).ifPresent(tables::add);
       if (tables.isEmpty()) {
-        throw sheet.error(cause + hint(sheet));
+        to.passedOver().sheet(sheet, hiddenFigures.takeFromTitle(sheet, sheet.lines()), finder.cause());
       }
-      sheet.warn(sheet.lines().get(0).first(), cause + ", so the sheet was ignored" + hint(sheet));
-      data.warnings().addAll(sheet.warnings());
-    }
-    return tables;
-  }
-
-  private @Nullable Table recognised(Sheet sheet) {
-    List<Line> lines = top(sheet);
-    for (int index = 0; index < lines.size(); index++) {
-      Line line = lines.get(index);
-      boolean hasRow = index + 1 < sheet.lines().size();
-      // The headings name and value could also be a key and an indexed parameter called value.
-      if (hasRow
-          && namedValues.isHeader(line)
-          && namedValues.namesScalar(line, sheet.lines().get(index + 1))) {
-        return new Table(sheet, namedValues, index);
-      }
-      for (Layout layout : keyed) {
-        if (layout.isHeader(line) && !isTitle(sheet, index)) {
-          return new Table(sheet, layout, index);
-        }
-      }
-    }
-    // A title is often the name of a set, so a list is the last resort.
-    int index = Iterables.indexOf(lines, lists::isHeader);
-    return index < 0 ? null : new Table(sheet, lists, index);
-  }
-
-  /** A value above the header is not read, and a default would take its place unnoticed. */
-  private void warnOfValuesInTitle(Table table) {
-    List<Line> title = table.sheet.lines().subList(0, table.headerIndex);
-    for (int index = 0; index < title.size(); index++) {
-      Line line = title.get(index);
-      for (Cell cell : line.cells()) {
-        Entity parameter = headings.parameterOfColumn(cell);
-        boolean hasValue =
-            line.at(cell.column() + 1).isBareNumber()
-                || (index + 1 < title.size()
-                    && title.get(index + 1).at(cell.column()).isBareNumber());
-        if (parameter != null && hasValue) {
-          table.sheet.warn(
-              cell,
-              "this value of "
-                  + parameter
-                  + " stands above the table's headings, so it was ignored; give it a sheet or a file of its own");
-        }
+      Set<Entity> before = Set.copyOf(to.sets().filled());
+      tables.forEach(table -> readHidden(table, lacking));
+      hiddenFigures.read(lacking);
+      List<String> given = Sets.difference(to.sets().filled(), before).stream().map(Entity::name).toList();
+      if (!given.isEmpty()) {
+        sheet.warn(sheet.lines().get(0).first(), "this hidden sheet gave " + Excerpts.list(given));
+        sheets.add(sheet);
       }
     }
   }
 
-  /** A lone cell is a title if the next line is a header too. */
-  private boolean isTitle(Sheet sheet, int index) {
-    List<Line> lines = sheet.lines();
-    return lines.get(index).cells().size() == 1
-        && index + 1 < lines.size()
-        && keyed.stream().anyMatch(layout -> layout.isHeader(lines.get(index + 1)));
-  }
-
-  private String hint(Sheet sheet) {
-    for (Line line : top(sheet)) {
-      for (Cell cell : Iterables.limit(line.cells(), TITLE_LINES)) {
-        Entity named = headings.parameterOfColumn(cell);
-        if (named != null && named.arity() > 0) {
-          return "; "
-              + named
-              + " needs "
-              + Phrases.count(named.arity(), "key column")
-              + " on its left";
-        }
-        String hint = named == null ? headings.hint(cell, parameter -> true) : "";
-        if (!hint.isEmpty()) {
-          return "; cell " + cell.address() + " has " + cell.quoted() + hint;
-        }
-      }
+  private void readHidden(DataTable table, Predicate<Entity> lacking) {
+    Sheet sheet = table.body().sheet;
+    Cell corner = table.body().header.first();
+    if (table.fills().stream().allMatch(lacking)) {
+      read(table);
+    } else if (table.fills().stream().anyMatch(lacking)) {
+      throw sheet.error(
+          corner,
+          "this hidden sheet has values that no other gives, and some that others do; unhide it and keep each once"
+              + sheet.blockAdvice());
+    } else {
+      to.passedOver().note(sheet.place(corner) + " and the rest of its sheet, since it is hidden");
     }
-    return "";
-  }
-
-  private static List<Line> top(Sheet sheet) {
-    return sheet.lines().subList(0, Math.min(sheet.lines().size(), TITLE_LINES));
   }
 }

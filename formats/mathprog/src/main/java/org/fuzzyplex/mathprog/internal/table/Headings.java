@@ -1,4 +1,9 @@
 package org.fuzzyplex.mathprog.internal.table;
+import org.fuzzyplex.tables.internal.sheet.PointHeading.Point;
+import org.fuzzyplex.tables.internal.sheet.PointHeading;
+import org.fuzzyplex.tables.internal.sheet.Line;
+import com.google.common.collect.SetMultimap;
+
 
 import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
@@ -25,6 +30,14 @@ final class Headings {
       Entity entity = declaration.entity();
       byPlainName.computeIfAbsent(plain(entity.name()), name -> new ArrayList<>()).add(entity);
     }
+  }
+
+  /** Returns headings that can name no other parameter than this one, or the margins of its grid. */
+  Headings narrowedTo(Entity held) {
+    Headings narrowed = new Headings(data);
+    narrowed.byPlainName.values().forEach(entities -> entities.removeIf(
+        entity -> entity.kind() == Entity.Kind.PARAMETER && !entity.equals(held) && entity.arity() >= held.arity()));
+    return narrowed;
   }
 
   /** Returns a heading without its unit in brackets, as in "price (EUR/t)", or a closing colon. */
@@ -57,34 +70,60 @@ final class Headings {
   /** Returns the parameter that a heading names, by itself or as in {@code price_low}. */
   @Nullable Entity parameterOfColumn(Cell heading) {
     Entity whole = find(heading.text(), Entity.Kind.PARAMETER);
-    Point point = Point.of(heading);
-    return whole != null || point == null
-        ? whole
-        : find(point.stem(heading), Entity.Kind.PARAMETER);
+    PointHeading point = whole == null ? PointHeading.of(heading) : null;
+    return point == null ? whole : find(point.stem(), Entity.Kind.PARAMETER);
   }
 
-  /** Returns the point of a triangle that a parameter's column holds, or null for a whole value. */
-  @Nullable Point pointOfColumn(Cell heading) {
-    Point point = Point.of(heading);
-    boolean isWhole = find(heading.text(), Entity.Kind.PARAMETER) != null;
-    return point == null || (isWhole && !point.isInBrackets(heading)) ? null : point;
+  /** Returns the parameter without an index that a cell names, or null. */
+  @Nullable Entity scalar(Cell label) {
+    Entity parameter = label.looksNumeric() ? null : find(label.text(), Entity.Kind.PARAMETER);
+    return parameter != null && parameter.arity() == 0 ? parameter : null;
+  }
+
+  /**
+   * Returns the headings that name points of triangles. Most of the words need the other two beside
+   * them, since "time (min)" has a unit, and "max stock" may be a figure of its own.
+   */
+  Map<Cell, PointHeading> points(Line header) {
+    Map<Cell, PointHeading> points = new HashMap<>();
+    SetMultimap<String, Point> byStem = HashMultimap.create();
+    for (Cell heading : header.cells()) {
+      PointHeading point = PointHeading.of(heading);
+      Entity whole = find(heading.text(), Entity.Kind.PARAMETER);
+      if (point != null && (whole == null || whole.equals(find(point.stem(), Entity.Kind.PARAMETER)))) {
+        points.put(heading, point);
+        byStem.put(plain(bare(point.stem())), point.point());
+      }
+    }
+    points
+        .values()
+        .removeIf(
+            point ->
+                byStem.get(plain(bare(point.stem()))).size() < Point.values().length
+                    && !(point.word().equalsIgnoreCase(point.point().name())
+                        && find(point.stem(), Entity.Kind.PARAMETER) != null));
+    return points;
+  }
+
+  /** Returns the parameters that take data. */
+  List<Entity> parameters() {
+    return data.model().declarations().values().stream()
+        .map(Statement.Declaration::entity)
+        .filter(entity -> entity.kind() == Entity.Kind.PARAMETER && !data.isComputed(entity))
+        .toList();
   }
 
   /** Returns "; did you mean X?" for the nearest of the parameters that take data, or "". */
   String hint(Cell heading, Predicate<Entity> eligible) {
-    List<String> names = new ArrayList<>();
-    for (Statement.Declaration declaration : data.model().declarations().values()) {
-      Entity entity = declaration.entity();
-      if (entity.kind() == Entity.Kind.PARAMETER
-          && !data.isComputed(entity)
-          && eligible.test(entity)) {
-        names.add(entity.name());
-      }
-    }
-    Point point = Point.of(heading);
-    String typed = point == null ? bare(heading.text()) : point.stem(heading);
+    PointHeading point = PointHeading.of(heading);
+    String typed = bare(point == null ? heading.text() : point.stem());
     // Any two short names are near one another.
-    names.removeIf(name -> Math.min(name.length(), typed.length()) < 4);
-    return Suggestions.hint(typed, names);
+    return Suggestions.hint(
+        typed,
+        parameters().stream()
+            .filter(eligible)
+            .map(Entity::name)
+            .filter(name -> Math.min(name.length(), typed.length()) >= 4)
+            .toList());
   }
 }

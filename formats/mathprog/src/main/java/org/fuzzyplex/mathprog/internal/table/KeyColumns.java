@@ -1,5 +1,6 @@
 package org.fuzzyplex.mathprog.internal.table;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,9 +31,9 @@ final class KeyColumns {
    * Returns the headings of the keys. Unless all are named after their sets, they are the first
    * columns on the left of the parameter's, but those without a heading are the last choice.
    */
-  List<Cell> find(TableBody table, Cell heading, Entity parameter) {
+  List<Cell> find(TableBody table, Cell heading, Entity parameter, int count) {
     List<Cell> keys = named(parameter, table.header.cells());
-    if (keys.size() < parameter.arity()) {
+    if (keys.size() < count) {
       keys.clear();
       for (int column = 1; column < heading.column(); column++) {
         Cell candidate = table.header.at(column);
@@ -44,12 +45,12 @@ final class KeyColumns {
       }
       keys.sort(Comparator.comparing(Cell::isBlank));
     }
-    if (keys.size() < parameter.arity()) {
-      String needed = Phrases.count(parameter.arity(), "key column");
+    if (keys.size() < count) {
+      String needed = Phrases.count(count, "key column");
       throw table.sheet.error(heading, parameter + " needs " + needed + " on its left");
     }
     return keys.stream()
-        .limit(parameter.arity())
+        .limit(count)
         .sorted(Comparator.comparingInt(Cell::column))
         .toList();
   }
@@ -120,7 +121,8 @@ final class KeyColumns {
           other.quoted()
               + " seems to start a second table, with other keys for "
               + parameter
-              + "; give each table a sheet or a file of its own");
+              + "; give each table a sheet or a file of its own"
+ + table.sheet.blockAdvice());
     }
   }
 

@@ -1,4 +1,6 @@
 package org.fuzzyplex.mathprog.internal.table;
+import java.util.Optional;
+
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class KeySets {
   private final Data data;
 
-  /** The sets that the model's own table statements fill. */
+  /** The sets and parameters that the model's own table statements fill. */
   private final Set<Entity> filledLater = new HashSet<>();
 
   /** The sets that the table at hand is filling. */
@@ -34,8 +36,9 @@ final class KeySets {
   KeySets(Data data) {
     this.data = data;
     for (Statement statement : data.model().statements()) {
-      if (statement instanceof Statement.TableInput table && table.set() != null) {
-        filledLater.add(table.set());
+      if (statement instanceof Statement.TableInput table) {
+        Optional.ofNullable(table.set()).ifPresent(filledLater::add);
+        table.fillings().forEach(filling -> filledLater.add(filling.parameter()));
       }
     }
   }
@@ -91,13 +94,29 @@ final class KeySets {
     }
   }
 
-  /** Returns whether a key is among the members given so far, or those are not known yet. */
-  boolean mayHold(@Nullable Entity set, int key) {
-    if (set == null) {
-      return true;
-    }
-    GivenSet given = data.setsOf(set).get(new int[0], 0);
-    return given == null || given.members().indexOf(new int[] {key}, 0) >= 0;
+  /** Returns whether a key is among the members given so far. */
+  boolean holds(@Nullable Entity set, int key) {
+    GivenSet given = set == null ? null : data.setsOf(set).get(new int[0], 0);
+    return given != null && given.members().indexOf(new int[] {key}, 0) >= 0;
+  }
+
+  /** Returns whether a table of a parameter would give one of its sets its members. */
+  boolean fillsASetOf(Entity parameter) {
+    return parameter.domain().entries().stream()
+        .map(KeySets::setOf)
+        .anyMatch(set -> set != null && lacksData(set));
+  }
+
+  /** Returns whether a table gives a parameter values, now or by a statement of the model. */
+  boolean isFilled(Entity parameter) {
+    return filled.contains(parameter) || filledLater.contains(parameter);
+  }
+
+  /** Returns whether nothing has given a set or a parameter any data. */
+  boolean lacksValues(Entity entity) {
+    return entity.kind() == Entity.Kind.SET
+        ? lacksData(entity)
+        : !isFilled(entity) && data.valuesOf(entity).size() == 0;
   }
 
   void endTable() {

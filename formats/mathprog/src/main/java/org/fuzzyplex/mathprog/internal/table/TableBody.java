@@ -1,4 +1,12 @@
 package org.fuzzyplex.mathprog.internal.table;
+import java.util.Map;
+import org.fuzzyplex.tables.internal.members.Members;
+import java.util.Locale;
+import org.fuzzyplex.tables.internal.sheet.ValueColumns;
+import org.fuzzyplex.tables.internal.members.Labels;
+import org.fuzzyplex.mathprog.internal.eval.Sets;
+import java.util.ArrayList;
+
 
 import java.util.List;
 import java.util.Set;
@@ -17,61 +25,128 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of headings and the rows below it, with the means to read their keys and values. */
 final class TableBody {
-  private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grand total");
-
-  /** Such a key may be a member, so it is kept, but more often its row sums up the others. */
-  private static final Pattern SUMMARY =
-      Pattern.compile("(.* )?(sub[ -]?)?totals?( .*)?|sum|average|avg|mean");
-
   /** A number would lose a leading zero, and the digits that tell long codes apart. */
   private static final Pattern CODE = Pattern.compile("0[0-9].*|[0-9]{16,}");
 
   private static final Pattern DECIMAL_COMMA = Pattern.compile("-?[0-9]+,[0-9]+");
 
+  private static final Map<String, Integer> TRUTHS = Map.of("true", 1, "yes", 1, "false", 0, "no", 0);
+
   final Sheet sheet;
   final Line header;
   final List<Line> rows;
   final Data data;
+  final Headings headings;
+  final KeySets sets;
+  final PassedOver passedOver;
   private final CellNumbers numbers;
 
-  /** Takes all the rows below the header. */
-  TableBody(Sheet sheet, int headerIndex, Data data) {
-    this(sheet, headerIndex, sheet.lines().size(), data);
-  }
-
-  private TableBody(Sheet sheet, int headerIndex, int end, Data data) {
+  TableBody(Sheet sheet, Line header, List<Line> rows, Destination to) {
     this.sheet = sheet;
-    this.data = data;
-    header = sheet.lines().get(headerIndex);
-    rows = sheet.lines().subList(headerIndex + 1, end);
+    this.header = header;
+    this.rows = rows;
+    data = to.data();
+    headings = to.headings();
+    sets = to.sets();
+    passedOver = to.passedOver();
     numbers = new CellNumbers(sheet, rows);
   }
 
-  /** Leaves out what people put under a table: notes after an empty row, and a row of totals. */
-  static TableBody withoutFooter(Sheet sheet, int headerIndex, Data data) {
-    List<Line> lines = sheet.lines();
-    int end = lines.size();
-    for (int index = end - 1; index > headerIndex + 1 && lines.get(index).isFootnote(); index--) {
-      if (lines.get(index).first().row() > lines.get(index - 1).first().row() + 1) {
-        end = index;
-      }
-    }
-    if (end > headerIndex + 2 && isTotal(lines.get(end - 1).first(), data)) {
-      end--;
-    }
-    if (end < lines.size()) {
-      Cell first = lines.get(end).first();
-      sheet.warn(first, "the table was taken to end above " + first.quoted());
-    }
-    return new TableBody(sheet, headerIndex, end, data);
+  /** Returns whether a cell holds a number or a truth value, and no date or word. */
+  static boolean isValue(Cell cell) {
+    return (cell.isBareNumber() && !cell.isDate()) || truth(cell) != null;
   }
 
-  /** Returns whether a label is that of a total, and not a parameter or a key that is known. */
-  static boolean isTotal(Cell label, Data data) {
-    Statement.Declaration namesake = data.model().declarations().get(label.text());
-    return TOTALS.contains(label.keyword())
-        && !(namesake instanceof Statement.ParameterDeclaration)
-        && !data.atoms().knows(label.text());
+  private static @Nullable Integer truth(Cell cell) {
+    return cell.text().length() > 5 ? null : TRUTHS.get(cell.text().toLowerCase(Locale.ROOT));
+  }
+
+  boolean hasValues(Cell heading) {
+    return rows.stream().anyMatch(row -> isValue(row.at(heading.column())));
+  }
+
+  /** Returns the heading of each column, with a blank one where the first row has keys under none. */
+  List<Cell> columnHeadings() {
+    List<Cell> all = new ArrayList<>();
+    Line first = rows.stream().filter(Line::hasNumbers).findFirst().orElse(header);
+    for (Cell cell : first.cells()) {
+      if (cell.column() < header.first().column()) {
+        all.add(header.at(cell.column()));
+      }
+    }
+    all.addAll(header.cells());
+    return all;
+  }
+
+  /** Returns the rows that are members, and neither totals nor notes. */
+  List<Line> memberRows(
+      List<Line> lines, List<Integer> keyColumns, List<Integer> valueColumns, boolean fillsASet) {
+    List<Line> members =
+        new Members(sheet, header, lines)
+            .knowing(label -> data.atoms().knows(label.text()))
+            .allowingBlanks(fillsASet)
+            .rows(keyColumns, valueColumns);
+    Set<Line> kept = Sets.newIdentityHashSet();
+    kept.addAll(members);
+    passedOver.labels(sheet, lines.stream().filter(line -> !kept.contains(line)).toList(), cell -> true);
+    // A last row may also be a figure that nothing sets apart.
+    if (members.size() > 1 && !sheet.isBlock()) {
+      passedOver.namesake(sheet, members.get(members.size() - 1).at(keyColumns.get(0)));
+    }
+    return members;
+  }
+
+  /** Returns the headings across a grid that are members. Words are values only of some grids. */
+  List<Cell> memberColumns(Entity parameter, List<Cell> labels, List<Line> lines) {
+    return new Members(sheet, header, lines)
+        .knowing(
+            label ->
+                data.atoms().knows(label.text())
+                    || (parameter.isSymbolic() && !Labels.namesNotes(label))
+                    || (!lines.isEmpty() && lines.stream().limit(10).anyMatch(line -> truth(line.at(label.column())) != null) && !Labels.namesNotes(label)))
+        .allowingBlanks(true)
+        .columns(labels, lines);
+  }
+
+  /** Returns whether a set is known to have a key. */
+  boolean holds(@Nullable Entity set, Cell key) {
+    return !key.isBlank() && sets.holds(set, symbol(key));
+  }
+
+  /**
+   * Returns whether a label in a grid names a parameter over one of its axes, and no member.
+   */
+  boolean isMargin(Entity parameter, Cell label, List<@Nullable Entity> axes) {
+    List<@Nullable Entity> own = KeySets.setsOfSubscripts(parameter);
+    return own.size() == 1
+        && axes.contains(own.get(0))
+        && !data.isComputed(parameter)
+        && axes.stream().noneMatch(axis -> holds(axis, label));
+  }
+
+  /** Refuses a set or a parameter that takes no data. */
+  void receiver(Entity entity, Cell heading) {
+    data.receiver(entity.name(), entity.kind(), new CellPlace(sheet, heading));
+  }
+
+  void start(Entity parameter, Cell heading) {
+    receiver(parameter, heading);
+    sets.start(parameter, new CellPlace(sheet, heading));
+  }
+
+  ValueColumns valueColumns() {
+    return new ValueColumns(sheet, numbers);
+  }
+
+  /** Gives an element the value that a row has for it, and returns whether it has one. */
+  boolean fill(Entity parameter, int[] key, List<Cell> keys, ValueColumns columns, Line row) {
+    Cell cell = columns.cell(row);
+    if (columns.hasEnds(row) && parameter.isSymbolic()) {
+      throw sheet.error(cell, parameter + " is symbolic, so it cannot be a triangle");
+    }
+    Amount value = columns.hasEnds(row) ? Amount.of(columns.value(row)) : value(parameter, cell);
+    put(parameter, key, keys, cell, value);
+    return value != null;
   }
 
   /** Returns a cell's atom: a number if it reads as one, but a code such as 007 stays text. */
@@ -91,19 +166,11 @@ final class TableBody {
     return Double.isFinite(number) ? data.atoms().of(number) : data.atoms().of(text);
   }
 
-  /** Returns the atom of a key, with a warning if it is new and named like a summary. */
-  int member(Cell key) {
-    if (!data.atoms().knows(key.text()) && SUMMARY.matcher(key.keyword()).matches()) {
-      sheet.warn(key, key.quoted() + " was read as a key; if it sums up others, remove it");
-    }
-    return symbol(key);
-  }
-
   /** Returns the cell of a key, which must not be blank. */
   Cell key(Line row, int column) {
     Cell cell = row.at(column);
     if (cell.isBlank()) {
-      throw sheet.error(cell, "this key is blank; every row needs all its keys");
+      throw sheet.error(cell, "this key is blank; every row needs all its keys" + sheet.blockAdvice());
     }
     return cell;
   }
@@ -113,19 +180,15 @@ final class TableBody {
     if (parameter.isSymbolic()) {
       return cell.isBlank() ? null : Amount.of(symbol(cell));
     }
-    if (leavesDefault(cell)) {
+    if (ValueColumns.isLeftOut(cell)) {
       return null;
+    }
+    Integer truth = truth(cell);
+    if (truth != null) {
+      return Amount.of((double) truth);
     }
     int infinity = CellNumbers.infinity(cell);
     return infinity != 0 ? Amount.of(infinity * Double.MAX_VALUE) : Amount.of(numbers.fuzzy(cell));
-  }
-
-  static boolean leavesDefault(Cell cell) {
-    return cell.isNothing() || cell.text().equals(".");
-  }
-
-  double crisp(Cell cell, String what) {
-    return numbers.crisp(cell, what);
   }
 
   void put(Entity parameter, int[] key, List<Cell> keys, Cell cell, @Nullable Amount value) {
@@ -134,22 +197,8 @@ final class TableBody {
     }
   }
 
-  /** Refuses a number that stands under no heading, since the cells before it may have slid. */
+  /** Refuses a row whose cells may have slid. */
   void requireHeadings(Line row, int firstValueColumn) {
-    for (Cell cell : row.cells()) {
-      if (cell.column() >= firstValueColumn
-          && header.at(cell.column()).isBlank()
-          && cell.isBareNumber()) {
-        String hint =
-            sheet.separator() == ',' && row.fields() > header.fields()
-                ? "; a number with a comma in it needs quotes"
-                : "";
-        throw sheet.error(cell, cell.quoted() + " stands under no heading" + hint);
-      }
-    }
-    int lastHeading = header.cells().get(header.cells().size() - 1).column();
-    if (row.fields() > 0 && row.fields() < lastHeading) {
-      sheet.warn(row.first(), "this row is shorter than the header; the rest was taken as blank");
-    }
+    sheet.requireUnder(header, row, firstValueColumn);
   }
 }

@@ -1,8 +1,6 @@
 package org.fuzzyplex.tables.internal.layout;
-import com.google.common.collect.Iterables;
+
 import com.google.common.collect.Lists;
-
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -82,8 +80,8 @@ final class AssignmentGrid {
         Lists.transform(
             routes.sources,
             line -> Lists.transform(routes.destinations, heading -> line.at(heading.column())));
-    List<Cell> lastRow = Iterables.getLast(grid);
-    List<Cell> lastColumn = Lists.transform(grid, Iterables::getLast);
+    List<Cell> lastRow = grid.get(grid.size() - 1);
+    List<Cell> lastColumn = Lists.transform(grid, row -> row.get(row.size() - 1));
     boolean costsAreLarger =
         grid.size() > 1
             && lastRow.size() > 1
@@ -92,10 +90,14 @@ final class AssignmentGrid {
                 .noneMatch(cell -> cell.text().equals("1"));
     String reason = "its ones look like a count of uses";
     if (costsAreLarger && isTally(lastRow)) {
-      table.members(table.body).doubt(Iterables.getLast(routes.sources).at(labelColumn), true, reason);
+      table
+          .members(table.body)
+          .doubt(routes.sources.get(routes.sources.size() - 1).at(labelColumn), true, reason);
     }
     if (costsAreLarger && isTally(lastColumn)) {
-      table.members(table.body).doubt(Iterables.getLast(routes.destinations), false, reason);
+      table
+          .members(table.body)
+          .doubt(routes.destinations.get(routes.destinations.size() - 1), false, reason);
     }
   }
 
@@ -144,7 +146,8 @@ final class AssignmentGrid {
           labels.get(0),
           "expected the names of the "
               + side
-              + ", but found numbers; if those are the names, leave the grid's corner blank" + table.sheet.blockAdvice());
+              + ", but found numbers; if those are the names, leave the grid's corner blank"
+              + table.sheet.blockAdvice());
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.fuzzyplex.tables.internal.layout;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,4 @@
 package org.fuzzyplex.tables.internal.layout;
-import org.fuzzyplex.tables.internal.members.Members;
-import org.fuzzyplex.tables.internal.members.Labels;
-
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.fuzzyplex.tables.internal.members.Labels;
+import org.fuzzyplex.tables.internal.members.Members;
 import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.CellNumbers;
 import org.fuzzyplex.tables.internal.sheet.Line;
@@ -76,7 +75,7 @@ final class HeadedTable {
   /** Beside the table or in a column of notes, text such as "2 shifts" is a note, not a number. */
   private boolean isData(Cell cell) {
     Cell heading = header.at(cell.column());
-    return heading.isBlank() || Labels.namesNotes(heading)
+    return (heading.isBlank() || Labels.namesNotes(heading))
         ? cell.isBareNumber()
         : cell.looksNumeric();
   }
@@ -86,7 +85,12 @@ final class HeadedTable {
     Cell first = earlier.putIfAbsent(sheet.label(name), name);
     if (first != null) {
       throw sheet.error(
-          name, "the name " + name.quoted() + " is already used in cell " + first.address() + sheet.blockAdvice());
+          name,
+          "the name "
+              + name.quoted()
+              + " is already used in cell "
+              + first.address()
+              + sheet.blockAdvice());
     }
   }
 

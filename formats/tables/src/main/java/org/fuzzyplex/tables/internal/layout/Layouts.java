@@ -1,6 +1,5 @@
 package org.fuzzyplex.tables.internal.layout;
 
-
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.format.ReadOptions;
@@ -67,7 +66,8 @@ public final class Layouts {
       return sheet.error(
           sheet.find(EstimateTable::isHeader) >= 0
               ? "this is a table of estimates; give it after --uncertainty, beside its model"
-              : "expected the columns relation and rhs, or a column supply and a row demand; for a grid with neither, give --layout assignment");
+              : "expected the columns relation and rhs, or a column supply and a row demand; for a"
+                  + " grid with neither, give --layout assignment");
     }
     String cause =
         switch (meant) {
@@ -77,7 +77,9 @@ public final class Layouts {
           case ASSIGNMENT ->
               other != null
                   ? "an assignment grid has no " + other.keyword() + "; leave out --layout"
-                  : "an assignment grid needs a row with a name for each column, and rows of costs below it" + sheet.blockAdvice();
+                  : "an assignment grid needs a row with a name for each column, and rows of costs"
+                      + " below it"
+                      + sheet.blockAdvice();
         };
     return other == null ? sheet.error(cause) : sheet.error(other, cause);
   }

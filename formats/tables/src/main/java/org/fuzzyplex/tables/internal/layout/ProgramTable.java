@@ -1,8 +1,6 @@
 package org.fuzzyplex.tables.internal.layout;
+
 import com.google.common.collect.Lists;
-import org.fuzzyplex.tables.internal.members.Labels;
-
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.model.Sum;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.solver.Sense;
+import org.fuzzyplex.tables.internal.members.Labels;
 import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.Line;
 import org.fuzzyplex.tables.internal.sheet.Sheet;
@@ -54,7 +53,8 @@ final class ProgramTable {
     rightSideColumn = table.header.find(RIGHT_SIDE);
     toleranceColumn = table.header.find(List.of("tolerance", "tolerances"));
     nameColumn = findNameColumn();
-    variables = VariableColumns.find(table, nameColumn, relationColumn, rightSideColumn, toleranceColumn);
+    variables =
+        VariableColumns.find(table, nameColumn, relationColumn, rightSideColumn, toleranceColumn);
   }
 
   /** Returns the index of the header, or −1. Headings that are merged over two rows repeat. */
@@ -146,15 +146,15 @@ final class ProgramTable {
     boolean inRelation = sense.column() == relationColumn;
     if (!words.matches() || (inRelation && words.group(2) != null)) {
       throw inRelation
-          ? sheet.error(
-              sense, "expected <=, >= or =, but found " + sense.quoted())
+          ? sheet.error(sense, "expected <=, >= or =, but found " + sense.quoted())
           : sheet.error(
               line.at(relationColumn),
               "expected <=, >= or =, since the name "
                   + label.quoted()
                   + " is none of maximize, minimize, lower, upper and type"
                   + Suggestions.hint(
-                      label.text(), List.of("maximize", "minimize", "lower", "upper", "type")) + sheet.blockAdvice());
+                      label.text(), List.of("maximize", "minimize", "lower", "upper", "type"))
+                  + sheet.blockAdvice());
     }
     requireNoRightSide(line);
     if (!inRelation && !isSpelledOut(sense)) {
@@ -201,7 +201,9 @@ final class ProgramTable {
           sense,
           sense.quoted()
               + " may be limits or a further objective; name the row "
-              + (most ? "upper for limits, or start it with maximize" : "lower for limits, or start it with minimize")
+              + (most
+                  ? "upper for limits, or start it with maximize"
+                  : "lower for limits, or start it with minimize")
               + sheet.blockAdvice());
     }
   }

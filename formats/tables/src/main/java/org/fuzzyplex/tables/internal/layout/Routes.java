@@ -1,29 +1,27 @@
 package org.fuzzyplex.tables.internal.layout;
-import java.util.function.Predicate;
+
 import com.google.common.collect.ImmutableList;
-import org.fuzzyplex.tables.internal.sheet.Sheet;
 import com.google.common.collect.Lists;
-import org.fuzzyplex.tables.internal.members.Labels;
-import java.util.HashSet;
-import org.fuzzyplex.tables.internal.members.Members;
-import java.util.Set;
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Grid;
 import org.fuzzyplex.model.ModelBuilder;
 import org.fuzzyplex.model.Sum;
 import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.tables.internal.members.Labels;
+import org.fuzzyplex.tables.internal.members.Members;
 import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.Line;
+import org.fuzzyplex.tables.internal.sheet.Sheet;
 
 /** The routes of a grid: a variable and a cost for each cell that is not forbidden. */
 final class Routes {
@@ -46,7 +44,8 @@ final class Routes {
   private boolean allPositive = true;
 
   /** Takes the lines that may be sources, and for transportation the supplies and the demands. */
-  Routes(HeadedTable table, List<Line> lines, int labelColumn, int supplyColumn, List<Line> demands) {
+  Routes(
+      HeadedTable table, List<Line> lines, int labelColumn, int supplyColumn, List<Line> demands) {
     this.table = table;
     this.labelColumn = labelColumn;
     List<Cell> headings =
@@ -54,20 +53,27 @@ final class Routes {
     List<Integer> valueColumns = new ArrayList<>(Lists.transform(headings, Cell::column));
     valueColumns.add(supplyColumn);
     // A total without its demand or its supply can be no place, whatever its numbers.
-    demands.forEach(line -> headings.removeIf(heading -> isBareTotal(heading, line.at(heading.column()))));
+    demands.forEach(
+        line -> headings.removeIf(heading -> isBareTotal(heading, line.at(heading.column()))));
     List<Line> candidates = new ArrayList<>(lines);
     candidates.removeIf(
         line -> supplyColumn > 0 && isBareTotal(line.at(labelColumn), line.at(supplyColumn)));
     Members members = table.members(candidates);
     List<Line> rows =
-        members
-            .knowing(forbidding(candidates))
-            .rows(List.of(labelColumn), valueColumns);
+        members.knowing(forbidding(candidates)).rows(List.of(labelColumn), valueColumns);
     List<Line> withDemands = ImmutableList.<Line>builder().addAll(rows).addAll(demands).build();
     // A column of blanks and dashes is a member too, which no route reaches.
     Set<Integer> numeric = new HashSet<>();
-    withDemands.forEach(line -> line.cells().stream().filter(Cell::looksNumeric).forEach(cell -> numeric.add(cell.column())));
-    members.knowing(heading -> !numeric.contains(heading.column()) && !Labels.namesSummary(heading) && !Labels.isProse(heading));
+    withDemands.forEach(
+        line ->
+            line.cells().stream()
+                .filter(Cell::looksNumeric)
+                .forEach(cell -> numeric.add(cell.column())));
+    members.knowing(
+        heading ->
+            !numeric.contains(heading.column())
+                && !Labels.namesSummary(heading)
+                && !Labels.isProse(heading));
     for (Cell heading : members.columns(headings, withDemands)) {
       destinationOfColumn.put(heading.column(), destinations.size());
       destinations.add(heading);
@@ -76,7 +82,8 @@ final class Routes {
     Map<String, Cell> names = new HashMap<>();
     for (Line line : withDemands) {
       if (line.at(labelColumn).isBlank()) {
-        throw table.sheet.error(line.at(labelColumn), "this row needs a name" + table.sheet.blockAdvice());
+        throw table.sheet.error(
+            line.at(labelColumn), "this row needs a name" + table.sheet.blockAdvice());
       }
       table.sheet.requireUnder(table.header, line, labelColumn + 1);
     }
@@ -150,7 +157,10 @@ final class Routes {
       }
       if (!cell.looksNumeric()) {
         throw table.sheet.error(
-            cell, "expected a cost, or - to forbid the route, but found " + cell.quoted() + table.sheet.blockAdvice());
+            cell,
+            "expected a cost, or - to forbid the route, but found "
+                + cell.quoted()
+                + table.sheet.blockAdvice());
       }
       FuzzyNumber cost = table.numbers.fuzzy(cell.unmerged());
       String route = Grid.variableName(source, destinations.get(destination).text());
@@ -168,7 +178,10 @@ final class Routes {
   private void requireCosts() {
     Sheet sheet = table.sheet;
     List<Cell> titles = new ArrayList<>();
-    sheet.lines().subList(0, sheet.lines().size() - table.body.size() - 1).forEach(line -> titles.addAll(line.cells()));
+    sheet
+        .lines()
+        .subList(0, sheet.lines().size() - table.body.size() - 1)
+        .forEach(line -> titles.addAll(line.cells()));
     titles.add(table.header.at(labelColumn));
     if (sheet.isBlock() || titles.stream().anyMatch(cell -> COSTS.matcher(cell.text()).find())) {
       return;

@@ -1,6 +1,4 @@
 package org.fuzzyplex.tables.internal.layout;
-import org.fuzzyplex.tables.internal.members.Labels;
-
 
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import org.fuzzyplex.model.Sum;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.ranking.NotApplicableException;
 import org.fuzzyplex.ranking.Ranking;
+import org.fuzzyplex.tables.internal.members.Labels;
 import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.Line;
 import org.fuzzyplex.tables.internal.sheet.Sheet;
@@ -60,7 +59,12 @@ final class TransportationGrid {
         table.body.stream().filter(TransportationGrid::isDemand).findFirst().orElseThrow();
     int labelColumn = demands.find(DEMAND);
     Routes routes =
-        new Routes(table, sourceLines(table, demands, labelColumn), labelColumn, supplyColumn, List.of(demands));
+        new Routes(
+            table,
+            sourceLines(table, demands, labelColumn),
+            labelColumn,
+            supplyColumn,
+            List.of(demands));
     List<FuzzyNumber> supply =
         routes.sources.stream()
             .map(line -> amount(table, line.at(supplyColumn), "supply"))
@@ -125,13 +129,15 @@ final class TransportationGrid {
     List<Line> below = table.body.subList(place + 1, table.body.size());
     for (Line line : below) {
       boolean data =
-          line.cells().stream().anyMatch(cell -> cell.column() != labelColumn && cell.isBareNumber())
+          line.cells().stream()
+                  .anyMatch(cell -> cell.column() != labelColumn && cell.isBareNumber())
               && !Labels.namesSummary(line.at(labelColumn))
               && !Labels.isProse(line.at(labelColumn));
       if (data && (place > 0 || isDemand(line))) {
         throw table.sheet.error(
             line.first(),
-            "the grid ends with its row of demands, but numbers follow it" + table.sheet.blockAdvice());
+            "the grid ends with its row of demands, but numbers follow it"
+                + table.sheet.blockAdvice());
       }
     }
     return place > 0 ? table.body.subList(0, place) : below;
@@ -139,7 +145,8 @@ final class TransportationGrid {
 
   private static FuzzyNumber amount(HeadedTable table, Cell cell, String what) {
     if (cell.isNothing()) {
-      throw table.sheet.error(cell, "the " + what + " is missing; write 0 for none" + table.sheet.blockAdvice());
+      throw table.sheet.error(
+          cell, "the " + what + " is missing; write 0 for none" + table.sheet.blockAdvice());
     }
     FuzzyNumber amount = table.numbers.fuzzy(cell);
     if (amount.b() < 0) {

@@ -1,20 +1,19 @@
 package org.fuzzyplex.tables.internal.layout;
+
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.fuzzyplex.internal.text.Suggestions;
+import org.fuzzyplex.tables.internal.members.Labels;
+import org.fuzzyplex.tables.internal.members.Members;
 import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.Line;
-import org.fuzzyplex.internal.text.Suggestions;
-import java.util.ArrayList;
 import org.fuzzyplex.tables.internal.sheet.Sheet;
-import java.util.stream.DoubleStream;
-import org.fuzzyplex.tables.internal.members.Labels;
-import java.util.HashSet;
-import java.util.Map;
-import com.google.common.collect.Maps;
-import org.fuzzyplex.tables.internal.members.Members;
-import java.util.List;
-import com.google.common.collect.Iterables;
-import java.util.Set;
-
 
 /** Tells a linear program's variables from the columns in which people work out a plan's use. */
 final class VariableColumns {
@@ -27,13 +26,15 @@ final class VariableColumns {
 
   private final List<Line> declarations = new ArrayList<>();
 
-  private VariableColumns(HeadedTable table, int nameColumn, int relationColumn, int rightSideColumn) {
+  private VariableColumns(
+      HeadedTable table, int nameColumn, int relationColumn, int rightSideColumn) {
     this.table = table;
     this.relationColumn = relationColumn;
     this.rightSideColumn = rightSideColumn;
     rows = new ArrayList<>();
     for (Line line : table.body) {
-      boolean declares = line.at(relationColumn).isNothing() && VariableRows.isLabel(line.at(nameColumn));
+      boolean declares =
+          line.at(relationColumn).isNothing() && VariableRows.isLabel(line.at(nameColumn));
       (declares ? declarations : rows).add(line);
     }
   }
@@ -52,9 +53,13 @@ final class VariableColumns {
     if (headings.isEmpty()) {
       throw sheet.error(table.header.first(), "the table has no column for a variable");
     }
-    List<Cell> before = headings.stream().filter(heading -> heading.column() < relationColumn).toList();
-    for (Cell heading : before.isEmpty() ? before : headings.subList(before.size(), headings.size())) {
-      if (!rows.stream().map(row -> row.at(heading.column())).allMatch(cell -> !cell.looksNumeric() || sheet.hasFormula(cell))) {
+    List<Cell> before =
+        headings.stream().filter(heading -> heading.column() < relationColumn).toList();
+    for (Cell heading :
+        before.isEmpty() ? before : headings.subList(before.size(), headings.size())) {
+      if (!rows.stream()
+          .map(row -> row.at(heading.column()))
+          .allMatch(cell -> !cell.looksNumeric() || sheet.hasFormula(cell))) {
         throw sheet.error(
             heading,
             "the column "
@@ -67,7 +72,11 @@ final class VariableColumns {
     }
     Set<Integer> certain = certainColumns();
     Set<Integer> filled = new HashSet<>();
-    rows.forEach(row -> row.cells().stream().filter(Cell::looksNumeric).forEach(cell -> filled.add(cell.column())));
+    rows.forEach(
+        row ->
+            row.cells().stream()
+                .filter(Cell::looksNumeric)
+                .forEach(cell -> filled.add(cell.column())));
     Members members =
         table
             .members(table.body)
@@ -77,7 +86,7 @@ final class VariableColumns {
                         || !(filled.contains(heading.column()) || Labels.namesSummary(heading)));
     List<Cell> variables = members.columns(before.isEmpty() ? headings : before, rows);
     if (variables.size() > 2 && !before.isEmpty()) {
-      Cell last = Iterables.getLast(variables);
+      Cell last = variables.get(variables.size() - 1);
       if (!certain.contains(last.column()) && showsUse(last.column(), variables)) {
         members.doubt(last, false, "its numbers look like what a plan uses of each right side");
       }
@@ -96,7 +105,11 @@ final class VariableColumns {
     for (Line line : rows) {
       if (line.at(rightSideColumn).text().equals("0")) {
         line.cells().stream()
-            .filter(cell -> cell.text().startsWith("-") && cell.looksNumeric() && !table.sheet.hasFormula(cell))
+            .filter(
+                cell ->
+                    cell.text().startsWith("-")
+                        && cell.looksNumeric()
+                        && !table.sheet.hasFormula(cell))
             .forEach(cell -> columns.add(cell.column()));
       }
     }

@@ -1,14 +1,13 @@
 package org.fuzzyplex.tables.internal.members;
-import com.google.common.collect.LinkedHashMultiset;
-import org.fuzzyplex.tables.internal.sheet.Cell;
-import com.google.common.collect.Multiset;
-import com.google.common.collect.Multisets;
-import java.util.regex.Pattern;
-import com.google.common.base.CharMatcher;
-import com.google.common.collect.Lists;
-import java.util.List;
-import com.google.common.collect.Iterables;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fuzzyplex.tables.internal.sheet.Cell;
 
 /** What the labels of a table's rows or columns show by their form, beside one another. */
 public final class Labels {
@@ -25,11 +24,11 @@ public final class Labels {
               + "|(sub)?tota[al]\\w{0,2}|\\w*summ[ae]|somme|suma|gesamt\\w*|overall"
               + "|average|avg|mean|median|maximum|minimum|count|[合小总總][計计]|итого)\\b");
 
-  private static final Pattern NOTES =
-      Pattern.compile("(note|comment|remark|unit)s?|description");
+  private static final Pattern NOTES = Pattern.compile("(note|comment|remark|unit)s?|description");
 
   /** A sentence, or a line that starts with a footnote's mark. */
-  private static final Pattern PROSE = Pattern.compile("[*†‡#(¹²³].*|[0-9]\\) .*|.*(: |：|:$).*|(\\S+ ){3}.*\\.");
+  private static final Pattern PROSE =
+      Pattern.compile("[*†‡#(¹²³].*|[0-9]\\) .*|.*(: |：|:$).*|(\\S+ ){3}.*\\.");
 
   private static final Pattern NUMBERED = Pattern.compile(".*[0-9].*|(.* )?[A-Za-z]");
 
@@ -55,13 +54,21 @@ public final class Labels {
   Labels(List<Strip> strips) {
     isList = strips.stream().noneMatch(Strip::hasNumbers);
     List<Cell> labels =
-        strips.stream().filter(strip -> isList || strip.hasNumbers()).limit(SAMPLE).map(Strip::label).toList();
+        strips.stream()
+            .filter(strip -> isList || strip.hasNumbers())
+            .limit(SAMPLE)
+            .map(Strip::label)
+            .toList();
     proseIsUsual = 2 * labels.stream().filter(Labels::isProse).count() > labels.size();
     Multiset<Shape> shapes = LinkedHashMultiset.create(Lists.transform(labels, Labels::shape));
-    usual = Iterables.getFirst(Multisets.copyHighestCountFirst(shapes), Shape.CAPITALISED);
+    usual = shapes.stream().max(Comparator.comparingInt(shapes::count)).orElse(Shape.CAPITALISED);
     hasHabit = 2 * shapes.count(usual) >= labels.size() && !labels.isEmpty();
     usualWords =
-        labels.stream().limit(Math.max(1, labels.size() - (isList ? 1 : 0))).mapToInt(Labels::words).max().orElse(1);
+        labels.stream()
+            .limit(Math.max(1, labels.size() - (isList ? 1 : 0)))
+            .mapToInt(Labels::words)
+            .max()
+            .orElse(1);
   }
 
   /** Returns whether a label has a common word for a summary, such as total or average. */

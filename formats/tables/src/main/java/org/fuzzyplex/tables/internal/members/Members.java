@@ -1,22 +1,21 @@
 package org.fuzzyplex.tables.internal.members;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.fuzzyplex.tables.internal.sheet.Cell;
-import org.fuzzyplex.tables.internal.sheet.Line;
+
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.fuzzyplex.tables.internal.sheet.Sheet;
-import com.google.common.collect.Lists;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.List;
-import org.fuzzyplex.tables.internal.sheet.ValueColumns;
-import org.fuzzyplex.tables.internal.sheet.CellNumbers;
 import java.util.LinkedHashMap;
-import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fuzzyplex.tables.internal.sheet.Block;
-
+import org.fuzzyplex.tables.internal.sheet.Cell;
+import org.fuzzyplex.tables.internal.sheet.CellNumbers;
+import org.fuzzyplex.tables.internal.sheet.Line;
+import org.fuzzyplex.tables.internal.sheet.Sheet;
+import org.fuzzyplex.tables.internal.sheet.ValueColumns;
 
 /**
  * Tells the members of a table, such as its depots or products, from what people put among them:
@@ -57,7 +56,8 @@ public final class Members {
     List<Cell> labels = body.stream().map(line -> label(line, labelColumns)).toList();
     List<List<Cell>> values =
         Lists.transform(
-            body, line -> line.cells().stream().filter(cell -> columns.contains(cell.column())).toList());
+            body,
+            line -> line.cells().stream().filter(cell -> columns.contains(cell.column())).toList());
     Set<Integer> kept = choose(Strip.of(labels, List.copyOf(values), true, sheet, numbers));
     return body.stream().filter(line -> kept.contains(line.first().row())).toList();
   }
@@ -89,7 +89,7 @@ public final class Members {
     return Stream.<Predicate<Cell>>of(Labels::namesSummary, Labels::isProse, Cell::isBlank)
         .flatMap(test -> keys.stream().filter(test))
         .findFirst()
-        .orElse(Iterables.getLast(keys, label));
+        .orElse(keys.isEmpty() ? label : keys.get(keys.size() - 1));
   }
 
   private Set<Integer> choose(List<Strip> strips) {
@@ -97,9 +97,10 @@ public final class Members {
     List<Strip> kept = new ArrayList<>(Summaries.remove(this, labels, strips));
     List<Strip> numeric = kept.stream().filter(Strip::hasNumbers).toList();
     dropFigures(numeric, labels).forEach(figure -> kept.removeIf(strip -> strip.index() == figure));
-    int end = numeric.isEmpty() ? 0 : Iterables.getLast(numeric).index();
+    int end = numeric.isEmpty() ? 0 : numeric.get(numeric.size() - 1).index();
     kept.removeIf(
-        strip -> !strip.hasNumbers() && !isKnown(strip) && isNote(strip, labels, strip.index() > end));
+        strip ->
+            !strip.hasNumbers() && !isKnown(strip) && isNote(strip, labels, strip.index() > end));
     checkNames(kept.stream().filter(Strip::hasNumbers).toList(), labels);
     return kept.stream().map(Strip::index).collect(Collectors.toSet());
   }
@@ -111,8 +112,10 @@ public final class Members {
       start--;
     }
     List<Strip> before = strips.subList(0, start);
-    boolean areWider = 2 * before.stream().filter(strip -> strip.cells().size() > 1).count() > start;
-    boolean areFull = before.stream().allMatch(strip -> strip.cells().size() >= strip.sample().length);
+    boolean areWider =
+        2 * before.stream().filter(strip -> strip.cells().size() > 1).count() > start;
+    boolean areFull =
+        before.stream().allMatch(strip -> strip.cells().size() >= strip.sample().length);
     List<Integer> figures = new ArrayList<>();
     boolean apart = false;
     for (Strip strip : strips.subList(start, strips.size())) {
@@ -122,7 +125,8 @@ public final class Members {
       if (isKnown(strip) || labels.isInSeries(label) || label.isBlank()) {
         continue;
       }
-      if ((apart || lone) && (label.text().endsWith(":") || (apart && Labels.namesSummary(label)))) {
+      if ((apart || lone)
+          && (label.text().endsWith(":") || (apart && Labels.namesSummary(label)))) {
         leaveOut(strip, "it is a figure apart from the table");
         figures.add(strip.index());
       } else if ((apart && (labels.standsOut(label) || (lone && areFull)))
@@ -150,7 +154,9 @@ public final class Members {
       return true;
     }
     boolean suspect =
-        labels.isList ? labels.isWordy(label) || (odd && strip.afterGap()) : odd || strip.afterGap();
+        labels.isList
+            ? labels.isWordy(label) || (odd && strip.afterGap())
+            : odd || strip.afterGap();
     if (suspect && !hasWords) {
       doubt(strip, "it has no numbers, and is written like a heading or a note");
     }
@@ -204,10 +210,11 @@ public final class Members {
     int top = header.first().row();
     int left = lines.stream().mapToInt(line -> line.first().column()).min().orElseThrow();
     int right = lines.stream().mapToInt(line -> line.last().column()).max().orElseThrow();
-    int bottom = Iterables.getLast(sheet.lines()).first().row();
+    int bottom = sheet.lines().get(sheet.lines().size() - 1).first().row();
     String without =
         (isRow ? label.row() == bottom : label.column() == right)
-            ? sheet.flag(new Block(top, left, isRow ? bottom - 1 : bottom, isRow ? right : right - 1))
+            ? sheet.flag(
+                new Block(top, left, isRow ? bottom - 1 : bottom, isRow ? right : right - 1))
             : "";
     throw sheet.error(
         label,

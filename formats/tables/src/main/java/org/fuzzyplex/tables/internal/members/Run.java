@@ -1,16 +1,16 @@
 package org.fuzzyplex.tables.internal.members;
-import java.util.function.IntPredicate;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import java.util.List;
-import java.util.DoubleSummaryStatistics;
-import com.google.common.math.LongMath;
-import java.util.Set;
-import com.google.common.math.DoubleMath;
 
+import com.google.common.math.DoubleMath;
+import com.google.common.math.LongMath;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Adjacent strips, and the figures that a summary of them would show at each position. */
 final class Run {
@@ -158,7 +158,7 @@ final class Run {
         double largest = Math.max(Math.abs(value), Math.max(run.getMax(), -run.getMin()));
         bits += DoubleMath.log2(Math.max(1, largest / FINEST_UNIT / Math.max(1, unit(at, value))));
         if (aggregate == Aggregate.SUM && value > run.getMax()) {
-          bits += 2 * Math.min(run.getCount() - 2, value / Math.abs(run.getMax()));
+          bits += 2 * Math.min(run.getCount() - 2.0, value / Math.abs(run.getMax()));
         }
       }
     }

@@ -1,20 +1,20 @@
 package org.fuzzyplex.tables.internal.members;
-import java.util.function.Predicate;
-import org.fuzzyplex.tables.internal.sheet.Cell;
+
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
-import java.util.BitSet;
-import org.fuzzyplex.tables.internal.sheet.Line;
-import java.util.ArrayList;
-import org.fuzzyplex.tables.internal.sheet.Sheet;
-import java.util.stream.DoubleStream;
 import com.google.common.collect.TreeMultiset;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.fuzzyplex.tables.internal.sheet.CellNumbers;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
 import org.fuzzyplex.tables.internal.sheet.Block;
-
+import org.fuzzyplex.tables.internal.sheet.Cell;
+import org.fuzzyplex.tables.internal.sheet.CellNumbers;
+import org.fuzzyplex.tables.internal.sheet.Line;
+import org.fuzzyplex.tables.internal.sheet.Sheet;
 
 /**
  * A row or a column of a table, as far as it shows whether it is a member.
@@ -35,7 +35,10 @@ record Strip(
     ToIntFunction<Cell> position = isRow ? Cell::column : Cell::row;
     Multiset<Integer> filled = TreeMultiset.create();
     values.forEach(
-        cells -> cells.stream().filter(Cell::looksNumeric).forEach(cell -> filled.add(position.applyAsInt(cell))));
+        cells ->
+            cells.stream()
+                .filter(Cell::looksNumeric)
+                .forEach(cell -> filled.add(position.applyAsInt(cell))));
     List<Integer> sampled =
         Multisets.copyHighestCountFirst(filled).elementSet().stream().limit(SAMPLE).toList();
     BitSet used = new BitSet();
@@ -77,7 +80,7 @@ record Strip(
    */
   Predicate<Strip> reads(Sheet sheet) {
     List<Cell> computed = cells.stream().filter(sheet::hasFormula).toList();
-    if (computed.isEmpty() || 2 * computed.size() < numbers().count()) {
+    if (computed.isEmpty() || 2L * computed.size() < numbers().count()) {
       return other -> false;
     }
     Cell own = computed.get(computed.size() - 1);
@@ -85,7 +88,8 @@ record Strip(
     return other -> {
       Cell crossing =
           isRow ? Cell.of(other.index, own.column(), "") : Cell.of(own.row(), other.index, "");
-      return other.index != index && references.stream().anyMatch(block -> block.contains(crossing));
+      return other.index != index
+          && references.stream().anyMatch(block -> block.contains(crossing));
     };
   }
 }

@@ -1,12 +1,12 @@
 package org.fuzzyplex.tables.internal.members;
-import java.util.function.Predicate;
-import java.util.ArrayList;
-import com.google.common.collect.Lists;
-import org.fuzzyplex.tables.internal.members.Run.Match;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.fuzzyplex.tables.internal.members.Run.Aggregate;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.fuzzyplex.tables.internal.members.Run.Aggregate;
+import org.fuzzyplex.tables.internal.members.Run.Match;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the strips that sum up others, walking a table in one direction.
@@ -118,7 +118,8 @@ final class Summaries {
       if (match != null) {
         String reason = "it holds the " + match.aggregate().plural + " of the others";
         double weight = weight(at, match);
-        boolean borneOut = named && (match.coincidences() > 1 || !Labels.isAlsoAName(strip.label()));
+        boolean borneOut =
+            named && (match.coincidences() > 1 || !Labels.isAlsoAName(strip.label()));
         if (borneOut || (weight >= CERTAIN && isUsual(match))) {
           return reason;
         }

@@ -1,6 +1,5 @@
 package org.fuzzyplex.tables.internal.sheet;
 
-
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;

@@ -1,6 +1,5 @@
 package org.fuzzyplex.tables.internal.sheet;
 
-
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.Locale;

@@ -1,12 +1,11 @@
 package org.fuzzyplex.tables.internal.sheet;
-import org.fuzzyplex.model.InputException;
-
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.internal.text.TypedLiterals;
+import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Tolerance;
 import org.fuzzyplex.number.FuzzyNumber;
 
@@ -40,11 +39,12 @@ public final class CellNumbers {
   /** Returns the mean of a number's four points, which adds up as it does, or NaN for no number. */
   public double centre(Cell cell) {
     try {
-      FuzzyNumber number =
-          cell.looksNumeric() ? fuzzy(cell.unmerged()) : null;
+      FuzzyNumber number = cell.looksNumeric() ? fuzzy(cell.unmerged()) : null;
       return number == null
           ? Double.NaN
-          : number.isCrisp() ? number.a() : number.a() / 4 + number.b() / 4 + number.c() / 4 + number.d() / 4;
+          : number.isCrisp()
+              ? number.a()
+              : number.a() / 4 + number.b() / 4 + number.c() / 4 + number.d() / 4;
     } catch (InputException noNumber) {
       return Double.NaN;
     }
@@ -91,7 +91,9 @@ public final class CellNumbers {
           case DATE ->
               "the spreadsheet holds a date or a time here; format the cell as a number and type it"
                   + " again";
-          case MERGED -> "this number spans merged cells, and may be meant for each or for all together; unmerge them";
+          case MERGED ->
+              "this number spans merged cells, and may be meant for each or for all together;"
+                  + " unmerge them";
           default -> cell.isBlank() ? "expected a number, but the cell is blank" : null;
         };
     if (fault != null) {

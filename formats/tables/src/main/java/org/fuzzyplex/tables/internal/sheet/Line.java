@@ -1,6 +1,5 @@
 package org.fuzzyplex.tables.internal.sheet;
 
-
 import com.google.common.collect.Lists;
 import java.util.Collections;
 import java.util.List;

@@ -1,9 +1,9 @@
 package org.fuzzyplex.tables.internal.sheet;
-import com.google.common.collect.Multiset;
+
+
 import com.google.common.collect.HashMultiset;
-
-
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Multiset;
 import com.google.common.io.Files;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -27,6 +27,7 @@ public final class Sheet {
   private final Map<Long, Formula> formulas = new HashMap<>();
   private final ReaderWarnings warnings = new ReaderWarnings();
   private final Multiset<Integer> rowsByFields = HashMultiset.create();
+  private boolean isChosen;
   private boolean isBlock;
 
   private Sheet(String file, String name, char separator) {
@@ -51,13 +52,23 @@ public final class Sheet {
     }
   }
 
+  Sheet chosen() {
+    isChosen = true;
+    return this;
+  }
+
+  /** Returns whether the user chose it, or a block of it. */
+  public boolean isChosen() {
+    return isChosen;
+  }
+
   /** Drops all but one block, which the user has said is the table. */
   Sheet only(Block block) {
     List<Line> all = List.copyOf(lines);
     lines.clear();
     all.forEach(line -> add(line.cells().stream().filter(block::contains).toList(), 0));
     isBlock = true;
-    return this;
+    return chosen();
   }
 
   /** Returns whether the user chose these very cells, so that none of them is a stray. */
@@ -161,13 +172,16 @@ public final class Sheet {
     boolean tooLong = separator == ',' && row.fields() > header.fields();
     String advice = tooLong ? "; a number with a comma in it is ambiguous, and needs quotes" : "";
     for (Cell cell : row.cells()) {
-      if (cell.column() >= fromColumn && header.at(cell.column()).isBlank() && cell.isBareNumber()) {
+      if (cell.column() >= fromColumn
+          && header.at(cell.column()).isBlank()
+          && cell.isBareNumber()) {
         throw error(
             cell, cell.quoted() + " stands under no heading" + (tooLong ? advice : blockAdvice()));
       }
     }
     // A comma at the end of every row is a habit, and splits no number.
-    if (tooLong && rowsByFields.count(row.fields()) < Math.max(2, rowsByFields.count(header.fields()))) {
+    if (tooLong
+        && rowsByFields.count(row.fields()) < Math.max(2, rowsByFields.count(header.fields()))) {
       for (Cell cell : row.cells()) {
         if (cell.isBareNumber() && row.at(cell.column() + 1).text().matches("[0-9]+")) {
           throw error(cell, "this row has more fields than the header" + advice);

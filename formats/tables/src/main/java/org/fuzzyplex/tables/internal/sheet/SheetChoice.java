@@ -1,5 +1,6 @@
 package org.fuzzyplex.tables.internal.sheet;
 
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,7 @@ record SheetChoice(String file, Workbook book) {
       tab = book.tabs().stream().skip(Integer.parseInt(choice) - 1).findFirst();
     }
     if (tab.isPresent()) {
-      return Optional.of(book.read(tab.get()));
+      return Optional.of(book.read(tab.get()).chosen());
     }
     String reference = book.referenceOf(choice).orElse(choice);
     int mark = reference.lastIndexOf('!');

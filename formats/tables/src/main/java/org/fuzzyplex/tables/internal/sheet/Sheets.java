@@ -74,7 +74,7 @@ public final class Sheets {
         file,
         options,
         book -> {
-          Optional<Sheet> chosen = book.find(options.sheet().orElse(""));
+          Optional<Sheet> chosen = options.sheet().isEmpty() ? Optional.empty() : book.find(options.sheet().get());
           return chosen.isPresent() ? List.of(chosen.get()) : book.all(true);
         });
   }
