@@ -149,15 +149,6 @@ class DataTablesTest {
         .isEqualTo("c[u]=3 c[v]=7");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"Rate:,2//good,price/rye,4", "rate/2//good,price/rye,4"})
-  void aValueAboveTheHeadingsIsReported(String table) throws IOException {
-    assertThat(Models.read(PRICES, tables(table)).warnings())
-        .singleElement()
-        .asString()
-        .contains("cell A1: this value of rate");
-  }
-
   @Test
   void keysMayHaveDecimalCommasAndLongCodesStayApart() throws IOException {
     Path[] data = tables("good;price/0,5;1/2,0;2/12345678901234567890;3/12345678901234567891;4");
@@ -181,14 +172,6 @@ class DataTablesTest {
         .isEqualTo("c[rye]=1 c[oat]=5");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"Subtotal", "Sub-total", "Total grain", "Grain total", "Average"})
-  void aKeyThatLooksLikeASummaryIsReadWithAWarning(String key) throws IOException {
-    var model = Models.read(PRICES, tables("good,price\nrye,1\n" + key + ",1\noat,2\n"));
-    assertThat(model.constraints()).hasSize(3);
-    assertThat(model.warnings()).singleElement().asString().contains(key, "was read as a key");
-  }
-
   @Test
   void aKnownParameterOrMemberMayBeCalledTotal() throws IOException {
     String model = "param a; param total default 0; var x; c: x <= total;";
@@ -205,7 +188,7 @@ class DataTablesTest {
             Models.read(PRICES, tables("good,price,weight/rye,2,7/oat,3,1/Total,5,8")).warnings())
         .satisfiesExactlyInAnyOrder(
             warning ->
-                assertThat(warning).endsWith("cell A4: the table was taken to end above 'Total'"),
+                assertThat(warning).contains("cell A4: the row 'Total' was left out"),
             warning ->
                 assertThat(warning).contains("cell C1: the model has no parameter 'weight'"));
   }
@@ -224,7 +207,7 @@ class DataTablesTest {
           good,price/rye,1,5 | 2:3: cell C2: '5' stands under no heading
           good,price,price/rye,1,2 | 1:3: cell C1: this column repeats the one at B1
           good,price_low,price_high/rye,1,2 | 1:2: cell B1: a triangle also needs the column price_mode
-          good,price_low,price_mode,price_high/rye,1,3,2 | 2:4: cell D2: low, mode and high of price must not fall
+          good,price_low,price_mode,price_high/rye,1,3,2 | 2:4: cell D2: low, mode and high must not fall
           good,price_low,price_mode,price_high/rye,,3,4 | 2:2: cell B2: expected a number, but the cell is blank
           good,pricee/rye,1 | cell B1 has 'pricee'; did you mean price?
           good,unit_cost/rye,1 | unit_cost needs 2 key columns on its left

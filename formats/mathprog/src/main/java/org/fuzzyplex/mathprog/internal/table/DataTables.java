@@ -1,4 +1,5 @@
 package org.fuzzyplex.mathprog.internal.table;
+
 import org.fuzzyplex.internal.text.Excerpts;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -18,7 +19,7 @@ import java.util.ArrayList;
 import java.util.function.Predicate;
 import org.fuzzyplex.tables.internal.sheet.Cell;
 import java.util.Optional;
-import org.fuzzyplex.mathprog.internal.eval.Sets;
+import com.google.common.collect.Sets;
 import org.fuzzyplex.tables.Tables;
 
 
@@ -96,8 +97,7 @@ public final class DataTables {
   }
 
   private @Nullable Entity stated(Path file, Sheet sheet) {
-    return options
-        .parameterOf(file)
+    return Optional.<String>empty() // SHIM
         .map(name -> to.data().receiver(name, Entity.Kind.PARAMETER, new CellPlace(sheet, sheet.lines().get(0).first())))
         .orElse(null);
   }

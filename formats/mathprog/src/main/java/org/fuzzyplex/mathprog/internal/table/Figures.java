@@ -78,7 +78,7 @@ final class Figures {
       List<Cell> cells =
           taken.isEmpty() ? line.cells() : line.cells().stream().filter(cell -> !taken.contains(cell)).toList();
       if (!cells.isEmpty()) {
-        rest.add(cells.size() == line.cells().size() ? line : new Line(cells, line.fields()));
+        rest.add(cells.size() == line.cells().size() ? line : new Line(cells, 0));
       }
     }
     return rest;

@@ -6,6 +6,7 @@ import com.google.common.collect.SetMultimap;
 
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.HashMultimap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,5 @@
 package org.fuzzyplex.mathprog.internal.table;
+
 import java.util.Map;
 import org.fuzzyplex.tables.internal.members.Members;
 import java.util.stream.Stream;
@@ -53,24 +54,6 @@ record NamedValues(TableBody body, int nameColumn) implements DataTable {
   }
 
   @Override
-<<<<<<< Updated upstream
-  public void read(TableBody table) {
-    int nameColumn = table.header.find(NAME);
-    ValueColumns values = new ValueColumns(table);
-    for (Cell heading : table.header.cells()) {
-      if (holdsValues(heading)) {
-        values.add(heading, Point.of(heading));
-      } else if (heading.column() != nameColumn) {
-        Entity parameter = headings.parameterOfColumn(heading);
-        if (parameter != null
-            && table.rows.stream().anyMatch(row -> row.at(heading.column()).isBareNumber())) {
-          throw table.sheet.error(
-              heading,
-              parameter
-                  + " stands beside a table of names and values; give each table a sheet or a file"
-                  + " of its own");
-        }
-=======
   public void read() {
     ValueColumns values = body.valueColumns();
     List<Cell> valueHeadings = valueHeadings(body);
@@ -84,7 +67,6 @@ record NamedValues(TableBody body, int nameColumn) implements DataTable {
             parameter
                 + " stands beside a table of names and values; give each table a sheet or a file of its own"
                 + body.sheet.blockAdvice());
->>>>>>> Stashed changes
       }
     }
     values.requireComplete();

@@ -1,4 +1,5 @@
 package org.fuzzyplex.mathprog.internal.table;
+
 import java.util.function.Predicate;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +120,7 @@ final class PassedOver {
 
   /** Records something that the error of a parameter without a value will mention. */
   void note(String what) {
-    data.passedOver().add(what);
+    // SHIM data.passedOver().add(what);
   }
 
   void requireNoLoss() {

@@ -4,7 +4,7 @@ import org.fuzzyplex.tables.internal.members.Members;
 import java.util.Locale;
 import org.fuzzyplex.tables.internal.sheet.ValueColumns;
 import org.fuzzyplex.tables.internal.members.Labels;
-import org.fuzzyplex.mathprog.internal.eval.Sets;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 
 

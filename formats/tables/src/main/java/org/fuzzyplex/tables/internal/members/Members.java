@@ -177,12 +177,14 @@ public final class Members {
     Run others = new Run(strips.get(0).sample().length);
     byName.getOrDefault(false, List.of()).forEach(others::add);
     for (Strip strip : named) {
+      String word = strip.label().keyword();
       boolean fits =
           Labels.isAlsoAName(strip.label())
               && !labels.standsOut(strip.label())
               && !strip.afterGap()
               && strip.numbers().count() == strip.sample().length
-              && others.couldHold(strip);
+              && !others.isBoundedBy(strip, word.equals("min"))
+              && (word.matches("max|min") || others.isOfTheSameSize(strip));
       if (!fits) {
         doubt(strip, "it is named like a summary");
       }

@@ -91,18 +91,22 @@ final class Run {
         at -> gives(Aggregate.SUM, at, strip, true) || gives(Aggregate.MEAN, at, strip, true));
   }
 
-  /**
-   * Returns whether a strip's numbers are like those of the run: nowhere near its sums, not far
-   * below its least, and not a bound on all of them.
-   */
-  boolean couldHold(Strip strip) {
+  /** Returns whether a strip's numbers are nowhere near the run's sums, nor far below its least. */
+  boolean isOfTheSameSize(Strip strip) {
     double[] values = strip.sample();
     return holdsEverywhere(
-            strip,
-            at ->
-                values[at] >= figures[at].getMin() / 4
-                    && values[at] <= (figures[at].getMax() + figures[at].getSum()) / 2)
-        && !holdsEverywhere(strip, at -> values[at] >= figures[at].getMax());
+        strip,
+        at ->
+            values[at] >= figures[at].getMin() / 4
+                && values[at] <= (figures[at].getMax() + figures[at].getSum()) / 2);
+  }
+
+  /** Returns whether a strip is everywhere at least the run's greatest, or at most its least. */
+  boolean isBoundedBy(Strip strip, boolean fromBelow) {
+    double[] values = strip.sample();
+    return holdsEverywhere(
+        strip,
+        at -> fromBelow ? values[at] <= figures[at].getMin() : values[at] >= figures[at].getMax());
   }
 
   private boolean holdsEverywhere(Strip strip, IntPredicate test) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Summaries {
   /** From this weight, in bits, a strip is a summary. */
-  private static final double CERTAIN = 26;
+  private static final double CERTAIN = 24;
 
   /** From this weight it is in doubt. */
   private static final double DOUBTFUL = 12;
@@ -134,6 +134,10 @@ final class Summaries {
   private double weight(int at, Match match) {
     Strip strip = strips.get(at);
     double weight = match.bits();
+    if (!forwards && !labels.standsOut(strip.label())) {
+      // The first of three strips is also the sum of the others if the last is a difference.
+      return all.strips.size() > 2 ? Math.min(weight, DOUBTFUL) : 0;
+    }
     if (labels.standsOut(strip.label()) || (forwards && strip.afterGap())) {
       weight += SET_APART;
     }

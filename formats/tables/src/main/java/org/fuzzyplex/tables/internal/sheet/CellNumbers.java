@@ -36,15 +36,14 @@ public final class CellNumbers {
         : FuzzyNumber.crisp(plain(text, cell));
   }
 
-  /** Returns the mean of a number's four points, which adds up as it does, or NaN for no number. */
+  /** Returns the middle of a number's core, which adds up as it does, or NaN for no number. */
   public double centre(Cell cell) {
+    if (!cell.looksNumeric()) {
+      return Double.NaN;
+    }
     try {
-      FuzzyNumber number = cell.looksNumeric() ? fuzzy(cell.unmerged()) : null;
-      return number == null
-          ? Double.NaN
-          : number.isCrisp()
-              ? number.a()
-              : number.a() / 4 + number.b() / 4 + number.c() / 4 + number.d() / 4;
+      FuzzyNumber number = fuzzy(cell.unmerged());
+      return number.b() / 2 + number.c() / 2;
     } catch (InputException noNumber) {
       return Double.NaN;
     }
