@@ -187,7 +187,9 @@ class CrowdedTablesTest {
     String model =
         "set I; set J; param km{I, J}; param stock{I}; param need{J}; var x;"
             + "c{i in I, j in J}: x <= km[i,j] + stock[i] + need[j];";
-    assertThat(bounds(model, table("km", ",low,mode,high,stock,Remarks|r,1,2,4,10,ok|need,100,200,400")))
+    assertThat(
+            bounds(
+                model, table("km", ",low,mode,high,stock,Remarks|r,1,2,4,10,ok|need,100,200,400")))
         .isEqualTo("c[r,low]=111 c[r,mode]=212 c[r,high]=414");
   }
 
@@ -209,7 +211,8 @@ class CrowdedTablesTest {
 
   @Test
   void aTableStatementFollowsGlpkWhereTheFileDoes() throws IOException {
-    String statement = "set I; param p{I}; table t IN 'CSV' 'in.csv': I <- [k], p; var x; c{i in I}: x <= p[i];";
+    String statement =
+        "set I; param p{I}; table t IN 'CSV' 'in.csv': I <- [k], p; var x; c{i in I}: x <= p[i];";
     Path model = Files.writeString(folder.resolve("m.mod"), statement);
     table("in", "k,p|a;b;c;d;e;f;g,1|a  b,2|a b,3|(1,4|Total,10");
     assertThat(Models.bounds(ModelFiles.read(model)))

@@ -40,7 +40,8 @@ class DataTablesTest {
         "good,price/rye,\"(1, 2.5, 3)\"/007,4/oat meal,",
         "good,price_low,price_mode,price_high/rye,1,2.5,3/007,,4,/oat meal,,,",
         "good,price,price_high,price_mode,price_low/rye,,3,2.5,1/007,4,,,/oat meal,-,,,",
-        "Goods;;;//Good;Price low (EUR);Price mode (EUR);Price high (EUR)/rye;1;2,5;3/007;4;4;4/oat meal;;;",
+        "Goods;;;//Good;Price low (EUR);Price mode (EUR);Price high (EUR)/rye;1;2,5;3/007;4;4;4/oat"
+            + " meal;;;",
         "good,price (low),price [mode],Price-high/rye,1,2.5,3/007,.,4,./oat meal,.,.,.",
         ",price/rye,(1, 2.5, 3)/007,400%/ oat  meal ,//Source: the mill",
         "\tid\tgood\tprice\tnote/\t1\trye\t(1, 2.5, 3)\tdry/\t2\t007\t$4\t/\t3\toat meal\t\t",
@@ -187,8 +188,7 @@ class DataTablesTest {
     assertThat(
             Models.read(PRICES, tables("good,price,weight/rye,2,7/oat,3,1/Total,5,8")).warnings())
         .satisfiesExactlyInAnyOrder(
-            warning ->
-                assertThat(warning).contains("cell A4: the row 'Total' was left out"),
+            warning -> assertThat(warning).contains("cell A4: the row 'Total' was left out"),
             warning ->
                 assertThat(warning).contains("cell C1: the model has no parameter 'weight'"));
   }

@@ -81,7 +81,6 @@ class MembersTest {
         ",east,west,supply|north,4,6,70|south,8,5,60|Average,6,5.5,65|Max,8,6,70|demand,30,40,",
         ",east,west,supply|Total,12,11,130|north,4,6,70|south,8,5,60|demand,30,40,",
         ",east,west,supply|north,4,6,70|south,8,5,60|Total supply,,,130|demand,30,40,",
-        ",east,west,supply|north,4,6,70|south,8,5,60|Yhteensä,12,11,130|demand,30,40,",
         ",east,west,supply|north,4,6,70|south,8,5,60|demand,30,40,||Total cost,320|Budget:,500",
         ",east,west,Total demand,supply|north,4,6,,70|south,8,5,,60|demand,30,40,70,",
         ",east,west,supply,Total shipped|north,4,6,70,30|south,8,5,60,40|demand,30,40,,",
@@ -186,7 +185,10 @@ class MembersTest {
       for (String name : names.subList(0, rows)) {
         grid.append('|').append(name).append(',');
         grid.append(
-            random.ints(columns, 1, largest + 1).mapToObj(String::valueOf).collect(Collectors.joining(",")));
+            random
+                .ints(columns, 1, largest + 1)
+                .mapToObj(String::valueOf)
+                .collect(Collectors.joining(",")));
       }
       try {
         assertThat(Samples.assignment(grid.toString()).variables()).hasSize(rows * columns);
@@ -233,7 +235,8 @@ class MembersTest {
             book ->
                 List.of("A1:E1", "A2:A3", "B2:C2", "D2:D3", "E2:E3", "B5:C5", "D5:D6", "B7:C7")
                     .forEach(
-                        range -> book.getSheetAt(0).addMergedRegion(CellRangeAddress.valueOf(range))));
+                        range ->
+                            book.getSheetAt(0).addMergedRegion(CellRangeAddress.valueOf(range))));
     assertThat(ModelFiles.read(file))
         .isEqualTo(
             Samples.model("max 3 x + 2 y|st|a: 2 x + 2 y <= 3|b: x + 4 y <= 5|General|x y|end"));

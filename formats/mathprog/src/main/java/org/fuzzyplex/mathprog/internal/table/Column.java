@@ -1,12 +1,12 @@
 package org.fuzzyplex.mathprog.internal.table;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.fuzzyplex.mathprog.internal.tree.Entity;
-import org.fuzzyplex.tables.internal.sheet.PointHeading;
-import org.fuzzyplex.tables.internal.sheet.Cell;
-import java.util.List;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.fuzzyplex.mathprog.internal.tree.Entity;
+import org.fuzzyplex.tables.internal.sheet.Cell;
+import org.fuzzyplex.tables.internal.sheet.PointHeading;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the headings of a column say. Each part may be missing.
@@ -43,7 +43,9 @@ record Column(
       return new Column(heading, held, point, null);
     }
     // Under no other heading, low and high are keys like any other.
-    return rest == null ? new Column(heading, held, null, heading) : new Column(heading, held, point, rest);
+    return rest == null
+        ? new Column(heading, held, null, heading)
+        : new Column(heading, held, point, rest);
   }
 
   boolean isIndexed() {

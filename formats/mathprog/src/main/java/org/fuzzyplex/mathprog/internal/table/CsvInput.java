@@ -1,15 +1,12 @@
 package org.fuzzyplex.mathprog.internal.table;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
+
 import com.google.common.collect.Iterables;
-import org.fuzzyplex.model.InputException;
-
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fuzzyplex.format.ReadOptions;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.internal.text.Suggestions;
@@ -19,10 +16,12 @@ import org.fuzzyplex.mathprog.internal.source.Place;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.mathprog.internal.tree.Statement;
 import org.fuzzyplex.mathprog.internal.value.Amount;
+import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.Line;
 import org.fuzzyplex.tables.internal.sheet.Sheet;
 import org.fuzzyplex.tables.internal.sheet.Sheets;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a {@code table … IN "CSV"} statement. As in GLPK, a field in quotes is always a string. */
 public final class CsvInput {
@@ -43,7 +42,8 @@ public final class CsvInput {
     }
     int header = sheet.find(line -> fields.stream().allMatch(field -> has(line, field)));
     List<Line> lines = sheet.lines().subList(Math.max(0, header), sheet.lines().size());
-    table = new TableBody(sheet, lines.get(0), lines.subList(1, lines.size()), Destination.of(data));
+    table =
+        new TableBody(sheet, lines.get(0), lines.subList(1, lines.size()), Destination.of(data));
     for (Cell heading : table.header.cells()) {
       columns.putIfAbsent(heading.text(), heading.column());
     }
@@ -68,7 +68,9 @@ public final class CsvInput {
         options.encoding().map(ReadOptions.defaults()::withEncoding).orElse(ReadOptions.defaults());
     Sheet verbatim = byGlpkRules(file, plain, fields(statement));
     Sheet sheet =
-        verbatim != null ? verbatim : Sheets.one(file, plain, candidate -> !candidate.lines().isEmpty());
+        verbatim != null
+            ? verbatim
+            : Sheets.one(file, plain, candidate -> !candidate.lines().isEmpty());
     new CsvInput(statement, sheet, verbatim != null, data).fill();
     data.warnings().addAll(sheet.warnings());
   }
@@ -77,14 +79,18 @@ public final class CsvInput {
    * Returns the file as GLPK reads it, or null if GLPK would refuse it: the first line has the
    * headings, and every line has as many fields, none of them empty.
    */
-  private static @Nullable Sheet byGlpkRules(Path file, ReadOptions options, List<Statement.Field> fields) {
+  private static @Nullable Sheet byGlpkRules(
+      Path file, ReadOptions options, List<Statement.Field> fields) {
     try {
       Sheet sheet = Sheets.verbatim(file, options);
       Line header = Iterables.getFirst(sheet.lines(), null);
       return header != null
               && fields.stream().allMatch(field -> has(header, field))
               && sheet.lines().stream()
-                  .allMatch(line -> line.fields() == header.fields() && line.cells().size() == header.fields())
+                  .allMatch(
+                      line ->
+                          line.fields() == header.fields()
+                              && line.cells().size() == header.fields())
           ? sheet
           : null;
     } catch (InputException notPlainCsv) {
@@ -101,11 +107,14 @@ public final class CsvInput {
   /** GLPK takes every record. A file that it could not read may have totals and notes too. */
   private List<Line> records() {
     List<Integer> keys =
-        statement.keys().stream().flatMap(key -> Stream.ofNullable(columns.get(key.heading()))).toList();
+        statement.keys().stream()
+            .flatMap(key -> Stream.ofNullable(columns.get(key.heading())))
+            .toList();
     if (verbatim || keys.isEmpty()) {
       return table.rows;
     }
-    List<Integer> others = columns.values().stream().filter(column -> !keys.contains(column)).toList();
+    List<Integer> others =
+        columns.values().stream().filter(column -> !keys.contains(column)).toList();
     return table.memberRows(table.rows, keys, others, statement.set() != null);
   }
 
@@ -143,7 +152,9 @@ public final class CsvInput {
             key,
             keys,
             cell,
-            isSymbol ? Amount.of(symbol(cell)) : table.value(parameter, verbatim ? cell.with(cell.text()) : cell));
+            isSymbol
+                ? Amount.of(symbol(cell))
+                : table.value(parameter, verbatim ? cell.with(cell.text()) : cell));
       }
     }
   }

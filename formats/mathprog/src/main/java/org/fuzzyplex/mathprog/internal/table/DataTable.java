@@ -1,7 +1,7 @@
 package org.fuzzyplex.mathprog.internal.table;
+
 import java.util.Set;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
-
 
 /** A table whose layout is known, and which has not been read yet. */
 interface DataTable {

@@ -1,27 +1,26 @@
 package org.fuzzyplex.mathprog.internal.table;
 
-import org.fuzzyplex.internal.text.Excerpts;
-import java.nio.file.Path;
-import java.util.HashSet;
-import org.fuzzyplex.tables.internal.sheet.Sheets;
-import org.fuzzyplex.mathprog.internal.tree.Entity;
-import org.fuzzyplex.format.ReadOptions;
-import org.fuzzyplex.tables.internal.sheet.Sheet;
-import java.util.Comparator;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import org.fuzzyplex.tables.internal.sheet.Line;
-import org.fuzzyplex.mathprog.internal.data.Data;
-import java.util.List;
-import org.fuzzyplex.model.InputException;
-import java.util.ArrayList;
-import java.util.function.Predicate;
-import org.fuzzyplex.tables.internal.sheet.Cell;
-import java.util.Optional;
 import com.google.common.collect.Sets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.fuzzyplex.format.ReadOptions;
+import org.fuzzyplex.internal.text.Excerpts;
+import org.fuzzyplex.mathprog.internal.data.Data;
+import org.fuzzyplex.mathprog.internal.tree.Entity;
+import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.tables.Tables;
-
+import org.fuzzyplex.tables.internal.sheet.Cell;
+import org.fuzzyplex.tables.internal.sheet.Line;
+import org.fuzzyplex.tables.internal.sheet.Sheet;
+import org.fuzzyplex.tables.internal.sheet.Sheets;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the tables that are given as data, in the order in which they depend on one another. */
 public final class DataTables {
@@ -98,7 +97,13 @@ public final class DataTables {
 
   private @Nullable Entity stated(Path file, Sheet sheet) {
     return Optional.<String>empty() // SHIM
-        .map(name -> to.data().receiver(name, Entity.Kind.PARAMETER, new CellPlace(sheet, sheet.lines().get(0).first())))
+        .map(
+            name ->
+                to.data()
+                    .receiver(
+                        name,
+                        Entity.Kind.PARAMETER,
+                        new CellPlace(sheet, sheet.lines().get(0).first())))
         .orElse(null);
   }
 
@@ -129,7 +134,8 @@ public final class DataTables {
     Sheet sheet = other.sheet;
     String cause = other.finder.cause();
     if (!used.contains(other.file)) {
-      throw sheet.error(cause + "; name the parameter with --data NAME=TABLE" + sheet.blockAdvice());
+      throw sheet.error(
+          cause + "; name the parameter with --data NAME=TABLE" + sheet.blockAdvice());
     }
     sheet.warn(sheet.lines().get(0).first(), "the sheet was ignored: " + cause);
     to.passedOver().sheet(sheet, sheet.lines(), cause);
@@ -149,12 +155,14 @@ public final class DataTables {
       List<DataTable> tables = new ArrayList<>(finder.byHeadings());
       Optional.ofNullable(tables.isEmpty() ? finder.byName() : null).ifPresent(tables::add);
       if (tables.isEmpty()) {
-        to.passedOver().sheet(sheet, hiddenFigures.takeFromTitle(sheet, sheet.lines()), finder.cause());
+        to.passedOver()
+            .sheet(sheet, hiddenFigures.takeFromTitle(sheet, sheet.lines()), finder.cause());
       }
       Set<Entity> before = Set.copyOf(to.sets().filled());
       tables.forEach(table -> readHidden(table, lacking));
       hiddenFigures.read(lacking);
-      List<String> given = Sets.difference(to.sets().filled(), before).stream().map(Entity::name).toList();
+      List<String> given =
+          Sets.difference(to.sets().filled(), before).stream().map(Entity::name).toList();
       if (!given.isEmpty()) {
         sheet.warn(sheet.lines().get(0).first(), "this hidden sheet gave " + Excerpts.list(given));
         sheets.add(sheet);
@@ -170,7 +178,8 @@ public final class DataTables {
     } else if (table.fills().stream().anyMatch(lacking)) {
       throw sheet.error(
           corner,
-          "this hidden sheet has values that no other gives, and some that others do; unhide it and keep each once"
+          "this hidden sheet has values that no other gives, and some that others do; unhide it and"
+              + " keep each once"
               + sheet.blockAdvice());
     } else {
       to.passedOver().note(sheet.place(corner) + " and the rest of its sheet, since it is hidden");

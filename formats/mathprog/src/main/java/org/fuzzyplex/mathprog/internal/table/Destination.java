@@ -1,6 +1,6 @@
 package org.fuzzyplex.mathprog.internal.table;
-import org.fuzzyplex.mathprog.internal.data.Data;
 
+import org.fuzzyplex.mathprog.internal.data.Data;
 
 /** The model that tables fill, and what their readers share. */
 record Destination(Data data, Headings headings, KeySets sets, PassedOver passedOver) {

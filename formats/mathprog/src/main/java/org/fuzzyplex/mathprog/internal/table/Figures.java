@@ -1,19 +1,19 @@
 package org.fuzzyplex.mathprog.internal.table;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
-import org.fuzzyplex.mathprog.internal.tree.Entity;
-import java.util.stream.Collectors;
-import java.util.Set;
-import org.fuzzyplex.tables.internal.sheet.Line;
-import org.fuzzyplex.tables.internal.sheet.Cell;
-import org.fuzzyplex.tables.internal.sheet.Sheet;
-import org.fuzzyplex.mathprog.internal.data.GivenValue;
 import java.util.List;
-import java.util.ArrayList;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.fuzzyplex.mathprog.internal.data.GivenValue;
+import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.mathprog.internal.value.Amount;
-
+import org.fuzzyplex.tables.internal.sheet.Cell;
+import org.fuzzyplex.tables.internal.sheet.Line;
+import org.fuzzyplex.tables.internal.sheet.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The single figures around a table: each is the name of a parameter without an index, with its
@@ -69,14 +69,19 @@ final class Figures {
         Cell value = parameter == null ? null : valueOf(label, lines, index);
         if (parameter != null && value != null && !to.data().isComputed(parameter)) {
           figures.add(new Figure(sheet, parameter, label, value));
-          taken.addAll(label.equals(line.first()) && line.cells().size() <= 3 && value.row() == label.row() ? line.cells() : List.of(label, value));
+          taken.addAll(
+              label.equals(line.first()) && line.cells().size() <= 3 && value.row() == label.row()
+                  ? line.cells()
+                  : List.of(label, value));
         }
       }
     }
     List<Line> rest = new ArrayList<>();
     for (Line line : lines) {
       List<Cell> cells =
-          taken.isEmpty() ? line.cells() : line.cells().stream().filter(cell -> !taken.contains(cell)).toList();
+          taken.isEmpty()
+              ? line.cells()
+              : line.cells().stream().filter(cell -> !taken.contains(cell)).toList();
       if (!cells.isEmpty()) {
         rest.add(cells.size() == line.cells().size() ? line : new Line(cells, 0));
       }
@@ -94,7 +99,8 @@ final class Figures {
     }
     Cell below = index + 1 < lines.size() ? lines.get(index + 1).at(label.column()) : line.at(0);
     Cell further = index + 2 < lines.size() ? lines.get(index + 2).at(label.column()) : line.at(0);
-    return TableBody.isValue(below) && !(TableBody.isValue(further) && further.row() == below.row() + 1)
+    return TableBody.isValue(below)
+            && !(TableBody.isValue(further) && further.row() == below.row() + 1)
         ? below
         : null;
   }
@@ -104,7 +110,9 @@ final class Figures {
     return figures.stream().map(Figure::parameter).collect(Collectors.toSet());
   }
 
-  /** Gives the figures to the model. One that only repeats a value, as a title may, is passed by. */
+  /**
+   * Gives the figures to the model. One that only repeats a value, as a title may, is passed by.
+   */
   void read(Predicate<Entity> wanted) {
     for (Figure figure : figures) {
       if (wanted.test(figure.parameter)) {
@@ -112,7 +120,11 @@ final class Figures {
         TableBody body = new TableBody(figure.sheet, line, figure.sheet.lines(), to);
         Amount value = body.value(figure.parameter, figure.value);
         GivenValue earlier = to.data().valuesOf(figure.parameter).get(new int[0], 0);
-        if (earlier == null || value == null || !value.isCrisp() || !earlier.amount().isCrisp() || earlier.amount().value() != value.value()) {
+        if (earlier == null
+            || value == null
+            || !value.isCrisp()
+            || !earlier.amount().isCrisp()
+            || earlier.amount().value() != value.value()) {
           body.start(figure.parameter, figure.label);
           body.put(figure.parameter, new int[0], List.of(), figure.value, value);
         }

@@ -1,12 +1,8 @@
 package org.fuzzyplex.mathprog.internal.table;
-import org.fuzzyplex.tables.internal.sheet.PointHeading.Point;
-import org.fuzzyplex.tables.internal.sheet.PointHeading;
-import org.fuzzyplex.tables.internal.sheet.Line;
-import com.google.common.collect.SetMultimap;
-
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +14,9 @@ import org.fuzzyplex.mathprog.internal.data.Data;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.mathprog.internal.tree.Statement;
 import org.fuzzyplex.tables.internal.sheet.Cell;
+import org.fuzzyplex.tables.internal.sheet.Line;
+import org.fuzzyplex.tables.internal.sheet.PointHeading;
+import org.fuzzyplex.tables.internal.sheet.PointHeading.Point;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the sets and parameters that cells name, however a person has dressed the name. */
@@ -33,11 +32,21 @@ final class Headings {
     }
   }
 
-  /** Returns headings that can name no other parameter than this one, or the margins of its grid. */
+  /**
+   * Returns headings that can name no other parameter than this one, or the margins of its grid.
+   */
   Headings narrowedTo(Entity held) {
     Headings narrowed = new Headings(data);
-    narrowed.byPlainName.values().forEach(entities -> entities.removeIf(
-        entity -> entity.kind() == Entity.Kind.PARAMETER && !entity.equals(held) && entity.arity() >= held.arity()));
+    narrowed
+        .byPlainName
+        .values()
+        .forEach(
+            entities ->
+                entities.removeIf(
+                    entity ->
+                        entity.kind() == Entity.Kind.PARAMETER
+                            && !entity.equals(held)
+                            && entity.arity() >= held.arity()));
     return narrowed;
   }
 
@@ -91,7 +100,8 @@ final class Headings {
     for (Cell heading : header.cells()) {
       PointHeading point = PointHeading.of(heading);
       Entity whole = find(heading.text(), Entity.Kind.PARAMETER);
-      if (point != null && (whole == null || whole.equals(find(point.stem(), Entity.Kind.PARAMETER)))) {
+      if (point != null
+          && (whole == null || whole.equals(find(point.stem(), Entity.Kind.PARAMETER)))) {
         points.put(heading, point);
         byStem.put(plain(bare(point.stem())), point.point());
       }

@@ -1,6 +1,5 @@
 package org.fuzzyplex.mathprog.internal.table;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -49,10 +48,7 @@ final class KeyColumns {
       String needed = Phrases.count(count, "key column");
       throw table.sheet.error(heading, parameter + " needs " + needed + " on its left");
     }
-    return keys.stream()
-        .limit(count)
-        .sorted(Comparator.comparingInt(Cell::column))
-        .toList();
+    return keys.stream().limit(count).sorted(Comparator.comparingInt(Cell::column)).toList();
   }
 
   /**
@@ -122,7 +118,7 @@ final class KeyColumns {
               + " seems to start a second table, with other keys for "
               + parameter
               + "; give each table a sheet or a file of its own"
- + table.sheet.blockAdvice());
+              + table.sheet.blockAdvice());
     }
   }
 

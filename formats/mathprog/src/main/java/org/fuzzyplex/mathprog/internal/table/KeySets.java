@@ -1,6 +1,4 @@
 package org.fuzzyplex.mathprog.internal.table;
-import java.util.Optional;
-
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.fuzzyplex.mathprog.internal.data.Data;
 import org.fuzzyplex.mathprog.internal.data.GivenSet;

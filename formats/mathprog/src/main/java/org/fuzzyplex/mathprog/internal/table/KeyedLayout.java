@@ -1,14 +1,14 @@
 package org.fuzzyplex.mathprog.internal.table;
-import org.jspecify.annotations.Nullable;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.tables.internal.sheet.Cell;
-import java.util.Objects;
 import org.fuzzyplex.tables.internal.sheet.Line;
-import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.tables.internal.sheet.ValueColumns;
-import java.util.List;
-import java.util.ArrayList;
-
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which columns of a table hold keys, and which hold values. A value's subscripts are the keys of
@@ -50,7 +50,9 @@ record KeyedLayout(List<Cell> keys, List<Column> values, List<Cell> others) {
     int arity = Objects.requireNonNull(column.parameter()).arity();
     long keys =
         columns.stream()
-            .filter(other -> Objects.equals(other.parameter(), column.parameter()) && other.rest() != null)
+            .filter(
+                other ->
+                    Objects.equals(other.parameter(), column.parameter()) && other.rest() != null)
             .map(other -> Objects.requireNonNull(other.rest()).text())
             .distinct()
             .count();
@@ -95,7 +97,8 @@ record KeyedLayout(List<Cell> keys, List<Column> values, List<Cell> others) {
   }
 
   /** Lays out a grid. Columns may also name parameters over its rows, as stock does at its edge. */
-  static KeyedLayout grid(TableBody table, List<Column> columns, Entity parameter, List<Cell> keys) {
+  static KeyedLayout grid(
+      TableBody table, List<Column> columns, Entity parameter, List<Cell> keys) {
     int edge = keys.isEmpty() ? 0 : keys.get(keys.size() - 1).column();
     List<@Nullable Entity> axes = KeySets.setsOfSubscripts(parameter);
     List<Column> values = new ArrayList<>();
@@ -112,7 +115,9 @@ record KeyedLayout(List<Cell> keys, List<Column> values, List<Cell> others) {
     return new KeyedLayout(keys, values, List.of());
   }
 
-  /** Lays out a table that holds a parameter which no heading names: a list of values, or a grid. */
+  /**
+   * Lays out a table that holds a parameter which no heading names: a list of values, or a grid.
+   */
   static KeyedLayout unnamed(TableBody table, List<Column> columns, Entity parameter) {
     List<Cell> all = table.columnHeadings();
     int arity = parameter.arity();
@@ -127,7 +132,8 @@ record KeyedLayout(List<Cell> keys, List<Column> values, List<Cell> others) {
     }
     Cell last = all.get(Math.min(firstPoint, all.size() - 1));
     List<Cell> keys = new KeyColumns(table.headings).find(table, last, parameter, arity);
-    List<Column> rest = columns.stream().filter(column -> !keys.contains(column.heading())).toList();
+    List<Column> rest =
+        columns.stream().filter(column -> !keys.contains(column.heading())).toList();
     List<Column> values =
         rest.stream()
             .filter(
@@ -138,7 +144,8 @@ record KeyedLayout(List<Cell> keys, List<Column> values, List<Cell> others) {
             .toList();
     if (values.isEmpty() || (values.size() > 1 && firstPoint == all.size())) {
       throw table.sheet.error(
-          last, "head one column " + parameter + ", to say which holds it" + table.sheet.blockAdvice());
+          last,
+          "head one column " + parameter + ", to say which holds it" + table.sheet.blockAdvice());
     }
     return new KeyedLayout(
         keys,
@@ -153,7 +160,8 @@ record KeyedLayout(List<Cell> keys, List<Column> values, List<Cell> others) {
       return all.size() > arity;
     }
     Cell heading = all.get(arity - 1);
-    if (!table.hasValues(heading) || new KeyColumns(table.headings).areNamed(parameter, table.header)) {
+    if (!table.hasValues(heading)
+        || new KeyColumns(table.headings).areNamed(parameter, table.header)) {
       return true;
     }
     // Numbers may be keys too. In a grid the keys before them would not repeat.

@@ -1,22 +1,22 @@
 package org.fuzzyplex.mathprog.internal.table;
-import java.util.Map;
-import com.google.common.collect.ImmutableList;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.fuzzyplex.mathprog.internal.tree.Entity;
-import java.util.stream.Collectors;
-import com.google.common.collect.Iterables;
-import java.util.Set;
-import org.fuzzyplex.tables.internal.sheet.ValueColumns;
-import com.google.common.collect.Lists;
-import java.util.Objects;
-import org.fuzzyplex.tables.internal.sheet.Line;
-import org.fuzzyplex.tables.internal.sheet.Cell;
-import java.util.List;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.fuzzyplex.mathprog.internal.tree.Entity;
+import org.fuzzyplex.tables.internal.sheet.Cell;
+import org.fuzzyplex.tables.internal.sheet.Line;
+import org.fuzzyplex.tables.internal.sheet.ValueColumns;
+import org.jspecify.annotations.Nullable;
 
 /** A table of parameters with subscripts: columns beside their keys, or a grid. */
 final class KeyedTable implements DataTable {
@@ -120,7 +120,8 @@ final class KeyedTable implements DataTable {
         .filter(
             column ->
                 column.rest() == null
-                    || kept.getOrDefault(column.parameter(), Set.of()).contains(column.rest().text()))
+                    || kept.getOrDefault(column.parameter(), Set.of())
+                        .contains(column.rest().text()))
         .toList();
   }
 
@@ -182,7 +183,12 @@ final class KeyedTable implements DataTable {
     table.start(margin, row.first());
     for (Values group : groups) {
       if (group.across != null) {
-        table.fill(margin, new int[] {table.symbol(group.across)}, List.of(group.across), group.columns, row);
+        table.fill(
+            margin,
+            new int[] {table.symbol(group.across)},
+            List.of(group.across),
+            group.columns,
+            row);
       }
     }
   }

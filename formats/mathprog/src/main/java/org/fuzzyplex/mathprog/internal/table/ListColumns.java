@@ -1,17 +1,17 @@
 package org.fuzzyplex.mathprog.internal.table;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.fuzzyplex.mathprog.internal.tree.Entity;
-import org.fuzzyplex.tables.internal.sheet.PointHeading;
-import java.util.Set;
-import org.fuzzyplex.tables.internal.sheet.ValueColumns;
-import org.fuzzyplex.tables.internal.sheet.Line;
-import org.fuzzyplex.tables.internal.sheet.Cell;
-import org.fuzzyplex.mathprog.internal.data.GivenSet;
-import org.fuzzyplex.tables.internal.members.Labels;
-import java.util.List;
-import java.util.LinkedHashMap;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fuzzyplex.mathprog.internal.data.GivenSet;
+import org.fuzzyplex.mathprog.internal.tree.Entity;
+import org.fuzzyplex.tables.internal.members.Labels;
+import org.fuzzyplex.tables.internal.sheet.Cell;
+import org.fuzzyplex.tables.internal.sheet.Line;
+import org.fuzzyplex.tables.internal.sheet.PointHeading;
+import org.fuzzyplex.tables.internal.sheet.ValueColumns;
+import org.jspecify.annotations.Nullable;
 
 /** Columns without keys: each lists the members of a set, or gives a parameter its one value. */
 record ListColumns(TableBody body, Map<Cell, Entity> entities) implements DataTable {
@@ -53,7 +53,9 @@ record ListColumns(TableBody body, Map<Cell, Entity> entities) implements DataTa
             list(entity, heading);
           } else {
             body.start(entity, heading);
-            scalars.computeIfAbsent(entity, unused -> body.valueColumns()).add(heading, points.get(heading));
+            scalars
+                .computeIfAbsent(entity, unused -> body.valueColumns())
+                .add(heading, points.get(heading));
           }
         });
     scalars.forEach(
@@ -71,7 +73,8 @@ record ListColumns(TableBody body, Map<Cell, Entity> entities) implements DataTa
     List<Line> rows = body.rows.stream().filter(row -> !row.at(column).isBlank()).toList();
     for (Line row : body.memberRows(rows, List.of(column), List.of(), true)) {
       Cell cell = row.at(column);
-      members.addOnce(new int[] {body.symbol(cell)}, new CellPlace(body.sheet, cell), body.data.atoms());
+      members.addOnce(
+          new int[] {body.symbol(cell)}, new CellPlace(body.sheet, cell), body.data.atoms());
     }
   }
 }

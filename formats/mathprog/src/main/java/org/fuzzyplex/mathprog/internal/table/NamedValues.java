@@ -1,21 +1,19 @@
 package org.fuzzyplex.mathprog.internal.table;
 
+import com.google.common.collect.Lists;
+import java.util.List;
 import java.util.Map;
-import org.fuzzyplex.tables.internal.members.Members;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fuzzyplex.mathprog.internal.source.Place;
-import org.jspecify.annotations.Nullable;
-import org.fuzzyplex.tables.internal.sheet.PointHeading.Point;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
-import java.util.stream.Collectors;
-import org.fuzzyplex.tables.internal.sheet.PointHeading;
-import java.util.Set;
-import org.fuzzyplex.tables.internal.sheet.ValueColumns;
-import org.fuzzyplex.tables.internal.sheet.Line;
-import com.google.common.collect.Lists;
+import org.fuzzyplex.tables.internal.members.Members;
 import org.fuzzyplex.tables.internal.sheet.Cell;
-import java.util.List;
-
+import org.fuzzyplex.tables.internal.sheet.Line;
+import org.fuzzyplex.tables.internal.sheet.PointHeading;
+import org.fuzzyplex.tables.internal.sheet.ValueColumns;
+import org.jspecify.annotations.Nullable;
 
 /** A column of names beside one of values, with a row for each parameter without an index. */
 record NamedValues(TableBody body, int nameColumn) implements DataTable {
@@ -35,7 +33,9 @@ record NamedValues(TableBody body, int nameColumn) implements DataTable {
         return new NamedValues(body, cell.column());
       }
     }
-    return sure || body.header.find(NAME) == 0 ? null : new NamedValues(body, body.header.find(NAME));
+    return sure || body.header.find(NAME) == 0
+        ? null
+        : new NamedValues(body, body.header.find(NAME));
   }
 
   private static List<Cell> valueHeadings(TableBody body) {
@@ -65,7 +65,8 @@ record NamedValues(TableBody body, int nameColumn) implements DataTable {
         throw body.sheet.error(
             heading,
             parameter
-                + " stands beside a table of names and values; give each table a sheet or a file of its own"
+                + " stands beside a table of names and values; give each table a sheet or a file of"
+                + " its own"
                 + body.sheet.blockAdvice());
       }
     }
@@ -80,7 +81,8 @@ record NamedValues(TableBody body, int nameColumn) implements DataTable {
       Place place = new CellPlace(body.sheet, cell);
       Entity named = body.headings.find(body.sheet.label(cell), Entity.Kind.PARAMETER);
       Entity parameter =
-          body.data.receiver(named == null ? cell.text() : named.name(), Entity.Kind.PARAMETER, place);
+          body.data.receiver(
+              named == null ? cell.text() : named.name(), Entity.Kind.PARAMETER, place);
       if (parameter.arity() > 0) {
         throw place.error(parameter + " has subscripts, so it needs a column or a grid of its own");
       }

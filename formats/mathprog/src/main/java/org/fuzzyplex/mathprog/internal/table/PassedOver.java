@@ -1,18 +1,17 @@
 package org.fuzzyplex.mathprog.internal.table;
 
-import java.util.function.Predicate;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.fuzzyplex.mathprog.internal.tree.Entity;
 import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.fuzzyplex.mathprog.internal.data.Data;
+import org.fuzzyplex.mathprog.internal.tree.Entity;
+import org.fuzzyplex.tables.internal.members.Labels;
 import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.Line;
-import org.fuzzyplex.mathprog.internal.data.Data;
 import org.fuzzyplex.tables.internal.sheet.Sheet;
-import org.fuzzyplex.tables.internal.members.Labels;
-import java.util.List;
-import java.util.ArrayList;
-
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sheets, columns and figures that were not read. Once everything else is, this refuses those
@@ -45,7 +44,8 @@ final class PassedOver {
     note(table.sheet.place(heading) + ", since " + cause);
     if (table.hasValues(heading)) {
       List<@Nullable Entity> keys = KeySets.setsOfSubscripts(neighbour);
-      boolean anyName = !table.sheet.isBlock() && !isSerial(table, heading) && !Labels.namesSummary(heading);
+      boolean anyName =
+          !table.sheet.isBlock() && !isSerial(table, heading) && !Labels.namesSummary(heading);
       suspects.add(
           new Suspect(
               table.sheet,
@@ -75,7 +75,9 @@ final class PassedOver {
                   sheet,
                   label,
                   parameter ->
-                      parameter.arity() == 0 && keepsDefault(parameter) && resembles(label, parameter)));
+                      parameter.arity() == 0
+                          && keepsDefault(parameter)
+                          && resembles(label, parameter)));
         }
       }
     }
@@ -85,7 +87,8 @@ final class PassedOver {
   void namesake(Sheet sheet, Cell key) {
     Entity scalar = data.atoms().knows(key.text()) ? null : headings.scalar(key);
     if (scalar != null && scalar.name().length() >= SHORTEST_NAME) {
-      suspects.add(new Suspect(sheet, key, parameter -> parameter.equals(scalar) && keepsDefault(scalar)));
+      suspects.add(
+          new Suspect(sheet, key, parameter -> parameter.equals(scalar) && keepsDefault(scalar)));
     }
   }
 
@@ -96,18 +99,27 @@ final class PassedOver {
     }
     note(sheet.place(lines.get(0).first()) + " and the rest of its sheet, since " + cause);
     labels(sheet, lines, cell -> true);
-    Line numbers = lines.stream().filter(line -> line.cells().stream().anyMatch(TableBody::isValue)).findFirst().orElse(null);
+    Line numbers =
+        lines.stream()
+            .filter(line -> line.cells().stream().anyMatch(TableBody::isValue))
+            .findFirst()
+            .orElse(null);
     if (numbers == null) {
       return;
     }
     long knownKeys =
-        lines.stream().filter(line -> line.hasNumbers() && data.atoms().knows(line.first().text())).count();
+        lines.stream()
+            .filter(line -> line.hasNumbers() && data.atoms().knows(line.first().text()))
+            .count();
     List<Cell> titles = new ArrayList<>(List.of(lines.get(0).first().with(sheet.title())));
     lines.subList(0, lines.indexOf(numbers)).forEach(line -> titles.addAll(line.cells()));
     for (Cell title : Iterables.limit(titles, LINES_SEARCHED)) {
       suspects.add(
           new Suspect(
-              sheet, title, parameter -> parameter.arity() > 0 && keepsDefault(parameter) && resembles(title, parameter)));
+              sheet,
+              title,
+              parameter ->
+                  parameter.arity() > 0 && keepsDefault(parameter) && resembles(title, parameter)));
     }
     if (knownKeys > 1) {
       suspects.add(
@@ -138,7 +150,9 @@ final class PassedOver {
                   + "; did you mean "
                   + parameter
                   + "? If so, "
-                  + (parameter.arity() == 0 ? "put that name and its one value above the table" : "use that name as the heading")
+                  + (parameter.arity() == 0
+                      ? "put that name and its one value above the table"
+                      : "use that name as the heading")
                   + ", and if not, delete it"
                   + suspect.sheet.blockAdvice());
         }
@@ -153,10 +167,11 @@ final class PassedOver {
 
   /** Returns whether a label has the parameter's name among its words, or is a slip for it. */
   private boolean resembles(Cell label, Entity parameter) {
+    String words = spaced(label.text());
     String name = spaced(parameter.name());
-    return name.length() - 2 >= SHORTEST_NAME
-            && (spaced(label.text()).contains(name) || spaced(label.text()).contains(name.stripTrailing() + "s "))
-        || Headings.plain(Headings.bare(label.text())).equals(Headings.plain(parameter.name()))
+    boolean hasName = words.contains(name) || words.contains(name.stripTrailing() + "s ");
+    return (hasName && parameter.name().length() >= SHORTEST_NAME)
+        || parameter.equals(headings.parameterOfColumn(label))
         || !headings.hint(label, parameter::equals).isEmpty();
   }
 

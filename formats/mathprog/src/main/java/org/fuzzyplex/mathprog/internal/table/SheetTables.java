@@ -1,21 +1,21 @@
 package org.fuzzyplex.mathprog.internal.table;
-import java.util.stream.Stream;
-import com.google.common.collect.ImmutableList;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import org.fuzzyplex.mathprog.internal.tree.Entity;
-import com.google.common.collect.Iterables;
-import java.util.Set;
-import org.fuzzyplex.tables.internal.sheet.Line;
-import java.util.Objects;
-import org.fuzzyplex.tables.internal.sheet.Sheet;
-import com.google.common.collect.Lists;
-import org.fuzzyplex.internal.text.Phrases;
-import org.fuzzyplex.tables.internal.sheet.Cell;
-import java.util.List;
-import java.util.ArrayList;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzyplex.internal.text.Phrases;
+import org.fuzzyplex.mathprog.internal.tree.Entity;
+import org.fuzzyplex.tables.internal.sheet.Cell;
+import org.fuzzyplex.tables.internal.sheet.Line;
+import org.fuzzyplex.tables.internal.sheet.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the tables of one sheet, which stand one below another, and the layout of each. */
 final class SheetTables {
@@ -53,7 +53,11 @@ final class SheetTables {
           && !line.hasNumbers()
           && isHeader(index)) {
         starts.add(index);
-      } else if (!lines.get(index - 1).hasNumbers() && lines.get(index - 1).cells().size() == 1 && line.cells().size() > 1 && !line.hasNumbers() && isHeader(index)) {
+      } else if (!lines.get(index - 1).hasNumbers()
+          && lines.get(index - 1).cells().size() == 1
+          && line.cells().size() > 1
+          && !line.hasNumbers()
+          && isHeader(index)) {
         starts.add(index);
       }
     }
@@ -62,13 +66,23 @@ final class SheetTables {
     for (int index = 0; index + 1 < starts.size(); index++) {
       int end = starts.get(index + 1);
       // The title of the next table is no row of this one.
-      while (end < lines.size() && end > starts.get(index) + 2 && lines.get(end - 1).cells().size() == 1 && !lines.get(end - 1).hasNumbers()) {
+      while (end < lines.size()
+          && end > starts.get(index) + 2
+          && lines.get(end - 1).cells().size() == 1
+          && !lines.get(end - 1).hasNumbers()) {
         end--;
       }
       tables.add(Objects.requireNonNull(headed(starts.get(index), end, true)));
     }
     Entity owner = owner(first);
-    if (owner != null && tables.stream().flatMap(table -> table.fills().stream()).allMatch(named -> named.arity() > 0 && named.arity() < owner.arity() && isGridOf(owner, tables.get(0).body()))) {
+    if (owner != null
+        && tables.stream()
+            .flatMap(table -> table.fills().stream())
+            .allMatch(
+                named ->
+                    named.arity() > 0
+                        && named.arity() < owner.arity()
+                        && isGridOf(owner, tables.get(0).body()))) {
       return List.of();
     }
     takeTitle(first);
@@ -80,7 +94,9 @@ final class SheetTables {
     return owner.arity() == 2
         && body.header.cells().stream()
                 .skip(body.header.first().column() == body.columnHeadings().get(0).column() ? 1 : 0)
-                .filter(heading -> headings.parameterOfColumn(heading) == null && body.hasValues(heading))
+                .filter(
+                    heading ->
+                        headings.parameterOfColumn(heading) == null && body.hasValues(heading))
                 .count()
             > 0;
   }
@@ -91,7 +107,9 @@ final class SheetTables {
       TableHeader header = header(index);
       int firstRow = index + height(header, index);
       Entity parameter = owner(index);
-      if (parameter != null && firstRow < lines.size() && heads(header.line(), firstRow, parameter)) {
+      if (parameter != null
+          && firstRow < lines.size()
+          && heads(header.line(), firstRow, parameter)) {
         if (stated == null && to.sets().isFilled(parameter)) {
           return null;
         }
@@ -110,7 +128,9 @@ final class SheetTables {
   /** Returns whether a line has a heading over every number of the rows below, and is no row. */
   private boolean heads(Line header, int firstRow, Entity parameter) {
     List<Line> rows = lines.subList(firstRow, Math.min(lines.size(), firstRow + 3));
-    if (rows.get(0).first().row() > header.first().row() + 1 && rows.size() > 1 && !rows.get(0).hasNumbers()) {
+    if (rows.get(0).first().row() > header.first().row() + 1
+        && rows.size() > 1
+        && !rows.get(0).hasNumbers()) {
       return false;
     }
     List<Cell> values =
@@ -118,7 +138,10 @@ final class SheetTables {
             .flatMap(row -> row.cells().stream())
             .filter(cell -> parameter.isSymbolic() || TableBody.isValue(cell))
             .toList();
-    boolean isRow = header.cells().size() == 2 && TableBody.isValue(header.last()) && !TableBody.isValue(header.first());
+    boolean isRow =
+        header.cells().size() == 2
+            && TableBody.isValue(header.last())
+            && !TableBody.isValue(header.first());
     return !values.isEmpty()
         && !isRow
         && values.get(values.size() - 1).column() <= header.last().column()
@@ -146,8 +169,12 @@ final class SheetTables {
   /** A title is often the name of a set, so a list is the last resort. */
   private List<DataTable> lists() {
     for (int index = 0; index < titleEnd(); index++) {
-      DataTable table = ListColumns.of(body(TableHeader.of(lines.get(index)), index, lines.size(), false));
-      boolean isTitle = lines.get(index).cells().size() == 1 && index + 1 < lines.size() && lines.get(index + 1).cells().size() > 1;
+      DataTable table =
+          ListColumns.of(body(TableHeader.of(lines.get(index)), index, lines.size(), false));
+      boolean isTitle =
+          lines.get(index).cells().size() == 1
+              && index + 1 < lines.size()
+              && lines.get(index + 1).cells().size() > 1;
       if (table != null && !isTitle) {
         takeTitle(index);
         return List.of(table);
@@ -157,7 +184,8 @@ final class SheetTables {
   }
 
   private void takeTitle(int headerIndex) {
-    to.passedOver().labels(sheet, figures.takeFromTitle(sheet, lines.subList(0, headerIndex)), cell -> true);
+    to.passedOver()
+        .labels(sheet, figures.takeFromTitle(sheet, lines.subList(0, headerIndex)), cell -> true);
   }
 
   private boolean isHeader(int index) {
@@ -176,14 +204,19 @@ final class SheetTables {
     // The headings name and value could also be a key and an indexed parameter called value.
     DataTable named = NamedValues.of(plain, true);
     Entity corner = KeyedLayout.ofCorner(whole.line(), headings);
-    if (named != null || (corner == null && KeyedLayout.firstNamed(Column.of(whole, headings), whole.line(), headings) == null)) {
+    if (named != null
+        || (corner == null
+            && KeyedLayout.firstNamed(Column.of(whole, headings), whole.line(), headings)
+                == null)) {
       return named != null ? named : NamedValues.of(plain, false);
     }
     TableBody body = body(whole, index, end, forReading);
     List<Column> columns = Column.of(trimmed(whole, body), headings);
     if (corner != null) {
       return new KeyedTable(
-          body, Set.of(corner), () -> KeyedLayout.grid(body, columns, corner, List.of(body.header.first())));
+          body,
+          Set.of(corner),
+          () -> KeyedLayout.grid(body, columns, corner, List.of(body.header.first())));
     }
     Column first = Objects.requireNonNull(KeyedLayout.firstNamed(columns, body.header, headings));
     Set<Entity> fills = new HashSet<>();
@@ -193,7 +226,9 @@ final class SheetTables {
 
   private TableHeader header(int index) {
     TableHeader joined =
-        index + 1 < lines.size() ? TableHeader.of(lines.get(index), lines.get(index + 1), headings) : null;
+        index + 1 < lines.size()
+            ? TableHeader.of(lines.get(index), lines.get(index + 1), headings)
+            : null;
     return joined != null ? joined : TableHeader.of(lines.get(index));
   }
 
@@ -211,7 +246,9 @@ final class SheetTables {
     if (!withoutFigures) {
       return new TableBody(sheet, header.line(), rows, view);
     }
-    List<Line> rest = figures.takeFromTable(sheet, ImmutableList.<Line>builder().add(header.line()).addAll(rows).build());
+    List<Line> rest =
+        figures.takeFromTable(
+            sheet, ImmutableList.<Line>builder().add(header.line()).addAll(rows).build());
     return new TableBody(sheet, rest.get(0), rest.subList(1, rest.size()), view);
   }
 
@@ -226,7 +263,12 @@ final class SheetTables {
       for (Cell cell : Iterables.limit(line.cells(), TITLE_LINES)) {
         Entity named = headings.parameterOfColumn(cell);
         if (named != null && named.arity() > 0) {
-          return cause + "; " + named + " needs " + Phrases.count(named.arity(), "key column") + " on its left";
+          return cause
+              + "; "
+              + named
+              + " needs "
+              + Phrases.count(named.arity(), "key column")
+              + " on its left";
         }
         String hint = named == null ? headings.hint(cell, parameter -> true) : "";
         if (!hint.isEmpty()) {

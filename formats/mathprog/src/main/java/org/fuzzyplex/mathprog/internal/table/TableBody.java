@@ -1,26 +1,24 @@
 package org.fuzzyplex.mathprog.internal.table;
-import java.util.Map;
-import org.fuzzyplex.tables.internal.members.Members;
-import java.util.Locale;
-import org.fuzzyplex.tables.internal.sheet.ValueColumns;
-import org.fuzzyplex.tables.internal.members.Labels;
+
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
-
-
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.mathprog.internal.data.Data;
 import org.fuzzyplex.mathprog.internal.data.GivenValue;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
-import org.fuzzyplex.mathprog.internal.tree.Statement;
 import org.fuzzyplex.mathprog.internal.value.Amount;
+import org.fuzzyplex.tables.internal.members.Labels;
+import org.fuzzyplex.tables.internal.members.Members;
 import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.CellNumbers;
 import org.fuzzyplex.tables.internal.sheet.Line;
 import org.fuzzyplex.tables.internal.sheet.Sheet;
+import org.fuzzyplex.tables.internal.sheet.ValueColumns;
 import org.jspecify.annotations.Nullable;
 
 /** A row of headings and the rows below it, with the means to read their keys and values. */
@@ -30,7 +28,8 @@ final class TableBody {
 
   private static final Pattern DECIMAL_COMMA = Pattern.compile("-?[0-9]+,[0-9]+");
 
-  private static final Map<String, Integer> TRUTHS = Map.of("true", 1, "yes", 1, "false", 0, "no", 0);
+  private static final Map<String, Integer> TRUTHS =
+      Map.of("true", 1, "yes", 1, "false", 0, "no", 0);
 
   final Sheet sheet;
   final Line header;
@@ -65,7 +64,9 @@ final class TableBody {
     return rows.stream().anyMatch(row -> isValue(row.at(heading.column())));
   }
 
-  /** Returns the heading of each column, with a blank one where the first row has keys under none. */
+  /**
+   * Returns the heading of each column, with a blank one where the first row has keys under none.
+   */
   List<Cell> columnHeadings() {
     List<Cell> all = new ArrayList<>();
     Line first = rows.stream().filter(Line::hasNumbers).findFirst().orElse(header);
@@ -88,7 +89,8 @@ final class TableBody {
             .rows(keyColumns, valueColumns);
     Set<Line> kept = Sets.newIdentityHashSet();
     kept.addAll(members);
-    passedOver.labels(sheet, lines.stream().filter(line -> !kept.contains(line)).toList(), cell -> true);
+    passedOver.labels(
+        sheet, lines.stream().filter(line -> !kept.contains(line)).toList(), cell -> true);
     // A last row may also be a figure that nothing sets apart.
     if (members.size() > 1 && !sheet.isBlock()) {
       passedOver.namesake(sheet, members.get(members.size() - 1).at(keyColumns.get(0)));
@@ -103,7 +105,11 @@ final class TableBody {
             label ->
                 data.atoms().knows(label.text())
                     || (parameter.isSymbolic() && !Labels.namesNotes(label))
-                    || (!lines.isEmpty() && lines.stream().limit(10).anyMatch(line -> truth(line.at(label.column())) != null) && !Labels.namesNotes(label)))
+                    || (!lines.isEmpty()
+                        && lines.stream()
+                            .limit(10)
+                            .anyMatch(line -> truth(line.at(label.column())) != null)
+                        && !Labels.namesNotes(label)))
         .allowingBlanks(true)
         .columns(labels, lines);
   }
@@ -113,9 +119,7 @@ final class TableBody {
     return !key.isBlank() && sets.holds(set, symbol(key));
   }
 
-  /**
-   * Returns whether a label in a grid names a parameter over one of its axes, and no member.
-   */
+  /** Returns whether a label in a grid names a parameter over one of its axes, and no member. */
   boolean isMargin(Entity parameter, Cell label, List<@Nullable Entity> axes) {
     List<@Nullable Entity> own = KeySets.setsOfSubscripts(parameter);
     return own.size() == 1
@@ -170,7 +174,8 @@ final class TableBody {
   Cell key(Line row, int column) {
     Cell cell = row.at(column);
     if (cell.isBlank()) {
-      throw sheet.error(cell, "this key is blank; every row needs all its keys" + sheet.blockAdvice());
+      throw sheet.error(
+          cell, "this key is blank; every row needs all its keys" + sheet.blockAdvice());
     }
     return cell;
   }

@@ -1,17 +1,17 @@
 package org.fuzzyplex.mathprog.internal.table;
-import java.util.Map;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
-import org.fuzzyplex.tables.internal.sheet.PointHeading;
 import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.Line;
-import java.util.Set;
-import java.util.List;
-import java.util.HashMap;
-
+import org.fuzzyplex.tables.internal.sheet.PointHeading;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of headings, or two.
@@ -59,7 +59,9 @@ record TableHeader(Line line, Map<Integer, Cell> above) {
         points >= 3
             || (Set.copyOf(above.values()).size() > 1 && repeatsParameter(lower.cells(), headings))
             || (oneCorner && repeatsParameter(above.values(), headings));
-    return joins ? new TableHeader(new Line(List.copyOf(cells.values()), lower.fields()), above) : null;
+    return joins
+        ? new TableHeader(new Line(List.copyOf(cells.values()), lower.fields()), above)
+        : null;
   }
 
   private static boolean isBarePoint(Cell cell) {
@@ -71,7 +73,10 @@ record TableHeader(Line line, Map<Integer, Cell> above) {
     Set<Entity> seen = new HashSet<>();
     for (Cell cell : cells) {
       Entity parameter = headings.find(cell.text(), Entity.Kind.PARAMETER);
-      if (parameter != null && parameter.arity() > 1 && !seen.add(parameter) && PointHeading.of(cell) == null) {
+      if (parameter != null
+          && parameter.arity() > 1
+          && !seen.add(parameter)
+          && PointHeading.of(cell) == null) {
         return true;
       }
     }

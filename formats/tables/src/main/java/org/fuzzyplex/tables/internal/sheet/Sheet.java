@@ -1,6 +1,5 @@
 package org.fuzzyplex.tables.internal.sheet;
 
-
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
@@ -169,7 +168,7 @@ public final class Sheet {
    * a number under no heading, from a column on, or one that a decimal comma has made too long.
    */
   public void requireUnder(Line header, Line row, int fromColumn) {
-    boolean tooLong = separator == ',' && row.fields() > header.fields();
+    boolean tooLong = separator == ',' && header.fields() > 0 && row.fields() > header.fields();
     String advice = tooLong ? "; a number with a comma in it is ambiguous, and needs quotes" : "";
     for (Cell cell : row.cells()) {
       if (cell.column() >= fromColumn

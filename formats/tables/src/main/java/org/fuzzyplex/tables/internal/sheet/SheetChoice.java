@@ -1,6 +1,5 @@
 package org.fuzzyplex.tables.internal.sheet;
 
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

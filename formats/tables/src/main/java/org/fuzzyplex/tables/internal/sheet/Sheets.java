@@ -1,6 +1,5 @@
 package org.fuzzyplex.tables.internal.sheet;
 
-
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,7 +73,8 @@ public final class Sheets {
         file,
         options,
         book -> {
-          Optional<Sheet> chosen = options.sheet().isEmpty() ? Optional.empty() : book.find(options.sheet().get());
+          Optional<Sheet> chosen =
+              options.sheet().isEmpty() ? Optional.empty() : book.find(options.sheet().get());
           return chosen.isPresent() ? List.of(chosen.get()) : book.all(true);
         });
   }
