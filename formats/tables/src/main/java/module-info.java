@@ -20,7 +20,8 @@ module org.fuzzyplex.tables {
   exports org.fuzzyplex.tables.internal.members to
       org.fuzzyplex.mathprog;
   exports org.fuzzyplex.tables.internal.sheet to
-      org.fuzzyplex.mathprog;
+      org.fuzzyplex.mathprog,
+      org.fuzzyplex.solversheets;
 
   provides FormatProvider with
       TableFormat;

@@ -166,6 +166,8 @@ class CrowdedTablesTest {
           t      ~ Demand (t)|product,Jan,Feb|tea,(1, 2, 3),(4, 5, 6)
           demand ~ ,Jan,Feb,Remarks|tea,(1, 2, 3),(4, 5, 6),new
           Demand ~ Forecast for 2026||Product,Jan,Feb,Total|tea,(1, 2, 3),(4, 5, 6),(5, 7, 9)
+          t      ~ Jan,Feb,demand|(1, 2, 3),(4, 5, 6),tea
+          demand ~ Jan,Feb,|(1, 2, 3),(4, 5, 6),tea
           demand ~ month,tea|Jan,(1, 2, 3)|Feb,(4, 5, 6)
           demand ~ ,Jan,Jan,Jan,Feb,Feb,Feb|product,min,likely,max,min,likely,max|tea,1,2,3,4,5,6
           demand ~ what,when,low,likely,high|tea,Jan,1,2,3|tea,Feb,4,5,6
@@ -191,6 +193,18 @@ class CrowdedTablesTest {
             bounds(
                 model, table("km", ",low,mode,high,stock,Remarks|r,1,2,4,10,ok|need,100,200,400")))
         .isEqualTo("c[r,low]=111 c[r,mode]=212 c[r,high]=414");
+  }
+
+  @Test
+  void aMissingValueNamesWhatWasNotRead() throws IOException {
+    Path book =
+        workbook("Costs=item,cost,Bedarf|nuts,2,10", "Notes=Ask Ann", "old=item,cost|nuts,9");
+    assertThat(Models.refusal(ITEMS.replace(" default 5", ""), book))
+        .contains(
+            "need[nuts] has no value",
+            "the column 'Bedarf' of 'Costs' (it names no parameter)",
+            "the sheet 'Notes' (no heading names",
+            "the sheet 'old' (it is hidden");
   }
 
   @Test

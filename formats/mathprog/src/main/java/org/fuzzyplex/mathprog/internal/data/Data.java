@@ -1,10 +1,13 @@
 package org.fuzzyplex.mathprog.internal.data;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fuzzyplex.internal.text.Excerpts;
+import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.mathprog.internal.source.Place;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
@@ -26,6 +29,7 @@ public final class Data {
   private final Map<Entity, TupleMap<GivenValue>> values = new HashMap<>();
   private final Map<Entity, GivenValue> defaults = new HashMap<>();
   private final ParameterChanges changes = new ParameterChanges(this);
+  private final List<String> passedOver = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   /** Starts with no data for the model. */
@@ -49,6 +53,16 @@ public final class Data {
   /** Returns what was doubtful about the input, for the readers to add to. */
   public Set<String> warnings() {
     return warnings;
+  }
+
+  /** Records a sheet or a column that was not read, and why. */
+  public void passOver(String what) {
+    passedOver.add(what);
+  }
+
+  /** Returns the end of an error about missing data, which says what was not read. */
+  public String passedOver() {
+    return passedOver.isEmpty() ? "" : "; not read were " + Phrases.list(passedOver);
   }
 
   /** Returns the given sets of a set or an array of sets, by their subscripts. */

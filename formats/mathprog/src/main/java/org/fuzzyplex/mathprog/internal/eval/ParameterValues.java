@@ -104,7 +104,8 @@ final class ParameterValues {
         return compiled.constant;
       }
       if (compiled.value == null) {
-        throw site.error(frame, shown(frame, offset) + " has no value");
+        throw site.error(
+            frame, shown(frame, offset) + " has no value" + evaluation.data.passedOver());
       }
       return compute(compiled, compiled.value, own, site);
     }

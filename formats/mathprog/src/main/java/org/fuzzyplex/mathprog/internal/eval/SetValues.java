@@ -51,7 +51,11 @@ final class SetValues {
     if (members == null) {
       int[] own = compiled.definition.frameOf(frame, offset, site);
       if (compiled.value == null) {
-        throw site.error(frame, "the data give no members for the set " + shown(frame, offset));
+        throw site.error(
+            frame,
+            "the data give no members for the set "
+                + shown(frame, offset)
+                + evaluation.data.passedOver());
       }
       known.put(own, 0, pending);
       members = compiled.definition.compute(own, site, compiled.value::members);

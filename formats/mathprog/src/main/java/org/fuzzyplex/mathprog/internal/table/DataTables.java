@@ -20,7 +20,6 @@ import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.Line;
 import org.fuzzyplex.tables.internal.sheet.Sheet;
 import org.fuzzyplex.tables.internal.sheet.Sheets;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the tables that are given as data, in the order in which they depend on one another. */
 public final class DataTables {
@@ -63,7 +62,7 @@ public final class DataTables {
     List<Unheaded> unheaded = new ArrayList<>();
     for (Path file : files) {
       for (Sheet sheet : open(file, files.size() == 1)) {
-        SheetTables finder = new SheetTables(sheet, to, figures, stated(file, sheet));
+        SheetTables finder = new SheetTables(sheet, to, figures, null);
         List<DataTable> found = finder.byHeadings();
         tables.addAll(found);
         if (found.isEmpty()) {
@@ -95,18 +94,6 @@ public final class DataTables {
     return filled;
   }
 
-  private @Nullable Entity stated(Path file, Sheet sheet) {
-    return Optional.<String>empty() // SHIM
-        .map(
-            name ->
-                to.data()
-                    .receiver(
-                        name,
-                        Entity.Kind.PARAMETER,
-                        new CellPlace(sheet, sheet.lines().get(0).first())))
-        .orElse(null);
-  }
-
   private void read(DataTable table) {
     table.read();
     to.sets().endTable();
@@ -134,8 +121,7 @@ public final class DataTables {
     Sheet sheet = other.sheet;
     String cause = other.finder.cause();
     if (!used.contains(other.file)) {
-      throw sheet.error(
-          cause + "; name the parameter with --data NAME=TABLE" + sheet.blockAdvice());
+      throw sheet.error(cause + sheet.blockAdvice());
     }
     sheet.warn(sheet.lines().get(0).first(), "the sheet was ignored: " + cause);
     to.passedOver().sheet(sheet, sheet.lines(), cause);
@@ -182,7 +168,7 @@ public final class DataTables {
               + " keep each once"
               + sheet.blockAdvice());
     } else {
-      to.passedOver().note(sheet.place(corner) + " and the rest of its sheet, since it is hidden");
+      to.passedOver().note(sheet, "the sheet", "it is hidden, and others give its parameters");
     }
   }
 }

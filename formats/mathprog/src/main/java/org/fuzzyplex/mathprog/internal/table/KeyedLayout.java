@@ -20,15 +20,23 @@ import org.jspecify.annotations.Nullable;
  */
 record KeyedLayout(List<Cell> keys, List<Column> values, List<Cell> others) {
 
-  /** Returns the parameter with two indices that a grid's corner names, or null. */
-  static @Nullable Entity ofCorner(Line header, Headings headings) {
-    Entity parameter = headings.find(header.first().text(), Entity.Kind.PARAMETER);
-    return parameter != null
-            && parameter.arity() == 2
-            && header.cells().size() > 1
-            && !new KeyColumns(headings).areNamed(parameter, header)
-        ? parameter
-        : null;
+  /**
+   * Returns the corner of a grid, which names a parameter with two indices and heads the keys, or
+   * null. It stands on the right in a table that reads from right to left.
+   */
+  static @Nullable Cell corner(TableBody table) {
+    Line header = table.header;
+    for (Cell corner : List.of(header.first(), header.last())) {
+      Entity parameter = table.headings.find(corner.text(), Entity.Kind.PARAMETER);
+      if (parameter != null
+          && parameter.arity() == 2
+          && header.cells().size() > 1
+          && !new KeyColumns(table.headings).areNamed(parameter, header)
+          && (corner.equals(header.first()) || table.hasKeysOnTheRight(corner))) {
+        return corner;
+      }
+    }
+    return null;
   }
 
   /** Returns the first column of an indexed parameter for which the header may have the keys. */
@@ -99,12 +107,11 @@ record KeyedLayout(List<Cell> keys, List<Column> values, List<Cell> others) {
   /** Lays out a grid. Columns may also name parameters over its rows, as stock does at its edge. */
   static KeyedLayout grid(
       TableBody table, List<Column> columns, Entity parameter, List<Cell> keys) {
-    int edge = keys.isEmpty() ? 0 : keys.get(keys.size() - 1).column();
     List<@Nullable Entity> axes = KeySets.setsOfSubscripts(parameter);
     List<Column> values = new ArrayList<>();
     for (Column column : columns) {
       Entity margin = column.parameter();
-      if (column.index() > edge) {
+      if (!keys.contains(column.heading())) {
         values.add(
             margin != null && keys.size() == 1 && table.isMargin(margin, column.heading(), axes)
                 ? column.holding(margin, false)
@@ -121,6 +128,13 @@ record KeyedLayout(List<Cell> keys, List<Column> values, List<Cell> others) {
   static KeyedLayout unnamed(TableBody table, List<Column> columns, Entity parameter) {
     List<Cell> all = table.columnHeadings();
     int arity = parameter.arity();
+    if (arity == 2 && !table.rows.isEmpty()) {
+      Cell right = table.header.at(table.rows.get(0).last().column());
+      if (table.hasKeysOnTheRight(right)
+          && (right.isBlank() || table.data.atoms().knows(table.rows.get(0).last().text()))) {
+        return grid(table, columns, parameter, List.of(right));
+      }
+    }
     int firstPoint =
         columns.stream()
             .filter(column -> column.point() != null || ValueColumns.isHeading(column.heading()))

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.mathprog.internal.data.Data;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.tables.internal.members.Labels;
@@ -41,7 +42,7 @@ final class PassedOver {
   void column(TableBody table, Cell heading, Entity neighbour) {
     String cause = "the model has no parameter " + heading.quoted();
     table.sheet.warn(heading, cause + ", so this column was ignored");
-    note(table.sheet.place(heading) + ", since " + cause);
+    note(table.sheet, "the column " + heading.quoted() + " of", "it names no parameter");
     if (table.hasValues(heading)) {
       List<@Nullable Entity> keys = KeySets.setsOfSubscripts(neighbour);
       boolean anyName =
@@ -97,7 +98,7 @@ final class PassedOver {
     if (lines.isEmpty()) {
       return;
     }
-    note(sheet.place(lines.get(0).first()) + " and the rest of its sheet, since " + cause);
+    note(sheet, "the sheet", cause);
     labels(sheet, lines, cell -> true);
     Line numbers =
         lines.stream()
@@ -130,9 +131,9 @@ final class PassedOver {
     }
   }
 
-  /** Records something that the error of a parameter without a value will mention. */
-  void note(String what) {
-    // SHIM data.passedOver().add(what);
+  /** Records what the error of a parameter without a value will mention. */
+  void note(Sheet sheet, String part, String cause) {
+    data.passOver(part + " " + Excerpts.quoted(sheet.title()) + " (" + cause + ")");
   }
 
   void requireNoLoss() {

@@ -48,16 +48,9 @@ final class SheetTables {
     List<Integer> starts = new ArrayList<>(List.of(first));
     for (int index = first + 2; index < lines.size(); index++) {
       Line line = lines.get(index);
-      if (line.first().row() > lines.get(index - 1).first().row() + 1
-          && line.cells().size() > 1
-          && !line.hasNumbers()
-          && isHeader(index)) {
-        starts.add(index);
-      } else if (!lines.get(index - 1).hasNumbers()
-          && lines.get(index - 1).cells().size() == 1
-          && line.cells().size() > 1
-          && !line.hasNumbers()
-          && isHeader(index)) {
+      Line before = lines.get(index - 1);
+      boolean apart = line.first().row() > before.first().row() + 1 || isCaption(before);
+      if (apart && line.cells().size() > 1 && !line.hasNumbers() && isHeader(index)) {
         starts.add(index);
       }
     }
@@ -66,10 +59,7 @@ final class SheetTables {
     for (int index = 0; index + 1 < starts.size(); index++) {
       int end = starts.get(index + 1);
       // The title of the next table is no row of this one.
-      while (end < lines.size()
-          && end > starts.get(index) + 2
-          && lines.get(end - 1).cells().size() == 1
-          && !lines.get(end - 1).hasNumbers()) {
+      while (end < lines.size() && end > starts.get(index) + 2 && isCaption(lines.get(end - 1))) {
         end--;
       }
       tables.add(Objects.requireNonNull(headed(starts.get(index), end, true)));
@@ -87,6 +77,10 @@ final class SheetTables {
     }
     takeTitle(first);
     return tables;
+  }
+
+  private static boolean isCaption(Line line) {
+    return line.cells().size() == 1 && !line.hasNumbers();
   }
 
   /** The headings name only the margins of a grid if others stand over numbers. */
@@ -203,7 +197,7 @@ final class SheetTables {
     TableBody plain = body(whole, index, end, false);
     // The headings name and value could also be a key and an indexed parameter called value.
     DataTable named = NamedValues.of(plain, true);
-    Entity corner = KeyedLayout.ofCorner(whole.line(), headings);
+    Cell corner = KeyedLayout.corner(plain);
     if (named != null
         || (corner == null
             && KeyedLayout.firstNamed(Column.of(whole, headings), whole.line(), headings)
@@ -213,10 +207,12 @@ final class SheetTables {
     TableBody body = body(whole, index, end, forReading);
     List<Column> columns = Column.of(trimmed(whole, body), headings);
     if (corner != null) {
+      Entity parameter =
+          Objects.requireNonNull(headings.find(corner.text(), Entity.Kind.PARAMETER));
       return new KeyedTable(
           body,
-          Set.of(corner),
-          () -> KeyedLayout.grid(body, columns, corner, List.of(body.header.first())));
+          Set.of(parameter),
+          () -> KeyedLayout.grid(body, columns, parameter, List.of(corner)));
     }
     Column first = Objects.requireNonNull(KeyedLayout.firstNamed(columns, body.header, headings));
     Set<Entity> fills = new HashSet<>();

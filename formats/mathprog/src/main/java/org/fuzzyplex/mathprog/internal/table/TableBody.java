@@ -60,6 +60,22 @@ final class TableBody {
     return cell.text().length() > 5 ? null : TRUTHS.get(cell.text().toLowerCase(Locale.ROOT));
   }
 
+  /** Returns whether a column has the only names of a grid, right of its numbers. */
+  boolean hasKeysOnTheRight(Cell heading) {
+    Entity named = headings.find(heading.text(), Entity.Kind.PARAMETER);
+    List<Cell> first = rows.isEmpty() ? List.of() : rows.get(0).cells();
+    return first.size() > 1
+        && (named == null || !named.isSymbolic())
+        && !Labels.namesNotes(heading)
+        && first.stream()
+            .allMatch(
+                cell ->
+                    (cell.column() == heading.column()) != (cell.looksNumeric() || cell.isNothing())
+                        || Labels.namesNotes(header.at(cell.column())))
+        && rows.stream().noneMatch(row -> isValue(row.at(heading.column())))
+        && rows.get(0).last().column() == heading.column();
+  }
+
   boolean hasValues(Cell heading) {
     return rows.stream().anyMatch(row -> isValue(row.at(heading.column())));
   }

@@ -141,7 +141,7 @@ public final class Members {
   private boolean isNote(Strip strip, Labels labels, boolean atTheEnd) {
     Cell label = strip.label();
     boolean hasWords = !strip.cells().stream().allMatch(ValueColumns::isLeftOut);
-    if (label.isNothing() || Labels.namesNotes(label)) {
+    if ((!hasWords && isRule(label)) || label.isNothing() || Labels.namesNotes(label)) {
       return true;
     }
     boolean odd = labels.standsOut(label) || labels.isWordy(label);
@@ -161,6 +161,11 @@ public final class Members {
       doubt(strip, "it has no numbers, and is written like a heading or a note");
     }
     return false;
+  }
+
+  /** Returns whether a label only draws a line, as ----- does. */
+  private static boolean isRule(Cell label) {
+    return label.text().matches("[-=_~`.*]+");
   }
 
   /** A label such as Total, which its numbers do not bear out, must fit in with the members. */

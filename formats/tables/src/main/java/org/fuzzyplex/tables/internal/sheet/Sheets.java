@@ -124,22 +124,26 @@ public final class Sheets {
     }
   }
 
-  /** POI reports damage by unchecked exceptions of many kinds, and wraps those of the limits. */
   private static <T> T openWorkbook(Path file, boolean isZip, Reading<T> reading) {
     try (Workbook book = isZip ? XlsxWorkbook.open(file) : new XlsWorkbook(file)) {
       return reading.from(new SheetChoice(file.toString(), book));
     } catch (IOException | RuntimeException damage) {
-      for (Throwable cause : Throwables.getCausalChain(damage)) {
-        Throwables.throwIfInstanceOf(cause, InputException.class);
-      }
-      String detail =
-          damage.getMessage() == null ? "" : " (" + Excerpts.of(damage.getMessage()) + ")";
-      throw new InputException(
-          file
-              + ": the workbook is damaged, has a password, or is neither .xlsx nor .xls"
-              + detail
-              + "; save it as a plain .xlsx or .csv",
-          damage);
+      throw damaged(file, damage);
     }
+  }
+
+  /** POI reports damage by unchecked exceptions of many kinds, and wraps those of the limits. */
+  static InputException damaged(Path file, Exception damage) {
+    for (Throwable cause : Throwables.getCausalChain(damage)) {
+      Throwables.throwIfInstanceOf(cause, InputException.class);
+    }
+    String detail =
+        damage.getMessage() == null ? "" : " (" + Excerpts.of(damage.getMessage()) + ")";
+    return new InputException(
+        file
+            + ": the workbook is damaged, has a password, or is neither .xlsx nor .xls"
+            + detail
+            + "; save it as a plain .xlsx or .csv",
+        damage);
   }
 }
