@@ -25,6 +25,7 @@
     <module>method-impls</module>
     <module>formats/tables</module>
     <module>formats/mathprog</module>
+    <module>formats/solver-sheets</module>
     <module>reports</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -87,6 +88,11 @@
       <dependency>
         <groupId>org.fuzzyplex</groupId>
         <artifactId>formats-mathprog</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fuzzyplex</groupId>
+        <artifactId>formats-solver-sheets</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>org.fuzzyplex</groupId>
+      <artifactId>formats-solver-sheets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fuzzyplex</groupId>
       <artifactId>ranking-impls</artifactId>
     </dependency>
     <dependency>

@@ -8,6 +8,7 @@ import org.fuzzyplex.benchmarks.command.JmhCommand;
 import org.fuzzyplex.benchmarks.command.MathProgCommand;
 import org.fuzzyplex.benchmarks.command.ParetoCommand;
 import org.fuzzyplex.benchmarks.command.ReadingCommand;
+import org.fuzzyplex.benchmarks.command.SolverSheetCommand;
 import org.fuzzyplex.benchmarks.command.SolversCommand;
 import org.fuzzyplex.benchmarks.command.StartupCommand;
 import org.fuzzyplex.benchmarks.command.StudyCommand;
@@ -42,6 +43,7 @@ import picocli.CommandLine.ScopeType;
       TransportCommand.class,
       ReadingCommand.class,
       MathProgCommand.class,
+      SolverSheetCommand.class,
       StartupCommand.class,
       ColdCommand.class,
       JmhCommand.class,

@@ -1,0 +1,84 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.fuzzyplex</groupId>
+    <artifactId>fuzzyplex</artifactId>
+    <version>0.3.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>formats-solver-sheets</artifactId>
+  <name>Fuzzyplex Solver workbook format</name>
+  <description>Models of Excel's Solver, read from their workbooks</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fuzzyplex</groupId>
+      <artifactId>fuzzy-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fuzzyplex</groupId>
+      <artifactId>formats-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fuzzyplex</groupId>
+      <artifactId>fuzzy-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fuzzyplex</groupId>
+      <artifactId>ranking-impls</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fuzzyplex</groupId>
+      <artifactId>solver-simplex</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>module-boundary</id>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <bannedDependencies>
+                  <excludes>
+                    <exclude>org.fuzzyplex</exclude>
+                  </excludes>
+                  <includes>
+                    <include>org.fuzzyplex:option-spi</include>
+                    <include>org.fuzzyplex:ranking-spi</include>
+                    <include>org.fuzzyplex:solver-spi</include>
+                    <include>org.fuzzyplex:fuzzy-model</include>
+                    <include>org.fuzzyplex:formats-tables</include>
+                    <include>org.fuzzyplex:*:*:*:test</include>
+                  </includes>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
