@@ -34,6 +34,10 @@
     </dependency>
     <dependency>
       <groupId>org.fuzzyplex</groupId>
+      <artifactId>formats-solver-sheets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fuzzyplex</groupId>
       <artifactId>reports</artifactId>
     </dependency>
     <dependency>
@@ -126,6 +130,7 @@
                     <include>org.fuzzyplex:fuzzy-model</include>
                     <include>org.fuzzyplex:fuzzy-core</include>
                     <include>org.fuzzyplex:formats-tables</include>
+                    <include>org.fuzzyplex:formats-solver-sheets</include>
                     <include>org.fuzzyplex:reports</include>
                     <include>org.fuzzyplex:*:*:*:runtime</include>
                     <include>org.fuzzyplex:*:*:*:test</include>

@@ -4,5 +4,5 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
 "%JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr ^
-  -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%~dp0..\lib\fuzzyplex.jar" %*
+  "-Djava.library.path=%~dp0..\lib" -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%~dp0..\lib\fuzzyplex.jar" %*
 exit /b %ERRORLEVEL%
