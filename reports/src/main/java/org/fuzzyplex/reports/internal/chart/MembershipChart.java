@@ -10,6 +10,7 @@ import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.reports.internal.print.EvenSubset;
 import org.fuzzyplex.reports.internal.print.Markup;
+import org.fuzzyplex.reports.internal.print.Wording;
 
 /** Membership functions: of an objective, of a variable, or of a row's two sides. */
 public final class MembershipChart {
@@ -64,7 +65,9 @@ public final class MembershipChart {
     outlines(left).forEach(outline -> plot.line(Mark.AREA, outline));
     outlines(right).forEach(outline -> plot.line(Mark.OTHER_AREA, outline));
     Figure figure =
-        plot.titled(Markup.clip(row.name(), 60) + (atMost ? ": left ≤ right" : ": left ≥ right"))
+        plot.titled(
+                Wording.name(Wording.labelled(row.name(), row.label()))
+                    + (atMost ? ": left ≤ right" : ": left ≥ right"))
             .key(left.isCrisp() ? Mark.LINE : Mark.AREA, "left side")
             .key(
                 right.isCrisp() ? Mark.OTHER_LINE : Mark.OTHER_AREA,

@@ -16,6 +16,7 @@ import org.fuzzyplex.reports.internal.print.EvenSubset;
 import org.fuzzyplex.reports.internal.print.Markup;
 import org.fuzzyplex.reports.internal.print.Numbers;
 import org.fuzzyplex.reports.internal.print.Tolerances;
+import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.result.Result;
 
 /** The feasible region of a model of two crisp variables at a few levels, with plans on it. */
@@ -146,7 +147,11 @@ public final class RegionChart {
               high,
               openAbove ? farthest * OPEN_REACH : Math.max(farthest, nearestCorner) * CLOSED_REACH);
     }
-    return new Axis(variable.name(), variable.lower() == 0 ? 0 : low, high, "");
+    return new Axis(
+        Wording.labelled(variable.name(), variable.label()),
+        variable.lower() == 0 ? 0 : low,
+        high,
+        "");
   }
 
   private static void nameEdges(Plot plot, List<List<FeasibleRegion.Corner>> polygons) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.fuzzyplex.reports.internal.print.Markup;
 import org.fuzzyplex.reports.internal.print.Wording;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.result.Sensitivity;
 
 /**
@@ -21,7 +22,8 @@ public final class TornadoChart {
   private TornadoChart() {}
 
   /** Draws estimates that are in order of swing, unless there are none. */
-  public static Optional<Figure> of(String objective, String where, List<Sensitivity> estimates) {
+  public static Optional<Figure> of(
+      String objective, String where, List<Sensitivity> estimates, Names names) {
     if (estimates.isEmpty()) {
       return Optional.empty();
     }
@@ -35,7 +37,12 @@ public final class TornadoChart {
     Plot.frame(svg, axis, "estimates, by swing", LEFT, bottom);
     svg.line(Mark.AXIS, across(axis, 0), Plot.TOP, across(axis, 0), bottom);
     for (int index = 0; index < shown.size(); index++) {
-      draw(svg, axis, shown.get(index), Plot.TOP + index * PITCH);
+      draw(
+          svg,
+          axis,
+          names.shown(shown.get(index).name()),
+          shown.get(index),
+          Plot.TOP + index * PITCH);
     }
     return Optional.of(
         new Figure("Which estimates matter" + where, svg)
@@ -49,10 +56,10 @@ public final class TornadoChart {
                         : "")));
   }
 
-  private static void draw(Svg svg, Axis axis, Sensitivity estimate, double top) {
+  private static void draw(Svg svg, Axis axis, String name, Sensitivity estimate, double top) {
     String swing = Wording.brief(estimate.swing());
     double room = Plot.RIGHT - LEFT - Svg.widthOf(swing) - 12;
-    svg.text("label", LEFT, top + 13, Markup.clip(estimate.name(), (int) (room / 7.6)));
+    svg.text("label", LEFT, top + 13, Markup.clip(name, (int) (room / 7.6)));
     svg.text("aside end", Plot.RIGHT, top + 13, swing);
     bar(svg, Mark.AT_LOW, across(axis, 0), across(axis, atLow(estimate)), top + LABEL);
     bar(svg, Mark.AT_HIGH, across(axis, 0), across(axis, atHigh(estimate)), top + LABEL);

@@ -80,7 +80,7 @@ public final class TradeOffChart {
 
   private static String title(FuzzyModel model, int objective) {
     Objective named = model.objectives().get(objective);
-    return Wording.name(named.name())
+    return Wording.name(named)
         + (named.sense() == Sense.MAXIMIZE ? " (more is better)" : " (less is better)");
   }
 

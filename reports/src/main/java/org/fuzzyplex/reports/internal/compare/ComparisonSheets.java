@@ -17,6 +17,7 @@ import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.reports.internal.print.DisplayText;
 import org.fuzzyplex.reports.internal.result.Part;
 import org.fuzzyplex.reports.internal.table.Fields;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.table.Table;
 import org.fuzzyplex.reports.internal.write.Csv;
 import org.fuzzyplex.result.ObjectiveResult;
@@ -47,7 +48,7 @@ record ComparisonSheets(List<Comparison> comparisons) {
     }
   }
 
-  private record PlanLine<T>(String model, Plan plan, T item) {}
+  private record PlanLine<T>(String model, Names names, Plan plan, T item) {}
 
   List<Table<?>> tables() {
     return List.of(
@@ -57,13 +58,7 @@ record ComparisonSheets(List<Comparison> comparisons) {
             "Objectives",
             ComparisonFields::objectives,
             ComparisonFields.OBJECTIVE.addAll(ComparisonFields.Valued::fuzzy, POINTS)),
-        perPlan(
-            "Variables",
-            plan -> plan.result().variables(),
-            Fields.<VariableResult>of()
-                .add("variable", VariableResult::name)
-                .add("value", VariableResult::value)
-                .addOptional(VariableResult::fuzzy, POINTS)));
+        variables());
   }
 
   /** Returns the table of that title. */
@@ -73,7 +68,10 @@ record ComparisonSheets(List<Comparison> comparisons) {
             .filter(each -> each.title().equalsIgnoreCase(title))
             .findFirst()
             .orElseThrow();
-    if (!table.title().equals("Runs")) {
+    if (table.title().equals("Variables")) {
+      return new Csv(
+          List.of("model", "plan", "variable", "value", "a", "b", "c", "d"), List.of(table));
+    } else if (!table.title().equals("Runs")) {
       return Csv.of(table);
     }
     boolean compromises =
@@ -83,6 +81,21 @@ record ComparisonSheets(List<Comparison> comparisons) {
     return new Csv(
         Splitter.on(',').splitToList(RUN_COLUMNS + (compromises ? COMPROMISE_COLUMNS : "")),
         List.of(table));
+  }
+
+  private Table<?> variables() {
+    Table<PlanLine<VariableResult>> values =
+        perPlan(
+            "Variables",
+            plan -> plan.result().variables(),
+            Fields.<VariableResult>of()
+                .add("variable", VariableResult::name)
+                .add("value", VariableResult::value)
+                .addOptional(VariableResult::fuzzy, POINTS));
+    return values
+        .fields()
+        .addAll(Names.fields(PlanLine::names, line -> line.item.name()))
+        .table(values.title(), values.items());
   }
 
   private Table<?> runs() {
@@ -148,21 +161,25 @@ record ComparisonSheets(List<Comparison> comparisons) {
     return lines;
   }
 
-  private <T> Table<?> perPlan(String title, Function<Plan, List<T>> items, Fields<T> fields) {
+  private <T> Table<PlanLine<T>> perPlan(
+      String title, Function<Plan, List<T>> items, Fields<T> fields) {
     return Fields.<PlanLine<T>>of()
         .add("model", PlanLine::model)
         .addAll(PlanLine::plan, ComparisonFields.PLAN.pick("label"))
         .addAll(PlanLine::item, fields)
         .table(
             title,
-            FluentIterable.from(comparisons)
-                .transformAndConcat(
-                    each ->
-                        FluentIterable.from(each.plans())
-                            .transformAndConcat(
-                                plan ->
-                                    Lists.transform(
-                                        items.apply(plan),
-                                        item -> new PlanLine<>(each.name(), plan, item)))));
+            FluentIterable.from(comparisons).transformAndConcat(each -> planLines(each, items)));
+  }
+
+  private static <T> Iterable<PlanLine<T>> planLines(
+      Comparison comparison, Function<Plan, List<T>> items) {
+    Names names = new Names(comparison.model());
+    return FluentIterable.from(comparison.plans())
+        .transformAndConcat(
+            plan ->
+                Lists.transform(
+                    items.apply(plan),
+                    item -> new PlanLine<>(comparison.name(), names, plan, item)));
   }
 }

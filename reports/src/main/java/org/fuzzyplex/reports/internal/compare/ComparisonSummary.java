@@ -192,7 +192,7 @@ final class ComparisonSummary {
             Comparator.comparingDouble(
                 plan -> further.sense().sign() * expected.applyAsDouble(plan)));
     return "For "
-        + Wording.name(further.name())
+        + Wording.name(further)
         + ", plan "
         + best.label()
         + " is best, with "

@@ -20,6 +20,7 @@ import org.fuzzyplex.reports.internal.print.Numbers;
 import org.fuzzyplex.reports.internal.print.Tolerances;
 import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.reports.internal.table.Fields;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.table.Table;
 import org.fuzzyplex.result.VariableResult;
 
@@ -32,6 +33,7 @@ final class PlanTables {
 
   private final Comparison comparison;
   private final int lines;
+  private final Names names;
   private final PlanOrigins origins;
   private final List<Plan> listed;
   private final List<Plan> featured;
@@ -40,6 +42,7 @@ final class PlanTables {
   PlanTables(Comparison comparison, int lines) {
     this.comparison = comparison;
     this.lines = lines;
+    names = new Names(comparison.model());
     origins = new PlanOrigins(comparison.runs());
     listed = choose(lines);
     featured = lines == Integer.MAX_VALUE ? listed : choose(COLUMNS);
@@ -95,7 +98,7 @@ final class PlanTables {
       int priority = index;
       Function<Plan, FuzzyNumber> value = plan -> plan.result().objectives().get(priority).fuzzy();
       boolean fuzzy = listed.stream().anyMatch(plan -> !value.apply(plan).isCrisp());
-      String name = Wording.name(objectives.get(index).name());
+      String name = Wording.name(objectives.get(index));
       fields =
           fields
               .column(
@@ -128,7 +131,9 @@ final class PlanTables {
                 .column(
                     Wording.objective(comparison.model()) + " in 90% of draws",
                     draws -> draws.deviation() > 0 ? Wording.spread(draws) : ""))
-        .addAll(ComparisonFields.PLAN.without("label"))
+        .addAll(ComparisonFields.PLAN.without("label", "weakestRow"))
+        .addAll(ComparisonFields.PLAN.pick("weakestRow"))
+        .shown(plan -> plan.weakestRow().map(names::shown).orElse(""))
         .add("note", plan -> !plan.isPossible() ? "impossible" : plan.isDominated() ? "beaten" : "")
         .table("Risk", listed.stream().filter(plan -> plan.safety().isPresent()).toList())
         .note(simulated ? "Feasible is the share of simulated draws in which every row holds." : "")
@@ -173,7 +178,9 @@ final class PlanTables {
     boolean single = featured.size() == 1;
     String others = single ? "Every other variable is zero." : "Every other variable is the same.";
     return Fields.<Integer>of()
-        .add("variable", variable -> comparison.model().variables().get(variable).name())
+        .add(
+            "variable",
+            variable -> names.shown(comparison.model().variables().get(variable).name()))
         .columns(featured, Plan::label, (variable, plan) -> value(plan, variable))
         .table(single ? "The plan" : "Where the plans differ", shown)
         .noteIfFewer(differing.size(), "These are the largest %,d of %,d.")

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.fuzzyplex.compare.Simulation;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.result.Result;
 
 /** Numbers and names as they read in a sentence or a table. */
@@ -106,8 +108,17 @@ public final class Wording {
     return Markup.clip(name, LONGEST_NAME);
   }
 
+  /** Returns a name with any label, as in "Make, Chairs (B3)". */
+  public static String labelled(String name, Optional<String> label) {
+    return label.isPresent() ? label.get() + " (" + name + ")" : name;
+  }
+
+  public static String name(Objective objective) {
+    return name(labelled(objective.name(), objective.label()));
+  }
+
   public static String objective(FuzzyModel model) {
-    return model.objectives().isEmpty() ? "objective" : name(model.objectives().get(0).name());
+    return model.objectives().isEmpty() ? "objective" : name(model.objectives().get(0));
   }
 
   public static String size(FuzzyModel model) {

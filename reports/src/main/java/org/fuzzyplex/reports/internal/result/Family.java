@@ -1,6 +1,7 @@
 package org.fuzzyplex.reports.internal.result;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +14,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Grid;
+import org.fuzzyplex.model.IndexedName;
 import org.fuzzyplex.reports.internal.print.Numbers;
 import org.fuzzyplex.reports.internal.table.Cells;
 import org.fuzzyplex.reports.internal.table.Fields;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.VariableResult;
 
@@ -35,49 +38,38 @@ final class Family {
   private record Member(int variable, int[] keys) {}
 
   private final String name;
-  private final List<Map<String, Integer>> placeOfKey = new ArrayList<>();
+  private final List<Map<Object, Integer>> placeOfKey = new ArrayList<>();
   private final List<List<String>> labels = new ArrayList<>();
   private final List<Member> members = new ArrayList<>();
 
-  private Family(String name, int indices) {
+  private Family(String name, int indices, Optional<Grid> grid) {
     this.name = name;
     for (int index = 0; index < indices; index++) {
       placeOfKey.add(new LinkedHashMap<>());
       labels.add(new ArrayList<>());
     }
+    if (indices == 2 && grid.isPresent()) {
+      // A grid keeps the order of its columns, though its first line may lack some.
+      grid.get().columns().forEach(column -> place(1, column));
+    }
   }
 
   /** Returns a model's families in its own order. The cells of a model that is a grid make one. */
   static List<Family> of(FuzzyModel model) {
-    if (model.grid().isPresent()) {
-      return List.of(of(model, model.grid().get()));
-    }
+    Names names = new Names(model);
     Map<String, Family> families = new LinkedHashMap<>();
     for (int variable = 0; variable < model.variables().size(); variable++) {
-      Optional<IndexedName> parsed = IndexedName.parse(model.variables().get(variable).name());
-      if (parsed.isPresent()) {
-        IndexedName parts = parsed.get();
+      IndexedName parts = names.indexed(model.variables().get(variable).name()).orElse(null);
+      if (parts != null) {
         int indices = parts.keys().size();
         families
             .computeIfAbsent(
-                parts.family() + "[" + indices, key -> new Family(parts.family(), indices))
-            .add(variable, parts.keys(), true);
+                parts.family() + "[" + indices,
+                key -> new Family(parts.family(), indices, model.grid()))
+            .add(variable, parts.keys());
       }
     }
     return List.copyOf(families.values());
-  }
-
-  private static Family of(FuzzyModel model, Grid grid) {
-    Family family = new Family(grid.isAssignment() ? "assignments" : "shipments", 2);
-    grid.columns().forEach(column -> family.place(1, column, false));
-    for (String row : grid.rows()) {
-      for (String column : grid.columns()) {
-        model
-            .indexOf(Grid.variableName(row, column))
-            .ifPresent(variable -> family.add(variable, List.of(row, column), false));
-      }
-    }
-    return family;
   }
 
   /** Returns the variables of a plan that are in none of these families. */
@@ -164,21 +156,18 @@ final class Family {
     return Cells.shown(variable.fuzzy().isPresent() ? variable.fuzzy() : variable.value());
   }
 
-  private void add(int variable, List<String> keys, boolean quoted) {
+  private void add(int variable, List<Object> keys) {
     int[] places = new int[keys.size()];
-    for (int index = 0; index < places.length; index++) {
-      places[index] = place(index, keys.get(index), quoted);
-    }
+    Arrays.setAll(places, index -> place(index, keys.get(index)));
     members.add(new Member(variable, places));
   }
 
-  private int place(int index, String key, boolean quoted) {
+  private int place(int index, Object key) {
     List<String> known = labels.get(index);
-    Integer earlier = placeOfKey.get(index).putIfAbsent(key, known.size());
-    if (earlier != null) {
-      return earlier;
+    int place = placeOfKey.get(index).computeIfAbsent(key, first -> known.size());
+    if (place == known.size()) {
+      known.add(key instanceof Double number ? Numbers.exact(number) : key.toString());
     }
-    known.add(quoted ? IndexedName.unquoted(key) : key);
-    return known.size() - 1;
+    return place;
   }
 }

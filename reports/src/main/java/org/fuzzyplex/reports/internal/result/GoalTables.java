@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.fuzzyplex.reports.internal.print.Wording;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.table.Table;
 import org.fuzzyplex.reports.internal.write.Page;
 import org.fuzzyplex.result.GoalResult;
@@ -21,7 +23,8 @@ final class GoalTables {
     }
     boolean weighted = goals.stream().anyMatch(goal -> goal.weight() != goals.get(0).weight());
     page.table(
-        (weighted ? ResultFields.GOAL : ResultFields.GOAL.without("weight"))
+        new Names(result.model())
+            .describe(weighted ? ResultFields.GOAL : ResultFields.GOAL.without("weight"))
             .table(
                 "Goals",
                 page.first(
@@ -37,7 +40,7 @@ final class GoalTables {
   /** Returns every objective at some points of the front, which count from 1. */
   static Table<?> front(String title, Result result, List<Integer> points) {
     List<String> header = new ArrayList<>(List.of("Point"));
-    result.model().objectives().forEach(objective -> header.add(objective.name()));
+    result.model().objectives().forEach(objective -> header.add(Wording.name(objective)));
     List<List<Number>> lines = new ArrayList<>();
     for (int point : points) {
       List<Number> line = new ArrayList<>(List.of(point));

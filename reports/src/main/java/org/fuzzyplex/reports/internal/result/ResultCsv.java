@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.fuzzyplex.reports.internal.table.Field;
 import org.fuzzyplex.reports.internal.table.Fields;
 import org.fuzzyplex.reports.internal.table.Form;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.table.Table;
 import org.fuzzyplex.reports.internal.write.Csv;
 import org.fuzzyplex.result.Result;
@@ -37,24 +38,27 @@ final class ResultCsv {
       Fields.<Line>of().add("kind", Line::kind).add("name", Line::name).add("value", Line::value);
 
   private final Part part;
+  private final Names names;
   private final Result result;
   private final List<Table<?>> tables = new ArrayList<>();
 
-  private ResultCsv(Part part) {
+  private ResultCsv(Part part, Names names) {
+    this.names = names;
     this.part = part;
     result = part.result();
   }
 
   static Csv of(Result result) {
     String columns = COLUMNS + (result.compromise().isPresent() ? COMPROMISE_COLUMNS : "");
+    Names names = new Names(result.model());
     return new Csv(
         Splitter.on(',').splitToList(columns),
         Iterables.concat(
-            Iterables.transform(Part.all(result), part -> new ResultCsv(part).tables())));
+            Iterables.transform(Part.all(result), part -> new ResultCsv(part, names).tables())));
   }
 
   private List<Table<?>> tables() {
-    add("objective", ResultFields.OBJECTIVE, result.objectives());
+    add("objective", names.describe(ResultFields.OBJECTIVE), result.objectives());
     List<Line> figures = new ArrayList<>();
     for (Field<Result> figure : ResultFields.figuresOf(List.of(result)).in(Form.SHEET)) {
       Object value = figure.cell(result);
@@ -72,14 +76,14 @@ final class ResultCsv {
 
   private <T> void add(Section<T> section) {
     if (!section.key().equals("sensitivity")) {
-      add(section.kind(), section.fields(), section.items().apply(result));
+      add(section.kind(), names.describe(section.fields()), section.items().apply(result));
       return;
     }
     // Scripts expect an estimate's slope and its swing on a line each, as their values.
     for (String kind : List.of("slope", "swing")) {
       add(
           kind,
-          section.fields().pick("name", "estimate", kind).csv("value"),
+          names.describe(section.fields().pick("name", "estimate", kind).csv("value")),
           section.items().apply(result));
     }
   }

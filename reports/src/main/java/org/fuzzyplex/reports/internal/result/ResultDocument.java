@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.fuzzyplex.reports.internal.table.Fields;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.table.Records;
 import org.fuzzyplex.reports.internal.table.Table;
 import org.fuzzyplex.reports.internal.write.Csv;
 import org.fuzzyplex.reports.internal.write.Document;
 import org.fuzzyplex.reports.internal.write.Page;
+import org.fuzzyplex.result.ObjectiveResult;
 import org.fuzzyplex.result.Result;
 
 /**
@@ -41,14 +43,11 @@ public record ResultDocument(String title, Result result, Map<String, Duration> 
                   .addAll(ResultFields.CHOICES)
                   .add(
                       "objective",
-                      each ->
-                          each.objectives().stream()
-                              .findFirst()
-                              .map(ResultFields.OBJECTIVE::object))
+                      each -> each.objectives().stream().findFirst().map(objectives(each)::object))
                   .add(
                       "furtherObjectives",
                       each ->
-                          ResultFields.OBJECTIVE
+                          objectives(each)
                               .array(Iterables.skip(each.objectives(), 1))
                               .unlessEmpty())
                   .addAll(ResultFields.FIGURES)
@@ -67,6 +66,10 @@ public record ResultDocument(String title, Result result, Map<String, Duration> 
   @Override
   public Records.One<?> json() {
     return JSON.object(this);
+  }
+
+  private static Fields<ObjectiveResult> objectives(Result result) {
+    return new Names(result.model()).describe(ResultFields.OBJECTIVE);
   }
 
   private static Optional<Records> parts(List<Result> parts) {

@@ -27,6 +27,7 @@ import org.fuzzyplex.reports.internal.print.EvenSubset;
 import org.fuzzyplex.reports.internal.print.Numbers;
 import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.reports.internal.table.Fields;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.write.HtmlPage;
 import org.fuzzyplex.result.ConstraintResult;
 import org.fuzzyplex.result.ObjectiveResult;
@@ -44,12 +45,14 @@ public final class ResultOverview {
   private final Result result;
   private final List<Result> planned;
   private final Result plan;
+  private final Names names;
   private final String objective;
   private final String where;
   private final Optional<Simulation> simulation;
 
   ResultOverview(Result result) {
     this.result = result;
+    names = new Names(result.model());
     planned =
         (result.levels().isEmpty() ? List.of(result) : result.levels())
             .stream().filter(each -> !each.variables().isEmpty()).toList();
@@ -64,7 +67,11 @@ public final class ResultOverview {
         modelName + " · " + Wording.size(result.model()) + " · method " + result.method(),
         ResultSummary.answer(result));
     page.lead(result.reason().map(why -> "Why: " + Wording.sentence(why)).orElse(""));
-    page.lead(ResultSummary.risk("The plan" + where, weakRows(plan, simulation), simulation));
+    page.lead(
+        ResultSummary.risk(
+            "The plan" + where,
+            Lists.transform(weakRows(plan, simulation), row -> names.shown(row.name())),
+            simulation));
     page.lead(SensitivityTables.answer(plan));
     page.warnings(ResultDocument.warnings(result));
     page.tiles(tiles());
@@ -76,7 +83,7 @@ public final class ResultOverview {
           List.copyOf(simulation.get().brokenRows().entrySet());
       page.table(
           Fields.<Map.Entry<String, Double>>of()
-              .add("row", Map.Entry::getKey)
+              .add("row", row -> names.shown(row.getKey()))
               .add("shareOfDraws", Map.Entry::getValue)
               .rounded(Wording::percentCell)
               .table("Rows that broke in the simulation", page.first(broken, MOST_CHARTS))
@@ -89,7 +96,7 @@ public final class ResultOverview {
     Map<String, String> tiles = new LinkedHashMap<>();
     for (ObjectiveResult each : Iterables.limit(plan.objectives(), MOST_CHARTS)) {
       String kind = each.fuzzy().isCrisp() ? "" : ", as the method values it";
-      tiles.put(Wording.name(each.name()) + where + kind, Wording.brief(each.value()));
+      tiles.put(Wording.name(names.shown(each.name())) + where + kind, Wording.brief(each.value()));
     }
     plan.satisfaction().ifPresent(level -> tiles.put("satisfaction", Numbers.degree(level)));
     if (simulation.isPresent()) {
@@ -120,11 +127,13 @@ public final class ResultOverview {
     Optional<Simulation> draws = simulation;
     for (ObjectiveResult each : Iterables.limit(plan.objectives(), MOST_CHARTS)) {
       if (!each.fuzzy().isCrisp()) {
-        charts.add(MembershipChart.ofObjective(each.name(), where, each.fuzzy(), draws));
+        charts.add(
+            MembershipChart.ofObjective(names.shown(each.name()), where, each.fuzzy(), draws));
       }
       draws = Optional.empty();
     }
-    TornadoChart.of(objective, where, SensitivityTables.thatMatter(plan)).ifPresent(charts::add);
+    TornadoChart.of(objective, where, SensitivityTables.thatMatter(plan), names)
+        .ifPresent(charts::add);
     Map<String, Result> pins = new LinkedHashMap<>();
     for (Result each : EvenSubset.of(planned, 3)) {
       pins.put(each.level().isEmpty() ? "plan" : "plan at " + Wording.degree(each.level()), each);

@@ -11,6 +11,7 @@ import org.fuzzyplex.reports.internal.print.DisplayText;
 import org.fuzzyplex.reports.internal.print.Numbers;
 import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.reports.internal.table.Cells;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.table.Table;
 import org.fuzzyplex.reports.internal.write.Page;
 import org.fuzzyplex.result.ObjectiveResult;
@@ -28,10 +29,12 @@ final class ResultPage {
 
   private final Result result;
   private final Page page;
+  private final Names names;
 
   ResultPage(Result result, Page page) {
     this.result = result;
     this.page = page;
+    names = new Names(result.model());
   }
 
   void write(String modelName) {
@@ -127,9 +130,9 @@ final class ResultPage {
         IntStream.rangeClosed(1, part.front().size()).boxed().toList(), SERIES_LINES);
   }
 
-  private static List<List<String>> outcome(Result result) {
+  private List<List<String>> outcome(Result result) {
     List<List<String>> lines = new ArrayList<>();
-    List<String> broken = result.brokenRows();
+    List<String> broken = Lists.transform(result.brokenRows(), names::shown);
     String caveat =
         broken.isEmpty() ? "" : ", but the plan breaks " + Phrases.list(broken) + " for all data";
     lines.add(List.of("Status", status(result) + caveat));
@@ -137,7 +140,9 @@ final class ResultPage {
     for (int i = 0; i < result.objectives().size(); i++) {
       ObjectiveResult objective = result.objectives().get(i);
       lines.add(
-          List.of(label(result, i), objective.name() + " = " + Numbers.rounded(objective.value())));
+          List.of(
+              label(result, i),
+              names.shown(objective.name()) + " = " + Numbers.rounded(objective.value())));
       lines.addAll(ResultFields.OBJECTIVE.without("name", "value").pairs(objective));
     }
     lines.addAll(ResultFields.figuresOf(List.of(result)).pairs(result));

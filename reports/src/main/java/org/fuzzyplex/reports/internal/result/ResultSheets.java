@@ -134,7 +134,7 @@ final class ResultSheets {
   }
 
   private <T> Table<?> sheet(Section<T> section) {
-    return sheet(section.title(), section.fields(), section.items());
+    return sheet(section.title(), section.fields(result), section.items());
   }
 
   private <T> Table<?> sheet(String title, Fields<T> fields, Function<Result, List<T>> items) {

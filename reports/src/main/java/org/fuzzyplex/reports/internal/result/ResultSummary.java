@@ -8,7 +8,6 @@ import org.fuzzyplex.compare.Simulation;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.reports.internal.print.Wording;
-import org.fuzzyplex.result.ConstraintResult;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.ValueRange;
 import org.fuzzyplex.solver.Sense;
@@ -58,9 +57,8 @@ final class ResultSummary {
   }
 
   /** Returns how safe a plan is, given its rows from the weakest on; "" if nothing is uncertain. */
-  static String risk(String plan, List<ConstraintResult> weak, Optional<Simulation> simulation) {
-    String weakest =
-        weak.isEmpty() ? "" : " Its weakest row is " + Wording.name(weak.get(0).name()) + ".";
+  static String risk(String plan, List<String> weak, Optional<Simulation> simulation) {
+    String weakest = weak.isEmpty() ? "" : " Its weakest row is " + Wording.name(weak.get(0)) + ".";
     if (simulation.isEmpty()) {
       return weak.isEmpty() ? "" : plan + " is not certain to meet every row." + weakest;
     }
@@ -82,7 +80,7 @@ final class ResultSummary {
           Stats.of(
               result.front().stream().mapToDouble(plan -> plan.objectives().get(place).value()));
       spans.add(
-          Wording.name(result.model().objectives().get(index).name())
+          Wording.name(result.model().objectives().get(index))
               + " "
               + (values.min() == values.max()
                   ? "at " + Wording.brief(values.min())

@@ -17,6 +17,7 @@ import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.reports.internal.print.Numbers;
 import org.fuzzyplex.reports.internal.print.Tolerances;
 import org.fuzzyplex.reports.internal.table.Fields;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.table.Table;
 import org.fuzzyplex.reports.internal.write.Page;
 import org.fuzzyplex.result.ConstraintResult;
@@ -30,6 +31,7 @@ final class RowTables {
 
   private final Result result;
   private final Page page;
+  private final Names names;
   private final Map<String, Constraint> written = new HashMap<>();
   private final boolean fuzzyVariables;
   private boolean tolerances;
@@ -38,6 +40,7 @@ final class RowTables {
   private RowTables(Result result, Page page) {
     this.result = result;
     this.page = page;
+    names = new Names(result.model());
     fuzzyVariables = result.model().has(Variable.Kind.FUZZY);
     for (Constraint row : result.model().constraints()) {
       written.put(row.name(), row);
@@ -69,7 +72,8 @@ final class RowTables {
     page.table(
         Table.ofPairs(
                 "Rows in conflict" + where + ": within the bounds, these cannot all hold",
-                Lists.transform(shown, row -> List.of(row, tables.requirement(row))))
+                Lists.transform(
+                    shown, row -> List.of(tables.names.shown(row), tables.requirement(row))))
             .more(rows.size() - shown.size(), "row"));
   }
 
@@ -94,7 +98,8 @@ final class RowTables {
   private Fields<ConstraintResult> columns(boolean withSlack) {
     Fields<ConstraintResult> further =
         ResultFields.ROW.without("name", "activity", "possibility", "necessity", "fuzzyActivity");
-    return ResultFields.ROW
+    return names
+        .describe(ResultFields.ROW)
         .pick("name", fuzzyVariables ? "fuzzyActivity" : "activity")
         .headed("Activity")
         .add(
@@ -117,7 +122,8 @@ final class RowTables {
     }
     List<ConstraintResult> shown = page.first(atRisk, WEAKEST);
     page.table(
-        ResultFields.ROW
+        names
+            .describe(ResultFields.ROW)
             .pick("name", "possibility", "necessity", "fuzzyActivity")
             .add("mustBe", row -> requirement(row.name()))
             .table("Weakest rows: how possible, and how certain, it is that each holds", shown)

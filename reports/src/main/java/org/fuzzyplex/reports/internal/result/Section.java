@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.fuzzyplex.reports.internal.table.Field;
 import org.fuzzyplex.reports.internal.table.Fields;
 import org.fuzzyplex.reports.internal.table.Form;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.write.Page;
 import org.fuzzyplex.result.Result;
 
@@ -80,8 +81,17 @@ record Section<T>(
         (result, page) -> {
           List<T> all = items.apply(result);
           List<T> shown = page.first(all, ResultPage.LINES);
-          page.table(fields.table(title, shown).more(all.size() - shown.size(), "line"));
+          page.table(
+              new Names(result.model())
+                  .describe(fields)
+                  .table(title, shown)
+                  .more(all.size() - shown.size(), "line"));
         });
+  }
+
+  /** Returns the fields, with the labels and keys of a result's model. */
+  Fields<T> fields(Result result) {
+    return new Names(result.model()).describe(fields);
   }
 
   /** Returns the items by their names, or only the names if they have no other field. */
@@ -92,6 +102,8 @@ record Section<T>(
       return Optional.empty();
     }
     return Optional.of(
-        named.size() > 1 ? fields.byName(all) : Lists.transform(all, named.get(0).getter()::apply));
+        named.size() > 1
+            ? fields(result).byName(all)
+            : Lists.transform(all, named.get(0).getter()::apply));
   }
 }

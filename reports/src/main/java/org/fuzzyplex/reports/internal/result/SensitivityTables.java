@@ -7,6 +7,7 @@ import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.reports.internal.print.Numbers;
 import org.fuzzyplex.reports.internal.print.Wording;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.table.Table;
 import org.fuzzyplex.reports.internal.write.Page;
 import org.fuzzyplex.result.Result;
@@ -46,7 +47,7 @@ final class SensitivityTables {
           : "To first order, no estimate moves " + objective + " at this plan.";
     }
     return "Pin down "
-        + Wording.name(estimates.get(0).name())
+        + Wording.name(new Names(plan.model()).shown(estimates.get(0).name()))
         + " first: across its range, "
         + objective
         + " moves by about "
@@ -66,7 +67,8 @@ final class SensitivityTables {
   private static Table<?> estimates(Result plan, Page page) {
     List<Sensitivity> estimates = thatMatter(plan);
     int idle = plan.sensitivity().size() - estimates.size();
-    return ResultFields.SENSITIVITY
+    return new Names(plan.model())
+        .describe(ResultFields.SENSITIVITY)
         .table("Sensitivity", page.first(estimates, LINES))
         .note(note(plan.model()))
         .noteIfFewer(estimates.size(), "These are the largest %,d of %,d.")
@@ -85,7 +87,8 @@ final class SensitivityTables {
             .filter(variable -> !Numbers.isNoise(variable.reducedCost().orElse(0)))
             .sorted(Comparator.comparingDouble(each -> Math.abs(each.reducedCost().orElse(0))))
             .toList();
-    return ResultFields.VARIABLE
+    return new Names(plan.model())
+        .describe(ResultFields.VARIABLE)
         .pick("name", "value", "reducedCost")
         .table("Reduced costs", page.first(held, LINES))
         .note("The change in " + Wording.objective(plan.model()))

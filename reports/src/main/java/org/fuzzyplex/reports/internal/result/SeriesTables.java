@@ -13,6 +13,7 @@ import org.fuzzyplex.compare.WeakRows;
 import org.fuzzyplex.reports.internal.print.EvenSubset;
 import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.reports.internal.table.Fields;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.table.Table;
 import org.fuzzyplex.reports.internal.write.Page;
 import org.fuzzyplex.result.Result;
@@ -45,7 +46,8 @@ final class SeriesTables {
         .add("plansInFront", level -> GoalTables.isFront(level) ? level.front().size() : "")
         .addOptional(
             level -> WeakRows.of(level).stream().findFirst(),
-            ResultFields.ROW
+            new Names(levels.get(0).model())
+                .describe(ResultFields.ROW)
                 .pick("name")
                 .headed("Weakest row")
                 .addAll(ResultFields.ROW.pick("possibility", "necessity")))
@@ -86,8 +88,9 @@ final class SeriesTables {
     if (!linePerPlan && !page.fits(places.size(), PLAN_COLUMNS)) {
       places = EvenSubset.of(places, PLAN_COLUMNS);
     }
+    Names labels = new Names(plans.get(0).model());
     List<List<String>> cells = new ArrayList<>();
-    cells.add(headed(heading, Lists.transform(shown, j -> first.get(j).name())));
+    cells.add(headed(heading, Lists.transform(shown, j -> labels.shown(first.get(j).name()))));
     for (int place : places) {
       List<VariableResult> variables = plans.get(place).variables();
       cells.add(

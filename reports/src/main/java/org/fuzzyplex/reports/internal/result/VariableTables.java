@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.model.Grid;
 import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.table.Table;
 import org.fuzzyplex.reports.internal.write.Page;
 import org.fuzzyplex.result.Result;
@@ -60,7 +61,8 @@ final class VariableTables {
       page.paragraph("Plan: every variable " + (whole ? "" : "without an index ") + "is 0");
     }
     page.table(
-        ResultFields.VARIABLE
+        new Names(plan.model())
+            .describe(ResultFields.VARIABLE)
             .pick("name", "value")
             .headed(plan.model().has(Variable.Kind.FUZZY) ? "Mode" : "Value")
             .addAll(ResultFields.VARIABLE.without("name", "value"))

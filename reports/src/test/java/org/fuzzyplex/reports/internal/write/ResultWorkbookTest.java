@@ -89,7 +89,8 @@ class ResultWorkbookTest {
         .containsExactly("Summary", "buy", "Variables", "Rows", "Sensitivity");
     assertThat(sheets.get("Summary")).contains("Status|optimal", "cost|8");
     assertThat(sheets.get("buy")).containsExactly("buy|x|y", "a||2", "b|6");
-    assertThat(sheets.get("Variables")).contains("Variable|Value|Reduced cost", "buy[b,y]|0|2");
+    assertThat(sheets.get("Variables"))
+        .contains("Variable|Value|Reduced cost|Family|Key: 1|Key: 2", "buy[b,y]|0|2|buy|b|y");
     assertThat(sheets.get("Rows")).contains("x|6|0|1|1|0|6|6|6|6|1");
     assertThat(sheets.get("Sensitivity")).contains("x/rhs|4|6|6|8|1|1|4");
   }
