@@ -109,6 +109,11 @@ public final class FuzzyModel {
     return List.copyOf(notes.reported.values());
   }
 
+  /** Returns what its source asks to be done with a plan, if anything. */
+  public Optional<ModelScript> script() {
+    return Optional.ofNullable(notes.script);
+  }
+
   /** Returns whether any variable {@linkplain Timing#waits waits} for data. */
   public boolean hasWaitingVariables() {
     for (Variable variable : variables) {

@@ -328,6 +328,12 @@ public final class ModelBuilder {
     return this;
   }
 
+  /** Records what the model's source asks to be done with a plan. */
+  public ModelBuilder script(ModelScript script) {
+    notes.script = checkNotNull(script);
+    return this;
+  }
+
   /** Records a file that was opened to read the model, so that no result is written over it. */
   public ModelBuilder source(Path file) {
     notes.sources.add(checkNotNull(file));

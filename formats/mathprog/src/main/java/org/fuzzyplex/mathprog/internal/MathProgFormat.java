@@ -13,8 +13,7 @@ import org.fuzzyplex.model.FuzzyModel;
 
 /** Lets {@link org.fuzzyplex.format.ModelFiles} read a MathProg model with its data. */
 public final class MathProgFormat implements FormatProvider {
-  /** Room for the limit on recursion. The system commits only the part that is used. */
-  private static final long STACK_BYTES = 256L << 20;
+  
 
   @Override
   public String id() {
@@ -38,15 +37,6 @@ public final class MathProgFormat implements FormatProvider {
 
   @Override
   public FuzzyModel read(InputStream stream, String name, ReadOptions options) {
-    FutureTask<FuzzyModel> task = new FutureTask<>(new Translation(stream, name, options));
-    Thread thread = new Thread(null, task, "mathprog", STACK_BYTES);
-    thread.start();
-    try {
-      return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(task));
-    } catch (ExecutionException failure) {
-      Throwable cause = Objects.requireNonNull(failure.getCause());
-      Throwables.throwIfUnchecked(cause);
-      throw new IllegalStateException(cause);
-    }
+    return DeepStack.call(new Translation(stream, name, options));
   }
 }

@@ -1,5 +1,6 @@
 package org.fuzzyplex.mathprog.internal;
 
+import org.fuzzyplex.model.ModelBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -69,11 +70,10 @@ final class Translation implements Callable<FuzzyModel> {
       evaluation.checkData(entity);
     }
     data.changes().parameters().forEach(evaluation::checkData);
-    FuzzyModel model = ProgramGenerator.generate(data, evaluation, budget);
-    for (Path file : tableFiles) {
-      model = model.withSource(file);
-    }
-    return model;
+    ModelBuilder builder = ProgramGenerator.generate(data, evaluation, budget);
+    tableFiles.forEach(builder::source);
+    PlanScript.of(data.model(), evaluation).ifPresent(builder::script);
+    return builder.build();
   }
 
   private Data readModel(boolean withOwnData) {

@@ -41,6 +41,13 @@ public final class Budget {
     steps = earlierSteps;
   }
 
+  /** Gives the statements after {@code solve} the whole budget, for each plan anew. */
+  void startAfresh() {
+    steps = 0;
+    bytes = 0;
+    depth = 0;
+  }
+
   /** Counts steps that are taken now. */
   void step(long count, Place place) {
     expect(count, place);

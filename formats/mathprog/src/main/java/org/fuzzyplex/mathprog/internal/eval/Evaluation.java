@@ -1,5 +1,9 @@
 package org.fuzzyplex.mathprog.internal.eval;
 
+import java.util.HashSet;
+import org.fuzzyplex.model.ModelScript;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
@@ -33,11 +37,28 @@ public final class Evaluation {
   /** The last element of a parameter that was read as Infinity, for an error to name. */
   String lastInfinite = "a number";
 
-  /** Starts on the data as they now stand. */
+  /** The plan that the statements after {@code solve} see, and null until there is one. */
+ ModelScript.@Nullable PlanValues plan;
+
+/** Starts on the data as they now stand. */
   public Evaluation(Data data, Budget budget) {
     this.data = data;
     this.budget = budget;
     atoms = data.atoms();
+  }
+
+  /** Makes the variables stand for a plan, and forgets what was computed from an earlier one. */
+  public void see(ModelScript.PlanValues values) {
+    plan = values;
+    Set<Entity> beforeSolve = new HashSet<>();
+    for (Statement statement : data.model().statements()) {
+      if (statement instanceof Statement.Declaration declaration) {
+        beforeSolve.add(declaration.entity());
+      }
+    }
+    parameters.keySet().retainAll(beforeSolve);
+    sets.keySet().retainAll(beforeSolve);
+    budget.startAfresh();
   }
 
   /** Returns the string of an expression that has no dummy indices around it. */

@@ -31,7 +31,8 @@ final class Functions implements NumberCode {
   }
 
   static NumberCode compile(Compiler compiler, Expr.Call call) {
-    if (call.function() == Builtin.FUZZY) {
+    refuseTime(call);
+ if (call.function() == Builtin.FUZZY) {
       return new FuzzyCall(compiler, call);
     }
     if (call.function() == Builtin.CARD) {
@@ -50,6 +51,12 @@ final class Functions implements NumberCode {
       return frame -> text.of(frame).length();
     }
     return new Functions(compiler, call);
+  }
+
+  static void refuseTime(Expr.Call call) {
+    if (call.function().concernsTime()) {
+      throw call.place().error("the time function " + call.function() + " is not supported; give the value as data");
+    }
   }
 
   static double truncated(double value) {

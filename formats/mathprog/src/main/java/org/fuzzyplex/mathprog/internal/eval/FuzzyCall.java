@@ -29,10 +29,7 @@ final class FuzzyCall implements NumberCode {
   @Override
   public double crisp(int[] frame) {
     Amount value = amount(frame);
-    if (!value.isCrisp()) {
-      throw site.notCrisp(frame, "this", value);
-    }
-    return value.value();
+    return value.isCrisp() ? value.value() : site.ranked(frame, "this", value);
   }
 
   @Override

@@ -53,7 +53,10 @@ final class Numbers {
     if (expr instanceof Expr.OrderCall call) {
       return new SetOrder(compiler, call);
     }
-    if (expr instanceof Expr.Bound bound) {
+    if (expr instanceof Expr.Solved solved) {
+ return Suffixes.compile(compiler, solved);
+}
+ if (expr instanceof Expr.Bound bound) {
       return Suffixes.compile(compiler, bound);
     }
     return Functions.compile(compiler, (Expr.Call) expr);
@@ -105,10 +108,7 @@ final class Numbers {
     public double crisp(int[] frame) {
       int offset = key.fill(frame);
       Amount value = parameter.get(frame, offset, site);
-      if (!value.isCrisp()) {
-        throw site.notCrisp(frame, parameter.shown(frame, offset), value);
-      }
-      return value.value();
+      return value.isCrisp() ? value.value() : site.ranked(frame, parameter.shown(frame, offset), value);
     }
 
     @Override

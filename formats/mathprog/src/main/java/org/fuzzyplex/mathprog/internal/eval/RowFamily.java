@@ -99,24 +99,34 @@ public final class RowFamily {
         });
   }
 
-  private double constant(@Nullable LinearCode side, int[] frame) {
-    AmountSum sum = new AmountSum();
-    Terms constants =
-        new Terms() {
-          @Override
-          public void add(
-              Amount coefficient, VariableColumns variable, int[] key, int offset, Site at) {}
+  /** Returns whether a row has variables only on its right, so that the model turns it round. */
+  boolean isTurnedRound(int[] referrer, int offset, Site referrerSite) {
+    int[] frame = definition.frameOf(referrer, offset, referrerSite);
+    return !new Tally(left, frame).hasVariables && new Tally(right, frame).hasVariables;
+  }
 
-          @Override
-          public void add(Amount constant) {
-            sum.add(constant);
-          }
-        };
-    Objects.requireNonNull(side).addTo(constants, Amount.ONE, frame);
-    Amount total = site.total(frame, sum);
-    if (!total.isCrisp()) {
-      throw site.notCrisp(frame, "the constant of this row", total);
+  /** The constant of one side, and whether it has anything else. */
+  private static final class Tally implements Terms {
+    final AmountSum constants = new AmountSum();
+    boolean hasVariables;
+
+    Tally(@Nullable LinearCode side, int[] frame) {
+      Objects.requireNonNull(side).addTo(this, Amount.ONE, frame);
     }
-    return total.value();
+
+    @Override
+    public void add(Amount coefficient, VariableColumns variable, int[] key, int offset, Site at) {
+      hasVariables = true;
+    }
+
+    @Override
+    public void add(Amount constant) {
+      constants.add(constant);
+    }
+  }
+
+  private double constant(@Nullable LinearCode side, int[] frame) {
+    Amount total = site.total(frame, new Tally(side, frame).constants);
+    return total.isCrisp() ? total.value() : site.ranked(frame, "the constant of this row", total);
   }
 }

@@ -122,9 +122,12 @@ public final class Site {
     return result;
   }
 
-  /** Returns the error for a fuzzy value where only a crisp one will do. */
-  InputException notCrisp(int[] frame, String what, Amount value) {
-    return error(
+  /** Where only a crisp value will do, a fuzzy one is ranked after the solve, and refused before. */
+  double ranked(int[] frame, String what, Amount value) {
+    if (evaluation.plan != null) {
+      return evaluation.plan.rank(value.number());
+    }
+    throw error(
         frame,
         what
             + " is the fuzzy number "

@@ -64,7 +64,8 @@ final class Symbols {
       return concatenation(compiler, concatenation);
     }
     if (expr instanceof Expr.Call call) {
-      return substring(compiler, call);
+      Functions.refuseTime(call);
+ return substring(compiler, call);
     }
     SymbolCode symbol = compiler.symbol(expr);
     Atoms atoms = compiler.evaluation.atoms;

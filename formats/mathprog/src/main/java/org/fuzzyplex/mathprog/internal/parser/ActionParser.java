@@ -1,5 +1,6 @@
 package org.fuzzyplex.mathprog.internal.parser;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,6 +12,7 @@ import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.mathprog.internal.tree.Expr;
 import org.fuzzyplex.mathprog.internal.tree.Indexing;
 import org.fuzzyplex.mathprog.internal.tree.Statement;
+import org.fuzzyplex.mathprog.internal.tree.Statement.Verb;
 
 /** Parses the statements that do something: check, display, printf, for and table. */
 final class ActionParser {
@@ -19,10 +21,9 @@ final class ActionParser {
   private final ExpressionParser expressions;
   private final Consumer<Statement> effects;
 
-  /** The domains of the statement at hand and of the {@code for} statements around it. */
-  private final List<Indexing> domains = new ArrayList<>();
+  
 
-  /** Takes the receiver of checks and input tables. The other statements have no effect. */
+  /** Takes the receiver of the statements. An output table has no effect. */
   ActionParser(Parsing parsing, Consumer<Statement> effects) {
     this.parsing = parsing;
     this.effects = effects;
@@ -35,25 +36,34 @@ final class ActionParser {
   }
 
   void action() {
+    effects.accept(nextAction());
+  }
+
+  private Statement.Action nextAction() {
     if (!isAtAction()) {
       throw tokens.expected("check, display, printf or for");
     }
     int level = parsing.descend();
     Token keyword = tokens.take();
-    parsing.skipping = parsing.solved || keyword.is("display") || keyword.is("printf");
-    Indexing domain =
-        keyword.is("for") || tokens.at("{") ? indexing() : Indexing.none(keyword.place());
+    Verb verb = Verb.valueOf(keyword.text().toUpperCase(Locale.ROOT));
+    parsing.seesPlan = parsing.solved || verb == Verb.DISPLAY || verb == Verb.PRINTF;
+    Indexing domain = verb == Verb.FOR || tokens.at("{") ? indexing() : Indexing.none(keyword.place());
     tokens.accept(":");
-    domains.add(domain);
-    switch (keyword.text()) {
-      case "check" -> check(keyword.place());
-      case "display" -> display();
-      case "printf" -> printf();
-      default -> loopBody();
+    List<Expr> operands = new ArrayList<>();
+    List<Statement.Action> body = verb == Verb.FOR ? loopBody() : List.of();
+    if (verb != Verb.FOR) {
+      do {
+        operands.add(operand(verb));
+      } while (verb != Verb.CHECK && tokens.accept(","));
+      if (verb == Verb.PRINTF && (tokens.accept(">") || tokens.accept(">>"))) {
+        boolean toScreen = expressions.scalar() instanceof Expr.Text file && file.value().equals("/dev/stdout");
+        verb = toScreen ? verb : Verb.WRITE;
+      }
+      tokens.expect(";");
     }
-    domains.remove(domains.size() - 1);
     parsing.names.leave(domain);
     parsing.ascendTo(level);
+    return new Statement.Action(keyword.place(), verb, domain, operands, body, parsing.solved);
   }
 
   /** Parses a table statement after its keyword. */
@@ -72,48 +82,29 @@ final class ActionParser {
     tokens.expect(";");
   }
 
-  private void check(Place place) {
-    effects.accept(new Statement.Check(place, List.copyOf(domains), expressions.condition()));
-    tokens.expect(";");
-  }
-
-  private void display() {
-    do {
-      boolean wholeEntity =
-          tokens.peek().isWord()
-              && parsing.names.entity(tokens.peek().text()) != null
-              && (tokens.peekSecond().is(",") || tokens.peekSecond().is(";"));
-      if (wholeEntity) {
-        tokens.take();
-      } else {
-        expressions.parse(Precedence.OR);
-      }
-    } while (tokens.accept(","));
-    tokens.expect(";");
-  }
-
-  private void printf() {
-    do {
-      expressions.parse(Precedence.UNION);
-    } while (tokens.accept(","));
-    if (tokens.accept(">") || tokens.accept(">>")) {
-      expressions.scalar();
+  private Expr operand(Verb verb) {
+    if (verb != Verb.DISPLAY) {
+      return verb == Verb.CHECK ? expressions.condition() : expressions.parse(Precedence.UNION);
     }
-    tokens.expect(";");
+    Entity entity = tokens.peek().isWord() ? parsing.names.entity(tokens.peek().text()) : null;
+    return entity != null && entity.kind() != Entity.Kind.FIGURE && (tokens.peekSecond().is(",") || tokens.peekSecond().is(";"))
+        ? new Expr.Whole(tokens.take().place(), entity)
+        : expressions.parse(Precedence.OR);
   }
 
-  private void loopBody() {
+  private List<Statement.Action> loopBody() {
     if (!tokens.accept("{")) {
-      action();
-      return;
+      return List.of(nextAction());
     }
+    List<Statement.Action> body = new ArrayList<>();
     while (!tokens.accept("}")) {
-      action();
+      body.add(nextAction());
     }
+    return body;
   }
 
   private void outputTable() {
-    parsing.skipping = true;
+    parsing.seesPlan = true;
     Indexing domain = tokens.at("{") ? indexing() : Indexing.none(tokens.peek().place());
     tokens.expect("OUT");
     driverAndArguments();

@@ -77,13 +77,13 @@ public final class ModelParser {
   }
 
   private void add(Statement statement) {
-    if (!parsing.solved || statement instanceof Statement.FigureDeclaration) {
+    if (!parsing.solved || statement instanceof Statement.FigureDeclaration || statement instanceof Statement.Action) {
       statements.add(statement);
     }
   }
 
   private void statement() {
-    parsing.skipping = parsing.solved;
+    parsing.seesPlan = parsing.solved;
     if (actions.isAtAction()) {
       actions.action();
     } else if (tokens.accept("table")) {
@@ -175,7 +175,7 @@ public final class ModelParser {
     tokens.expect(":");
     List<Expr> ratios = new ArrayList<>();
     parsing.ratios = ratios;
-    parsing.skipping = false;
+    parsing.seesPlan = false;
     Expr value = expressions.linear();
     parsing.ratios = null;
     if (ratios.isEmpty()) {

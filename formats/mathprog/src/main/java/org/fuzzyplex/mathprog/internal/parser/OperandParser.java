@@ -114,6 +114,7 @@ final class OperandParser {
 
   private Expr suffixed(Place place, Entity entity, List<Expr> subscripts) {
     boolean hasSuffix = tokens.accept(".");
+ String wanted = hasSuffix ? tokens.peek().text() : "val";
     if (hasSuffix) {
       if (!tokens.peek().isWord() || !SUFFIXES.contains(tokens.peek().text())) {
         throw tokens.expected("one of the suffixes " + Phrases.list(SUFFIXES));
@@ -123,8 +124,8 @@ final class OperandParser {
         return new Expr.Bound(place, entity, subscripts, suffix.is("ub"));
       }
     }
-    if (parsing.skipping) {
-      return new Expr.Element(place, Type.NUMBER, 1, entity, subscripts);
+    if (parsing.seesPlan) {
+      return new Expr.Solved(place, entity, subscripts, wanted);
     }
     if (hasSuffix || entity.kind() != Entity.Kind.VARIABLE) {
       throw place.error("the " + entity.kind() + " " + entity + " has no value before solve");
@@ -147,10 +148,7 @@ final class OperandParser {
               : "; subscripts stand in square brackets, and a product needs its *";
       throw name.place().error("there is no function " + Excerpts.of(name.text()) + hint);
     }
-    if (function.concernsTime() && !parsing.skipping) {
-      throw name.place()
-          .error("the time function " + function + " is not supported; give the value as data");
-    }
+    
     tokens.expect("(");
     List<Expr> arguments = tokens.accept(")") ? List.of() : list(Precedence.UNION, ")");
     if (!function.takes(arguments.size())) {

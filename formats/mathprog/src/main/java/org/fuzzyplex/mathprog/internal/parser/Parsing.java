@@ -15,8 +15,8 @@ final class Parsing {
   /** Whether {@code solve} has been passed, after which a variable stands for its value. */
   boolean solved;
 
-  /** Whether the statement at hand is parsed and never evaluated. */
-  boolean skipping;
+  /** Whether the statement at hand is run only once there is a plan. */
+ boolean seesPlan;
 
   /** The divisions by variables in the figure at hand. Null elsewhere, where none may stand. */
   @Nullable List<Expr> ratios;

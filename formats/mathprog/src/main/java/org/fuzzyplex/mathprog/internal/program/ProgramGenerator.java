@@ -1,5 +1,6 @@
 package org.fuzzyplex.mathprog.internal.program;
 
+import org.fuzzyplex.mathprog.internal.eval.Actions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -7,7 +8,6 @@ import java.util.List;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.mathprog.internal.data.Data;
 import org.fuzzyplex.mathprog.internal.eval.Budget;
-import org.fuzzyplex.mathprog.internal.eval.Checks;
 import org.fuzzyplex.mathprog.internal.eval.Evaluation;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.mathprog.internal.tree.Statement;
@@ -17,17 +17,17 @@ import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.ModelBuilder;
 import org.fuzzyplex.model.Timing;
 
-/** Runs a model's checks, generates its rows, and builds the program. */
+/** Runs a model's checks, generates its rows, and hands them to a builder. */
 public final class ProgramGenerator {
   private ProgramGenerator() {}
 
   /** Returns the program of a model whose data are complete. */
-  public static FuzzyModel generate(Data data, Evaluation evaluation, Budget budget) {
+  public static ModelBuilder generate(Data data, Evaluation evaluation, Budget budget) {
     List<Statement> statements = data.model().statements();
     List<Entity> families = new ArrayList<>();
     for (Statement statement : statements) {
-      if (statement instanceof Statement.Check check) {
-        Checks.run(evaluation, check);
+      if (statement instanceof Statement.Action action && !action.afterSolve()) {
+ Actions.check(evaluation, action);
       } else if (statement instanceof Statement.ConstraintDeclaration
           || statement instanceof Statement.ObjectiveDeclaration
           || statement instanceof Statement.FigureDeclaration) {
@@ -61,7 +61,7 @@ public final class ProgramGenerator {
     }
     data.changes().refuseIdleSpreads();
     data.warnings().forEach(builder::warning);
-    return builder.build();
+    return builder;
   }
 
   private static void addColumn(

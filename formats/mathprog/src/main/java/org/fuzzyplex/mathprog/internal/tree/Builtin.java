@@ -70,7 +70,7 @@ public enum Builtin {
     };
   }
 
-  /** Returns whether it is one of the time functions, which are never evaluated. */
+  /** Returns whether it is one of the time functions, which are not supported. */
   public boolean concernsTime() {
     return this == GMTIME || this == STR2TIME || this == TIME2STR;
   }

@@ -52,6 +52,22 @@ public sealed interface Expr {
     }
   }
 
+  /** The suffix {@code .val}, {@code .dual} or {@code .status}, which needs a plan. */
+  record Solved(Place place, Entity entity, List<Expr> subscripts, String suffix) implements Expr {
+    @Override
+    public Type type() {
+      return Type.NUMBER;
+    }
+  }
+
+  /** All the elements of an entity, as {@code display} takes them. */
+  record Whole(Place place, Entity entity) implements Expr {
+    @Override
+    public Type type() {
+      return Type.SET;
+    }
+  }
+
   /** A call of a built-in function. */
   record Call(Place place, Builtin function, List<Expr> arguments) implements Expr {
     @Override

@@ -6,7 +6,7 @@ import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.solver.Sense;
 import org.jspecify.annotations.Nullable;
 
-/** A statement that has an effect on the generated program. */
+/** A statement of the model section. */
 public sealed interface Statement {
   /** A statement that declares something. */
   sealed interface Declaration extends Statement {
@@ -85,8 +85,29 @@ public sealed interface Statement {
   record FigureDeclaration(Entity entity, Expr numerator, @Nullable Expr denominator)
       implements Declaration {}
 
-  /** {@code check}, with the domains of the {@code for} statements around it and then its own. */
-  record Check(Place place, List<Indexing> domains, Expr condition) implements Statement {}
+  /** The statements that do something. */
+  enum Verb {
+    CHECK,
+    DISPLAY,
+    PRINTF,
+    /** A {@code printf} that is redirected to a file. */
+    WRITE,
+    FOR
+  }
+
+  /**
+   * One of those statements.
+   *
+   * @param operands the condition of a check, the items to display, or a format and its values
+   * @param body the statements of a {@code for}
+   */
+  record Action(Place place, Verb verb, Indexing domain, List<Expr> operands, List<Action> body, boolean afterSolve)
+      implements Statement {
+    /** Returns whether it is of that sort, or holds one that is. */
+    public boolean holds(Verb wanted) {
+      return verb == wanted || body.stream().anyMatch(inner -> inner.holds(wanted));
+    }
+  }
 
   /** A column of a table, by its heading. */
   record Field(String heading, Place place) {}
