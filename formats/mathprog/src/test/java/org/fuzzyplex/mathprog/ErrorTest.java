@@ -54,7 +54,7 @@ class ErrorTest {
           maximise z: 1; | 1: no statement starts with 'maximise'; did you mean maximize?
           var price; | 5: price is already a parameter, declared at m.mod:1:35
           solve; var y; | 12: the variable 'y' must come before solve
-          param t := gmtime(); | 12: the time function gmtime is not supported; give the value as data
+          param t := gmtime(); check t > 0; | 12: the time function gmtime is not supported; give the value as data
           table t IN 'ODBC' 'dsn': S <- [K]; | 12: the table driver 'ODBC' is not supported; save the table as CSV
           table t IN 'CSV' 'none.csv': S <- [K]; | 18: there is no file 'none.csv' in the current folder or the model's
           /* open | 1: this comment is never closed by */
