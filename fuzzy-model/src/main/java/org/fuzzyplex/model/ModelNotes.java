@@ -19,7 +19,7 @@ final class ModelNotes {
   final Map<String, ReportedFigure> reported = new LinkedHashMap<>();
   Map<String, Double> savedPlan = Map.of();
   @Nullable Grid grid;
- @Nullable ModelScript script;
+  @Nullable ModelScript script;
 
   ModelNotes copy() {
     ModelNotes copy = new ModelNotes();
@@ -28,7 +28,7 @@ final class ModelNotes {
     copy.reported.putAll(reported);
     copy.savedPlan = savedPlan;
     copy.grid = grid;
- copy.script = script;
+    copy.script = script;
     return copy;
   }
 }

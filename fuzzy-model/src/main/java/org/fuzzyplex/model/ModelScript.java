@@ -1,9 +1,8 @@
 package org.fuzzyplex.model;
 
-import org.fuzzyplex.number.FuzzyNumber;
 import java.io.IOException;
 import java.util.List;
-
+import org.fuzzyplex.number.FuzzyNumber;
 
 /**
  * What a model's source asks to be done with a plan, as MathProg's statements after {@code solve}

@@ -1,8 +1,8 @@
 package org.fuzzyplex.mathprog.internal;
 
-import java.util.Objects;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;

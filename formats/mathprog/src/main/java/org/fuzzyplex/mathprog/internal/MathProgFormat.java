@@ -1,19 +1,13 @@
 package org.fuzzyplex.mathprog.internal;
 
-import com.google.common.base.Throwables;
-import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import org.fuzzyplex.format.FormatProvider;
 import org.fuzzyplex.format.ReadOptions;
 import org.fuzzyplex.model.FuzzyModel;
 
 /** Lets {@link org.fuzzyplex.format.ModelFiles} read a MathProg model with its data. */
 public final class MathProgFormat implements FormatProvider {
-  
 
   @Override
   public String id() {

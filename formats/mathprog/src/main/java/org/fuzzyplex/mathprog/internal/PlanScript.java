@@ -1,21 +1,23 @@
 package org.fuzzyplex.mathprog.internal;
 
-import org.fuzzyplex.mathprog.internal.eval.Actions;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.fuzzyplex.mathprog.internal.eval.Evaluation;
 import java.io.IOException;
-import org.fuzzyplex.model.InputException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.fuzzyplex.model.ModelScript;
-import org.fuzzyplex.mathprog.internal.tree.ModelTree;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.fuzzyplex.mathprog.internal.eval.Actions;
+import org.fuzzyplex.mathprog.internal.eval.Evaluation;
+import org.fuzzyplex.mathprog.internal.tree.ModelTree;
 import org.fuzzyplex.mathprog.internal.tree.Statement;
-import java.io.UncheckedIOException;
 import org.fuzzyplex.mathprog.internal.tree.Statement.Verb;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.ModelScript;
 
-/** A model's checks after {@code solve}, and all its printing. It keeps the model's data for them. */
+/**
+ * A model's checks after {@code solve}, and all its printing. It keeps the model's data for them.
+ */
 final class PlanScript implements ModelScript {
   private final Evaluation evaluation;
   private final List<Statement.Action> checks = new ArrayList<>();
@@ -51,7 +53,8 @@ final class PlanScript implements ModelScript {
           try {
             Actions.check(evaluation, action);
           } catch (InputException failure) {
-            failures.add(failure.getMessage() + "; the check comes after solve, so the plan stands");
+            failures.add(
+                failure.getMessage() + "; the check comes after solve, so the plan stands");
             // An error may leave a value half computed.
             evaluation.see(plan);
           }
@@ -82,12 +85,15 @@ final class PlanScript implements ModelScript {
     return printing.stream()
         .filter(action -> action.holds(Verb.WRITE))
         .limit(1)
-        .map(action -> action.place() + ": a model writes no file, so each printf to one was left out")
+        .map(
+            action ->
+                action.place() + ": a model writes no file, so each printf to one was left out")
         .toList();
   }
 
   /** The plans of a comparison are judged at once, and share one evaluation. */
-  private synchronized void run(List<Statement.Action> actions, PlanValues plan, Consumer<Statement.Action> runner) {
+  private synchronized void run(
+      List<Statement.Action> actions, PlanValues plan, Consumer<Statement.Action> runner) {
     if (!actions.isEmpty()) {
       DeepStack.call(
           () -> {

@@ -1,6 +1,5 @@
 package org.fuzzyplex.mathprog.internal;
 
-import org.fuzzyplex.model.ModelBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -29,6 +28,7 @@ import org.fuzzyplex.mathprog.internal.tree.Expr;
 import org.fuzzyplex.mathprog.internal.tree.Statement;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.ModelBuilder;
 
 /** One reading of a model: its text, its data files and tables, and then the program. */
 final class Translation implements Callable<FuzzyModel> {

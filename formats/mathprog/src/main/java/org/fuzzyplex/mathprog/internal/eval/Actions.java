@@ -1,8 +1,8 @@
 package org.fuzzyplex.mathprog.internal.eval;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.fuzzyplex.mathprog.internal.tree.Statement;
 import org.fuzzyplex.mathprog.internal.tree.Statement.Verb;
 
@@ -20,17 +20,19 @@ public final class Actions {
     run(evaluation, action, List.of(Verb.DISPLAY, Verb.PRINTF), out);
   }
 
-  private static void run(Evaluation evaluation, Statement.Action action, List<Verb> verbs, Consumer<String> out) {
+  private static void run(
+      Evaluation evaluation, Statement.Action action, List<Verb> verbs, Consumer<String> out) {
     Compiler compiler = new Compiler(evaluation);
     Consumer<int[]> code = compile(compiler, action, verbs, out);
     code.accept(compiler.newFrame());
   }
 
-  private static Consumer<int[]> compile(Compiler compiler, Statement.Action action, List<Verb> verbs, Consumer<String> out) {
+  private static Consumer<int[]> compile(
+      Compiler compiler, Statement.Action action, List<Verb> verbs, Consumer<String> out) {
     if (verbs.stream().noneMatch(action::holds)) {
       return frame -> {};
     }
-    Domain domain = compiler.enter(action.domain());
+    IndexDomain domain = compiler.enter(action.domain());
     List<Consumer<int[]>> steps = new ArrayList<>();
     Site site = compiler.site(action.place());
     if (action.verb() == Verb.CHECK) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Compiler {
   final Evaluation evaluation;
   private final Map<Dummy, Integer> slots = new HashMap<>();
-  private final IdentityHashMap<Expr, Domain> repeatedBy = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, IndexDomain> repeatedBy = new IdentityHashMap<>();
   private int frameSize;
   private @Nullable Entity owner;
   private Site.@Nullable Visible visible;
@@ -27,32 +27,32 @@ final class Compiler {
   }
 
   /** Compiles the domain of the entity that the statement defines. It must come first. */
-  Domain define(Entity entity) {
-    Domain domain = enter(entity.domain());
+  IndexDomain define(Entity entity) {
+    IndexDomain domain = enter(entity.domain());
     owner = entity;
     visible = null;
     return domain;
   }
 
   /** Compiles an indexing expression, whose dummy indices are then in scope until it is left. */
-  Domain enter(Indexing indexing) {
-    return new Domain(this, indexing);
+  IndexDomain enter(Indexing indexing) {
+    return new IndexDomain(this, indexing);
   }
 
-  void leave(Domain domain) {
+  void leave(IndexDomain domain) {
     while (visible != null && visible.slot() >= domain.firstSlot) {
       visible = visible.outer();
     }
   }
 
   /** Notes that an expression, not yet compiled, is evaluated for every member of a domain. */
-  void repeat(Expr expr, Domain domain) {
+  void repeat(Expr expr, IndexDomain domain) {
     Repetition.forEachCertain(expr, sum -> repeatedBy.put(sum, domain));
   }
 
   /** Returns how a sum is certain to be repeated, or null. */
   @Nullable Repetition repetitionOf(Expr sum, @Nullable Dependencies remembered) {
-    Domain enclosing = repeatedBy.remove(sum);
+    IndexDomain enclosing = repeatedBy.remove(sum);
     return enclosing == null ? null : new Repetition(enclosing, remembered);
   }
 

@@ -97,7 +97,7 @@ final class Conditions {
 
   private static ConditionCode quantified(Compiler compiler, Expr.Iterated expr) {
     compiler.startTracking();
-    Domain domain = compiler.enter(expr.indexing());
+    IndexDomain domain = compiler.enter(expr.indexing());
     ConditionCode operand = compiler.condition(expr.operand());
     compiler.leave(domain);
     LastValue<Boolean> last = new LastValue<>(compiler.stopTracking());

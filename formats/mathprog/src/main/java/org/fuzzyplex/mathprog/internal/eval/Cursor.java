@@ -5,7 +5,7 @@ import org.fuzzyplex.mathprog.internal.value.Tuples;
 
 /** Runs the dummy indices of a domain through their values, the last one fastest. */
 public final class Cursor {
-  private final Domain domain;
+  private final IndexDomain domain;
   private final DomainEntry[] entries;
   private final int[] frame;
   private final Tuples[] sets;
@@ -15,7 +15,7 @@ public final class Cursor {
 
   private boolean started;
 
-  Cursor(Domain domain, int[] frame) {
+  Cursor(IndexDomain domain, int[] frame) {
     this.domain = domain;
     this.frame = frame;
     entries = domain.entries;

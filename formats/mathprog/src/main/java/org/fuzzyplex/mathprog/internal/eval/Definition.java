@@ -7,7 +7,7 @@ import org.fuzzyplex.mathprog.internal.tree.Entity;
 /** What the compiled declarations of all entities share: a domain, and frames for its elements. */
 final class Definition {
   final Compiler compiler;
-  final Domain domain;
+  final IndexDomain domain;
   private final Entity entity;
 
   Definition(Evaluation evaluation, Entity entity) {
@@ -29,7 +29,7 @@ final class Definition {
   int[] frameOf(int[] key, Place place) {
     int[] frame = compiler.newFrame(key, 0, entity.arity());
     if (!domain.contains(frame)) {
-      Domain.Exclusion exclusion = domain.exclusion(frame);
+      IndexDomain.Exclusion exclusion = domain.exclusion(frame);
       throw place.ofSubscript(exclusion.position()).error(absence(frame, exclusion));
     }
     return frame;
@@ -49,7 +49,7 @@ final class Definition {
     return value;
   }
 
-  private String absence(int[] frame, Domain.Exclusion exclusion) {
+  private String absence(int[] frame, IndexDomain.Exclusion exclusion) {
     return "there is no " + compiler.evaluation.shown(entity, frame, 0) + ": " + exclusion.reason();
   }
 }

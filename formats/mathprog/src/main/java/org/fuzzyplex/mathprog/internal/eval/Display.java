@@ -1,17 +1,16 @@
 package org.fuzzyplex.mathprog.internal.eval;
 
 import java.util.ArrayList;
-import org.fuzzyplex.mathprog.internal.value.Atoms;
+import java.util.List;
 import java.util.function.Consumer;
 import org.fuzzyplex.mathprog.internal.data.Data;
+import org.fuzzyplex.mathprog.internal.source.Place;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.mathprog.internal.tree.Expr;
-import java.util.List;
-import org.fuzzyplex.mathprog.internal.source.Place;
+import org.fuzzyplex.mathprog.internal.tree.Type;
+import org.fuzzyplex.mathprog.internal.value.Atoms;
 import org.fuzzyplex.mathprog.internal.value.TupleMap;
 import org.fuzzyplex.mathprog.internal.value.Tuples;
-import org.fuzzyplex.mathprog.internal.tree.Type;
-
 
 /** The items of a {@code display} statement, with a line for each value or member. */
 final class Display {
@@ -35,24 +34,29 @@ final class Display {
       return frame -> members(name.of(frame), set.members(frame), item.place());
     }
     Symbols.TextCode value = value(item);
-    return frame -> out.accept(name.of(frame) + (name.of(frame).isEmpty() ? "" : " = ") + value.of(frame) + "\n");
+    return frame ->
+        out.accept(
+            name.of(frame) + (name.of(frame).isEmpty() ? "" : " = ") + value.of(frame) + "\n");
   }
 
   /** Shows the elements that the data give, or if they give none, those of the whole domain. */
   private void whole(Entity entity, Place place) {
     Compiler own = new Compiler(compiler.evaluation);
-    Domain domain = own.enter(entity.domain());
+    IndexDomain domain = own.enter(entity.domain());
     List<Expr> subscripts = new ArrayList<>();
     entity.domain().dummies().forEach(dummy -> subscripts.add(new Expr.Index(place, dummy)));
     Expr element =
         switch (entity.kind()) {
           case SET -> new Expr.Element(place, Type.SET, entity.dimension(), entity, subscripts);
-          case PARAMETER -> new Expr.Element(place, entity.isSymbolic() ? Type.SYMBOL : Type.NUMBER, 1, entity, subscripts);
+          case PARAMETER ->
+              new Expr.Element(
+                  place, entity.isSymbolic() ? Type.SYMBOL : Type.NUMBER, 1, entity, subscripts);
           default -> new Expr.Solved(place, entity, subscripts, "val");
         };
     Consumer<int[]> show = new Display(own, out).compile(element);
     Data data = compiler.evaluation.data;
-    TupleMap<?> given = entity.kind() == Entity.Kind.SET ? data.setsOf(entity) : data.valuesOf(entity);
+    TupleMap<?> given =
+        entity.kind() == Entity.Kind.SET ? data.setsOf(entity) : data.valuesOf(entity);
     int[] frame = own.newFrame();
     for (Cursor cursor = domain.open(frame); cursor.next(); ) {
       if (given.size() == 0 || given.get(frame, 0) != null) {
@@ -62,7 +66,7 @@ final class Display {
   }
 
   private void members(String name, Tuples set, Place place) {
- compiler.evaluation.budget.step(set.size(), place);
+    compiler.evaluation.budget.step(set.size(), place);
     if (!name.isEmpty()) {
       out.accept(name + (set.size() == 0 ? " is empty\n" : ":\n"));
     }

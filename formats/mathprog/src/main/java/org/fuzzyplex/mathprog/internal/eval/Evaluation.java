@@ -1,12 +1,10 @@
 package org.fuzzyplex.mathprog.internal.eval;
 
-import java.util.HashSet;
-import org.fuzzyplex.model.ModelScript;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.mathprog.internal.data.Data;
 import org.fuzzyplex.mathprog.internal.source.Place;
@@ -14,6 +12,8 @@ import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.mathprog.internal.tree.Expr;
 import org.fuzzyplex.mathprog.internal.tree.Statement;
 import org.fuzzyplex.mathprog.internal.value.Atoms;
+import org.fuzzyplex.model.ModelScript;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one evaluation of a model. Sets and parameters are computed when first needed. */
 public final class Evaluation {
@@ -38,9 +38,9 @@ public final class Evaluation {
   String lastInfinite = "a number";
 
   /** The plan that the statements after {@code solve} see, and null until there is one. */
- ModelScript.@Nullable PlanValues plan;
+  ModelScript.@Nullable PlanValues plan;
 
-/** Starts on the data as they now stand. */
+  /** Starts on the data as they now stand. */
   public Evaluation(Data data, Budget budget) {
     this.data = data;
     this.budget = budget;

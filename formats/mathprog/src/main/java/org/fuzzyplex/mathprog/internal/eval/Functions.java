@@ -32,7 +32,7 @@ final class Functions implements NumberCode {
 
   static NumberCode compile(Compiler compiler, Expr.Call call) {
     refuseTime(call);
- if (call.function() == Builtin.FUZZY) {
+    if (call.function() == Builtin.FUZZY) {
       return new FuzzyCall(compiler, call);
     }
     if (call.function() == Builtin.CARD) {
@@ -55,7 +55,9 @@ final class Functions implements NumberCode {
 
   static void refuseTime(Expr.Call call) {
     if (call.function().concernsTime()) {
-      throw call.place().error("the time function " + call.function() + " is not supported; give the value as data");
+      throw call.place()
+          .error(
+              "the time function " + call.function() + " is not supported; give the value as data");
     }
   }
 

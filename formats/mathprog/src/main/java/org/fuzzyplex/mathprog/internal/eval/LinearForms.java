@@ -36,7 +36,7 @@ final class LinearForms {
       return new Total(parts, site);
     }
     if (expr instanceof Expr.Iterated sum) {
-      Domain domain = compiler.enter(sum.indexing());
+      IndexDomain domain = compiler.enter(sum.indexing());
       domain.repetition = compiler.repetitionOf(sum, null);
       compiler.repeat(sum.operand(), domain);
       LinearCode operand = compiler.linear(sum.operand());
@@ -100,7 +100,8 @@ final class LinearForms {
     }
   }
 
-  private record Summation(Domain domain, LinearCode operand, Site site) implements LinearCode {
+  private record Summation(IndexDomain domain, LinearCode operand, Site site)
+      implements LinearCode {
     @Override
     public void addTo(Terms terms, Amount factor, int[] frame) {
       Amount common = site.named(frame, factor);

@@ -48,15 +48,15 @@ final class Numbers {
           binary.operator(), compiler.number(binary.left()), compiler.number(binary.right()), site);
     }
     if (expr instanceof Expr.Iterated iterated) {
-      return new Aggregation(compiler, iterated);
+      return new IteratedOperator(compiler, iterated);
     }
     if (expr instanceof Expr.OrderCall call) {
       return new SetOrder(compiler, call);
     }
     if (expr instanceof Expr.Solved solved) {
- return Suffixes.compile(compiler, solved);
-}
- if (expr instanceof Expr.Bound bound) {
+      return Suffixes.compile(compiler, solved);
+    }
+    if (expr instanceof Expr.Bound bound) {
       return Suffixes.compile(compiler, bound);
     }
     return Functions.compile(compiler, (Expr.Call) expr);
@@ -108,7 +108,9 @@ final class Numbers {
     public double crisp(int[] frame) {
       int offset = key.fill(frame);
       Amount value = parameter.get(frame, offset, site);
-      return value.isCrisp() ? value.value() : site.ranked(frame, parameter.shown(frame, offset), value);
+      return value.isCrisp()
+          ? value.value()
+          : site.ranked(frame, parameter.shown(frame, offset), value);
     }
 
     @Override

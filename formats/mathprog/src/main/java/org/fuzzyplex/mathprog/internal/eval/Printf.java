@@ -1,17 +1,17 @@
 package org.fuzzyplex.mathprog.internal.eval;
 
-import java.util.ArrayList;
+import com.google.common.base.Strings;
 import java.math.BigDecimal;
-import org.fuzzyplex.internal.text.Excerpts;
-import org.fuzzyplex.mathprog.internal.tree.Expr;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.fuzzyplex.mathprog.internal.value.Numerals;
 import java.util.regex.Pattern;
-import java.math.RoundingMode;
+import org.fuzzyplex.internal.text.Excerpts;
+import org.fuzzyplex.mathprog.internal.tree.Expr;
 import org.fuzzyplex.mathprog.internal.tree.Type;
-import com.google.common.base.Strings;
+import org.fuzzyplex.mathprog.internal.value.Numerals;
 
 /** A {@code printf} statement. Numbers are rounded as in C, from their exact binary value. */
 final class Printf {
@@ -73,14 +73,18 @@ final class Printf {
       double value = numbers.get(operand).crisp(frame);
       value = "di".contains(conversion) ? Math.floor(value + 0.5) : value;
       String sign = value < 0 ? "-" : flags.contains("+") ? "+" : flags.contains(" ") ? " " : "";
-      String digits = digits(new BigDecimal(Math.abs(value)), conversion.toLowerCase(Locale.ROOT), precision);
+      String digits =
+          digits(new BigDecimal(Math.abs(value)), conversion.toLowerCase(Locale.ROOT), precision);
       digits = "EG".contains(conversion) ? digits.toUpperCase(Locale.ROOT) : digits;
       boolean zeros = flags.contains("0") && !flags.contains("-");
       field = sign + Strings.padStart(digits, zeros ? width - sign.length() : 0, '0');
     } else {
-      throw site.error(frame, "a format has %d, %f, %e, %g and %s, but not " + Excerpts.quoted(special.group()));
+      throw site.error(
+          frame, "a format has %d, %f, %e, %g and %s, but not " + Excerpts.quoted(special.group()));
     }
-    return flags.contains("-") ? Strings.padEnd(field, width, ' ') : Strings.padStart(field, width, ' ');
+    return flags.contains("-")
+        ? Strings.padEnd(field, width, ' ')
+        : Strings.padStart(field, width, ' ');
   }
 
   private static String digits(BigDecimal size, String conversion, int given) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param remembered what the sum depends on if it keeps its {@link LastValue}, and otherwise null
  */
-record Repetition(Domain enclosing, @Nullable Dependencies remembered) {
+record Repetition(IndexDomain enclosing, @Nullable Dependencies remembered) {
 
   /** Finds the iterated operators that no condition can keep an expression from evaluating. */
   static void forEachCertain(Expr expr, Consumer<Expr> action) {
@@ -41,13 +41,13 @@ record Repetition(Domain enclosing, @Nullable Dependencies remembered) {
    * Returns how often, at least, a domain that is opened for the first time will run over the same
    * sets. A remembered sum counts once for each combination of the indices that it reads.
    */
-  static long leastRuns(Domain domain) {
+  static long leastRuns(IndexDomain domain) {
     long runs = 1;
     int lastSlotRead = -1;
     Dependencies innermost = null;
-    for (Domain inner = domain; inner.repetition != null; ) {
+    for (IndexDomain inner = domain; inner.repetition != null; ) {
       Repetition repetition = inner.repetition;
-      Domain outer = repetition.enclosing;
+      IndexDomain outer = repetition.enclosing;
       innermost = innermost != null ? innermost : repetition.remembered;
       lastSlotRead = Math.max(lastSlotRead, inner.lastSlotOfSets());
       if (lastSlotRead >= outer.firstSlot || !outer.isFullProduct()) {

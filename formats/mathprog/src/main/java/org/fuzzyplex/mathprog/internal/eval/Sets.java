@@ -48,7 +48,7 @@ final class Sets {
           compiler.set(choice.no()));
     }
     if (expr instanceof Expr.Selection selection) {
-      Domain domain = compiler.enter(selection.indexing());
+      IndexDomain domain = compiler.enter(selection.indexing());
       compiler.leave(domain);
       return new Selection(domain, selection.dimension());
     }
@@ -62,7 +62,7 @@ final class Sets {
   }
 
   private static SetCode gathered(Compiler compiler, Expr.Iterated expr) {
-    Domain domain = compiler.enter(expr.indexing());
+    IndexDomain domain = compiler.enter(expr.indexing());
     Key member = Key.of(compiler, expr.operand());
     compiler.leave(domain);
     return frame -> {
@@ -160,7 +160,7 @@ final class Sets {
     }
   }
 
-  private record Selection(Domain domain, int dimension) implements SetCode {
+  private record Selection(IndexDomain domain, int dimension) implements SetCode {
     @Override
     public Tuples members(int[] frame) {
       TupleTable set = new TupleTable(dimension);

@@ -122,7 +122,9 @@ public final class Site {
     return result;
   }
 
-  /** Where only a crisp value will do, a fuzzy one is ranked after the solve, and refused before. */
+  /**
+   * Where only a crisp value will do, a fuzzy one is ranked after the solve, and refused before.
+   */
   double ranked(int[] frame, String what, Amount value) {
     if (evaluation.plan != null) {
       return evaluation.plan.rank(value.number());

@@ -1,10 +1,10 @@
 package org.fuzzyplex.mathprog.internal.eval;
 
-import org.fuzzyplex.model.ModelScript;
 import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.mathprog.internal.tree.Expr;
+import org.fuzzyplex.model.ModelScript;
 
 /** The suffixes of variables and rows: their bounds, and what a plan gives them. */
 final class Suffixes {
@@ -34,13 +34,18 @@ final class Suffixes {
     return frame -> {
       ModelScript.PlanValues plan = evaluation.plan;
       if (plan == null) {
-        throw site.error(frame, "the " + entity.kind() + " " + entity + " has no value before solve");
+        throw site.error(
+            frame, "the " + entity.kind() + " " + entity + " has no value before solve");
       }
       int offset = key.fill(frame);
       definition.get().frameOf(frame, offset, site);
       String name = evaluation.atoms.element(entity.name(), frame, offset, entity.arity());
-      boolean turned = entity.kind() == Entity.Kind.CONSTRAINT && rows.get().isTurnedRound(frame, offset, site);
-      double value = solved.suffix().equals("val") ? plan.value(name) : solved.suffix().equals("dual") ? plan.dual(name) : 0;
+      boolean turned =
+          entity.kind() == Entity.Kind.CONSTRAINT && rows.get().isTurnedRound(frame, offset, site);
+      double value =
+          solved.suffix().equals("val")
+              ? plan.value(name)
+              : solved.suffix().equals("dual") ? plan.dual(name) : 0;
       return turned ? 0 - value : value;
     };
   }

@@ -65,7 +65,7 @@ final class Symbols {
     }
     if (expr instanceof Expr.Call call) {
       Functions.refuseTime(call);
- return substring(compiler, call);
+      return substring(compiler, call);
     }
     SymbolCode symbol = compiler.symbol(expr);
     Atoms atoms = compiler.evaluation.atoms;

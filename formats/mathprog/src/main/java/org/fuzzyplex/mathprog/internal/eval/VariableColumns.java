@@ -30,7 +30,7 @@ public final class VariableColumns {
       @Nullable NumberCode upper,
       List<Sight> after) {}
 
-  private record Sight(Domain domain, NumberCode quantity, Site site) {}
+  private record Sight(IndexDomain domain, NumberCode quantity, Site site) {}
 
   /** Receives a column. A missing bound is an infinity. */
   public interface Receiver {
@@ -109,7 +109,7 @@ public final class VariableColumns {
       Compiler compiler = definition.compiler;
       for (Statement.Sight sight : declaration.after()) {
         Site site = compiler.site(sight.quantity().place());
-        Domain domain = compiler.enter(sight.domain());
+        IndexDomain domain = compiler.enter(sight.domain());
         after.add(new Sight(domain, compiler.number(sight.quantity()), site));
         compiler.leave(domain);
       }

@@ -1,8 +1,8 @@
 package org.fuzzyplex.mathprog.internal.parser;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.mathprog.internal.lexer.Token;
@@ -20,8 +20,6 @@ final class ActionParser {
   private final Tokens tokens;
   private final ExpressionParser expressions;
   private final Consumer<Statement> effects;
-
-  
 
   /** Takes the receiver of the statements. An output table has no effect. */
   ActionParser(Parsing parsing, Consumer<Statement> effects) {
@@ -47,7 +45,8 @@ final class ActionParser {
     Token keyword = tokens.take();
     Verb verb = Verb.valueOf(keyword.text().toUpperCase(Locale.ROOT));
     parsing.seesPlan = parsing.solved || verb == Verb.DISPLAY || verb == Verb.PRINTF;
-    Indexing domain = verb == Verb.FOR || tokens.at("{") ? indexing() : Indexing.none(keyword.place());
+    Indexing domain =
+        verb == Verb.FOR || tokens.at("{") ? indexing() : Indexing.none(keyword.place());
     tokens.accept(":");
     List<Expr> operands = new ArrayList<>();
     List<Statement.Action> body = verb == Verb.FOR ? loopBody() : List.of();
@@ -56,7 +55,8 @@ final class ActionParser {
         operands.add(operand(verb));
       } while (verb != Verb.CHECK && tokens.accept(","));
       if (verb == Verb.PRINTF && (tokens.accept(">") || tokens.accept(">>"))) {
-        boolean toScreen = expressions.scalar() instanceof Expr.Text file && file.value().equals("/dev/stdout");
+        boolean toScreen =
+            expressions.scalar() instanceof Expr.Text file && file.value().equals("/dev/stdout");
         verb = toScreen ? verb : Verb.WRITE;
       }
       tokens.expect(";");
@@ -87,7 +87,9 @@ final class ActionParser {
       return verb == Verb.CHECK ? expressions.condition() : expressions.parse(Precedence.UNION);
     }
     Entity entity = tokens.peek().isWord() ? parsing.names.entity(tokens.peek().text()) : null;
-    return entity != null && entity.kind() != Entity.Kind.FIGURE && (tokens.peekSecond().is(",") || tokens.peekSecond().is(";"))
+    return entity != null
+            && entity.kind() != Entity.Kind.FIGURE
+            && (tokens.peekSecond().is(",") || tokens.peekSecond().is(";"))
         ? new Expr.Whole(tokens.take().place(), entity)
         : expressions.parse(Precedence.OR);
   }

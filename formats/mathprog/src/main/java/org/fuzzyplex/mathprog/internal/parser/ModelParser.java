@@ -77,7 +77,9 @@ public final class ModelParser {
   }
 
   private void add(Statement statement) {
-    if (!parsing.solved || statement instanceof Statement.FigureDeclaration || statement instanceof Statement.Action) {
+    if (!parsing.solved
+        || statement instanceof Statement.FigureDeclaration
+        || statement instanceof Statement.Action) {
       statements.add(statement);
     }
   }

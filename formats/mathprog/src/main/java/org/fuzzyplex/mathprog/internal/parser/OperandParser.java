@@ -114,7 +114,7 @@ final class OperandParser {
 
   private Expr suffixed(Place place, Entity entity, List<Expr> subscripts) {
     boolean hasSuffix = tokens.accept(".");
- String wanted = hasSuffix ? tokens.peek().text() : "val";
+    String wanted = hasSuffix ? tokens.peek().text() : "val";
     if (hasSuffix) {
       if (!tokens.peek().isWord() || !SUFFIXES.contains(tokens.peek().text())) {
         throw tokens.expected("one of the suffixes " + Phrases.list(SUFFIXES));
@@ -148,7 +148,7 @@ final class OperandParser {
               : "; subscripts stand in square brackets, and a product needs its *";
       throw name.place().error("there is no function " + Excerpts.of(name.text()) + hint);
     }
-    
+
     tokens.expect("(");
     List<Expr> arguments = tokens.accept(")") ? List.of() : list(Precedence.UNION, ")");
     if (!function.takes(arguments.size())) {

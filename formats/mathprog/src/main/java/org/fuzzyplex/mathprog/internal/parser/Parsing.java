@@ -16,7 +16,7 @@ final class Parsing {
   boolean solved;
 
   /** Whether the statement at hand is run only once there is a plan. */
- boolean seesPlan;
+  boolean seesPlan;
 
   /** The divisions by variables in the figure at hand. Null elsewhere, where none may stand. */
   @Nullable List<Expr> ratios;

@@ -1,12 +1,12 @@
 package org.fuzzyplex.mathprog.internal.program;
 
-import org.fuzzyplex.mathprog.internal.eval.Actions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.mathprog.internal.data.Data;
+import org.fuzzyplex.mathprog.internal.eval.Actions;
 import org.fuzzyplex.mathprog.internal.eval.Budget;
 import org.fuzzyplex.mathprog.internal.eval.Evaluation;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
@@ -27,19 +27,18 @@ public final class ProgramGenerator {
     List<Entity> families = new ArrayList<>();
     for (Statement statement : statements) {
       if (statement instanceof Statement.Action action && !action.afterSolve()) {
- Actions.check(evaluation, action);
+        Actions.check(evaluation, action);
       } else if (statement instanceof Statement.ConstraintDeclaration
           || statement instanceof Statement.ObjectiveDeclaration
           || statement instanceof Statement.FigureDeclaration) {
         families.add(((Statement.Declaration) statement).entity());
       }
     }
-    Census census = new Census(evaluation, budget, families);
-    TermStore terms = new TermStore(census);
-    Deque<Row> rows = new ArrayDeque<>();
+    ProgramSize size = new ProgramSize(evaluation, budget, families);
+    TermStore terms = new TermStore(size);
+    Deque<PendingRow> rows = new ArrayDeque<>();
     for (Entity family : families) {
-      new RowGenerator(evaluation, data.model().declarationOf(family), census, terms)
-          .addAllTo(rows);
+      new RowGenerator(evaluation, data.model().declarationOf(family), size, terms).addAllTo(rows);
     }
     ModelBuilder builder = FuzzyModel.builder();
     for (Statement statement : statements) {
@@ -52,7 +51,7 @@ public final class ProgramGenerator {
       }
     }
     // Each row is let go as it is added, so the program is never held twice.
-    for (Row row = rows.poll(); row != null; row = rows.poll()) {
+    for (PendingRow row = rows.poll(); row != null; row = rows.poll()) {
       try {
         row.addTo(builder);
       } catch (InputException | IllegalArgumentException refusal) {

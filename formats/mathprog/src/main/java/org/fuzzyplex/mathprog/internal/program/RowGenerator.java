@@ -21,25 +21,25 @@ final class RowGenerator {
   private final Statement.Declaration declaration;
   private final RowFamily family;
   private final Site site;
-  private final Census census;
+  private final ProgramSize size;
   private final TermStore terms;
   private final int[] frame;
 
   RowGenerator(
-      Evaluation evaluation, Statement.Declaration declaration, Census census, TermStore terms) {
+      Evaluation evaluation, Statement.Declaration declaration, ProgramSize size, TermStore terms) {
     this.terms = terms;
     this.declaration = declaration;
-    this.census = census;
+    this.size = size;
     family = new RowFamily(evaluation, declaration.entity());
     site = family.site();
     frame = family.newFrame();
   }
 
-  void addAllTo(Collection<Row> rows) {
+  void addAllTo(Collection<PendingRow> rows) {
     for (Cursor cursor = family.open(frame); cursor.next(); ) {
       String name = site.element(frame);
-      census.grow(ROW_BYTES + 2L * name.length());
-      Row row = row(name);
+      size.grow(ROW_BYTES + 2L * name.length());
+      PendingRow row = row(name);
       if (row != null) {
         rows.add(row);
       }
@@ -47,16 +47,17 @@ final class RowGenerator {
   }
 
   /** Returns null for a row whose only bounds are {@code Infinity}, since it limits nothing. */
-  private @Nullable Row row(String name) {
+  private @Nullable PendingRow row(String name) {
     family.addLeft(terms, frame);
     Side left = terms.endSide(site, frame);
     if (declaration instanceof Statement.ObjectiveDeclaration objective) {
-      return new Row.Goal(name, site.place(), objective.sense(), left);
+      return new PendingRow.Goal(name, site.place(), objective.sense(), left);
     }
     family.addRight(terms, frame);
     Side right = terms.endSide(site, frame);
     if (declaration instanceof Statement.FigureDeclaration figure) {
-      return new Row.Figure(name, site.place(), left, figure.denominator() == null ? null : right);
+      return new PendingRow.Figure(
+          name, site.place(), left, figure.denominator() == null ? null : right);
     }
     Statement.ConstraintDeclaration constraint = (Statement.ConstraintDeclaration) declaration;
     boolean empty = left.from() == right.to();
@@ -73,11 +74,11 @@ final class RowGenerator {
         relation = Relation.AT_LEAST;
         right = right.withConstant(floor);
       } else {
-        return new Row.Range(name, site.place(), floor, left, right.constant(), tolerance);
+        return new PendingRow.Range(name, site.place(), floor, left, right.constant(), tolerance);
       }
     }
     if (!left.constant().isInfinite() && !right.constant().isInfinite()) {
-      return new Row.Comparison(name, site.place(), left, relation, right, tolerance);
+      return new PendingRow.Comparison(name, site.place(), left, relation, right, tolerance);
     }
     int order = Integer.signum(infinity(right) - infinity(left));
     if (relation == Relation.EQUAL || order != (relation == Relation.AT_MOST ? 1 : -1)) {

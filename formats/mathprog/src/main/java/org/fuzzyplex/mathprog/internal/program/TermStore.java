@@ -20,7 +20,7 @@ final class TermStore implements Terms {
 
   private static final int COLUMN_BYTES = 100;
 
-  private final Census census;
+  private final ProgramSize size;
   private final List<String> columns = new ArrayList<>();
   private final List<Amount> coefficients = new ArrayList<>();
   private AmountSum constants = new AmountSum();
@@ -46,8 +46,8 @@ final class TermStore implements Terms {
     }
   }
 
-  TermStore(Census census) {
-    this.census = census;
+  TermStore(ProgramSize size) {
+    this.size = size;
   }
 
   @Override
@@ -58,13 +58,13 @@ final class TermStore implements Terms {
     columns.add(column);
     coefficients.add(coefficient);
     int columnBytes = variable.size() > known ? COLUMN_BYTES + 2 * column.length() : 0;
-    census.grow(TERM_BYTES + columnBytes + fuzzyBytes(coefficient));
+    size.grow(TERM_BYTES + columnBytes + fuzzyBytes(coefficient));
   }
 
   @Override
   public void add(Amount constant) {
     constants.add(constant);
-    census.grow(fuzzyBytes(constant));
+    size.grow(fuzzyBytes(constant));
   }
 
   /** Returns what has been added since the last side ended. */

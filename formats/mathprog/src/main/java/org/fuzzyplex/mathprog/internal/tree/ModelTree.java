@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A parsed model.
  *
- * @param statements the actions and figures, and the other statements before {@code solve}, in order
+ * @param statements the actions and figures, and the other statements before {@code solve}, in
+ *     order
  * @param declarations every declaration by name, even after {@code solve}, since data may name it
  */
 public record ModelTree(

@@ -101,7 +101,13 @@ public sealed interface Statement {
    * @param operands the condition of a check, the items to display, or a format and its values
    * @param body the statements of a {@code for}
    */
-  record Action(Place place, Verb verb, Indexing domain, List<Expr> operands, List<Action> body, boolean afterSolve)
+  record Action(
+      Place place,
+      Verb verb,
+      Indexing domain,
+      List<Expr> operands,
+      List<Action> body,
+      boolean afterSolve)
       implements Statement {
     /** Returns whether it is of that sort, or holds one that is. */
     public boolean holds(Verb wanted) {

@@ -34,7 +34,10 @@ public final class Numerals {
   public static String scientific(BigDecimal number, int decimals) {
     BigDecimal digits = number.round(new MathContext(decimals + 1, RoundingMode.HALF_EVEN));
     int exponent = digits.precision() - digits.scale() - 1;
-    return digits.scaleByPowerOfTen(-exponent).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
+    return digits
+            .scaleByPowerOfTen(-exponent)
+            .setScale(decimals, RoundingMode.HALF_EVEN)
+            .toPlainString()
         + (exponent < 0 ? "e-" : "e+")
         + (Math.abs(exponent) < 10 ? "0" : "")
         + Math.abs(exponent);
@@ -43,6 +46,8 @@ public final class Numerals {
   private static String written(BigDecimal number, int most) {
     BigDecimal digits = number.stripTrailingZeros();
     int exponent = digits.precision() - digits.scale() - 1;
-    return exponent >= -4 && exponent < most ? digits.toPlainString() : scientific(digits, digits.precision() - 1);
-}
+    return exponent >= -4 && exponent < most
+        ? digits.toPlainString()
+        : scientific(digits, digits.precision() - 1);
+  }
 }

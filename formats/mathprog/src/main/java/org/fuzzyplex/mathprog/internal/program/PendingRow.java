@@ -10,7 +10,7 @@ import org.fuzzyplex.solver.Sense;
 import org.jspecify.annotations.Nullable;
 
 /** A generated row or objective. It waits here until the columns are known, and in order. */
-sealed interface Row {
+sealed interface PendingRow {
   String name();
 
   /** Returns where its family is declared. */
@@ -19,7 +19,7 @@ sealed interface Row {
   void addTo(ModelBuilder builder);
 
   /** An objective. */
-  record Goal(String name, Place place, Sense sense, Side terms) implements Row {
+  record Goal(String name, Place place, Sense sense, Side terms) implements PendingRow {
     @Override
     public void addTo(ModelBuilder builder) {
       builder.objective(name, sense, terms.toSum());
@@ -34,7 +34,7 @@ sealed interface Row {
       Relation relation,
       Side right,
       @Nullable Tolerance tolerance)
-      implements Row {
+      implements PendingRow {
     @Override
     public void addTo(ModelBuilder builder) {
       builder.constraint(name, left.toSum(), relation, right.toSum());
@@ -46,7 +46,7 @@ sealed interface Row {
 
   /** A figure for the result. */
   record Figure(String name, Place place, Side numerator, @Nullable Side denominator)
-      implements Row {
+      implements PendingRow {
     @Override
     public void addTo(ModelBuilder builder) {
       if (denominator == null) {
@@ -65,7 +65,7 @@ sealed interface Row {
       Side terms,
       Amount upper,
       @Nullable Tolerance tolerance)
-      implements Row {
+      implements PendingRow {
     @Override
     public void addTo(ModelBuilder builder) {
       builder.between(name, lower.quantity(), terms.toSum(), upper.quantity());

@@ -10,7 +10,7 @@ import org.fuzzyplex.mathprog.internal.value.Tuples;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled indexing expression. Its dummy indices have consecutive slots. */
-final class Domain {
+final class IndexDomain {
   /** Why a tuple is outside the domain, and the first of its subscripts that is to blame. */
   record Exclusion(int position, String reason) {}
 
@@ -26,7 +26,7 @@ final class Domain {
 
   private boolean opened;
 
-  Domain(Compiler compiler, Indexing indexing) {
+  IndexDomain(Compiler compiler, Indexing indexing) {
     place = indexing.place();
     budget = compiler.evaluation.budget;
     atoms = compiler.evaluation.atoms;

@@ -18,7 +18,7 @@ import org.fuzzyplex.mathprog.internal.value.Amount;
  * Refuses a program that is past the limit on its size before it can fill the heap. Once the rows
  * so far take much memory, all rows are evaluated once more and only counted.
  */
-final class Census {
+final class ProgramSize {
   /** So much may be generated before the count. It leaves most of a 256 MiB heap free. */
   private static final long UNCOUNTED_BYTES = 100_000_000;
 
@@ -33,7 +33,7 @@ final class Census {
   private boolean taken;
 
   /** Takes the model's constraints and objectives, before any has been evaluated. */
-  Census(Evaluation evaluation, Budget budget, List<Entity> families) {
+  ProgramSize(Evaluation evaluation, Budget budget, List<Entity> families) {
     this.evaluation = evaluation;
     this.budget = budget;
     this.families = families;

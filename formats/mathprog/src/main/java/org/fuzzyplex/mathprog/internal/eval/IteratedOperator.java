@@ -5,14 +5,14 @@ import org.fuzzyplex.mathprog.internal.value.Amount;
 import org.fuzzyplex.mathprog.internal.value.AmountSum;
 
 /** The numeric operators {@code sum}, {@code prod}, {@code min} and {@code max} over a domain. */
-final class Aggregation implements NumberCode {
+final class IteratedOperator implements NumberCode {
   private final Expr.Aggregate aggregate;
   private final Site site;
-  private final Domain domain;
+  private final IndexDomain domain;
   private final NumberCode operand;
   private final LastValue<Amount> last;
 
-  Aggregation(Compiler compiler, Expr.Iterated expr) {
+  IteratedOperator(Compiler compiler, Expr.Iterated expr) {
     aggregate = expr.aggregate();
     site = compiler.site(expr.place());
     compiler.startTracking();
