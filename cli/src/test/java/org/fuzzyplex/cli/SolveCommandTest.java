@@ -66,6 +66,7 @@ class SolveCommandTest {
         .toIterable()
         .containsExactly(
             "schema",
+            "version",
             "status",
             "method",
             "ranking",

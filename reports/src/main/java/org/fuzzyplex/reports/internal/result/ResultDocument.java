@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.fuzzyplex.model.Version;
 import org.fuzzyplex.reports.internal.table.Fields;
 import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.table.Records;
@@ -34,6 +35,7 @@ public record ResultDocument(String title, Result result, Map<String, Duration> 
   /** The fields of a result in JSON, as docs/reference/json.md describes them. */
   public static final Fields<ResultDocument> JSON =
       Fields.<ResultDocument>of()
+          .add("version", each -> Version.current())
           .addAll(
               ResultDocument::result,
               Fields.<Result>of()
@@ -73,7 +75,8 @@ public record ResultDocument(String title, Result result, Map<String, Duration> 
   }
 
   private static Optional<Records> parts(List<Result> parts) {
-    return JSON.array(Lists.transform(parts, part -> new ResultDocument("", part, Map.of())))
+    return JSON.without("version")
+        .array(Lists.transform(parts, part -> new ResultDocument("", part, Map.of())))
         .unlessEmpty();
   }
 
