@@ -1,5 +1,6 @@
 package org.fuzzyplex.mathprog;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -128,6 +129,13 @@ class CrowdedTablesTest {
           """)
   void whatMayBeDataOrMayNotIsRefused(String text, String label) throws IOException {
     assertThat(Models.refusal(ITEMS, table("t", text))).contains("cell ", label, "--sheet 't!");
+  }
+
+  @Test
+  void aFileNamesItsColumnUnlessTheHeadingNearlyNamesAnother() throws IOException {
+    assertThat(bounds(ITEMS, table("cost", "item,EUR|nuts,2"))).isEqualTo("c[nuts]=10");
+    assertThat(Models.refusal(ITEMS, table("cost", "item,weekly need|nuts,2")))
+        .contains("did you mean need?");
   }
 
   @Test

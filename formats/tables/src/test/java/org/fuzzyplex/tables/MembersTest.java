@@ -1,5 +1,6 @@
 package org.fuzzyplex.tables;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -95,6 +96,7 @@ class MembersTest {
         ",dock,yard,gate,合計|crane,41,55,70,166|truck,36,62,53,151",
         ",dock,yard,gate,,Budget:|crane,41,55,70,,500|truck,36,62,53,,",
         "name,chairs,desks,Sum,relation,rhs|maximize,45,80,125,,|wood,5,20,25,<=,400|labour,10,15,25,<=,450",
+        MIX + "||Total gain,2200",
         MIX + "||Note: prices, as of May"
       })
   void whatIsCertainlyNoMemberIsLeftOut(String table) {

@@ -1,5 +1,6 @@
 package org.fuzzyplex.mathprog.internal.table;
 
+
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,6 +81,17 @@ final class PassedOver {
                           && keepsDefault(parameter)
                           && resembles(label, parameter)));
         }
+      }
+    }
+  }
+
+  /** Takes the headings of a table that only its sheet's name gave to a parameter. */
+  void headingsOf(TableBody table, Entity owner) {
+    for (Cell heading : table.header.cells()) {
+      if (owner.arity() == 1 && table.hasValues(heading)) {
+        suspects.add(
+            new Suspect(
+                table.sheet, heading, other -> other.arity() == 1 && !resembles(heading, owner) && resembles(heading, other)));
       }
     }
   }

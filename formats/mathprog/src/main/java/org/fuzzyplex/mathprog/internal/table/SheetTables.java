@@ -1,5 +1,6 @@
 package org.fuzzyplex.mathprog.internal.table;
 
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -109,7 +110,9 @@ final class SheetTables {
         }
         takeTitle(index);
         TableBody body = body(header, index, lines.size(), true);
-        body.receiver(parameter, body.header.first());
+        if (stated == null) {
+          to.passedOver().headingsOf(body, parameter);
+        }
         return new KeyedTable(
             body,
             Set.of(parameter),

@@ -1,5 +1,6 @@
 package org.fuzzyplex.tables.internal.layout;
 
+
 import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -78,7 +79,7 @@ final class ProgramTable {
     table.body.forEach(line -> givenNames.add(line.at(nameColumn).text()));
     VariableRows declarations = new VariableRows(table, variables);
     for (Line line : table.body) {
-      sheet.requireUnder(table.header, line, nameColumn + 1);
+      sheet.requireUnder(table.header, line, 1);
       Relation relation = RelationSymbols.parse(line.at(relationColumn).text().replace(" ", ""));
       if (relation != null) {
         constraint(line, relation);
@@ -87,6 +88,8 @@ final class ProgramTable {
       } else if (VariableRows.isLabel(line.at(nameColumn))) {
         requireNoRightSide(line);
         declarations.add(line, line.at(nameColumn));
+      } else if (isFigure(line)) {
+        sheet.warn(line.first(), "the row " + line.first().quoted() + " was left out: it is a figure");
       } else if (!isRemark(line)) {
         objective(line, line.at(nameColumn));
       }
@@ -215,6 +218,15 @@ final class ProgramTable {
             cell, "only a row with the relation <=, >= or = can have " + cell.quoted() + " here");
       }
     }
+  }
+
+  /** A total that stands alone, without a relation. */
+  private boolean isFigure(Line line) {
+    return line.cells().size() == 2
+        && variables.size() > 1
+        && Labels.namesSummary(line.at(nameColumn))
+        && !line.at(nameColumn).keyword().matches(".*\\b(max|min).*")
+        && line.at(rightSideColumn).isBlank();
   }
 
   /** A heading for a group of rows, or a footnote. */

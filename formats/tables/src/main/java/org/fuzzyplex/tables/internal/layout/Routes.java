@@ -1,5 +1,6 @@
 package org.fuzzyplex.tables.internal.layout;
 
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -85,7 +86,7 @@ final class Routes {
         throw table.sheet.error(
             line.at(labelColumn), "this row needs a name" + table.sheet.blockAdvice());
       }
-      table.sheet.requireUnder(table.header, line, labelColumn + 1);
+      table.sheet.requireUnder(table.header, line, 1);
     }
     for (Line line : rows) {
       table.requireUnique(line.at(labelColumn), names);

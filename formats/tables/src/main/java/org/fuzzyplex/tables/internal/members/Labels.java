@@ -1,5 +1,6 @@
 package org.fuzzyplex.tables.internal.members;
 
+
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Lists;
@@ -21,7 +22,7 @@ public final class Labels {
       Pattern.compile(
           "(?U)\\b("
               + TOTAL
-              + "|(sub)?tota[al]\\w{0,2}|\\w*summ[ae]|somme|suma|gesamt\\w*|overall"
+              + "|(sub)?tota[al]\\w{0,2}|(zwischen)?summ[ae]|somme|suma|gesamt\\w*|overall"
               + "|average|avg|mean|median|maximum|minimum|count|difference|[合小总總][計计]|итого)\\b");
 
   private static final Pattern NOTES = Pattern.compile("(note|comment|remark|unit)s?|description");
@@ -91,8 +92,8 @@ public final class Labels {
   }
 
   /** Returns whether it continues a series, as week 3 does after week 1 and week 2. */
-  boolean isInSeries(Cell label) {
-    return usual == Shape.NUMBERED && shape(label) == usual && !namesSummary(label);
+  boolean isInSeries(Strip strip) {
+    return usual == Shape.NUMBERED && !strip.namesSummary() && shape(strip.label()) == usual;
   }
 
   /** Returns whether it is in lower case like the others, which a summary's label seldom is. */

@@ -1,5 +1,6 @@
 package org.fuzzyplex.tables.internal.members;
 
+
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -122,11 +123,11 @@ public final class Members {
       Cell label = strip.label();
       apart |= strip.afterGap();
       boolean lone = areWider && strip.cells().size() == 1;
-      if (isKnown(strip) || labels.isInSeries(label) || label.isBlank()) {
+      if (isKnown(strip) || labels.isInSeries(strip) || label.isBlank()) {
         continue;
       }
       if ((apart || lone)
-          && (label.text().endsWith(":") || (apart && Labels.namesSummary(label)))) {
+          && (label.text().endsWith(":") || (apart && strip.namesSummary()))) {
         leaveOut(strip, "it is a figure apart from the table");
         figures.add(strip.index());
       } else if ((apart && (labels.standsOut(label) || (lone && areFull)))
@@ -147,7 +148,7 @@ public final class Members {
     boolean odd = labels.standsOut(label) || labels.isWordy(label);
     boolean mayBeAName = Labels.isAlsoAName(label) && (hasWords || labels.isList);
     if (labels.isRemark(label)
-        || (Labels.namesSummary(label) && !mayBeAName)
+        || (strip.namesSummary() && !mayBeAName)
         || (hasWords ? !strip.isRow() : !mayLackValues)
         || (atTheEnd && strip.afterGap() && odd && !labels.isList)) {
       leaveOut(strip, "it has no numbers");
@@ -174,7 +175,7 @@ public final class Members {
         strips.stream()
             .collect(
                 Collectors.partitioningBy(
-                    strip -> !isKnown(strip) && Labels.namesSummary(strip.label())));
+                    strip -> !isKnown(strip) && strip.namesSummary()));
     List<Strip> named = byName.getOrDefault(true, List.of());
     if (named.isEmpty() || named.size() == strips.size()) {
       return;

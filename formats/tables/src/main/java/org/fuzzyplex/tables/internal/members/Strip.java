@@ -1,4 +1,8 @@
 package org.fuzzyplex.tables.internal.members;
+import com.google.common.collect.Iterables;
+import java.util.Comparator;
+import com.google.common.collect.HashMultiset;
+
 
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
@@ -23,9 +27,10 @@ import org.fuzzyplex.tables.internal.sheet.Sheet;
  * @param cells those of its value cells that are not blank
  * @param sample its numbers at the table's fullest positions, with NaN where it has none
  * @param afterGap whether an empty row or column sets it apart from the one before
+ * @param namesSummary whether its label has a word such as total
  */
 record Strip(
-    Cell label, boolean isRow, int index, List<Cell> cells, double[] sample, boolean afterGap) {
+    Cell label, boolean isRow, int index, List<Cell> cells, double[] sample, boolean afterGap, boolean namesSummary) {
   /** So many positions tell a summary from a coincidence, and bound the work on a large grid. */
   private static final int SAMPLE = 16;
 
@@ -33,17 +38,12 @@ record Strip(
   static List<Strip> of(
       List<Cell> labels, List<List<Cell>> values, boolean isRow, Sheet sheet, CellNumbers numbers) {
     ToIntFunction<Cell> position = isRow ? Cell::column : Cell::row;
-    Multiset<Integer> filled = TreeMultiset.create();
-    values.forEach(
-        cells ->
-            cells.stream()
-                .filter(Cell::looksNumeric)
-                .forEach(cell -> filled.add(position.applyAsInt(cell))));
-    List<Integer> sampled =
-        Multisets.copyHighestCountFirst(filled).elementSet().stream().limit(SAMPLE).toList();
+    int[] sampled = fullestPositions(values, position);
     BitSet used = new BitSet();
     for (Line line : sheet.lines()) {
-      line.cells().forEach(cell -> used.set(isRow ? cell.row() : cell.column()));
+      for (Cell cell : isRow ? List.of(line.first()) : line.cells()) {
+        used.set(isRow ? cell.row() : cell.column());
+      }
     }
     ToIntFunction<Cell> index = isRow ? Cell::row : Cell::column;
     Predicate<Cell> followsGap = label -> !used.get(index.applyAsInt(label) - 1);
@@ -52,22 +52,38 @@ record Strip(
     List<Strip> strips = new ArrayList<>();
     for (Cell label : labels) {
       List<Cell> cells = values.get(strips.size());
-      double[] sample = new double[sampled.size()];
+      double[] sample = new double[sampled.length];
       Arrays.fill(sample, Double.NaN);
       for (Cell cell : cells) {
-        int slot = sampled.indexOf(position.applyAsInt(cell));
+        int slot = Arrays.binarySearch(sampled, position.applyAsInt(cell));
         if (slot >= 0) {
           sample[slot] = numbers.centre(cell);
         }
       }
       boolean afterGap = gapsAreRare && !strips.isEmpty() && followsGap.test(label);
-      strips.add(new Strip(label, isRow, index.applyAsInt(label), cells, sample, afterGap));
+      strips.add(new Strip(label, isRow, index.applyAsInt(label), cells, sample, afterGap, Labels.namesSummary(label)));
     }
     return strips;
   }
 
+  private static int[] fullestPositions(List<List<Cell>> values, ToIntFunction<Cell> position) {
+    Multiset<Integer> filled = HashMultiset.create();
+    for (List<Cell> cells : values) {
+      for (Cell cell : cells) {
+        filled.add(position.applyAsInt(cell), cell.looksNumeric() ? 1 : 0);
+      }
+    }
+    Comparator<Integer> fullestFirst = Comparator.comparingInt(at -> -filled.count(at));
+    return filled.elementSet().stream()
+        .sorted(fullestFirst.thenComparing(Comparator.naturalOrder()))
+        .limit(SAMPLE)
+        .mapToInt(Integer::intValue)
+        .sorted()
+        .toArray();
+  }
+
   boolean hasNumbers() {
-    return cells.stream().anyMatch(Cell::looksNumeric);
+    return Iterables.any(cells, Cell::looksNumeric);
   }
 
   DoubleStream numbers() {

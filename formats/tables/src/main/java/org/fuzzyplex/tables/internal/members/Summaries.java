@@ -1,5 +1,6 @@
 package org.fuzzyplex.tables.internal.members;
 
+
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,10 +95,10 @@ final class Summaries {
   /** Returns why a strip is a summary, or null if it is not certainly one. */
   private @Nullable String reason(int at) {
     Strip strip = strips.get(at);
-    if (labels.isInSeries(strip.label())) {
+    if (labels.isInSeries(strip)) {
       return null;
     }
-    boolean named = Labels.namesSummary(strip.label());
+    boolean named = strip.namesSummary();
     Predicate<Strip> reads = strip.reads(members.sheet);
     for (Run run : runs()) {
       if (run.strips.size() > (named ? 0 : 1) && run.strips.stream().allMatch(reads)) {
@@ -157,7 +158,7 @@ final class Summaries {
     double bits = 0;
     for (Strip later : strips.subList(at + 1, strips.size())) {
       Match match = all.match(later, ANY);
-      if (match == null && later.hasNumbers() && !Labels.namesSummary(later.label())) {
+      if (match == null && later.hasNumbers() && !later.namesSummary()) {
         return Double.NaN;
       }
       bits += match == null || !isUsual(match) ? 0 : match.bits();
