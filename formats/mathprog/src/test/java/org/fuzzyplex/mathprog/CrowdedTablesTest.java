@@ -1,6 +1,5 @@
 package org.fuzzyplex.mathprog;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

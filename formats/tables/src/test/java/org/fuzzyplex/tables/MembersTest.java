@@ -1,6 +1,5 @@
 package org.fuzzyplex.tables;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

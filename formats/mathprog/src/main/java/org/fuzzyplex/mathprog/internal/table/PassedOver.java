@@ -1,6 +1,5 @@
 package org.fuzzyplex.mathprog.internal.table;
 
-
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +90,10 @@ final class PassedOver {
       if (owner.arity() == 1 && table.hasValues(heading)) {
         suspects.add(
             new Suspect(
-                table.sheet, heading, other -> other.arity() == 1 && !resembles(heading, owner) && resembles(heading, other)));
+                table.sheet,
+                heading,
+                other ->
+                    other.arity() == 1 && !resembles(heading, owner) && resembles(heading, other)));
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.fuzzyplex.mathprog.internal.table;
 
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;

@@ -1,6 +1,5 @@
 package org.fuzzyplex.tables.internal.layout;
 
-
 import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -89,7 +88,8 @@ final class ProgramTable {
         requireNoRightSide(line);
         declarations.add(line, line.at(nameColumn));
       } else if (isFigure(line)) {
-        sheet.warn(line.first(), "the row " + line.first().quoted() + " was left out: it is a figure");
+        sheet.warn(
+            line.first(), "the row " + line.first().quoted() + " was left out: it is a figure");
       } else if (!isRemark(line)) {
         objective(line, line.at(nameColumn));
       }

@@ -1,6 +1,5 @@
 package org.fuzzyplex.tables.internal.layout;
 
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;

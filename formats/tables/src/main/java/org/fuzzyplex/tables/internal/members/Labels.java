@@ -1,6 +1,5 @@
 package org.fuzzyplex.tables.internal.members;
 
-
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Lists;

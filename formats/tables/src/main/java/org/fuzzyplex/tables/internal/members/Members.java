@@ -1,6 +1,5 @@
 package org.fuzzyplex.tables.internal.members;
 
-
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -126,8 +125,7 @@ public final class Members {
       if (isKnown(strip) || labels.isInSeries(strip) || label.isBlank()) {
         continue;
       }
-      if ((apart || lone)
-          && (label.text().endsWith(":") || (apart && strip.namesSummary()))) {
+      if ((apart || lone) && (label.text().endsWith(":") || (apart && strip.namesSummary()))) {
         leaveOut(strip, "it is a figure apart from the table");
         figures.add(strip.index());
       } else if ((apart && (labels.standsOut(label) || (lone && areFull)))
@@ -173,9 +171,7 @@ public final class Members {
   private void checkNames(List<Strip> strips, Labels labels) {
     Map<Boolean, List<Strip>> byName =
         strips.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    strip -> !isKnown(strip) && strip.namesSummary()));
+            .collect(Collectors.partitioningBy(strip -> !isKnown(strip) && strip.namesSummary()));
     List<Strip> named = byName.getOrDefault(true, List.of());
     if (named.isEmpty() || named.size() == strips.size()) {
       return;

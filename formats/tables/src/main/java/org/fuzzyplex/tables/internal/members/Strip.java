@@ -1,15 +1,12 @@
 package org.fuzzyplex.tables.internal.members;
-import com.google.common.collect.Iterables;
-import java.util.Comparator;
+
 import com.google.common.collect.HashMultiset;
-
-
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
-import com.google.common.collect.Multisets;
-import com.google.common.collect.TreeMultiset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -30,7 +27,13 @@ import org.fuzzyplex.tables.internal.sheet.Sheet;
  * @param namesSummary whether its label has a word such as total
  */
 record Strip(
-    Cell label, boolean isRow, int index, List<Cell> cells, double[] sample, boolean afterGap, boolean namesSummary) {
+    Cell label,
+    boolean isRow,
+    int index,
+    List<Cell> cells,
+    double[] sample,
+    boolean afterGap,
+    boolean namesSummary) {
   /** So many positions tell a summary from a coincidence, and bound the work on a large grid. */
   private static final int SAMPLE = 16;
 
@@ -61,7 +64,15 @@ record Strip(
         }
       }
       boolean afterGap = gapsAreRare && !strips.isEmpty() && followsGap.test(label);
-      strips.add(new Strip(label, isRow, index.applyAsInt(label), cells, sample, afterGap, Labels.namesSummary(label)));
+      strips.add(
+          new Strip(
+              label,
+              isRow,
+              index.applyAsInt(label),
+              cells,
+              sample,
+              afterGap,
+              Labels.namesSummary(label)));
     }
     return strips;
   }

@@ -1,6 +1,5 @@
 package org.fuzzyplex.tables.internal.members;
 
-
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
