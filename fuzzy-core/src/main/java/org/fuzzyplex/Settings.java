@@ -1,5 +1,6 @@
 package org.fuzzyplex;
 
+import org.fuzzyplex.model.GivenPlan;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -175,6 +176,25 @@ public final class Settings {
   }
 
   /**
+   * Holds the variables of a plan at their values, and optimises the rest. If that breaks rows, the
+   * result has a {@code repair()} of all rows, or of those that are {@linkplain #withRelaxed
+   * relaxed}.
+   */
+  public Settings withPlan(GivenPlan plan) {
+    Objects.requireNonNull(plan);
+    return with(copy -> copy.plan = plan);
+  }
+
+  /**
+   * Lets these rows give way as little as possible if there is no plan. Each is the name of a row,
+   * that of an indexed row without its keys, or {@code all}.
+   */
+  public Settings withRelaxed(String... rows) {
+    List<String> names = List.of(rows);
+    return with(copy -> copy.relaxed = names);
+  }
+
+  /**
    * Starts from where an earlier solve ended: its basis, or with integer variables its plan. That
    * saves time when the model has changed a little, or has gained rows and variables at its end. It
    * is only a hint, so the optimum is the same, though of several optimal plans another may come.
@@ -247,6 +267,12 @@ public final class Settings {
     constraintRanking().ifPresent(text -> chosen.add("constraint ranking " + text));
     solver().ifPresent(text -> chosen.add("solver " + text));
     timeLimit().ifPresent(limit -> chosen.add("time limit " + limit));
+    if (values.plan != null) {
+      chosen.add("plan " + values.plan);
+    }
+    if (!values.relaxed.isEmpty()) {
+      chosen.add("relaxing " + String.join(" and ", values.relaxed));
+    }
     if (values.gap > 0) {
       chosen.add("gap " + values.gap);
     }

@@ -136,6 +136,24 @@ public interface Result {
   /** Returns the names of rows that cannot hold together within the variables' bounds, if known. */
   List<String> conflict();
 
+  /** Returns the bounds that take part in the {@link #conflict}. */
+  List<ConflictBound> conflictBounds();
+
+  /**
+   * Returns whether there is a plan without any one row of the {@link #conflict}. If a limit ended
+   * the search, it may be larger than it need be.
+   */
+  boolean isConflictIrreducible();
+
+  /**
+   * Returns how far rows gave way, if the model is infeasible and some were relaxed or a plan was
+   * given. The result then has a plan, though its status is infeasible.
+   */
+  Optional<Repair> repair();
+
+  /** Returns the name of the plan whose values were held, if one was given. */
+  Optional<String> givenPlan();
+
   /** Returns the level that a max-min method reached, or the value that a compromise maximised. */
   OptionalDouble satisfaction();
 

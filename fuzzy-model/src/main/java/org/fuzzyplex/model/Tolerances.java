@@ -8,5 +8,8 @@ final class Tolerances {
    */
   static final double ROUNDING = 5e-14;
 
+  /** The share by which a given value may miss a bound or a whole number, and mean it. */
+  static final double GIVEN_VALUE = 1e-9;
+
   private Tolerances() {}
 }

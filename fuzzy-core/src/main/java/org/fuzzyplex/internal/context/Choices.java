@@ -1,5 +1,7 @@
 package org.fuzzyplex.internal.context;
 
+import org.fuzzyplex.model.GivenPlan;
+import java.util.List;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.fuzzyplex.internal.crisp.StartingPoint;
@@ -21,7 +23,9 @@ public final class Choices implements Cloneable {
   public @Nullable Duration timeLimit;
   public double gap;
   public @Nullable StartingPoint start;
-  public boolean steps;
+  public @Nullable GivenPlan plan;
+ public List<String> relaxed = List.of();
+ public boolean steps;
   public boolean sensitivity;
   public @Nullable Consumer<String> progress;
 

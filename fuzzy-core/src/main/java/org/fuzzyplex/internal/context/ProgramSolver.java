@@ -26,14 +26,16 @@ public final class ProgramSolver {
   private static final class Shared {
     final Choices choices;
     final Plugins plugins;
-    final SolveClock clock;
+    final RelaxedRows relaxed;
+ final SolveClock clock;
     final SolverSelection backend;
     final Warnings warnings = new Warnings();
     Duration timeInBackend = Duration.ZERO;
     String activity = "";
     @Nullable StartingPoint firstEnd;
 
-    Shared(Choices choices, Plugins plugins) {
+    Shared(FuzzyModel model, Choices choices, Plugins plugins) {
+ relaxed = new RelaxedRows(model, choices);
       this.choices = choices;
       this.plugins = plugins;
       NamedPlugin<Solver> chosen = PluginPick.loadIfAny(choices.solver, "solver", plugins::solver);
@@ -48,7 +50,7 @@ public final class ProgramSolver {
 
   /** Loads the chosen backend, and starts the clock. */
   public ProgramSolver(FuzzyModel model, Choices choices, Plugins plugins) {
-    this(model, new Shared(choices, plugins));
+    this(model, new Shared(model, choices, plugins));
   }
 
   private ProgramSolver(FuzzyModel model, Shared run) {
@@ -78,7 +80,7 @@ public final class ProgramSolver {
     StartingPoint given = run.firstEnd == null ? run.choices.start : null;
     Duration before = solver.timeInBackend();
     CheckedAnswer answer =
-        solver.solve(program, given == null ? earlier : given.outcomeFor(program));
+        solver.solve(run.relaxed.moved(program, model), given == null ? earlier : given.outcomeFor(program));
     run.timeInBackend = run.timeInBackend.plus(solver.timeInBackend()).minus(before);
     if (run.firstEnd == null) {
       run.firstEnd = new StartingPoint(program, answer);
@@ -94,10 +96,15 @@ public final class ProgramSolver {
     try {
       SolverSelection standard = new SolverSelection(run.plugins, run.clock, null);
       return new CheckedSolver(model, standard, run.clock, unused -> {}, unused -> {})
-          .solve(program, null);
+          .solve(run.relaxed.moved(program, model), null);
     } catch (InputException | PluginException absent) {
       return solve(program, null);
     }
+  }
+
+  /** Returns the rows that may give way if there is no plan. */
+  public RelaxedRows relaxedRows() {
+    return run.relaxed;
   }
 
   /** Returns where the first program ended, which is where that of a later run may start. */

@@ -15,7 +15,7 @@ public final class CheckedAnswer {
   private final double @Nullable [] values;
   private final double @Nullable [] duals;
   private final @Nullable String reason;
-  private final List<String> conflict;
+  private final Conflict conflict;
   private final @Nullable Answer answer;
   private final @Nullable Bound bound;
 
@@ -25,7 +25,7 @@ public final class CheckedAnswer {
       double @Nullable [] values,
       double @Nullable [] duals,
       @Nullable String reason,
-      List<String> conflict,
+      Conflict conflict,
       @Nullable Answer answer) {
     this(status, values, duals, reason, conflict, answer, null);
   }
@@ -35,7 +35,7 @@ public final class CheckedAnswer {
       double @Nullable [] values,
       double @Nullable [] duals,
       @Nullable String reason,
-      List<String> conflict,
+      Conflict conflict,
       @Nullable Answer answer,
       @Nullable Bound bound) {
     this.status = status;
@@ -49,12 +49,12 @@ public final class CheckedAnswer {
 
   /** Returns an outcome with no plan. */
   public static CheckedAnswer without(Status status, String reason) {
-    return new CheckedAnswer(status, null, null, reason, List.of(), null);
+    return new CheckedAnswer(status, null, null, reason, Conflict.NONE, null);
   }
 
   /** Returns an optimum that a method found with no backend. */
   public static CheckedAnswer optimal(double[] values, double @Nullable [] duals) {
-    return new CheckedAnswer(Status.OPTIMAL, values, duals, null, List.of(), null);
+    return new CheckedAnswer(Status.OPTIMAL, values, duals, null, Conflict.NONE, null);
   }
 
   /** Returns this outcome with another reason for its status. */
@@ -127,8 +127,8 @@ public final class CheckedAnswer {
     return Optional.ofNullable(reason);
   }
 
-  /** Returns the model's rows that a proof of infeasibility uses. */
-  public List<String> conflict() {
+  /** Returns why an infeasible program has no plan. */
+  public Conflict conflict() {
     return conflict;
   }
 

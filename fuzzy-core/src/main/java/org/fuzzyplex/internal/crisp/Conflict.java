@@ -1,16 +1,64 @@
 package org.fuzzyplex.internal.crisp;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.result.ConflictBound;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Rows of the model that cannot hold together within the variables' bounds.
- *
- * @param rows their names, in the model's order
- * @param bounds the bounds that take part
- * @param irreducible whether it is known that there is a plan without any one of the rows
+ * Why a program has no plan. Its members are searched for only when they are first asked for, since
+ * a method may meet many infeasible programs on its way to a plan.
  */
-public record Conflict(List<String> rows, List<ConflictBound> bounds, boolean irreducible) {
+public final class Conflict {
   /** Stands where there is no conflict, or none is known. */
-  public static final Conflict NONE = new Conflict(List.of(), List.of(), false);
+  public static final Conflict NONE = among(List.of());
+
+  /**
+   * Rows of the model that cannot hold together within the variables' bounds.
+   *
+   * @param rows their names, in the model's order
+   * @param bounds the bounds that take part
+   * @param irreducible whether it is known that there is a plan without any one of the rows
+   */
+  public record Members(List<String> rows, List<ConflictBound> bounds, boolean irreducible) {}
+
+  /** A program that has no plan, and the model whose rows own its rows. */
+  public record Source(FuzzyModel model, CrispProgram program) {}
+
+  private final @Nullable Source source;
+  private final Supplier<Members> members;
+
+  /** Takes the infeasible program, if there is one, and the search for the members. */
+  public Conflict(@Nullable Source source, Supplier<Members> search) {
+    this.source = source;
+    members = Suppliers.memoize(search::get);
+  }
+
+  /** Returns a conflict that lies somewhere among these rows. */
+  public static Conflict among(List<String> rows) {
+    Members members = new Members(List.copyOf(rows), List.of(), false);
+    return new Conflict(null, () -> members);
+  }
+
+  /** Returns the program that has no plan, if the conflict comes from one. */
+  public Optional<Source> source() {
+    return Optional.ofNullable(source);
+  }
+
+  /** Returns the rows and the bounds. The first call searches for them. */
+  public Members members() {
+    return members.get();
+  }
+
+  /** Returns this conflict with only some of its rows, and without its program. */
+  public Conflict only(Predicate<String> kept) {
+    Members all = members();
+    Members some =
+        new Members(all.rows.stream().filter(kept).toList(), all.bounds, all.irreducible);
+    return new Conflict(null, () -> some);
+  }
 }

@@ -29,7 +29,7 @@ public final class BrokenRows {
     List<Constraint> rows = fuzzyRows(model);
     for (Solution plan : rows.isEmpty() ? List.<Solution>of() : found.parts()) {
       List<String> broken = brokenAmong(rows, plan.variables);
-      if (!broken.isEmpty()) {
+      if (!broken.isEmpty() && plan.repair == null) {
         String level =
             plan.level.isPresent() ? " at level " + Rounding.text(plan.level.getAsDouble()) : "";
         warnings.aboutPlan(

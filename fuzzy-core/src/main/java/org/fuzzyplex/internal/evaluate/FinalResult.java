@@ -1,5 +1,9 @@
 package org.fuzzyplex.internal.evaluate;
 
+import org.fuzzyplex.model.GivenPlan;
+import org.fuzzyplex.result.ConflictBound;
+import org.fuzzyplex.result.Repair;
+import org.fuzzyplex.internal.crisp.Conflict;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import java.lang.ref.SoftReference;
@@ -44,12 +48,14 @@ public final class FinalResult implements Result {
       Optional<String> ranking,
       Optional<String> constraintRanking,
       Optional<String> solver,
+ Optional<String> givenPlan,
       Supplier<Map<String, Integer>> rowByName,
       // A backend's basis can hold a copy of the whole program, so it yields to a need for memory.
       SoftReference<@Nullable StartingPoint> start) {}
 
   private final Origin origin;
   private final Solution found;
+ 
   private final List<Warning> warnings;
   private final List<Result> levels = new ArrayList<>();
   private final List<Result> front;
@@ -57,6 +63,7 @@ public final class FinalResult implements Result {
   private FinalResult(Origin origin, Solution found, List<Warning> warnings) {
     this.origin = origin;
     this.found = found;
+ 
     this.warnings = warnings;
     for (Solution level : found.levels) {
       levels.add(new FinalResult(origin, level, List.of()));
@@ -82,6 +89,7 @@ public final class FinalResult implements Result {
             context.ranks().label(),
             context.ranks().rowLabel(),
             context.solver().label(),
+ Optional.ofNullable(context.choices().plan).map(GivenPlan::name),
             Suppliers.memoize(() -> RowNames.places(model)),
             new SoftReference<>(context.solver().firstEnd())),
         found,
@@ -91,6 +99,11 @@ public final class FinalResult implements Result {
   /** Returns where a later solve may start, if that is known. */
   public @Nullable StartingPoint start() {
     return origin.start.get();
+  }
+
+  /** Returns why there is no plan, with the program that a repair starts from. */
+  public Conflict cause() {
+    return found.conflict;
   }
 
   @Override
@@ -210,12 +223,32 @@ public final class FinalResult implements Result {
 
   @Override
   public List<String> brokenRows() {
-    return BrokenRows.of(origin.model, found.variables);
+    return found.repair != null ? List.of() : BrokenRows.of(origin.model, found.variables);
   }
 
   @Override
   public List<String> conflict() {
-    return found.conflict;
+    return found.conflict.members().rows();
+  }
+
+  @Override
+  public List<ConflictBound> conflictBounds() {
+    return found.conflict.members().bounds();
+  }
+
+  @Override
+  public boolean isConflictIrreducible() {
+    return found.conflict.members().irreducible();
+  }
+
+  @Override
+  public Optional<Repair> repair() {
+    return Optional.ofNullable(found.repair);
+  }
+
+  @Override
+  public Optional<String> givenPlan() {
+    return origin.givenPlan;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.evaluate;
 
+import org.fuzzyplex.internal.numeric.Tolerances;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
@@ -49,8 +50,10 @@ final class RowActivities {
     return slack[row];
   }
 
+  /** Returns by how much a backend's noise has taken a row past its bound. A repair is no noise. */
   double overshoot(int row) {
-    return Math.max(0, -slack[row]);
+    double past = Math.max(0, -slack[row]);
+    return past <= Tolerances.BROKEN_ROW * Math.max(1, Math.abs(activity[row])) ? past : 0;
   }
 
   OptionalDouble dual(int row) {

@@ -1,5 +1,7 @@
 package org.fuzzyplex.internal.evaluate;
 
+import org.fuzzyplex.result.Repair;
+import org.fuzzyplex.internal.crisp.Conflict;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
@@ -35,7 +37,12 @@ public final class Solution implements MethodResult {
   public Status status;
   public @Nullable String reason;
   public @Nullable Bound bound;
-  public List<String> conflict = List.of();
+  public Conflict conflict = Conflict.NONE;
+  public @Nullable Repair repair;
+
+  /** Whether a repair was looked for, so that an outer stage need not look again. */
+  public boolean repairTried;
+
   public List<ObjectiveValue> objectives = List.of();
   public List<VariableValue> variables = List.of();
   public List<RowValue> constraints = List.of();
@@ -97,9 +104,9 @@ public final class Solution implements MethodResult {
     return this;
   }
 
-  /** Names the rows that cannot hold together. */
-  public Solution conflict(List<String> rows) {
-    conflict = List.copyOf(rows);
+  /** Says why there is no plan. */
+ public Solution conflict(Conflict cause) {
+ conflict = cause;
     return this;
   }
 

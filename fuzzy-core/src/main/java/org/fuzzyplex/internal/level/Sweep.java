@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.level;
 
+import org.fuzzyplex.internal.compromise.LeastRepair;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,7 +41,7 @@ public final class Sweep {
         result = Solution.of(context.solver().stopped());
       } else {
         context.solver().progress("level " + (results.size() + 1) + " of " + levels.length);
-        result = solve.apply(level);
+        result = LeastRepair.solve(context, () -> solve.apply(level));
       }
       results.add(result.atLevel(level, context.solver().solveTime().minus(before)));
     }

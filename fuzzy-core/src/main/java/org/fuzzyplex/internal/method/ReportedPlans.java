@@ -1,5 +1,7 @@
 package org.fuzzyplex.internal.method;
 
+import org.fuzzyplex.internal.evaluate.FinalResult;
+import org.fuzzyplex.internal.crisp.Conflict;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
@@ -31,7 +33,7 @@ record ReportedPlans(SolveContext context, CheckedAnswer ending) {
   /** Reads the rows from the crisp model that was solved, if it has them all. */
   Solution solved(Result solved) {
     if (!solved.hasPlan()) {
-      Solution none = Solution.of(solved.status()).conflict(solved.conflict());
+      Solution none = Solution.of(solved.status()).conflict(solved instanceof FinalResult own ? own.cause() : Conflict.among(solved.conflict()));
       none.reason = solved.reason().orElse(null);
       return none;
     }

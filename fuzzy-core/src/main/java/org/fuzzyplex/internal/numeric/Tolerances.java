@@ -208,6 +208,9 @@ public final class Tolerances {
   /** The share of its terms below which a column has cancelled out of a proof of infeasibility. */
   public static final double CANCELLED_PROOF = 1e-11;
 
+  /** The share of its size by which a given plan may miss a row, since its values were rounded. */
+  public static final double GIVEN_PLAN = 1e-6;
+
   private Tolerances() {}
 
   /**

@@ -42,7 +42,7 @@ public record Rewrite(FuzzyModel model, UnaryOperator<Solution> back) {
         solution ->
             solution.editParts(
                 part -> {
-                  part.conflict = part.conflict.stream().filter(own::contains).toList();
+                  part.conflict = part.conflict.only(own::contains);
                   part.variables = pick(part.variables, variables);
                   part.constraints = pick(part.constraints, rows);
                 }));

@@ -1,5 +1,8 @@
 package org.fuzzyplex.internal.run;
 
+import org.jspecify.annotations.Nullable;
+import org.fuzzyplex.internal.rewrite.HeldVariables;
+import org.fuzzyplex.internal.compromise.LeastRepair;
 import java.util.List;
 import org.fuzzyplex.internal.context.Choices;
 import org.fuzzyplex.internal.context.SolveContext;
@@ -21,7 +24,8 @@ import org.fuzzyplex.result.Warning;
 public final class Run {
   private final FuzzyModel model;
   private final ChosenMethod method;
-  private SolveContext context;
+  private final @Nullable HeldVariables held;
+ private SolveContext context;
 
   /**
    * Loads the plugins, and starts the clock.
@@ -33,21 +37,25 @@ public final class Run {
     method = new ChosenMethod(model, choices, plugins);
     context = SolveContext.start(model, method.id(), choices, plugins);
     method.check(context);
+ held = choices.plan == null ? null : new HeldVariables(model, choices.plan);
   }
 
   /** Solves the model. */
   public Result result() {
-    Rewrite rewrite = Rewrite.none(model);
-    Solution found = solve(rewrite);
-    if (WholeAssignments.isRelaxed(rewrite.model()) && !WholeAssignments.isWhole(found)) {
-      rewrite = rewrite.then(WholeAssignments::binary);
+    Solution found = solve(Rewrite.none(model));
+    if (WholeAssignments.isRelaxed(model) && !WholeAssignments.isWhole(found)) {
       context = context.afresh(model, context.choices());
-      found = solve(rewrite);
+      found = solve(WholeAssignments.binary(model));
     }
     Warnings warnings = new Warnings();
+    if (held != null) {
+      held.addWarningsTo(warnings, found);
+    }
     BrokenRows.warn(model, found, warnings);
     for (Solution part : found.parts()) {
-      // A run over levels has already passed on those of each level.
+      // The search for a conflict belongs within the time limit.
+ part.conflict.members();
+ // A run over levels has already passed on those of each level.
       if (part == found || part.level.isEmpty()) {
         context.warnings().addAll(part.warnings);
       }
@@ -59,12 +67,12 @@ public final class Run {
 
   /** Returns the method's one crisp program as a model, which carries the warnings. */
   public FuzzyModel crispModel() {
-    FuzzyModel crisp = method.crispModel(context);
+    FuzzyModel crisp = method.crispModel(context.on(withPlan(Rewrite.none(model)).model()));
     // Nothing is solved, so any added row makes an assignment binary.
     if (WholeAssignments.isRelaxed(model)
         && crisp.constraints().size() > model.constraints().size()) {
       context = context.afresh(model, context.choices());
-      crisp = method.crispModel(context.on(WholeAssignments.binary(model).model()));
+      crisp = method.crispModel(context.on(withPlan(WholeAssignments.binary(model)).model()));
     }
     List<Warning> warnings = allWarnings(new Warnings());
     if (warnings.isEmpty()) {
@@ -75,11 +83,17 @@ public final class Run {
     return warned.build();
   }
 
-  private Solution solve(Rewrite rewrite) {
-    return rewrite.back().apply(method.solve(context.on(rewrite.model())));
+  private Solution solve(Rewrite first) {
+    Rewrite rewrite = withPlan(first);
+    SolveContext rewritten = context.on(rewrite.model());
+    return rewrite.back().apply(LeastRepair.solve(rewritten, () -> method.solve(rewritten)));
   }
 
-  private List<Warning> allWarnings(Warnings warnings) {
+  private Rewrite withPlan(Rewrite first) {
+ return held == null ? first : first.then(held::rewrite);
+}
+
+ private List<Warning> allWarnings(Warnings warnings) {
     model.warnings().forEach(text -> warnings.add(Warning.Kind.INPUT, text));
     method.addWarningsTo(warnings, context);
     context.ranks().addWarningsTo(warnings, context.method());

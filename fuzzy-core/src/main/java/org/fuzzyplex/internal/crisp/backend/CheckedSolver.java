@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.crisp.backend;
 
+import org.fuzzyplex.internal.crisp.Conflict;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -76,7 +77,7 @@ public final class CheckedSolver {
       case INFEASIBLE -> conflicts.explain(program, answer, taken);
       case UNBOUNDED ->
           new CheckedAnswer(
-              Status.UNBOUNDED, null, null, unboundedReason(program, answer), List.of(), answer);
+              Status.UNBOUNDED, null, null, unboundedReason(program, answer), Conflict.NONE, answer);
       case FAILED ->
           CheckedAnswer.without(
               Status.FAILED, "the solver " + solver.label() + " failed: " + answer.message());
@@ -139,7 +140,7 @@ public final class CheckedSolver {
     double[] duals = linear.hasIntegers() ? null : answer.duals().orElse(null);
     String reason = answer.status() == Status.LIMIT ? clock.reason() : null;
     CheckedAnswer outcome =
-        new CheckedAnswer(answer.status(), values, duals, reason, List.of(), answer);
+        new CheckedAnswer(answer.status(), values, duals, reason, Conflict.NONE, answer);
     double bound = linear.hasIntegers() ? bound(program, answer) : Double.NaN;
     return Double.isFinite(bound)
         ? outcome.withBound(Bound.of(program.firstObjective(), values, bound))
@@ -151,11 +152,11 @@ public final class CheckedSolver {
     if (answer.bound().isPresent() || answer.status() == Status.OPTIMAL) {
       return answer.bound().orElse(answer.objective());
     }
-    return backend
-        .secondOpinion(program.linear().withoutIntegers(), Limits.ofTime(TIME_FOR_A_BOUND))
-        .filter(relaxed -> relaxed.status() == Status.OPTIMAL)
-        .map(Answer::objective)
-        .orElseGet(() -> optimumWithoutRows(program.linear()));
+    Answer relaxed =
+        backend.ownAnswer(program.linear().withoutIntegers(), null, Limits.ofTime(TIME_FOR_A_BOUND));
+    return relaxed.status() == Status.OPTIMAL
+        ? relaxed.objective()
+        : optimumWithoutRows(program.linear());
   }
 
   /** Returns the best objective within the columns' bounds alone, which may be infinite. */

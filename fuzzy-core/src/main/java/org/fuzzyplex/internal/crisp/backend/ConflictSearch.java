@@ -56,13 +56,13 @@ final class ConflictSearch {
    * @param relaxation the answer for the program without its integrality
    * @param names gives the name of each row of the model
    */
-  Conflict find(Answer relaxation, IntFunction<String> names) {
+  Conflict.Members find(Answer relaxation, IntFunction<String> names) {
     relaxation.rowMultipliers().ifPresent(y -> keepUsed(rows().toArray(), y));
     boolean irreducible = relaxation.status() == Status.INFEASIBLE && filter(false);
     if (program.linear().hasIntegers()) {
       irreducible = filter(true);
     }
-    return new Conflict(members.stream().mapToObj(names).toList(), bounds(), irreducible);
+    return new Conflict.Members(members.stream().mapToObj(names).toList(), bounds(), irreducible);
   }
 
   /**

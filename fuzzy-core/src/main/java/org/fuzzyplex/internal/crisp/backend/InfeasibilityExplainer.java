@@ -1,13 +1,15 @@
 package org.fuzzyplex.internal.crisp.backend;
 
 import java.time.Duration;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
+import org.fuzzyplex.internal.crisp.Conflict;
+import org.fuzzyplex.internal.crisp.Conflict.Members;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.result.ConflictBound;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
@@ -16,15 +18,17 @@ import org.fuzzyplex.solver.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Explains an infeasible program by the model's rows that cannot hold together: those with a
- * multiplier in Farkas' proof. Where the backend gives no proof, the default solver is asked for
- * one, on the program without its objective and its integrality.
+ * Explains an infeasible program by a {@link Conflict}. Our own solver does the work, whichever
+ * backend found the program infeasible, since it gives proofs and starts warm.
  */
 final class InfeasibilityExplainer {
-  /** An explanation is worth this long, beyond a few times what the backend itself took. */
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
+  /** An explanation may take this long, and some multiple of what the backend took. */
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
 
-  private static final int TIMES_THE_BACKEND = 3;
+  private static final int TIMES_THE_BACKEND = 20;
+
+  /** A fraction of a second for each integer program, of which a search solves many. */
+  private static final long INTEGER_WORK = 50_000_000;
 
   private final FuzzyModel model;
   private final SolverSelection backend;
@@ -38,77 +42,83 @@ final class InfeasibilityExplainer {
 
   /** Returns the outcome of a checked "infeasible", which the backend took that long to find. */
   CheckedAnswer explain(CrispProgram program, Answer answer, Duration taken) {
-    Answer proof = answer.rowMultipliers().isPresent() ? answer : secondOpinion(program, taken);
+    Duration allowed = PATIENCE.plus(taken.multipliedBy(TIMES_THE_BACKEND));
+    LinearProgram linear = program.linear();
+    Answer relaxation =
+        answer.rowMultipliers().isPresent()
+            ? answer
+            : backend.ownAnswer(
+                linear
+                    .withoutIntegers()
+                    .withObjective(Sense.MINIMIZE, new double[linear.columnCount()], 0),
+                null,
+                clock.capped(Limits.ofTime(allowed)));
     String reason = null;
-    if (proof.status() == Status.OPTIMAL) {
+    if (relaxation.status() == Status.OPTIMAL) {
       reason =
-          program.linear().hasIntegers()
+          linear.hasIntegers()
               ? "the rows can hold together, but not with whole values for the integer variables"
               : "this is in doubt: the solver gives no proof, and simplex finds a plan that holds";
     }
-    return infeasible(reason, rowsOf(program, proof), answer);
+    boolean searchable =
+        relaxation.status() == Status.INFEASIBLE
+            || (relaxation.status() == Status.OPTIMAL && linear.hasIntegers());
+    Conflict conflict =
+        new Conflict(
+            new Conflict.Source(model, program),
+            () -> searchable ? search(program, relaxation, allowed) : Conflict.NONE.members());
+    return new CheckedAnswer(Status.INFEASIBLE, null, null, reason, conflict, answer);
+  }
+
+  private Members search(CrispProgram program, Answer relaxation, Duration allowed) {
+    SolveClock own = new SolveClock(allowed, 0);
+    return new ConflictSearch(
+            program,
+            (part, start) ->
+                backend.ownAnswer(part, start, clock.capped(own.limits()).withWork(INTEGER_WORK)))
+        .find(relaxation, this::rowName);
   }
 
   /** Returns "infeasible" if a lower bound lies above its upper one, which no proof would name. */
   Optional<CheckedAnswer> crossedBounds(CrispProgram program) {
     LinearProgram linear = program.linear();
     for (int column = 0; column < linear.columnCount(); column++) {
-      if (linear.columnLower(column) > linear.columnUpper(column)) {
+      double lower = linear.columnLower(column);
+      double upper = linear.columnUpper(column);
+      if (lower > upper) {
         String name = program.columnName(column);
-        String reason = crossed(name, linear.columnLower(column), linear.columnUpper(column));
-        return Optional.of(infeasible(reason, new BitSet(), null));
+        List<ConflictBound> bounds =
+            List.of(
+                new ConflictBound(name, /* upper= */ false, lower),
+                new ConflictBound(name, /* upper= */ true, upper));
+        return crossed(name, lower, upper, null, new Members(List.of(), bounds, true));
       }
     }
     for (int row = 0; row < linear.rowCount(); row++) {
       if (linear.rowLower(row) > linear.rowUpper(row)) {
-        String name = "row " + program.rowName(row);
-        BitSet owners = new BitSet();
-        markOwner(program, row, owners);
-        String reason = crossed(name, linear.rowLower(row), linear.rowUpper(row));
-        return Optional.of(infeasible(reason, owners, null));
+        int owner = program.owner(row);
+        List<String> rows = owner == CrispProgram.NO_OWNER ? List.of() : List.of(rowName(owner));
+        return crossed(
+            "row " + program.rowName(row),
+            linear.rowLower(row),
+            linear.rowUpper(row),
+            new Conflict.Source(model, program),
+            new Members(rows, List.of(), true));
       }
     }
     return Optional.empty();
   }
 
-  private Answer secondOpinion(CrispProgram program, Duration taken) {
-    LinearProgram linear = program.linear();
-    LinearProgram rowsAndBounds =
-        linear.withoutIntegers().withObjective(Sense.MINIMIZE, new double[linear.columnCount()], 0);
-    Duration allowed = PATIENCE.plus(taken.multipliedBy(TIMES_THE_BACKEND));
-    return backend
-        .secondOpinion(rowsAndBounds, clock.capped(Limits.ofTime(allowed)))
-        .orElse(Answer.infeasible());
+  private String rowName(int owner) {
+    return model.constraints().get(owner).name();
   }
 
-  private static BitSet rowsOf(CrispProgram program, Answer proof) {
-    double[] multipliers = proof.rowMultipliers().orElse(new double[0]);
-    BitSet owners = new BitSet();
-    for (int row = 0; row < multipliers.length; row++) {
-      if (multipliers[row] != 0) {
-        markOwner(program, row, owners);
-      }
-    }
-    return owners;
-  }
-
-  private static void markOwner(CrispProgram program, int row, BitSet owners) {
-    if (program.owner(row) != CrispProgram.NO_OWNER) {
-      owners.set(program.owner(row));
-    }
-  }
-
-  private CheckedAnswer infeasible(@Nullable String reason, BitSet rows, @Nullable Answer answer) {
-    List<String> names =
-        rows.stream().mapToObj(row -> model.constraints().get(row).name()).toList();
-    return new CheckedAnswer(Status.INFEASIBLE, null, null, reason, names, answer);
-  }
-
-  private static String crossed(String name, double lower, double upper) {
-    return name
-        + " must be at least "
-        + Rounding.text(lower)
-        + " and at most "
-        + Rounding.text(upper);
+  private static Optional<CheckedAnswer> crossed(
+      String name, double lower, double upper, Conflict.@Nullable Source source, Members members) {
+    String reason =
+        "%s must be at least %s and at most %s"
+            .formatted(name, Rounding.text(lower), Rounding.text(upper));
+    Conflict conflict = new Conflict(source, () -> members);
+    return Optional.of(new CheckedAnswer(Status.INFEASIBLE, null, null, reason, conflict, null));
   }
 }

@@ -24,7 +24,8 @@ public final class SolverSelection {
   private final SolveClock clock;
   private final @Nullable NamedPlugin<Solver> chosen;
   private @Nullable NamedPlugin<Solver> standard;
-  private @Nullable NamedPlugin<Solver> used;
+  private @Nullable NamedPlugin<Solver> own;
+ private @Nullable NamedPlugin<Solver> used;
   private @Nullable String loadFailure;
   private boolean metIntegers;
 
@@ -94,21 +95,20 @@ public final class SolverSelection {
   /** Returns our own solver, which gives second opinions, if it is installed and works. */
   Optional<NamedPlugin<Solver>> own() {
     try {
-      return Optional.of(load(OWN));
+      own = own == null ? load(OWN) : own;
+ return Optional.of(own);
     } catch (InputException | PluginException absent) {
       return Optional.empty();
     }
   }
 
-  /** Returns our own solver's answer, if there is one that passes the check. */
-  Optional<Answer> secondOpinion(LinearProgram program, Limits limits) {
-    try {
-      return own()
-          .map(own -> own.instance().solve(program, limits))
-          .filter(answer -> AnswerChecker.fault(program, answer).isEmpty());
-    } catch (PluginException broken) {
-      return Optional.empty();
-    }
+  /** Returns our own solver's answer if it passes the check, and otherwise a failure. */
+  Answer ownAnswer(LinearProgram program, @Nullable Answer start, Limits limits) {
+    return own()
+        .map(NamedPlugin::instance)
+        .map(own -> start == null ? own.solve(program, limits) : own.resolve(program, start, limits))
+        .filter(answer -> AnswerChecker.fault(program, answer).isEmpty())
+        .orElseGet(() -> Answer.failed(OWN + " gave no answer"));
   }
 
   /** Returns how to choose an interior point method, if one is installed. */

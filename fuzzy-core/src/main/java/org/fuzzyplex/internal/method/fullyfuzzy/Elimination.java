@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.method.fullyfuzzy;
 
+import org.fuzzyplex.internal.crisp.Conflict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -159,7 +160,7 @@ final class Elimination {
                 rows.get(broken.owner()).name(),
                 Rounding.text(Math.abs(broken.excess().valueAt(values))),
                 broken.part().words(system.areTriangles()));
-    return Solution.of(Status.INFEASIBLE).reason(reason).conflict(conflict);
+    return Solution.of(Status.INFEASIBLE).reason(reason).conflict(Conflict.among(conflict));
   }
 
   /** Returns the broken row, and those whose equations add up to its left side. */

@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.method.fullyfuzzy;
 
+import java.util.ArrayList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -47,7 +48,10 @@ final class OrderedRowSearch {
   private final double margin;
   private final BranchingRule splitting;
   private final Deque<Task> tasks = new ArrayDeque<>();
-  private final Set<String> conflict = new TreeSet<>();
+  
+/** The infeasible branches, for as long as no plan is known. */
+  private final List<CheckedAnswer> deadEnds = new ArrayList<>();
+
   private @Nullable Node best;
   private @Nullable CheckedAnswer infeasible;
   private @Nullable CheckedAnswer halt;
@@ -142,7 +146,9 @@ final class OrderedRowSearch {
     CheckedAnswer first = context.solver().solve(bounded, parent == null ? null : parent.plan());
     if (first.status() == Status.INFEASIBLE) {
       infeasible = first;
-      conflict.addAll(first.conflict());
+      if (best == null) {
+ deadEnds.add(first);
+}
       return null;
     }
     if (first.isOptimal()
@@ -193,6 +199,11 @@ final class OrderedRowSearch {
     }
     if (best == null) {
       String reason = "no plan meets the inequalities in their lexicographic order";
+      if (deadEnds.size() == 1) {
+        return deadEnds.get(0).because(reason);
+      }
+      Set<String> conflict = new TreeSet<>();
+      deadEnds.forEach(end -> conflict.addAll(end.conflict().members().rows()));
       return CheckedAnswer.without(
           Status.INFEASIBLE,
           conflict.isEmpty() ? reason : reason + "; the conflict is among " + listed(conflict));

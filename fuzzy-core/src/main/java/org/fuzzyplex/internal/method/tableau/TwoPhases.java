@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.method.tableau;
 
+import org.fuzzyplex.internal.crisp.Conflict;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -156,7 +157,7 @@ final class TwoPhases {
     Solution result =
         Solution.of(Status.INFEASIBLE)
             .reason("phase 1 cannot bring the artificial columns down to 0")
-            .conflict(conflict);
+            .conflict(Conflict.among(conflict));
     return checked(program, Answer.infeasible(multipliers), result);
   }
 
