@@ -9,6 +9,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The library that it exports to is built after it.
 module org.fuzzyplex.tables {
   requires transitive org.fuzzyplex.model;
+  requires com.fasterxml.jackson.core;
   requires com.google.common;
   requires java.xml;
   requires de.siegmar.fastcsv;

@@ -1,5 +1,9 @@
 package org.fuzzyplex.cli;
 
+import org.fuzzyplex.tables.PlanFiles;
+import java.util.Optional;
+import java.util.List;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -25,7 +29,9 @@ final class SolveCommand implements Subcommand {
   private final SolveOptions choices;
   private final Supplier<Boolean> steps;
   private final Supplier<Boolean> sensitivity;
-  private final ModelOptions input;
+  private final Supplier<Optional<Path>> plan;
+ private final Supplier<List<String>> relaxed;
+ private final ModelOptions input;
   private final OutputOptions output;
   private final ReportOption report;
   private final PluginOptions plugins;
@@ -40,6 +46,12 @@ final class SolveCommand implements Subcommand {
     choices = new SolveOptions(syntax);
     steps = syntax.flag("--steps", "Show the working of fuzzy-simplex or linear-system.");
     sensitivity = syntax.flag("--sensitivity", "Show which estimates move the optimum most.");
+    plan =
+        syntax.option(
+            "--plan", "FILE", Path.class, "Hold variables at the values of a table or an earlier result, and optimise the rest.");
+    relaxed =
+        syntax.repeatable(
+            "--relax", "ROW", String.class, "If there is no plan, let this row, or all, give way as little as possible. Repeatable.");
     input = new ModelOptions(syntax);
     output = new OutputOptions(syntax);
     report = new ReportOption(syntax);
@@ -55,7 +67,10 @@ final class SolveCommand implements Subcommand {
             .settings()
             .withSteps(steps.get())
             .withSensitivity(sensitivity.get())
-            .withFront(report.isGiven());
+            .withFront(report.isGiven()).withRelaxed(relaxed.get().toArray(new String[0]));
+ if (plan.get().isPresent()) {
+ settings = settings.withPlan(PlanFiles.read(plan.get().get()));
+}
     Fuzzyplex fuzzyplex = Fuzzyplex.with(plugins.load(console));
     fuzzyplex.check(settings);
     LoadedModel loaded = input.read(file.get(), console, fuzzyplex, settings);

@@ -1,10 +1,12 @@
 package org.fuzzyplex.result;
 
+import java.util.OptionalDouble;
+
 /**
- * A bound of a variable that takes part in a conflict.
+ * The bounds of one variable that take part in a conflict.
  *
  * @param variable the variable's name
- * @param upper whether the bound says "at most"; otherwise it says "at least"
- * @param value the bound
+ * @param lower its least value, if that takes part
+ * @param upper its greatest value, if that takes part
  */
-public record ConflictBound(String variable, boolean upper, double value) {}
+public record ConflictBound(String variable, OptionalDouble lower, OptionalDouble upper) {}

@@ -9,7 +9,7 @@ import org.fuzzyplex.number.FuzzyNumber;
 
 /**
  * Values at which a solve holds some variables, while it optimises the rest. Immutable. {@code
- * Tables.readPlan} reads one from a table or from an earlier result.
+ * PlanFiles.read} reads one from a table or from an earlier result.
  */
 public final class GivenPlan {
   private final String name;

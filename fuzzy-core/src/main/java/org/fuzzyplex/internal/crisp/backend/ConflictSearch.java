@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.crisp.backend;
 
+import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -173,15 +174,17 @@ final class ConflictSearch {
         size += Math.abs(term);
       }
       double noise = Tolerances.CANCELLED_PROOF * size;
-      String name = program.columnName(column);
-      if (proof == null ? size > 0 : sum < -noise) {
-        bounds.add(new ConflictBound(name, /* upper= */ false, linear.columnLower(column)));
-      }
-      if (proof == null ? size > 0 : sum > noise) {
-        bounds.add(new ConflictBound(name, /* upper= */ true, linear.columnUpper(column)));
+      OptionalDouble lower = ifUsed(proof == null ? size > 0 : sum < -noise, linear.columnLower(column));
+      OptionalDouble upper = ifUsed(proof == null ? size > 0 : sum > noise, linear.columnUpper(column));
+      if (lower.isPresent() || upper.isPresent()) {
+        bounds.add(new ConflictBound(program.columnName(column), lower, upper));
       }
     }
-    return bounds.stream().filter(bound -> Double.isFinite(bound.value())).toList();
+    return List.copyOf(bounds);
+  }
+
+  private static OptionalDouble ifUsed(boolean used, double bound) {
+    return used && Double.isFinite(bound) ? OptionalDouble.of(bound) : OptionalDouble.empty();
   }
 
   private int[] memberRows() {

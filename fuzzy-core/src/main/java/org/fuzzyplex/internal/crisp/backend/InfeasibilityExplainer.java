@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.crisp.backend;
 
+import java.util.OptionalDouble;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -88,9 +89,7 @@ final class InfeasibilityExplainer {
       if (lower > upper) {
         String name = program.columnName(column);
         List<ConflictBound> bounds =
-            List.of(
-                new ConflictBound(name, /* upper= */ false, lower),
-                new ConflictBound(name, /* upper= */ true, upper));
+            List.of(new ConflictBound(name, OptionalDouble.of(lower), OptionalDouble.of(upper)));
         return crossed(name, lower, upper, null, new Members(List.of(), bounds, true));
       }
     }

@@ -1,5 +1,8 @@
 package org.fuzzyplex.reports.internal.result;
 
+import org.fuzzyplex.result.ConflictBound;
+import org.fuzzyplex.result.Repair;
+import java.util.Map;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +30,11 @@ public final class ResultFields {
           .add("compromise", Result::compromise)
           .add("ranking", Result::ranking)
           .add("constraintRanking", Result::constraintRanking)
-          .add("solver", Result::solver);
+          .add("solver", Result::solver)
+.add("plan", Result::givenPlan);
+
+  private static final Fields<Repair> REPAIR =
+      Fields.<Repair>of().add("total", Repair::total).add("rows", Repair::rows);
 
   /** The numbers that describe a plan as a whole, but for its objectives. */
   static final Fields<Result> FIGURES =
@@ -49,6 +56,10 @@ public final class ResultFields {
                   .json("range", ResultFields::ends)
                   .json("lowReason", ValueRange::lowReason)
                   .json("highReason", ValueRange::highReason))
+          .add("repairTotal", result -> result.repair().map(Repair::total))
+          .only(Form.SHEET)
+          .json("repair", result -> result.repair().map(REPAIR::object))
+          .json("conflictIrreducible", result -> Optional.of(result.isConflictIrreducible()).filter(known -> !result.conflict().isEmpty()))
           .json("boundOn", Result::boundOn)
           .json("figures", result -> Optional.of(result.figures()).filter(map -> !map.isEmpty()));
 
@@ -120,6 +131,23 @@ public final class ResultFields {
 
   static final Fields<String> ROW_NAME =
       Fields.<String>of().add("name", name -> name).headed("Row");
+
+  static final Fields<ConflictBound> CONFLICT_BOUND =
+      Fields.<ConflictBound>of()
+          .add("name", ConflictBound::variable)
+          .headed("Variable")
+          .add("lower", ConflictBound::lower)
+          .add("upper", ConflictBound::upper);
+
+  /** JSON has these within its repair. */
+  static final Fields<Map.Entry<String, Double>> REPAIRED_ROW =
+      Fields.<Map.Entry<String, Double>>of()
+          .add("name", Map.Entry::getKey)
+          .headed("Row")
+          .only(Form.PAGE, Form.SHEET)
+          .add("value", Map.Entry::getValue)
+          .headed("Gives way by")
+          .only(Form.PAGE, Form.SHEET);
 
   static final Fields<Step> STEP =
       Fields.<Step>of().add("title", Step::title).add("table", Step::table).add("note", Step::note);

@@ -83,7 +83,7 @@ final class ResultPage {
       if (GoalTables.isFront(level)) {
         page.table(GoalTables.front("Pareto front at level " + level(level), level, points(level)));
       } else if (!level.conflict().isEmpty() && result.conflict().isEmpty()) {
-        RowTables.conflict(" at level " + level(level), level, page);
+        InfeasibilityTables.conflict(" at level " + level(level), level, page);
         break;
       }
     }
@@ -151,7 +151,10 @@ final class ResultPage {
 
   /** Calls a value a maximum or a minimum only where it is one. */
   private static String label(Result result, int priority) {
-    if (result.status() != Status.OPTIMAL || result.gap().orElse(0) > 0) {
+    if (result.repair().isPresent()) {
+ return "Objective";
+}
+ if (result.status() != Status.OPTIMAL || result.gap().orElse(0) > 0) {
       return "Best found";
     }
     if (result.range().isPresent()) {
@@ -179,7 +182,7 @@ final class ResultPage {
       case OPTIMAL -> result.model().objectives().isEmpty() ? "solved" : "optimal";
       case LIMIT ->
           result.variables().isEmpty() ? "limit reached" : "limit reached; a better plan may exist";
-      default -> DisplayText.of(result.status());
+      default -> DisplayText.of(result.status()) + (result.repair().isPresent() ? "; this is the plan with the least repair" : "");
     };
   }
 

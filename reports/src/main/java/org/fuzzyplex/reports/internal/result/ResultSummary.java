@@ -1,5 +1,6 @@
 package org.fuzzyplex.reports.internal.result;
 
+import org.fuzzyplex.result.Repair;
 import com.google.common.math.Stats;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,10 @@ final class ResultSummary {
   /** Returns the answer, in one sentence. */
   static String answer(Result result) {
     String objective = Wording.objective(result.model());
-    if (GoalTables.isFront(result)) {
+    if (result.repair().isPresent()) {
+ return repair(result.repair().get());
+}
+ if (GoalTables.isFront(result)) {
       return front(result);
     }
     return switch (result.status()) {
@@ -70,6 +74,12 @@ final class ResultSummary {
         + Wording.percent(simulation.get().feasible())
         + " of simulated draws."
         + weakest;
+  }
+
+  private static String repair(Repair repair) {
+    List<String> amounts = new ArrayList<>();
+    repair.rows().forEach((row, amount) -> amounts.add(Wording.name(row) + " by " + Wording.brief(amount)));
+    return "No plan meets every row. The least repair misses " + Phrases.list(amounts) + ".";
   }
 
   private static String front(Result result) {

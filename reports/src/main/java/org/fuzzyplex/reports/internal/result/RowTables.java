@@ -1,5 +1,6 @@
 package org.fuzzyplex.reports.internal.result;
 
+import java.util.function.UnaryOperator;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ import org.fuzzyplex.reports.internal.write.Page;
 import org.fuzzyplex.result.ConstraintResult;
 import org.fuzzyplex.result.Result;
 
-/** The rows of a result: those that bind, those most likely to break, and those in conflict. */
+/** The rows of a result: those that bind, and those most likely to break. */
 final class RowTables {
   private static final int ROWS = 20;
   private static final int WEAKEST = 5;
@@ -57,24 +58,11 @@ final class RowTables {
     }
   }
 
-  /** Lists the rows that cannot hold together, if the backend named any. */
-  static void conflict(Result result, Page page) {
-    conflict("", result, page);
-  }
 
-  static void conflict(String where, Result result, Page page) {
-    List<String> rows = result.conflict();
-    if (rows.isEmpty()) {
-      return;
-    }
-    RowTables tables = new RowTables(result, page);
-    List<String> shown = page.first(rows, ResultPage.LINES);
-    page.table(
-        Table.ofPairs(
-                "Rows in conflict" + where + ": within the bounds, these cannot all hold",
-                Lists.transform(
-                    shown, row -> List.of(tables.names.shown(row), tables.requirement(row))))
-            .more(rows.size() - shown.size(), "row"));
+  /** Returns how each row of a result's model is written, by its name. */
+  static UnaryOperator<String> requirements(Result result, Page page) {
+    return new RowTables(result, page)::requirement;
+
   }
 
   /** Returns all rows if they are few, and otherwise those that bind. */

@@ -35,6 +35,13 @@ record Section<T>(
           new Section<>(
               "goals", "Goals", "goal", Result::goals, ResultFields.GOAL, GoalTables::goals),
           new Section<>(
+              "repairedRows",
+              "Repair",
+              "repair",
+              InfeasibilityTables::repairedRows,
+              ResultFields.REPAIRED_ROW,
+              InfeasibilityTables::repair),
+          new Section<>(
               "variables",
               "Variables",
               "variable",
@@ -67,7 +74,15 @@ record Section<T>(
               "conflict",
               Result::conflict,
               ResultFields.ROW_NAME,
-              RowTables::conflict));
+              InfeasibilityTables::conflict),
+          new Section<>(
+              "conflictBounds",
+              "Conflict bounds",
+              "conflict_bound",
+              Result::conflictBounds,
+              ResultFields.CONFLICT_BOUND,
+              // A page has them with the conflict's rows.
+              (result, page) -> {}));
 
   /** Returns a list that a page shows as one table, with its first lines if it is long. */
   static <T> Section<T> plain(
@@ -98,7 +113,7 @@ record Section<T>(
   Optional<?> json(Result result) {
     List<T> all = items.apply(result);
     List<Field<T>> named = fields.in(Form.JSON);
-    if (all.isEmpty()) {
+    if (all.isEmpty() || named.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(

@@ -1,0 +1,147 @@
+package org.fuzzyplex.tables.internal.plan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import org.fuzzyplex.internal.text.Suggestions;
+import org.fuzzyplex.model.Grid;
+import org.fuzzyplex.model.IndexedName;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.PlanValues;
+import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.tables.internal.sheet.Cell;
+import org.fuzzyplex.tables.internal.sheet.CellNumbers;
+import org.fuzzyplex.tables.internal.sheet.Line;
+import org.fuzzyplex.tables.internal.sheet.Sheet;
+
+/**
+ * The values of indexed variables by their keys: a grid whose corner names the variable, or columns
+ * of keys and then a column for each variable.
+ */
+final class FamilyTable {
+  private final Sheet sheet;
+  private final PlanValues plan;
+  private final Line header;
+  private final List<Line> rows;
+  private final CellNumbers numbers;
+
+  private FamilyTable(Sheet sheet, int start, PlanValues plan) {
+    this.sheet = sheet;
+    this.plan = plan;
+    header = sheet.lines().get(start);
+    rows =
+        sheet.lines().stream().skip(start + 1L).filter(line -> !line.isFootnote()).toList();
+    numbers = new CellNumbers(sheet, rows);
+  }
+
+  /** Puts the sheet's values into the plan, and returns false if it is no such table. */
+  static boolean fill(Sheet sheet, PlanValues plan) {
+    Map<String, Integer> keyCounts = keyCounts(plan);
+    Optional<Grid> grid = plan.model().grid();
+    for (int start = 0; start + 1 < sheet.lines().size(); start++) {
+      List<Cell> cells = sheet.lines().get(start).cells();
+      String corner = cells.get(0).text();
+      if (cells.size() > 1 && keyCounts.getOrDefault(corner, 0) == 2) {
+        new FamilyTable(sheet, start, plan).grid((row, column) -> name(corner, List.of(row, column)));
+        return true;
+      }
+      if (grid.isPresent() && cells.stream().anyMatch(cell -> grid.get().columns().contains(cell.text()))) {
+        new FamilyTable(sheet, start, plan).grid(Grid::variableName);
+        return true;
+      }
+      for (int keys = 1; keys < cells.size(); keys++) {
+        if (keyCounts.getOrDefault(cells.get(keys).text(), 0) == keys) {
+          new FamilyTable(sheet, start, plan).columns(keys);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns the error for a sheet that holds no plan. */
+  static InputException refusal(Sheet sheet, PlanValues plan) {
+    String corner = sheet.lines().isEmpty() ? "" : sheet.lines().get(0).first().text();
+    return sheet.error(
+        "expected the columns variable and value, or a grid whose corner names a variable"
+            + Suggestions.hint(corner, keyCounts(plan).keySet()));
+  }
+
+  private void grid(BinaryOperator<String> naming) {
+    int labels = rows.stream().mapToInt(row -> row.first().column()).min().orElse(1);
+    List<Cell> headings = header.cells().stream().filter(cell -> cell.column() > labels).toList();
+    Set<String> knownRows = new HashSet<>();
+    Set<String> knownColumns = new HashSet<>();
+    for (Line row : rows) {
+      for (Cell heading : headings) {
+        if (plan.find(naming.apply(row.at(labels).text(), heading.text())).isPresent()) {
+          knownRows.add(row.at(labels).text());
+          knownColumns.add(heading.text());
+        }
+      }
+    }
+    for (Line row : rows) {
+      requireHeadings(row, labels);
+      Cell label = row.at(labels);
+      for (Cell heading : headings) {
+        Cell cell = row.at(heading.column());
+        // A misspelt key is reported where it is written.
+        Cell place =
+            !knownColumns.contains(heading.text())
+                ? heading
+                : knownRows.contains(label.text()) ? cell : label;
+        put(place, naming.apply(sheet.label(label), sheet.label(heading)), cell);
+      }
+    }
+  }
+
+  private void columns(int keyCount) {
+    for (Line row : rows) {
+      requireHeadings(row, 0);
+      List<String> keys = new ArrayList<>();
+      for (Cell heading : header.cells().subList(0, keyCount)) {
+        keys.add(sheet.label(row.at(heading.column())));
+      }
+      for (Cell heading : header.cells().subList(keyCount, header.cells().size())) {
+        Cell cell = row.at(heading.column());
+        put(cell, name(sheet.label(heading), keys), cell);
+      }
+    }
+  }
+
+  /** A cell for a route that the model does not have may be blank or 0. */
+  private void put(Cell place, String name, Cell cell) {
+    FuzzyNumber value = cell.isBlank() ? null : PlanTables.valueOf(cell, numbers);
+    boolean unused = value == null || (value.equals(FuzzyNumber.ZERO) && place.equals(cell));
+    if (!unused || plan.find(name).isPresent()) {
+      PlanTables.put(sheet, place, name, value, plan);
+    }
+  }
+
+  private void requireHeadings(Line row, int labels) {
+    for (Cell cell : row.cells()) {
+      if (cell.column() != labels && cell.looksNumeric() && header.at(cell.column()).isBlank()) {
+        throw sheet.error(cell, "this value has no heading above it");
+      }
+    }
+  }
+
+  private static String name(String family, List<String> keys) {
+    return new IndexedName(family, List.copyOf(keys)).toString();
+  }
+
+  private static Map<String, Integer> keyCounts(PlanValues plan) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    for (Variable variable : plan.model().variables()) {
+      IndexedName.parse(variable.name())
+          .ifPresent(name -> counts.put(name.family(), name.keys().size()));
+    }
+    return counts;
+  }
+}
