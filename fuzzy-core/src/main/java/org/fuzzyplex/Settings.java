@@ -1,6 +1,5 @@
 package org.fuzzyplex;
 
-import org.fuzzyplex.model.GivenPlan;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.fuzzyplex.internal.context.Choices;
 import org.fuzzyplex.internal.context.PluginPick;
 import org.fuzzyplex.internal.evaluate.FinalResult;
 import org.fuzzyplex.method.Method;
+import org.fuzzyplex.model.GivenPlan;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.result.Result;

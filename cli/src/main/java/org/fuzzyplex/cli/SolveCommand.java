@@ -1,11 +1,10 @@
 package org.fuzzyplex.cli;
 
-import org.fuzzyplex.tables.PlanFiles;
-import java.util.Optional;
-import java.util.List;
-import java.nio.file.Path;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.Settings;
@@ -22,6 +21,7 @@ import org.fuzzyplex.reports.Report;
 import org.fuzzyplex.reports.ReportFormat;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Status;
+import org.fuzzyplex.tables.PlanFiles;
 
 /** {@code fuzzyplex solve}. */
 final class SolveCommand implements Subcommand {
@@ -30,8 +30,8 @@ final class SolveCommand implements Subcommand {
   private final Supplier<Boolean> steps;
   private final Supplier<Boolean> sensitivity;
   private final Supplier<Optional<Path>> plan;
- private final Supplier<List<String>> relaxed;
- private final ModelOptions input;
+  private final Supplier<List<String>> relaxed;
+  private final ModelOptions input;
   private final OutputOptions output;
   private final ReportOption report;
   private final PluginOptions plugins;
@@ -48,10 +48,17 @@ final class SolveCommand implements Subcommand {
     sensitivity = syntax.flag("--sensitivity", "Show which estimates move the optimum most.");
     plan =
         syntax.option(
-            "--plan", "FILE", Path.class, "Hold variables at the values of a table or an earlier result, and optimise the rest.");
+            "--plan",
+            "FILE",
+            Path.class,
+            "Hold variables at the values of a table or an earlier result, and optimise the rest.");
     relaxed =
         syntax.repeatable(
-            "--relax", "ROW", String.class, "If there is no plan, let this row, or all, give way as little as possible. Repeatable.");
+            "--relax",
+            "ROW",
+            String.class,
+            "If there is no plan, let this row, or all, give way as little as possible."
+                + " Repeatable.");
     input = new ModelOptions(syntax);
     output = new OutputOptions(syntax);
     report = new ReportOption(syntax);
@@ -67,10 +74,11 @@ final class SolveCommand implements Subcommand {
             .settings()
             .withSteps(steps.get())
             .withSensitivity(sensitivity.get())
-            .withFront(report.isGiven()).withRelaxed(relaxed.get().toArray(new String[0]));
- if (plan.get().isPresent()) {
- settings = settings.withPlan(PlanFiles.read(plan.get().get()));
-}
+            .withFront(report.isGiven())
+            .withRelaxed(relaxed.get().toArray(new String[0]));
+    if (plan.get().isPresent()) {
+      settings = settings.withPlan(PlanFiles.read(plan.get().get()));
+    }
     Fuzzyplex fuzzyplex = Fuzzyplex.with(plugins.load(console));
     fuzzyplex.check(settings);
     LoadedModel loaded = input.read(file.get(), console, fuzzyplex, settings);

@@ -25,7 +25,8 @@ public final class GivenPlan {
     Map<String, Number> copy = ImmutableMap.copyOf(values);
     return new GivenPlan(
         name,
-        plan -> copy.forEach((key, value) -> plan.put(key, FuzzyNumber.crisp(value.doubleValue()))));
+        plan ->
+            copy.forEach((key, value) -> plan.put(key, FuzzyNumber.crisp(value.doubleValue()))));
   }
 
   /** Returns a plan whose source fills in its values, once the model is known. */

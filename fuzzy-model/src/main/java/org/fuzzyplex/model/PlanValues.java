@@ -124,6 +124,7 @@ public final class PlanValues {
   private static String plain(String name) {
     String spelt = IndexedName.parse(name).map(IndexedName::toString).orElse(name);
     return CharMatcher.whitespace()
-        .trimAndCollapseFrom(Normalizer.normalize(spelt.replace("'", ""), Normalizer.Form.NFC), ' ');
+        .trimAndCollapseFrom(
+            Normalizer.normalize(spelt.replace("'", ""), Normalizer.Form.NFC), ' ');
   }
 }

@@ -1,7 +1,7 @@
 package org.fuzzyplex.internal.compromise;
 
-import org.fuzzyplex.internal.context.ProgramSolver;
 import java.util.function.Supplier;
+import org.fuzzyplex.internal.context.ProgramSolver;
 import org.fuzzyplex.internal.context.RelaxedRows;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
@@ -49,7 +49,8 @@ public final class LeastRepair {
     double[] plan = (best.isOptimal() ? best : least).values();
     // A plan that was typed or stored with few digits may miss its rows by their rounding.
     boolean holds =
-        context.choices().plan != null && elastic.repair(plan, Tolerances.GIVEN_PLAN).rows().isEmpty();
+        context.choices().plan != null
+            && elastic.repair(plan, Tolerances.GIVEN_PLAN).rows().isEmpty();
     for (double easing : Tolerances.EASINGS.toArray()) {
       Solution again = relaxed.withMoves(elastic.moves(plan, easing), solve);
       if (again.status != Status.INFEASIBLE && again.status != Status.FAILED) {

@@ -12,7 +12,6 @@ import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.crisp.RowSums;
 import org.fuzzyplex.internal.numeric.Rounding;
-import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.result.Repair;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.Sense;
@@ -47,11 +46,12 @@ final class RepairProgram {
   RepairProgram(Conflict.Source source, RelaxedRows relaxed) {
     original = source.program();
     LinearProgram linear = original.linear();
-    
+
     builder = original.toBuilder();
     for (int row = 0; row < linear.rowCount(); row++) {
       int owner = original.owner(row);
-      String name = owner == CrispProgram.NO_OWNER ? null : source.model().constraints().get(owner).name();
+      String name =
+          owner == CrispProgram.NO_OWNER ? null : source.model().constraints().get(owner).name();
       if (name != null && relaxed.contains(name)) {
         add(name, row, /* upper= */ false, linear.rowLower(row));
         add(name, row, /* upper= */ true, linear.rowUpper(row));

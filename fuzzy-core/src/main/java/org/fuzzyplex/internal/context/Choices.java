@@ -1,11 +1,11 @@
 package org.fuzzyplex.internal.context;
 
-import org.fuzzyplex.model.GivenPlan;
-import java.util.List;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import org.fuzzyplex.internal.crisp.StartingPoint;
 import org.fuzzyplex.method.Method;
+import org.fuzzyplex.model.GivenPlan;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.solver.Solver;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +24,8 @@ public final class Choices implements Cloneable {
   public double gap;
   public @Nullable StartingPoint start;
   public @Nullable GivenPlan plan;
- public List<String> relaxed = List.of();
- public boolean steps;
+  public List<String> relaxed = List.of();
+  public boolean steps;
   public boolean sensitivity;
   public @Nullable Consumer<String> progress;
 

@@ -27,7 +27,7 @@ public final class ProgramSolver {
     final Choices choices;
     final Plugins plugins;
     final RelaxedRows relaxed;
- final SolveClock clock;
+    final SolveClock clock;
     final SolverSelection backend;
     final Warnings warnings = new Warnings();
     Duration timeInBackend = Duration.ZERO;
@@ -35,7 +35,7 @@ public final class ProgramSolver {
     @Nullable StartingPoint firstEnd;
 
     Shared(FuzzyModel model, Choices choices, Plugins plugins) {
- relaxed = new RelaxedRows(model, choices);
+      relaxed = new RelaxedRows(model, choices);
       this.choices = choices;
       this.plugins = plugins;
       NamedPlugin<Solver> chosen = PluginPick.loadIfAny(choices.solver, "solver", plugins::solver);
@@ -80,7 +80,8 @@ public final class ProgramSolver {
     StartingPoint given = run.firstEnd == null ? run.choices.start : null;
     Duration before = solver.timeInBackend();
     CheckedAnswer answer =
-        solver.solve(run.relaxed.moved(program, model), given == null ? earlier : given.outcomeFor(program));
+        solver.solve(
+            run.relaxed.moved(program, model), given == null ? earlier : given.outcomeFor(program));
     run.timeInBackend = run.timeInBackend.plus(solver.timeInBackend()).minus(before);
     if (run.firstEnd == null) {
       run.firstEnd = new StartingPoint(program, answer);

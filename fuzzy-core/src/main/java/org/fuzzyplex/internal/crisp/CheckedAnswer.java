@@ -1,6 +1,5 @@
 package org.fuzzyplex.internal.crisp;
 
-import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.Status;

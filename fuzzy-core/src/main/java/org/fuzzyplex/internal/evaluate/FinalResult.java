@@ -1,9 +1,5 @@
 package org.fuzzyplex.internal.evaluate;
 
-import org.fuzzyplex.model.GivenPlan;
-import org.fuzzyplex.result.ConflictBound;
-import org.fuzzyplex.result.Repair;
-import org.fuzzyplex.internal.crisp.Conflict;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import java.lang.ref.SoftReference;
@@ -20,15 +16,19 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.Bound;
+import org.fuzzyplex.internal.crisp.Conflict;
 import org.fuzzyplex.internal.crisp.RowNames;
 import org.fuzzyplex.internal.crisp.StartingPoint;
 import org.fuzzyplex.internal.option.Spec;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.GivenPlan;
 import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.result.ConflictBound;
 import org.fuzzyplex.result.ConstraintResult;
 import org.fuzzyplex.result.GoalResult;
 import org.fuzzyplex.result.ObjectiveResult;
+import org.fuzzyplex.result.Repair;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.Sensitivity;
 import org.fuzzyplex.result.Step;
@@ -48,14 +48,14 @@ public final class FinalResult implements Result {
       Optional<String> ranking,
       Optional<String> constraintRanking,
       Optional<String> solver,
- Optional<String> givenPlan,
+      Optional<String> givenPlan,
       Supplier<Map<String, Integer>> rowByName,
       // A backend's basis can hold a copy of the whole program, so it yields to a need for memory.
       SoftReference<@Nullable StartingPoint> start) {}
 
   private final Origin origin;
   private final Solution found;
- 
+
   private final List<Warning> warnings;
   private final List<Result> levels = new ArrayList<>();
   private final List<Result> front;
@@ -63,7 +63,7 @@ public final class FinalResult implements Result {
   private FinalResult(Origin origin, Solution found, List<Warning> warnings) {
     this.origin = origin;
     this.found = found;
- 
+
     this.warnings = warnings;
     for (Solution level : found.levels) {
       levels.add(new FinalResult(origin, level, List.of()));
@@ -89,7 +89,7 @@ public final class FinalResult implements Result {
             context.ranks().label(),
             context.ranks().rowLabel(),
             context.solver().label(),
- Optional.ofNullable(context.choices().plan).map(GivenPlan::name),
+            Optional.ofNullable(context.choices().plan).map(GivenPlan::name),
             Suppliers.memoize(() -> RowNames.places(model)),
             new SoftReference<>(context.solver().firstEnd())),
         found,

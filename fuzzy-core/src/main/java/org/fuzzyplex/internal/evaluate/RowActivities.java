@@ -1,12 +1,12 @@
 package org.fuzzyplex.internal.evaluate;
 
-import org.fuzzyplex.internal.numeric.Tolerances;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.crisp.RowSums;
 import org.fuzzyplex.internal.numeric.Rounding;
+import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.solver.LinearProgram;
 
 /**

@@ -1,7 +1,5 @@
 package org.fuzzyplex.internal.evaluate;
 
-import org.fuzzyplex.result.Repair;
-import org.fuzzyplex.internal.crisp.Conflict;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
@@ -18,8 +16,10 @@ import java.util.function.Supplier;
 import org.fuzzyplex.internal.context.Warnings;
 import org.fuzzyplex.internal.crisp.Bound;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
+import org.fuzzyplex.internal.crisp.Conflict;
 import org.fuzzyplex.method.MethodResult;
 import org.fuzzyplex.result.GoalResult;
+import org.fuzzyplex.result.Repair;
 import org.fuzzyplex.result.Sensitivity;
 import org.fuzzyplex.result.Step;
 import org.fuzzyplex.result.ValueRange;
@@ -105,8 +105,8 @@ public final class Solution implements MethodResult {
   }
 
   /** Says why there is no plan. */
- public Solution conflict(Conflict cause) {
- conflict = cause;
+  public Solution conflict(Conflict cause) {
+    conflict = cause;
     return this;
   }
 

@@ -1,6 +1,5 @@
 package org.fuzzyplex.internal.level;
 
-import org.fuzzyplex.internal.compromise.LeastRepair;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import org.fuzzyplex.internal.compromise.LeastRepair;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.numeric.Rounding;

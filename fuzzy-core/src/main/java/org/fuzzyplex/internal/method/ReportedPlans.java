@@ -1,16 +1,16 @@
 package org.fuzzyplex.internal.method;
 
-import org.fuzzyplex.internal.evaluate.FinalResult;
-import org.fuzzyplex.internal.crisp.Conflict;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.Bound;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
+import org.fuzzyplex.internal.crisp.Conflict;
 import org.fuzzyplex.internal.crisp.CrispImport;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.evaluate.CrispPlan;
+import org.fuzzyplex.internal.evaluate.FinalResult;
 import org.fuzzyplex.internal.evaluate.FuzzyValues;
 import org.fuzzyplex.internal.evaluate.PlanCheck;
 import org.fuzzyplex.internal.evaluate.Solution;
@@ -33,7 +33,12 @@ record ReportedPlans(SolveContext context, CheckedAnswer ending) {
   /** Reads the rows from the crisp model that was solved, if it has them all. */
   Solution solved(Result solved) {
     if (!solved.hasPlan()) {
-      Solution none = Solution.of(solved.status()).conflict(solved instanceof FinalResult own ? own.cause() : Conflict.among(solved.conflict()));
+      Solution none =
+          Solution.of(solved.status())
+              .conflict(
+                  solved instanceof FinalResult own
+                      ? own.cause()
+                      : Conflict.among(solved.conflict()));
       none.reason = solved.reason().orElse(null);
       return none;
     }

@@ -1,9 +1,7 @@
 package org.fuzzyplex.internal.run;
 
-import org.jspecify.annotations.Nullable;
-import org.fuzzyplex.internal.rewrite.HeldVariables;
-import org.fuzzyplex.internal.compromise.LeastRepair;
 import java.util.List;
+import org.fuzzyplex.internal.compromise.LeastRepair;
 import org.fuzzyplex.internal.context.Choices;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.context.Warnings;
@@ -11,6 +9,7 @@ import org.fuzzyplex.internal.evaluate.BrokenRows;
 import org.fuzzyplex.internal.evaluate.FinalResult;
 import org.fuzzyplex.internal.evaluate.Marginals;
 import org.fuzzyplex.internal.evaluate.Solution;
+import org.fuzzyplex.internal.rewrite.HeldVariables;
 import org.fuzzyplex.internal.rewrite.Rewrite;
 import org.fuzzyplex.internal.rewrite.WholeAssignments;
 import org.fuzzyplex.model.FuzzyModel;
@@ -19,13 +18,14 @@ import org.fuzzyplex.model.ModelBuilder;
 import org.fuzzyplex.plugin.Plugins;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.Warning;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one model through its rewrites and one method, and adds what every result has. */
 public final class Run {
   private final FuzzyModel model;
   private final ChosenMethod method;
   private final @Nullable HeldVariables held;
- private SolveContext context;
+  private SolveContext context;
 
   /**
    * Loads the plugins, and starts the clock.
@@ -37,7 +37,7 @@ public final class Run {
     method = new ChosenMethod(model, choices, plugins);
     context = SolveContext.start(model, method.id(), choices, plugins);
     method.check(context);
- held = choices.plan == null ? null : new HeldVariables(model, choices.plan);
+    held = choices.plan == null ? null : new HeldVariables(model, choices.plan);
   }
 
   /** Solves the model. */
@@ -54,8 +54,8 @@ public final class Run {
     BrokenRows.warn(model, found, warnings);
     for (Solution part : found.parts()) {
       // The search for a conflict belongs within the time limit.
- part.conflict.members();
- // A run over levels has already passed on those of each level.
+      part.conflict.members();
+      // A run over levels has already passed on those of each level.
       if (part == found || part.level.isEmpty()) {
         context.warnings().addAll(part.warnings);
       }
@@ -90,10 +90,10 @@ public final class Run {
   }
 
   private Rewrite withPlan(Rewrite first) {
- return held == null ? first : first.then(held::rewrite);
-}
+    return held == null ? first : first.then(held::rewrite);
+  }
 
- private List<Warning> allWarnings(Warnings warnings) {
+  private List<Warning> allWarnings(Warnings warnings) {
     model.warnings().forEach(text -> warnings.add(Warning.Kind.INPUT, text));
     method.addWarningsTo(warnings, context);
     context.ranks().addWarningsTo(warnings, context.method());

@@ -1,12 +1,11 @@
 package org.fuzzyplex.internal.crisp.backend;
 
-import org.fuzzyplex.internal.crisp.Conflict;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fuzzyplex.internal.crisp.Bound;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
+import org.fuzzyplex.internal.crisp.Conflict;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.option.NamedPlugin;
 import org.fuzzyplex.model.FuzzyModel;
@@ -77,7 +76,12 @@ public final class CheckedSolver {
       case INFEASIBLE -> conflicts.explain(program, answer, taken);
       case UNBOUNDED ->
           new CheckedAnswer(
-              Status.UNBOUNDED, null, null, unboundedReason(program, answer), Conflict.NONE, answer);
+              Status.UNBOUNDED,
+              null,
+              null,
+              unboundedReason(program, answer),
+              Conflict.NONE,
+              answer);
       case FAILED ->
           CheckedAnswer.without(
               Status.FAILED, "the solver " + solver.label() + " failed: " + answer.message());
@@ -153,7 +157,8 @@ public final class CheckedSolver {
       return answer.bound().orElse(answer.objective());
     }
     Answer relaxed =
-        backend.ownAnswer(program.linear().withoutIntegers(), null, Limits.ofTime(TIME_FOR_A_BOUND));
+        backend.ownAnswer(
+            program.linear().withoutIntegers(), null, Limits.ofTime(TIME_FOR_A_BOUND));
     return relaxed.status() == Status.OPTIMAL
         ? relaxed.objective()
         : optimumWithoutRows(program.linear());

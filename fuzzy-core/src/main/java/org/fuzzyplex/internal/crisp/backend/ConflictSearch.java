@@ -1,10 +1,10 @@
 package org.fuzzyplex.internal.crisp.backend;
 
-import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -174,8 +174,10 @@ final class ConflictSearch {
         size += Math.abs(term);
       }
       double noise = Tolerances.CANCELLED_PROOF * size;
-      OptionalDouble lower = ifUsed(proof == null ? size > 0 : sum < -noise, linear.columnLower(column));
-      OptionalDouble upper = ifUsed(proof == null ? size > 0 : sum > noise, linear.columnUpper(column));
+      OptionalDouble lower =
+          ifUsed(proof == null ? size > 0 : sum < -noise, linear.columnLower(column));
+      OptionalDouble upper =
+          ifUsed(proof == null ? size > 0 : sum > noise, linear.columnUpper(column));
       if (lower.isPresent() || upper.isPresent()) {
         bounds.add(new ConflictBound(program.columnName(column), lower, upper));
       }

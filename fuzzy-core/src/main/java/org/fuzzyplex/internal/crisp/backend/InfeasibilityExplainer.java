@@ -1,9 +1,9 @@
 package org.fuzzyplex.internal.crisp.backend;
 
-import java.util.OptionalDouble;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.Conflict;
 import org.fuzzyplex.internal.crisp.Conflict.Members;

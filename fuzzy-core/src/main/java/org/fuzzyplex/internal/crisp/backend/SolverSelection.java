@@ -25,7 +25,7 @@ public final class SolverSelection {
   private final @Nullable NamedPlugin<Solver> chosen;
   private @Nullable NamedPlugin<Solver> standard;
   private @Nullable NamedPlugin<Solver> own;
- private @Nullable NamedPlugin<Solver> used;
+  private @Nullable NamedPlugin<Solver> used;
   private @Nullable String loadFailure;
   private boolean metIntegers;
 
@@ -96,7 +96,7 @@ public final class SolverSelection {
   Optional<NamedPlugin<Solver>> own() {
     try {
       own = own == null ? load(OWN) : own;
- return Optional.of(own);
+      return Optional.of(own);
     } catch (InputException | PluginException absent) {
       return Optional.empty();
     }
@@ -106,7 +106,8 @@ public final class SolverSelection {
   Answer ownAnswer(LinearProgram program, @Nullable Answer start, Limits limits) {
     return own()
         .map(NamedPlugin::instance)
-        .map(own -> start == null ? own.solve(program, limits) : own.resolve(program, start, limits))
+        .map(
+            own -> start == null ? own.solve(program, limits) : own.resolve(program, start, limits))
         .filter(answer -> AnswerChecker.fault(program, answer).isEmpty())
         .orElseGet(() -> Answer.failed(OWN + " gave no answer"));
   }

@@ -1,6 +1,5 @@
 package org.fuzzyplex.internal.method.fullyfuzzy;
 
-import org.fuzzyplex.internal.crisp.Conflict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.Conflict;
 import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.method.steps.ShownSteps;
 import org.fuzzyplex.internal.numeric.Rounding;

@@ -1,7 +1,7 @@
 package org.fuzzyplex.internal.method.fullyfuzzy;
 
-import java.util.ArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -48,8 +48,8 @@ final class OrderedRowSearch {
   private final double margin;
   private final BranchingRule splitting;
   private final Deque<Task> tasks = new ArrayDeque<>();
-  
-/** The infeasible branches, for as long as no plan is known. */
+
+  /** The infeasible branches, for as long as no plan is known. */
   private final List<CheckedAnswer> deadEnds = new ArrayList<>();
 
   private @Nullable Node best;
@@ -147,8 +147,8 @@ final class OrderedRowSearch {
     if (first.status() == Status.INFEASIBLE) {
       infeasible = first;
       if (best == null) {
- deadEnds.add(first);
-}
+        deadEnds.add(first);
+      }
       return null;
     }
     if (first.isOptimal()

@@ -1,6 +1,5 @@
 package org.fuzzyplex.internal.method.tableau;
 
-import org.fuzzyplex.internal.crisp.Conflict;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
+import org.fuzzyplex.internal.crisp.Conflict;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.evaluate.CrispPlan;

@@ -78,7 +78,8 @@ final class InfeasibilityTables {
     }
     if (!lines.isEmpty()) {
       page.table(
-          Table.ofPairs("Bounds that take part", lines).more(listed.size() - shown.size(), "bound"));
+          Table.ofPairs("Bounds that take part", lines)
+              .more(listed.size() - shown.size(), "bound"));
     }
   }
 

@@ -1,10 +1,8 @@
 package org.fuzzyplex.reports.internal.result;
 
-import org.fuzzyplex.result.ConflictBound;
-import org.fuzzyplex.result.Repair;
-import java.util.Map;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -12,9 +10,11 @@ import org.fuzzyplex.reports.internal.print.Numbers;
 import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.reports.internal.table.Fields;
 import org.fuzzyplex.reports.internal.table.Form;
+import org.fuzzyplex.result.ConflictBound;
 import org.fuzzyplex.result.ConstraintResult;
 import org.fuzzyplex.result.GoalResult;
 import org.fuzzyplex.result.ObjectiveResult;
+import org.fuzzyplex.result.Repair;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.Sensitivity;
 import org.fuzzyplex.result.Step;
@@ -31,7 +31,7 @@ public final class ResultFields {
           .add("ranking", Result::ranking)
           .add("constraintRanking", Result::constraintRanking)
           .add("solver", Result::solver)
-.add("plan", Result::givenPlan);
+          .add("plan", Result::givenPlan);
 
   private static final Fields<Repair> REPAIR =
       Fields.<Repair>of().add("total", Repair::total).add("rows", Repair::rows);
@@ -59,7 +59,11 @@ public final class ResultFields {
           .add("repairTotal", result -> result.repair().map(Repair::total))
           .only(Form.SHEET)
           .json("repair", result -> result.repair().map(REPAIR::object))
-          .json("conflictIrreducible", result -> Optional.of(result.isConflictIrreducible()).filter(known -> !result.conflict().isEmpty()))
+          .json(
+              "conflictIrreducible",
+              result ->
+                  Optional.of(result.isConflictIrreducible())
+                      .filter(known -> !result.conflict().isEmpty()))
           .json("boundOn", Result::boundOn)
           .json("figures", result -> Optional.of(result.figures()).filter(map -> !map.isEmpty()));
 

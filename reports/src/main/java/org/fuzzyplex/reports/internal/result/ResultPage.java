@@ -152,9 +152,9 @@ final class ResultPage {
   /** Calls a value a maximum or a minimum only where it is one. */
   private static String label(Result result, int priority) {
     if (result.repair().isPresent()) {
- return "Objective";
-}
- if (result.status() != Status.OPTIMAL || result.gap().orElse(0) > 0) {
+      return "Objective";
+    }
+    if (result.status() != Status.OPTIMAL || result.gap().orElse(0) > 0) {
       return "Best found";
     }
     if (result.range().isPresent()) {
@@ -182,7 +182,9 @@ final class ResultPage {
       case OPTIMAL -> result.model().objectives().isEmpty() ? "solved" : "optimal";
       case LIMIT ->
           result.variables().isEmpty() ? "limit reached" : "limit reached; a better plan may exist";
-      default -> DisplayText.of(result.status()) + (result.repair().isPresent() ? "; this is the plan with the least repair" : "");
+      default ->
+          DisplayText.of(result.status())
+              + (result.repair().isPresent() ? "; this is the plan with the least repair" : "");
     };
   }
 

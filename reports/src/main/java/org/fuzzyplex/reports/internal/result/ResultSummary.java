@@ -1,6 +1,5 @@
 package org.fuzzyplex.reports.internal.result;
 
-import org.fuzzyplex.result.Repair;
 import com.google.common.math.Stats;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.fuzzyplex.compare.Simulation;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.reports.internal.print.Wording;
+import org.fuzzyplex.result.Repair;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.ValueRange;
 import org.fuzzyplex.solver.Sense;
@@ -30,9 +30,9 @@ final class ResultSummary {
   static String answer(Result result) {
     String objective = Wording.objective(result.model());
     if (result.repair().isPresent()) {
- return repair(result.repair().get());
-}
- if (GoalTables.isFront(result)) {
+      return repair(result.repair().get());
+    }
+    if (GoalTables.isFront(result)) {
       return front(result);
     }
     return switch (result.status()) {
@@ -78,7 +78,9 @@ final class ResultSummary {
 
   private static String repair(Repair repair) {
     List<String> amounts = new ArrayList<>();
-    repair.rows().forEach((row, amount) -> amounts.add(Wording.name(row) + " by " + Wording.brief(amount)));
+    repair
+        .rows()
+        .forEach((row, amount) -> amounts.add(Wording.name(row) + " by " + Wording.brief(amount)));
     return "No plan meets every row. The least repair misses " + Phrases.list(amounts) + ".";
   }
 

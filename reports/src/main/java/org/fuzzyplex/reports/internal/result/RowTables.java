@@ -1,13 +1,12 @@
 package org.fuzzyplex.reports.internal.result;
 
-import java.util.function.UnaryOperator;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.fuzzyplex.compare.WeakRows;
 import org.fuzzyplex.internal.io.RelationSymbols;
 import org.fuzzyplex.model.Constraint;

@@ -35,8 +35,7 @@ final class FamilyTable {
     this.sheet = sheet;
     this.plan = plan;
     header = sheet.lines().get(start);
-    rows =
-        sheet.lines().stream().skip(start + 1L).filter(line -> !line.isFootnote()).toList();
+    rows = sheet.lines().stream().skip(start + 1L).filter(line -> !line.isFootnote()).toList();
     numbers = new CellNumbers(sheet, rows);
   }
 
@@ -48,10 +47,12 @@ final class FamilyTable {
       List<Cell> cells = sheet.lines().get(start).cells();
       String corner = cells.get(0).text();
       if (cells.size() > 1 && keyCounts.getOrDefault(corner, 0) == 2) {
-        new FamilyTable(sheet, start, plan).grid((row, column) -> name(corner, List.of(row, column)));
+        new FamilyTable(sheet, start, plan)
+            .grid((row, column) -> name(corner, List.of(row, column)));
         return true;
       }
-      if (grid.isPresent() && cells.stream().anyMatch(cell -> grid.get().columns().contains(cell.text()))) {
+      if (grid.isPresent()
+          && cells.stream().anyMatch(cell -> grid.get().columns().contains(cell.text()))) {
         new FamilyTable(sheet, start, plan).grid(Grid::variableName);
         return true;
       }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The plan in a result that was written as JSON. All else in the file is skipped as it is read. */
 public final class PlanJson {
-  private record Entry(String name, double value, @Nullable FuzzyNumber fuzzy, JsonLocation place) {}
+  private record Entry(
+      String name, double value, @Nullable FuzzyNumber fuzzy, JsonLocation place) {}
 
   private final String file;
   private List<Entry> entries = List.of();
@@ -57,8 +58,7 @@ public final class PlanJson {
   /** Puts its values into a plan. A crisp variable takes the crisp value. */
   public void fill(PlanValues plan) {
     for (Entry entry : entries) {
-      boolean fuzzy =
-          plan.find(entry.name).map(Variable::kind).orElse(null) == Variable.Kind.FUZZY;
+      boolean fuzzy = plan.find(entry.name).map(Variable::kind).orElse(null) == Variable.Kind.FUZZY;
       try {
         plan.put(
             entry.name,

@@ -2,7 +2,6 @@ package org.fuzzyplex.tables.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.model.PlanValues;
 import org.fuzzyplex.model.Variable;
@@ -58,7 +57,10 @@ public final class PlanTables {
     }
     for (Sheet sheet : unread) {
       if (sheet.find(Line::hasNumbers) >= 0) {
-        plan.warn("the sheet " + Excerpts.quoted(sheet.name()) + " names no variable, so it is no part of the plan");
+        plan.warn(
+            "the sheet "
+                + Excerpts.quoted(sheet.name())
+                + " names no variable, so it is no part of the plan");
       }
     }
   }
@@ -70,7 +72,8 @@ public final class PlanTables {
       return false;
     }
     Line header = sheet.lines().get(start);
-    List<Line> rows = onePlan(sheet, header, sheet.lines().subList(start + 1, sheet.lines().size()));
+    List<Line> rows =
+        onePlan(sheet, header, sheet.lines().subList(start + 1, sheet.lines().size()));
     CellNumbers numbers = new CellNumbers(sheet, rows);
     for (Line row : rows) {
       Cell cell = row.at(header.find(NAME));
@@ -119,7 +122,8 @@ public final class PlanTables {
   }
 
   /** Gives a variable a value, or with null none. A refusal names the cell. */
-  static void put(Sheet sheet, Cell cell, String name, @Nullable FuzzyNumber value, PlanValues plan) {
+  static void put(
+      Sheet sheet, Cell cell, String name, @Nullable FuzzyNumber value, PlanValues plan) {
     sheet.at(cell, value == null ? () -> plan.putBlank(name) : () -> plan.put(name, value));
   }
 }
