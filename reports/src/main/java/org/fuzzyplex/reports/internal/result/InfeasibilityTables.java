@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.reports.internal.print.Numbers;
 import org.fuzzyplex.reports.internal.table.Fields;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.table.Table;
 import org.fuzzyplex.reports.internal.write.Page;
 import org.fuzzyplex.result.ConflictBound;
@@ -28,9 +29,13 @@ final class InfeasibilityTables {
     List<Map.Entry<String, Double>> rows = repairedRows(result);
     if (!rows.isEmpty()) {
       UnaryOperator<String> requirement = RowTables.requirements(result, page);
+      Names names = new Names(result.model());
       List<Map.Entry<String, Double>> shown = page.first(rows, ResultPage.LINES);
       Fields<Map.Entry<String, Double>> fields =
-          ResultFields.REPAIRED_ROW.add("requirement", row -> requirement.apply(row.getKey()));
+          Fields.<Map.Entry<String, Double>>of()
+              .add("row", row -> names.shown(row.getKey()))
+              .addAll(ResultFields.REPAIRED_ROW.without("name"))
+              .add("requirement", row -> requirement.apply(row.getKey()));
       page.table(fields.table("The least repair", shown).more(rows.size() - shown.size(), "row"));
     }
   }
@@ -46,14 +51,15 @@ final class InfeasibilityTables {
       return;
     }
     UnaryOperator<String> requirement = RowTables.requirements(result, page);
+    Names names = new Names(result.model());
     List<String> shown = page.first(rows, ResultPage.LINES);
     page.table(
         Table.ofPairs(
                 "Rows in conflict" + where + ": within the bounds, these cannot all hold",
-                Lists.transform(shown, row -> List.of(row, requirement.apply(row))))
+                Lists.transform(shown, row -> List.of(names.shown(row), requirement.apply(row))))
             .more(rows.size() - shown.size(), "row")
             .note(note(result)));
-    bounds(result.conflictBounds(), page);
+    bounds(result.conflictBounds(), names, page);
   }
 
   private static String note(Result result) {
@@ -64,14 +70,15 @@ final class InfeasibilityTables {
     return result.repair().isPresent() ? size : size + " --relax all finds the least repair.";
   }
 
-  private static void bounds(List<ConflictBound> all, Page page) {
+  private static void bounds(List<ConflictBound> all, Names names, Page page) {
     List<ConflictBound> others = new ArrayList<>(all);
     others.removeIf(bound -> bound.upper().isEmpty() && bound.lower().orElse(1) == 0);
     int zeros = all.size() - others.size();
     List<ConflictBound> listed = zeros <= ZERO_BOUNDS || page.isUnabridged() ? all : others;
     List<ConflictBound> shown = page.first(listed, ResultPage.LINES);
     List<List<String>> lines =
-        new ArrayList<>(Lists.transform(shown, bound -> List.of(bound.variable(), text(bound))));
+        new ArrayList<>(
+            Lists.transform(shown, bound -> List.of(names.shown(bound.variable()), text(bound))));
     if (listed.size() < all.size()) {
       lines.add(List.of(Phrases.count(zeros, others.isEmpty() ? "variable" : "other"), ">= 0"));
       page.noteShortened();

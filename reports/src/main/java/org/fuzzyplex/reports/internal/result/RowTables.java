@@ -57,11 +57,9 @@ final class RowTables {
     }
   }
 
-
   /** Returns how each row of a result's model is written, by its name. */
   static UnaryOperator<String> requirements(Result result, Page page) {
     return new RowTables(result, page)::requirement;
-
   }
 
   /** Returns all rows if they are few, and otherwise those that bind. */
