@@ -27,15 +27,20 @@ class PythonScriptTest {
     assumeTrue(python.isPresent(), "Skipped the Python example: no python3 has pandas.");
     Path command =
         Files.writeString(
-            folder.resolve("fuzzyplex"), "#!/bin/sh\nexec \"$JAVA\" org.fuzzyplex.cli.Main \"$@\"\n");
+            folder.resolve("fuzzyplex"),
+            "#!/bin/sh\nexec \"$JAVA\" org.fuzzyplex.cli.Main \"$@\"\n");
     assertThat(command.toFile().setExecutable(true)).isTrue();
     var script = new ProcessBuilder(python.get(), ROOT + "/examples/python/shipping.py");
     script.environment().put("PATH", folder + File.pathSeparator + System.getenv("PATH"));
     script.environment().put("JAVA", System.getProperty("java.home") + "/bin/java");
     script.environment().put("PYTHONUTF8", "1");
-    script.environment().put(
-        "CLASSPATH",
-        System.getProperty("java.class.path") + File.pathSeparator + System.getProperty("jdk.module.path", ""));
+    script
+        .environment()
+        .put(
+            "CLASSPATH",
+            System.getProperty("java.class.path")
+                + File.pathSeparator
+                + System.getProperty("jdk.module.path", ""));
 
     Process run = script.redirectErrorStream(true).start();
     String printed = new String(run.getInputStream().readAllBytes(), UTF_8);

@@ -138,6 +138,8 @@ public final class LatexPage extends Page {
       case '~' -> "\\textasciitilde{}";
       case '`' -> "\\`{}";
       case '"' -> "\\texttt{\\char34}";
+      // LuaTeX takes the replacement character for a damaged file.
+      case 0xFFFD -> "{[}U+FFFD]";
       case '<', '>', '|' -> "\\ensuremath{" + text + "}";
       default ->
           character < 0x80
