@@ -11,6 +11,8 @@ import org.fuzzyplex.model.ModelBuilder;
 import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.model.Sum;
 import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.tables.internal.members.Labels;
+import org.fuzzyplex.tables.internal.members.Members;
 import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.Line;
 import org.fuzzyplex.tables.internal.sheet.Sheet;
@@ -76,33 +78,32 @@ final class AssignmentGrid {
 
   /** Someone who solves a grid by hand ends it with a row or a column of ones, which count uses. */
   private static void requireNoTally(HeadedTable table, Routes routes, int labelColumn) {
-    List<List<Cell>> grid =
-        Lists.transform(
-            routes.sources,
-            line -> Lists.transform(routes.destinations, heading -> line.at(heading.column())));
-    List<Cell> lastRow = grid.get(grid.size() - 1);
-    List<Cell> lastColumn = Lists.transform(grid, row -> row.get(row.size() - 1));
-    boolean costsAreLarger =
-        grid.size() > 1
-            && lastRow.size() > 1
-            && grid.subList(0, grid.size() - 1).stream()
-                .flatMap(row -> row.subList(0, row.size() - 1).stream())
-                .noneMatch(cell -> cell.text().equals("1"));
-    String reason = "its ones look like a count of uses";
-    if (costsAreLarger && isTally(lastRow)) {
-      table
-          .members(table.body)
-          .doubt(routes.sources.get(routes.sources.size() - 1).at(labelColumn), true, reason);
+    List<Line> rows = routes.sources;
+    List<Cell> columns = routes.destinations;
+    Line lastRow = rows.get(rows.size() - 1);
+    Cell lastColumn = columns.get(columns.size() - 1);
+    for (Line row : rows.subList(0, rows.size() - 1)) {
+      if (row.cells().stream()
+          .anyMatch(cell -> cell.column() != lastColumn.column() && cell.text().equals("1"))) {
+        return;
+      }
     }
-    if (costsAreLarger && isTally(lastColumn)) {
-      table
-          .members(table.body)
-          .doubt(routes.destinations.get(routes.destinations.size() - 1), false, reason);
+    Members members = table.members(table.body);
+    String reason = "its ones look like a count of uses";
+    Cell label = lastRow.at(labelColumn);
+    if (rows.size() > 2
+        && isTally(label, Lists.transform(columns, at -> lastRow.at(at.column())))) {
+      members.doubt(label, true, reason);
+    }
+    if (columns.size() > 2
+        && isTally(lastColumn, Lists.transform(rows, row -> row.at(lastColumn.column())))) {
+      members.doubt(lastColumn, false, reason);
     }
   }
 
-  private static boolean isTally(List<Cell> cells) {
-    return cells.stream().filter(cell -> cell.text().equals("1")).count() > 1
+  private static boolean isTally(Cell label, List<Cell> cells) {
+    return !Labels.isNumbered(label)
+        && cells.stream().filter(cell -> cell.text().equals("1")).count() > 1
         && cells.stream().allMatch(cell -> cell.text().matches("[01]?"));
   }
 

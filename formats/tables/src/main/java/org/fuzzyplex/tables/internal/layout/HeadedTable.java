@@ -94,6 +94,14 @@ final class HeadedTable {
     }
   }
 
+  /** Refuses a line that has a number under no heading, other than its label. */
+  void requireHeadings(Line line, int labelColumn) {
+    List<Cell> values = line.cells().stream().filter(cell -> cell.column() != labelColumn).toList();
+    if (!values.isEmpty()) {
+      sheet.requireUnder(header, new Line(values, line.fields()), 1);
+    }
+  }
+
   /** Returns the rule that tells this table's members among these of its lines. */
   Members members(List<Line> lines) {
     return new Members(sheet, header, lines);

@@ -78,7 +78,7 @@ final class ProgramTable {
     table.body.forEach(line -> givenNames.add(line.at(nameColumn).text()));
     VariableRows declarations = new VariableRows(table, variables);
     for (Line line : table.body) {
-      sheet.requireUnder(table.header, line, 1);
+      table.requireHeadings(line, nameColumn);
       Relation relation = RelationSymbols.parse(line.at(relationColumn).text().replace(" ", ""));
       if (relation != null) {
         constraint(line, relation);

@@ -85,7 +85,7 @@ final class Routes {
         throw table.sheet.error(
             line.at(labelColumn), "this row needs a name" + table.sheet.blockAdvice());
       }
-      table.sheet.requireUnder(table.header, line, 1);
+      table.requireHeadings(line, labelColumn);
     }
     for (Line line : rows) {
       table.requireUnique(line.at(labelColumn), names);

@@ -33,7 +33,6 @@ public final class Labels {
   private static final Pattern NUMBERED = Pattern.compile(".*[0-9].*|(.* )?[A-Za-z]");
 
   private enum Shape {
-    /** As are week 3, 2026 and Plant B. */
     NUMBERED,
     LOWER_CASE,
     CAPITALISED,
@@ -86,6 +85,11 @@ public final class Labels {
     return PROSE.matcher(label.text()).matches();
   }
 
+  /** Returns whether a label has a number or a single letter, as week 3 and Plant B have. */
+  public static boolean isNumbered(Cell label) {
+    return NUMBERED.matcher(label.text()).matches();
+  }
+
   static boolean isAlsoAName(Cell label) {
     return ALSO_A_NAME.matcher(label.keyword()).matches();
   }
@@ -119,7 +123,7 @@ public final class Labels {
 
   private static Shape shape(Cell label) {
     String text = label.text();
-    if (NUMBERED.matcher(text).matches()) {
+    if (isNumbered(label)) {
       return Shape.NUMBERED;
     }
     if (!text.isEmpty() && Character.isLowerCase(text.charAt(0))) {
