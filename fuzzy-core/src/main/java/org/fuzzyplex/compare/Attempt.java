@@ -1,5 +1,7 @@
 package org.fuzzyplex.compare;
 
+import com.google.common.base.Stopwatch;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fuzzyplex.Fuzzyplex;
@@ -17,15 +19,18 @@ record Attempt(
     Status status,
     boolean isRefused,
     Optional<String> reason,
-    Optional<Result> result)
+    Optional<Result> result,
+    Duration time)
     implements Run {
 
   /** Solves, and turns whatever goes wrong into a status with a reason. */
   static Attempt make(Fuzzyplex fuzzyplex, FuzzyModel model, RunChoice choice, Settings shared) {
 
+    Stopwatch clock = Stopwatch.createStarted();
     try {
       Result result = fuzzyplex.solve(model, choice.over(shared));
-      return new Attempt(choice, result.status(), false, result.reason(), Optional.of(result));
+      return new Attempt(
+          choice, result.status(), false, result.reason(), Optional.of(result), clock.elapsed());
     } catch (InputException refusal) {
       return ended(choice, Status.FAILED, true, String.valueOf(refusal.getMessage()));
     } catch (PluginException broken) {
@@ -41,7 +46,12 @@ record Attempt(
   }
 
   private static Attempt ended(RunChoice choice, Status status, boolean refused, String reason) {
-    return new Attempt(choice, status, refused, Optional.of(reason), Optional.empty());
+    return new Attempt(choice, status, refused, Optional.of(reason), Optional.empty(), Duration.ZERO);
+  }
+
+  @Override
+  public Contender contender() {
+    return choice.contender();
   }
 
   @Override

@@ -10,6 +10,9 @@ public interface Comparison {
   /** Returns the name that the model was given. */
   String name();
 
+  /** Returns which variant of the model this is, such as {@code demand=-10%}. */
+  Optional<String> caseName();
+
   /** Returns the model. */
   FuzzyModel model();
 

@@ -1,5 +1,6 @@
 package org.fuzzyplex.compare;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,73 +22,98 @@ final class ComparisonRunner {
   private final RunChoices choices;
   private final Sampling sampling;
   private final int jobs;
+  private final Comparer.Listener listener;
   private int ended;
 
-  private record Task(String name, FuzzyModel model, RunChoice choice) {}
+  private record Problem(ModelSource source, FuzzyModel model, List<RunChoice> choices) {}
 
-  /** Prepares a comparison that runs once, on so many threads. */
-  ComparisonRunner(
-      Fuzzyplex fuzzyplex, Settings settings, RunChoices choices, Sampling sampling, int jobs) {
-    this.fuzzyplex = fuzzyplex;
-    this.settings = settings;
-    this.choices = choices;
-    this.sampling = sampling;
-    this.jobs = jobs;
+  /** One contender's runs on the cases of one model, which are the problems from and to there. */
+  private record Task(int from, int to, int choice) {}
+
+  /** Prepares a comparison that runs once. */
+  ComparisonRunner(Setup setup) {
+    fuzzyplex = setup.fuzzyplex;
+    settings = setup.settings;
+    choices = setup.choices;
+    sampling = setup.sampling;
+    jobs = setup.jobs;
+    listener = setup.listener;
   }
 
-  /** Returns a comparison for each model, in the map's order. */
-  List<Comparison> run(Map<String, FuzzyModel> models, Comparer.Listener listener) {
-    choices.combinations(List.of()).forEach(this::check);
+  /** Returns a comparison for each model, in order. */
+  List<Comparison> run(List<ModelSource> sources) {
+    checkChoices();
     RankingTrials trials = new RankingTrials(fuzzyplex.plugins());
-    List<Task> tasks = new ArrayList<>();
-    models.forEach(
-        (name, model) -> {
-          boolean every =
-              choices.every() || (choices.equals(RunChoices.NONE) && hasFuzzyNumbers(model));
-          choices
-              .combinations(every ? trials.rankings() : List.of())
-              .forEach(choice -> tasks.add(new Task(name, model, choice)));
-        });
-    listener.runsEnded(0, tasks.size());
-    List<Optional<Attempt>> runs =
-        new Workers(jobs, Optional.empty())
-            .map(
-                tasks,
-                task -> {
-                  Attempt run = Attempt.make(fuzzyplex, task.model(), task.choice(), settings);
-                  count(listener, tasks.size());
-                  return run;
-                });
+    List<Problem> problems = new ArrayList<>();
+    for (ModelSource source : sources) {
+      FuzzyModel model = source.reader().get();
+      boolean every = choices.every() || (choices.equals(RunChoices.NONE) && hasFuzzyNumbers(model));
+      problems.add(
+          new Problem(source, model, choices.combinations(every ? trials.rankings() : List.of())));
+    }
+    int total = problems.stream().mapToInt(problem -> problem.choices().size()).sum();
+    listener.runsEnded(0, total);
+    Map<List<Integer>, Attempt> runs = new ConcurrentHashMap<>();
+    new Workers(jobs, Optional.empty()).map(tasks(problems), task -> solve(task, problems, runs, total));
+
+    Map<List<Integer>, Attempt> ready = Map.copyOf(runs);
     List<Comparison> comparisons = new ArrayList<>();
-    models.forEach(
-        (name, model) -> {
-          List<Attempt> own =
-              IntStream.range(0, tasks.size())
-                  .filter(task -> tasks.get(task).name().equals(name))
-                  .mapToObj(
-                      task ->
-                          runs.get(task).orElseGet(() -> Attempt.stopped(tasks.get(task).choice())))
-                  .toList();
-          comparisons.add(conclude(name, model, trials.sift(own)));
-        });
+    for (Problem problem : problems) {
+      List<Attempt> own = new ArrayList<>();
+      for (RunChoice choice : problem.choices()) {
+        own.add(ready.getOrDefault(List.of(comparisons.size(), own.size()), Attempt.stopped(choice)));
+      }
+      comparisons.add(conclude(problem.source(), problem.model(), trials.sift(own)));
+    }
     return List.copyOf(comparisons);
   }
 
+  private static List<Task> tasks(List<Problem> problems) {
+    List<Task> tasks = new ArrayList<>();
+    for (int from = 0, to = 1; from < problems.size(); from = to++) {
+      Problem first = problems.get(from);
+      while (to < problems.size()
+          && problems.get(to).source().name().equals(first.source().name())
+          && problems.get(to).choices().size() == first.choices().size()) {
+        to++;
+      }
+      for (int choice = 0; choice < first.choices().size(); choice++) {
+        tasks.add(new Task(from, to, choice));
+      }
+    }
+    return tasks;
+  }
+
+  /** Files each run under its problem's and its choice's place, as soon as it ends. */
+  private Task solve(Task task, List<Problem> problems, Map<List<Integer>, Attempt> runs, int total) {
+    Settings warm = settings;
+    for (int place = task.from(); place < task.to() && !Thread.currentThread().isInterrupted(); place++) {
+      Problem problem = problems.get(place);
+      Attempt run = Attempt.make(fuzzyplex, problem.model(), problem.choices().get(task.choice()), warm);
+      runs.put(List.of(place, task.choice()), run);
+      count(total);
+      warm = run.result().map(settings::withStart).orElse(warm);
+    }
+    return task;
+  }
+
   /** Refuses a mistyped choice now, rather than in every run of a long comparison. */
-  private void check(RunChoice choice) {
-    try {
-      fuzzyplex.check(choice.over(settings));
-    } catch (PluginException broken) {
-      // A broken plugin is no mistake of the user's. Its runs fail, and say why.
+  void checkChoices() {
+    for (RunChoice choice : choices.combinations(List.of())) {
+      try {
+        fuzzyplex.check(choice.over(settings));
+      } catch (PluginException broken) {
+        // A broken plugin is no mistake of the user's. Its runs fail, and say why.
+      }
     }
   }
 
-  private synchronized void count(Comparer.Listener listener, int total) {
+  private synchronized void count(int total) {
     listener.runsEnded(++ended, total);
   }
 
   /** Without any, there is nothing for rankings to differ about. */
-  private static boolean hasFuzzyNumbers(FuzzyModel model) {
+  static boolean hasFuzzyNumbers(FuzzyModel model) {
     return model.has(Variable.Kind.FUZZY)
         || model.objectives().stream().anyMatch(goal -> !goal.expression().isCrisp())
         || model.constraints().stream()
@@ -97,7 +123,8 @@ final class ComparisonRunner {
                         || row.tolerance().filter(give -> !give.amount().isCrisp()).isPresent());
   }
 
-  private Comparison conclude(String name, FuzzyModel model, RankingTrials.Sifted sifted) {
+  /** Groups the plans of some runs on one model, and weighs them. */
+  Comparison conclude(ModelSource source, FuzzyModel model, RankingTrials.Sifted sifted) {
     List<DistinctPlan> found = DistinctPlan.distinct(sifted.runs());
     boolean wanted = sampling.draws() != 0 && Simulator.appliesTo(model);
     List<Simulation> simulations = wanted ? simulate(model, found) : List.of();
@@ -115,7 +142,8 @@ final class ComparisonRunner {
               simulated ? Optional.of(simulations.get(place)) : Optional.empty()));
     }
     return new ModelComparison(
-        name,
+        source.name(),
+        source.caseName(),
         model,
         List.copyOf(sifted.runs()),
         plans.stream().map(plan -> plan.among(plans)).toList(),
@@ -178,7 +206,7 @@ final class ComparisonRunner {
       Ranking ranking =
           run.choice()
               .ranking()
-              .map(PluginChoice::instance)
+              .map(pick -> pick.instance() instanceof Ranking own ? own : null)
               .orElseGet(() -> fuzzyplex.plugins().ranking(name));
       Ranking ofRows =
           settings.constraintRanking().map(fuzzyplex.plugins()::ranking).orElse(ranking);

@@ -9,6 +9,7 @@ import org.fuzzyplex.model.FuzzyModel;
 /** The findings for one model. */
 record ModelComparison(
     String name,
+    Optional<String> caseName,
     FuzzyModel model,
     List<Run> runs,
     List<WeighedPlan> weighed,

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param name its id and options as given, or the name that results give the instance
  * @param choose how to choose it in a run's settings
  */
-record PluginChoice(String name, UnaryOperator<Settings> choose, @Nullable Ranking instance) {
+record PluginChoice(String name, UnaryOperator<Settings> choose, @Nullable Object instance) {
   PluginChoice {
     Objects.requireNonNull(name);
   }
@@ -25,7 +25,7 @@ record PluginChoice(String name, UnaryOperator<Settings> choose, @Nullable Ranki
 
   static PluginChoice method(Method instance) {
     UnaryOperator<Settings> choose = settings -> settings.withMethod(instance);
-    return new PluginChoice(choose.apply(Settings.defaults()).method().orElseThrow(), choose, null);
+    return new PluginChoice(choose.apply(Settings.defaults()).method().orElseThrow(), choose, instance);
   }
 
   static PluginChoice compromise(String spec) {
@@ -48,6 +48,6 @@ record PluginChoice(String name, UnaryOperator<Settings> choose, @Nullable Ranki
 
   static PluginChoice solver(Solver instance) {
     UnaryOperator<Settings> choose = settings -> settings.withSolver(instance);
-    return new PluginChoice(choose.apply(Settings.defaults()).solver().orElseThrow(), choose, null);
+    return new PluginChoice(choose.apply(Settings.defaults()).solver().orElseThrow(), choose, instance);
   }
 }

@@ -7,6 +7,12 @@ import org.fuzzyplex.solver.Status;
 
 /** One attempt to solve a model, with one method, one ranking and one backend. */
 public interface Run {
+  /** Returns what was asked for, in which a default is empty. */
+  Contender contender();
+
+  /** Returns the wall-clock time of the whole solve. */
+  Duration time();
+
   /** Returns the method that was used, or else asked for; empty if a default one never ran. */
   Optional<String> method();
 

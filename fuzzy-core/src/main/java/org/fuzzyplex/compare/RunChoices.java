@@ -21,7 +21,8 @@ record RunChoices(ImmutableListMultimap<Kind, PluginChoice> chosen, boolean ever
     METHOD,
     COMPROMISE,
     RANKING,
-    SOLVER
+    SOLVER,
+    PLAN
   }
 
   RunChoices plus(Kind kind, Stream<PluginChoice> more) {
@@ -33,12 +34,18 @@ record RunChoices(ImmutableListMultimap<Kind, PluginChoice> chosen, boolean ever
         every);
   }
 
+  /** Returns whether every choice is given by an id, and none as an instance. */
+  boolean areAllNamed() {
+    return chosen.values().stream().allMatch(choice -> choice.instance() == null);
+  }
+
   RunChoices plusEveryRanking() {
     return new RunChoices(chosen, true);
   }
 
   /**
    * Returns every combination: by method, compromise, ranking with those on trial last, and solver.
+   * Each given plan then has one run, with the choices of the first.
    */
   List<RunChoice> combinations(List<String> onTrial) {
     List<PluginChoice> rankings = chosen.get(Kind.RANKING);
@@ -56,7 +63,18 @@ record RunChoices(ImmutableListMultimap<Kind, PluginChoice> chosen, boolean ever
                 orDefault(chosen.get(Kind.SOLVER))))) {
       Optional<PluginChoice> ranking = each.get(2);
       boolean trial = ranking.filter(choice -> !rankings.contains(choice)).isPresent();
-      combinations.add(new RunChoice(each.get(0), each.get(1), ranking, each.get(3), trial));
+      combinations.add(new RunChoice(each.get(0), each.get(1), ranking, each.get(3), Optional.empty(), trial));
+    }
+    RunChoice first = combinations.get(0);
+    for (PluginChoice plan : chosen.get(Kind.PLAN)) {
+      combinations.add(
+          new RunChoice(
+              first.method(),
+              first.compromise(),
+              first.onTrial() ? Optional.empty() : first.ranking(),
+              first.solver(),
+              Optional.of(plan),
+              false));
     }
     return combinations;
   }

@@ -1,5 +1,6 @@
 package org.fuzzyplex.plugin;
 
+import java.util.Collection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -103,6 +104,10 @@ final class Catalogue<P, T> {
       descriptions.add(entry.declaration());
     }
     return List.copyOf(descriptions);
+  }
+
+  Collection<P> providers() {
+    return firstClaimants.values();
   }
 
   /** Returns one line for each provider that is unusable. */

@@ -22,7 +22,7 @@ final class PluginOrigins {
   }
 
   /** Returns a local file as a path, and anything else as it is. */
-  private static String of(URL location) {
+  static String of(URL location) {
     try {
       return location.getProtocol().equals("file")
           ? Path.of(location.toURI()).toString()

@@ -1,5 +1,7 @@
 package org.fuzzyplex.plugin;
 
+import java.nio.file.Files;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -112,6 +114,27 @@ public final class Plugins {
    */
   public Method method(String spec) {
     return methods.create(spec);
+  }
+
+  /**
+   * Returns the jars, or folders of classes, that hold plugins other than the built-in ones, with
+   * the libraries in the plugin folders.
+   */
+  public List<Path> jars() {
+    Set<Path> jars = new LinkedHashSet<>();
+    for (JarLoader loader : folders.loaders()) {
+      for (URL jar : loader.getURLs()) {
+        jars.add(Path.of(PluginOrigins.of(jar)));
+      }
+    }
+    for (Catalogue<?, ?> catalogue : List.of(rankings, solvers, methods)) {
+      for (Object provider : catalogue.providers()) {
+        if (!provider.getClass().getName().startsWith("org.fuzzyplex.")) {
+          jars.add(Path.of(PluginOrigins.of(provider.getClass())));
+        }
+      }
+    }
+    return jars.stream().filter(Files::exists).toList();
   }
 
   @Override
