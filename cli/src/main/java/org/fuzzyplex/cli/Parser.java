@@ -23,7 +23,7 @@ final class Parser {
 
   /** The commands, in the order of the help. */
   static final List<String> COMMANDS =
-      List.of("solve", "compare", "rank", "export", "list", "check", "completion");
+      List.of("solve", "compare", "rank", "generate", "export", "list", "check", "completion");
 
   /** Java 17 leaves picocli out of its class archive if a lambda implements picocli's interface. */
   private record Converter<T>(Function<String, T> parse) implements ITypeConverter<T> {
@@ -87,6 +87,7 @@ final class Parser {
       case "solve" -> new SolveCommand(syntax);
       case "compare" -> new CompareCommand(syntax);
       case "rank" -> new RankCommand(syntax);
+      case "generate" -> new GenerateCommand(syntax);
       case "export" -> new ExportCommand(syntax);
       case "list" -> new ListCommand(syntax);
       case "check" -> new CheckCommand(syntax);

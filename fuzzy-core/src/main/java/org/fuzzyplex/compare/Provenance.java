@@ -1,5 +1,6 @@
 package org.fuzzyplex.compare;
 
+import org.fuzzyplex.model.Version;
 import com.google.common.hash.Funnels;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
@@ -31,10 +32,6 @@ public record Provenance(
     Map<String, Object> options,
     long seed,
     Map<String, String> inputs) {
-  static final String VERSION =
-      Objects.requireNonNullElse(
-          Provenance.class.getPackage().getImplementationVersion(), "(unpackaged)");
-
   /** Records this version, and hashes those inputs that are ordinary files. */
   public static Provenance of(
       List<String> arguments, Map<String, Object> options, long seed, Collection<Path> inputs) {
@@ -45,7 +42,7 @@ public record Provenance(
       }
     }
     return new Provenance(
-        VERSION,
+        Version.current(),
         List.copyOf(arguments),
         Collections.unmodifiableMap(new LinkedHashMap<>(options)),
         seed,

@@ -1,5 +1,6 @@
 package org.fuzzyplex.compare;
 
+import org.fuzzyplex.model.Version;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Funnels;
@@ -19,7 +20,7 @@ import java.util.OptionalDouble;
 import java.util.Properties;
 import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.format.ModelFormat;
-import org.fuzzyplex.internal.io.OutputFiles;
+import org.fuzzyplex.format.OutputFiles;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.solver.Sense;
@@ -47,7 +48,7 @@ final class RunStore {
     List<String> jars =
         setup.fuzzyplex.plugins().jars().stream().map(Provenance::sha256).sorted().toList();
     study =
-        List.of(Provenance.VERSION, jars, setup.stated, setup.sampling, setup.storeContext).toString();
+        List.of(Version.current(), jars, setup.stated, setup.sampling, setup.storeContext).toString();
   }
 
   /** Returns a hash of the model as it was read, with its data and any changes. */

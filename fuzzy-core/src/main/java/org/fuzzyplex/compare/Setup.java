@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.Settings;
-import org.fuzzyplex.internal.evaluate.Simulator;
+import org.fuzzyplex.internal.evaluate.draws.Simulator;
 
 /** What a {@link Comparer} was told. It changes only a fresh copy. */
 final class Setup implements Cloneable {

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
 
 /**
  * How one contender did over a study's models. Means and tests run over the models that {@linkplain
@@ -23,7 +22,7 @@ public final class Standing {
   public static final double SHIFT_MILLIS = 10;
 
   /** A loss or a difference below this is none. */
-  private static final double NEGLIGIBLE = 1e-9;
+  public static final double NEGLIGIBLE = 1e-9;
 
   /** What contenders are tested on. */
   public enum Measure {
@@ -141,25 +140,18 @@ public final class Standing {
   }
 
   /**
-   * Returns the two-sided p-value of Wilcoxon's signed-rank test against the first contender, for
-   * which it is empty. Models on which the two tie are left out, and it is 1 if they always do.
+   * Returns its measure less the first contender's, model by model, for a paired test. The first
+   * contender has none.
    */
-  public OptionalDouble pValue(Measure measure) {
+  public double[] differences(Measure measure) {
     double[] ours = values(measure);
     double[] theirs = field.get(0).values(measure);
-    double[] gaps =
-        IntStream.range(0, ours.length)
-            .mapToDouble(model -> ours[model] - theirs[model])
-            .filter(Double::isFinite)
-            // Equal differences must share a rank, whatever their last digits.
-            .map(gap -> Math.rint(gap / NEGLIGIBLE))
-            .toArray();
-    if (field.get(0).asked.equals(asked) || gaps.length < 2) {
-      return OptionalDouble.empty();
-    }
-    double[] untied = Arrays.stream(gaps).filter(gap -> gap != 0).toArray();
-    return OptionalDouble.of(
-        untied.length == 0 ? 1 : WilcoxonSignedRankTest.withDefaults().test(untied).getPValue());
+    return IntStream.range(0, field.get(0).asked.equals(asked) ? 0 : ours.length)
+        .mapToDouble(model -> ours[model] - theirs[model])
+        .filter(Double::isFinite)
+        // Equal differences must tie, whatever their last digits.
+        .map(gap -> Math.rint(gap / NEGLIGIBLE) * NEGLIGIBLE)
+        .toArray();
   }
 
   /**

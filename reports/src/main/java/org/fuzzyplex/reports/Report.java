@@ -1,5 +1,16 @@
 package org.fuzzyplex.reports;
 
+import org.fuzzyplex.reports.internal.study.WithProvenance;
+import org.fuzzyplex.reports.internal.study.StudyDocument;
+import org.fuzzyplex.reports.internal.check.AxiomTableDocument;
+import org.fuzzyplex.reports.internal.check.DifferencesDocument;
+import org.fuzzyplex.reports.internal.check.RankTableDocument;
+import org.fuzzyplex.compare.Provenance;
+import org.fuzzyplex.compare.Study;
+import org.fuzzyplex.compare.RankTable;
+import org.fuzzyplex.ranking.Differences;
+import static com.google.common.base.Preconditions.checkArgument;
+import java.util.Optional;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import java.io.IOException;
@@ -97,7 +108,37 @@ public final class Report {
 
   /** Reports the order in which the named ranking has placed some numbers. */
   public static Report ofRanks(String ranking, List<Placing> placings) {
-    return new Report(new RanksDocument(checkNotNull(ranking), List.copyOf(placings)));
+    return new Report(new RanksDocument(checkNotNull(ranking), List.copyOf(placings), Optional.empty()));
+  }
+
+  /** Reports the order of one set, with the preferences of a pairwise ranking. */
+  public static Report ofRanks(String ranking, RankTable.Cell set) {
+    return new Report(new RanksDocument(checkNotNull(ranking), set.placings(), set.preferences()));
+  }
+
+  /** Reports sets of numbers against rankings. */
+  public static Report of(RankTable table) {
+    return new Report(new RankTableDocument(checkNotNull(table)));
+  }
+
+  /** Reports the summary of a study, and its runs in brief. */
+  public static Report of(Study study) {
+    checkNotNull(study);
+    return new Report((times, table) -> new StudyDocument(study, table == ComparisonTable.SUMMARY));
+  }
+
+  /** Reports the simplest pairs on which two named rankings differ. */
+  public static Report ofDifferences(String ranking, String other, Differences differences) {
+    return new Report(
+        new DifferencesDocument(checkNotNull(ranking), checkNotNull(other), checkNotNull(differences)));
+  }
+
+  /** Reports one or more named rankings side by side against the axioms. */
+  public static Report ofAxioms(Map<String, AxiomCheck> checks) {
+    checkArgument(!checks.isEmpty(), "there is no check to report");
+    return new Report(
+        new AxiomTableDocument(
+            checks.entrySet().stream().map(each -> new AxiomsDocument(each.getKey(), each.getValue())).toList()));
   }
 
   /** Reports how the named ranking did against the axioms. */
@@ -141,6 +182,13 @@ public final class Report {
   /** Chooses what the CSV of a comparison lists. By default it lists the runs. */
   public Report withComparisonTable(ComparisonTable table) {
     return new Report(subject, unabridged, readTimes, checkNotNull(table));
+  }
+
+  /** Adds what is needed to repeat the work. */
+  public Report withProvenance(Provenance provenance) {
+    checkNotNull(provenance);
+    return new Report(
+        subject.andThen(document -> new WithProvenance(document, provenance)), unabridged, readTimes, table);
   }
 
   /** Returns the formats in which it can be written, which are all. */

@@ -1,5 +1,6 @@
 package org.fuzzyplex.cli.command;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +37,16 @@ public final class RunFiles {
   }
 
   /** Resolves links in a file that need not exist yet, though its folder does. */
+  /** Returns the files that were declared as read. */
+  public synchronized List<Path> inputs() {
+    return List.copyOf(inputs);
+  }
+
+  /** Returns whether a file was declared, as read or as written. */
+  public synchronized boolean has(Path file) {
+    return Stream.concat(inputs.stream(), outputs.stream()).map(RunFiles::place).anyMatch(place(file)::equals);
+  }
+
   private static Path place(Path file) {
     Path whole = file.toAbsolutePath();
     try {

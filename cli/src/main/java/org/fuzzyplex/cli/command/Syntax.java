@@ -1,5 +1,9 @@
 package org.fuzzyplex.cli.command;
 
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -75,6 +79,35 @@ public final class Syntax {
   /** Declares an option without a value. */
   public Supplier<Boolean> flag(String name, String help) {
     return add(OptionSpec.builder(name).type(boolean.class).initialValue(false), "", help);
+  }
+
+  /** Returns the words that were given, with each {@code @FILE} written out. */
+  public List<String> arguments() {
+    return command.root().commandLine().getParseResult().expandedArgs();
+  }
+
+  /** Returns every flag, and the text of every other option that was given, by name. */
+  public Map<String, Object> optionValues() {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (OptionSpec option : command.options()) {
+      String name = option.longestName().substring("--".length());
+      List<String> given = option.stringValues();
+      if (option.typeInfo().isBoolean() && !option.usageHelp()) {
+        values.put(name, option.getValue());
+      } else if (option.isMultiValue() || !given.isEmpty()) {
+        values.put(name, option.isMultiValue() ? List.copyOf(given) : given.get(0));
+      }
+    }
+    return values;
+  }
+
+  /** Returns the files that the options with these names read. */
+  public List<Path> files(Collection<String> names) {
+    return names.stream()
+        .flatMap(name -> command.findOption("--" + name).typedValues().stream())
+        .filter(Path.class::isInstance)
+        .map(Path.class::cast)
+        .toList();
   }
 
   private PositionalParamSpec.Builder position(String onwards) {

@@ -1,5 +1,8 @@
 package org.fuzzyplex.tables;
 
+import org.fuzzyplex.tables.internal.layout.NumberSets;
+import org.fuzzyplex.number.FuzzyNumber;
+import java.util.Map;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -41,5 +44,14 @@ public final class Tables {
     Objects.requireNonNull(options);
     return EstimateTable.apply(
         Sheets.one(file, options, sheet -> sheet.find(EstimateTable::isHeader) >= 0), model);
+  }
+
+  /**
+   * Returns the named numbers of each set in a table with the columns {@code set}, {@code name},
+   * and {@code value} or {@code low}, {@code mode} and {@code high}.
+   */
+  public static Map<String, Map<String, FuzzyNumber>> numberSets(Path file, ReadOptions options) {
+    Objects.requireNonNull(options);
+    return NumberSets.read(Sheets.one(file, options, sheet -> sheet.find(NumberSets::isHeader) >= 0));
   }
 }

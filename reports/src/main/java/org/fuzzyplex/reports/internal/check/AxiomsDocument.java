@@ -3,9 +3,10 @@ package org.fuzzyplex.reports.internal.check;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.ranking.AxiomCheck;
-import org.fuzzyplex.ranking.AxiomCheck.Finding;
+import org.fuzzyplex.ranking.Evidence;
 import org.fuzzyplex.reports.internal.table.Fields;
 import org.fuzzyplex.reports.internal.table.Form;
 import org.fuzzyplex.reports.internal.table.Records;
@@ -14,87 +15,105 @@ import org.fuzzyplex.reports.internal.write.Csv;
 import org.fuzzyplex.reports.internal.write.Document;
 import org.fuzzyplex.reports.internal.write.Page;
 
-/** What a ranking claims of each axiom, against what the trials showed. */
+/** What a ranking claims of each axiom, against what the trials showed of those and the properties. */
 public record AxiomsDocument(String title, AxiomCheck check) implements Document {
-  private static final Fields<Finding> FINDING =
-      Fields.<Finding>of()
-          .add("axiom", finding -> finding.axiom().id())
-          .add("claimed", Finding::claimed)
-          .add("holds", Finding::holds)
+  /** An axiom, or a property, which is never claimed. */
+  record Law(String id, String statement, boolean claimed, Evidence evidence) {
+    String observed() {
+      if (evidence.holds()) {
+        return evidence.trials() == 0 ? "not tried" : "holds";
+      }
+      return claimed ? "FAILS" : "fails";
+    }
+  }
+
+  static final Fields<Law> LAW =
+      Fields.<Law>of()
+          .add("axiom", Law::id)
+          .add("claimed", Law::claimed)
+          .add("holds", law -> law.evidence().holds())
           .headed("Observed")
-          .shown(AxiomsDocument::observed)
-          .add("trials", Finding::trials)
+          .shown(Law::observed)
+          .add("trials", law -> law.evidence().trials())
           .only(Form.SHEET, Form.JSON)
-          .add("counterexample", Finding::counterexample)
+          .add("counterexample", law -> law.evidence().counterexample())
           .only(Form.SHEET, Form.JSON)
-          .add("meaning", finding -> finding.axiom().statement())
+          .add("meaning", Law::statement)
           .only(Form.PAGE);
+
+  static final Fields<AxiomsDocument> JSON =
+      Fields.<AxiomsDocument>of()
+          .add("ranking", AxiomsDocument::title)
+          .add("passed", each -> each.check.passed())
+          .add("trials", each -> each.check.trials())
+          .add("seed", each -> each.check.seed())
+          .add("positiveOnly", each -> each.check.isPositiveOnly())
+          .add("reversal", each -> each.check.reversal())
+          .add("axioms", each -> LAW.byName(each.axioms()))
+          .add("properties", each -> LAW.byName(each.properties()));
 
   @Override
   public void write(Page page) {
-    List<List<String>> counterexamples = new ArrayList<>();
-    List<String> broken = new ArrayList<>();
-    List<String> untried = new ArrayList<>();
-    for (Finding finding : check.findings()) {
-      String axiom = finding.axiom().id();
-      finding.counterexample().ifPresent(example -> counterexamples.add(List.of(axiom, example)));
-      if (finding.claimed() && !finding.holds()) {
-        broken.add(axiom);
-      } else if (finding.claimed() && finding.trials() == 0) {
-        untried.add(axiom);
-      }
-    }
-    check.reversal().ifPresent(example -> counterexamples.add(List.of("reversal", example)));
-    page.table(FINDING.table("", check.findings()));
-    page.table(Table.ofPairs("Counterexamples", counterexamples));
-    page.paragraph(
-        "\"Holds\" means that no counterexample was found in "
-            + Phrases.count(check.trials(), "seeded trial")
-            + " (seed "
-            + check.seed()
-            + ").");
-    page.line(
-        title
-            + (broken.isEmpty()
-                ? ": no claimed axiom fails."
-                : ": FAILED, since it claims but breaks " + String.join(", ", broken) + "."));
+    page.table(LAW.table("", axioms()));
+    page.table(
+        Fields.<Law>of().add("property", Law::id).addAll(LAW.pick("holds", "meaning")).table("", properties()));
+    page.table(counterexamples("Counterexamples"));
+    page.paragraph(method(check));
+    page.line(failure().orElse(title + ": no claimed axiom fails."));
+    List<String> untried =
+        axioms().stream().filter(law -> law.claimed() && law.evidence().trials() == 0).map(Law::id).toList();
     if (!untried.isEmpty()) {
-      page.line(
-          "It applied to no number of any trial, so these claims are untested: "
-              + String.join(", ", untried)
-              + ".");
+      page.line("No trial applied, so these claims are untested: " + String.join(", ", untried) + ".");
     }
   }
 
   @Override
   public Records.One<?> json() {
-    return Fields.<AxiomCheck>of()
-        .add("ranking", each -> title)
-        .add("passed", AxiomCheck::passed)
-        .add("trials", AxiomCheck::trials)
-        .add("seed", AxiomCheck::seed)
-        .add("reversal", AxiomCheck::reversal)
-        .add("axioms", each -> FINDING.byName(each.findings()))
-        .object(check);
+    return JSON.object(this);
   }
 
   @Override
   public Csv csv() {
-    Csv axioms = Csv.of(FINDING.table("Axioms", check.findings()));
-    List<List<Object>> reversal =
-        check.reversal().stream()
-            .map(example -> List.<Object>of("reversal", false, false, "", example))
-            .toList();
-    return new Csv(
-        axioms.firstColumns(),
-        Iterables.concat(
-            axioms.tables(), List.of(Table.of("Reversal", axioms.firstColumns(), reversal))));
+    return Csv.of(LAW.table("Axioms", laws()));
   }
 
-  private static String observed(Finding finding) {
-    if (finding.holds()) {
-      return finding.trials() == 0 ? "never applied" : "holds";
+  List<Law> axioms() {
+    return check.findings().stream()
+        .map(each -> new Law(each.axiom().id(), each.axiom().statement(), each.claimed(), each.evidence()))
+        .toList();
+  }
+
+  List<Law> properties() {
+    return check.properties().entrySet().stream()
+        .map(each -> new Law(each.getKey().id(), each.getKey().statement(), false, each.getValue()))
+        .toList();
+  }
+
+  Iterable<Law> laws() {
+    return Iterables.concat(axioms(), properties());
+  }
+
+  Table<?> counterexamples(String heading) {
+    List<List<String>> lines = new ArrayList<>();
+    for (Law law : laws()) {
+      law.evidence().counterexample().ifPresent(example -> lines.add(List.of(law.id(), example)));
     }
-    return finding.claimed() ? "FAILS" : "fails";
+    return Table.ofPairs(heading, lines);
+  }
+
+  Optional<String> failure() {
+    List<String> broken =
+        axioms().stream().filter(law -> law.claimed() && !law.evidence().holds()).map(Law::id).toList();
+    return broken.isEmpty()
+        ? Optional.empty()
+        : Optional.of(title + ": FAILED, since it claims but breaks " + String.join(", ", broken) + ".");
+  }
+
+  static String method(AxiomCheck check) {
+    return "\"Holds\" means that no counterexample was found in %s%s (seed %s)."
+        .formatted(
+            Phrases.count(check.trials(), "seeded trial"),
+            check.isPositiveOnly() ? " on positive numbers" : "",
+            check.seed());
   }
 }

@@ -1,5 +1,8 @@
 package org.fuzzyplex.reports.internal.check;
 
+import org.fuzzyplex.ranking.PreferenceMatrix;
+import java.util.stream.IntStream;
+import java.util.Optional;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
@@ -20,10 +23,11 @@ import org.fuzzyplex.reports.internal.write.Page;
 
 /** Ranked numbers: in text from the greatest down, and otherwise in the order of the input. */
 public final class RanksDocument implements Document {
+  private static final int MOST_ACROSS = 10;
   private static final int MOST_LANES = 16;
   private static final int ILLUSTRATED_LINES = 100;
 
-  private static final Fields<Placing> PLACING =
+  static final Fields<Placing> PLACING =
       Fields.<Placing>of()
           .add(
               "number",
@@ -41,11 +45,13 @@ public final class RanksDocument implements Document {
 
   private final String ranking;
   private final List<Placing> placings;
+  private final Optional<PreferenceMatrix> preferences;
 
   /** How many numbers share each position. Those without one count under 0. */
   private final Multiset<Integer> sharing = HashMultiset.create();
 
-  public RanksDocument(String ranking, List<Placing> placings) {
+  public RanksDocument(String ranking, List<Placing> placings, Optional<PreferenceMatrix> preferences) {
+    this.preferences = preferences;
     this.ranking = ranking;
     this.placings = placings;
 
@@ -77,6 +83,24 @@ public final class RanksDocument implements Document {
             .table(
                 title() + ", the greatest first",
                 page.illustrated().isPresent() ? page.first(sorted, ILLUSTRATED_LINES) : sorted));
+    preferences.ifPresent(matrix -> write(matrix, page));
+  }
+
+  private void write(PreferenceMatrix matrix, Page page) {
+    List<Integer> places = page.first(IntStream.range(0, placings.size()).boxed().toList(), MOST_ACROSS);
+    page.table(
+        Fields.<Integer>of()
+            .column("", place -> "(" + (place + 1) + ")")
+            .add("number", place -> placings.get(place).number().toString())
+            .columns(
+                places,
+                place -> "(" + (place + 1) + ")",
+                (row, column) -> Numbers.degree(matrix.rows().get(row).get(column)))
+            .table("Preferences of each line over each column", places));
+    List<String> cycle = matrix.cycle().stream().map(place -> placings.get(place).number().toString()).toList();
+    if (!cycle.isEmpty()) {
+      page.alert("The preferences form a cycle: " + String.join(" > ", cycle) + " > " + cycle.get(0) + ".");
+    }
   }
 
   @Override
@@ -84,6 +108,8 @@ public final class RanksDocument implements Document {
     return Fields.<List<Placing>>of()
         .add("ranking", all -> ranking)
         .add("numbers", PLACING::array)
+        .add("preferences", all -> preferences.map(PreferenceMatrix::rows))
+        .add("cycle", all -> preferences.map(PreferenceMatrix::cycle).filter(cycle -> !cycle.isEmpty()))
         .object(placings);
   }
 
@@ -159,7 +185,7 @@ public final class RanksDocument implements Document {
     return false;
   }
 
-  private static String rounded(Placing placing) {
+  static String rounded(Placing placing) {
     double rank = placing.rank().getAsDouble();
     double magnitude = Math.max(-placing.number().a(), placing.number().d());
     return Numbers.significant(Math.abs(rank) < Tolerances.ZERO_RANK * magnitude ? 0 : rank);

@@ -1,5 +1,8 @@
 package org.fuzzyplex.reports.internal.compare;
 
+import org.fuzzyplex.reports.internal.study.Summary;
+import org.fuzzyplex.compare.Study;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -30,22 +33,31 @@ public record ComparisonDocument(
 
   @Override
   public void write(Page page) {
+    if (comparisons.stream().map(Comparison::name).distinct().count() > 1) {
+      summary().write(page);
+    }
     ComparisonPage.write(comparisons, page);
   }
 
   @Override
   public Records.One<?> json() {
-    return new ComparisonJson(comparisons, readTimes).fields().object(comparisons);
+    return new ComparisonJson(comparisons, readTimes).fields().addAll(summary().json()).object(comparisons);
   }
 
   @Override
   public Csv csv() {
-    return new ComparisonSheets(comparisons).csv(table);
+    return table.equalsIgnoreCase("summary")
+        ? Csv.of(summary().sheet())
+        : new ComparisonSheets(comparisons).csv(table);
   }
 
   @Override
   public Iterable<Table<?>> sheets() {
-    return new ComparisonSheets(comparisons).tables();
+    return Iterables.concat(new ComparisonSheets(comparisons).tables(), List.of(summary().sheet()));
+  }
+
+  private Summary summary() {
+    return new Summary(Study.of(comparisons));
   }
 
   @Override

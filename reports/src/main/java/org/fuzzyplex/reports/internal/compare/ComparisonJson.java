@@ -20,7 +20,7 @@ import org.fuzzyplex.reports.internal.write.Json;
 
 /** How the records of comparisons nest in JSON. A plan refers to a run by its place among all. */
 final class ComparisonJson {
-  private record ModelRun(String model, Run run) {}
+  private record ModelRun(String model, Optional<String> caseName, Run run) {}
 
   private final List<ModelRun> runs = new ArrayList<>();
   private final Map<Run, Integer> places = new HashMap<>();
@@ -31,7 +31,7 @@ final class ComparisonJson {
     for (Comparison comparison : comparisons) {
       for (Run run : comparison.runs()) {
         places.put(run, runs.size());
-        runs.add(new ModelRun(comparison.name(), run));
+        runs.add(new ModelRun(comparison.name(), comparison.caseName(), run));
       }
     }
   }
@@ -47,6 +47,8 @@ final class ComparisonJson {
     return Fields.<ModelRun>of()
         .add("schema", each -> Json.SCHEMA)
         .add("model", ModelRun::model)
+        .add("case", ModelRun::caseName)
+        .add("givenPlan", each -> each.run.contender().plan())
         .addOptional(
             each ->
                 each.run.result().map(result -> new ResultDocument(each.model, result, readTimes)),
@@ -69,6 +71,7 @@ final class ComparisonJson {
             .add("description", Disagreement::description);
     return Fields.<Comparison>of()
         .add("model", Comparison::name)
+        .add("case", Comparison::caseName)
         .add("best", each -> each.best().map(Plan::label))
         .add("safest", each -> each.safest().map(Plan::label))
         .add("plans", each -> plan.array(each.plans()))
