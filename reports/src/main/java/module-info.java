@@ -8,6 +8,7 @@ module org.fuzzyplex.reports {
   requires com.fasterxml.jackson.jr.ob;
   requires com.google.common;
   requires org.apache.commons.compress;
+  requires org.apache.commons.statistics.inference;
   requires org.apache.poi.ooxml;
 
   exports org.fuzzyplex.reports;

@@ -1,5 +1,19 @@
 package org.fuzzyplex.cli;
 
+import org.fuzzyplex.cli.command.Values;
+import org.fuzzyplex.cli.command.RunFiles;
+import org.fuzzyplex.format.ModelFiles;
+import org.fuzzyplex.compare.Provenance;
+import org.fuzzyplex.compare.Score;
+import org.fuzzyplex.compare.Study;
+import org.fuzzyplex.compare.ModelSource;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import java.util.Locale;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.ArrayList;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.io.IOException;
@@ -35,8 +49,13 @@ final class CompareCommand implements Subcommand {
    */
   private static final Duration TIME_TO_WRITE = Duration.ofSeconds(30);
 
+  /** With more models than this, a page has only their summary. */
+  private static final int MOST_IN_DETAIL = 3;
+
+  private final Syntax syntax;
   private final Supplier<List<String>> files;
   private final CompareOptions choices;
+  private final StudyOptions storing;
   private final ModelOptions input;
   private final OutputOptions output;
   private final Supplier<Optional<ComparisonTable>> table;
@@ -44,13 +63,16 @@ final class CompareCommand implements Subcommand {
   private final PluginOptions plugins;
 
   CompareCommand(Syntax syntax) {
+    this.syntax = syntax;
     syntax.describe(
         "Solve in several ways, and weigh each plan's value against its risk.",
         "fuzzyplex compare plan.flp --report plan.html",
         "fuzzyplex compare plan.flp --method ranking --method jimenez:levels=0.7,1",
-        "fuzzyplex compare a.mps b.mps --solver simplex --solver highs --jobs 1");
-    files = syntax.operands("MODEL", 1, ModelOptions.HELP);
+        "fuzzyplex compare a.mps b.mps --solver simplex --solver highs --jobs 1",
+        "fuzzyplex compare models --every-ranking --store runs --output summary.tex");
+    files = syntax.operands("MODEL", 1, ModelOptions.HELP + " A folder stands for every model in it.");
     choices = new CompareOptions(syntax);
+    storing = new StudyOptions(syntax);
     input = new ModelOptions(syntax);
     output = new OutputOptions(syntax);
     table =
@@ -58,7 +80,7 @@ final class CompareCommand implements Subcommand {
             "--table",
             "TABLE",
             ComparisonTable.class,
-            "What CSV lists: runs (the default), regrets, variables or objectives.");
+            "What CSV lists: runs (the default), summary, regrets, variables or objectives.");
     report = new ReportOption(syntax);
     plugins = new PluginOptions(syntax);
   }
@@ -70,37 +92,97 @@ final class CompareCommand implements Subcommand {
     if (table.get().isPresent() && output.format() != ReportFormat.CSV) {
       throw new InputException("--table chooses among the tables of --format csv");
     }
-    Comparer comparer = choices.comparer(Fuzzyplex.with(plugins.load(console)));
-    Map<String, FuzzyModel> models = new LinkedHashMap<>();
+    Fuzzyplex fuzzyplex = Fuzzyplex.with(plugins.load(console));
+    Comparer comparer = storing.apply(choices.comparer(fuzzyplex));
+    List<String> names = modelNames(console.files());
+    boolean inDetail = wantsDetail(names.size());
     Map<String, Duration> readTimes = new HashMap<>();
-    Multiset<String> given = HashMultiset.create(files.get());
-    for (String file : files.get()) {
-      if (given.count(file) > 1) {
-        throw new InputException(file + ": this model is given twice");
+    List<ModelSource> sources = new ArrayList<>();
+    for (String name : names) {
+      if (inDetail || !Files.isRegularFile(Values.path(name))) {
+        LoadedModel loaded = input.read(name, console);
+        readTimes.put(name, loaded.readTime());
+        sources.add(ModelSource.of(name, loaded::model));
+      } else {
+        sources.add(ModelSource.of(name, () -> input.read(name, console).model()));
       }
-      LoadedModel loaded = input.read(file, console);
-      models.put(loaded.name(), loaded.model());
-      readTimes.put(loaded.name(), loaded.readTime());
     }
     console.delayExitIfStopped(TIME_TO_WRITE);
-    List<Comparison> comparisons;
+    Study study;
+    Report found;
     try (Progress progress = console.progress("Comparing")) {
-      comparisons =
-          comparer
-              .withProgress(
-                  (ended, total) ->
-                      progress.accept(
-                          ended < total ? ended + " of " + total + " runs" : "weighing the plans"))
-              .compare(models);
+      comparer =
+          comparer.withProgress(
+              (ended, total) ->
+                  progress.accept(ended < total ? ended + " of " + total + " runs" : "weighing the plans"));
+      List<Comparison> comparisons = inDetail ? comparer.compareEach(sources) : List.of();
+      study = inDetail ? Study.of(comparisons) : comparer.study(sources);
+      found = inDetail ? Report.ofComparisons(comparisons) : Report.of(study);
     }
-    boolean stopped = Thread.currentThread().isInterrupted();
-    Report found =
-        Report.ofComparisons(comparisons)
+    // The flag is put aside while files are hashed, since an interrupt would close them.
+    boolean stopped = Thread.interrupted();
+    // A study goes on past a model that it must not read, so the refusal is repeated here.
+    console.files().requireApart();
+    found =
+        found
             .withReadTimes(readTimes)
-            .withComparisonTable(table.get().orElse(ComparisonTable.RUNS));
+            .withComparisonTable(table.get().orElse(ComparisonTable.RUNS))
+            .withProvenance(provenance(fuzzyplex, study, console.files()));
     found.warnings().forEach(console::warn);
     output.write(console, found);
     report.write(console, found);
-    return stopped ? Exit.LIMIT : Exit.OK;
+    if (stopped) {
+      Thread.currentThread().interrupt();
+      return Exit.LIMIT;
+    }
+    return study.unreadable().stream().anyMatch(files.get()::contains) ? Exit.BAD_INPUT : Exit.OK;
+  }
+
+  /** A table in a folder that another option names is no model. */
+  private List<String> modelNames(RunFiles declared) {
+    Set<String> names = new LinkedHashSet<>();
+    for (String operand : files.get()) {
+      List<String> models = List.of(operand);
+      if (Files.isDirectory(Values.path(operand))) {
+        models =
+            ModelFiles.in(Values.path(operand)).stream()
+                .filter(file -> !declared.isInput(file))
+                .map(Path::toString)
+                .toList();
+      }
+      if (models.isEmpty()) {
+        throw new InputException(operand + ": this folder holds no model, such as a .flp file");
+      }
+      for (String model : models) {
+        if (!names.add(model)) {
+          throw new InputException(model + ": this model is given twice");
+        }
+      }
+    }
+    names.forEach(name -> declared.reading(Values.path(name)));
+    return List.copyOf(names);
+  }
+
+  /** Every plan is kept in memory only where the output shows them all. */
+  private boolean wantsDetail(int models) {
+    boolean ofPlans =
+        table.get().filter(each -> each != ComparisonTable.RUNS && each != ComparisonTable.SUMMARY).isPresent();
+    if (storing.hasStore()) {
+      if (ofPlans) {
+        throw new InputException("--store keeps no plans, so its tables are runs and summary");
+      }
+      return false;
+    }
+    boolean folder = files.get().stream().map(Values::path).anyMatch(Files::isDirectory);
+    boolean page = output.format() == ReportFormat.TEXT || output.format() == ReportFormat.LATEX;
+    return ofPlans || output.wantsAll() || !(folder || (page && models > MOST_IN_DETAIL));
+  }
+
+  private Provenance provenance(Fuzzyplex fuzzyplex, Study study, RunFiles read) {
+    Map<String, Object> options = syntax.optionValues();
+    options.putAll(choices.withDefaults(fuzzyplex, study.scores().stream().map(Score::used).distinct().toList()));
+    options.put("format", output.format().name().toLowerCase(Locale.ROOT));
+    List<Path> inputs = Stream.concat(read.inputs().stream(), fuzzyplex.plugins().jars().stream()).toList();
+    return Provenance.of(syntax.arguments(), options, choices.seed(), inputs);
   }
 }

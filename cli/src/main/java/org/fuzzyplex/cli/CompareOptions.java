@@ -1,5 +1,11 @@
 package org.fuzzyplex.cli;
 
+import org.fuzzyplex.plugin.Description;
+import org.fuzzyplex.compare.Specs;
+import org.fuzzyplex.compare.Contender;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -46,6 +52,33 @@ final class CompareOptions {
     seed = syntax.option("--seed", "N", Long.class, "The simulation's seed. By default 1.");
   }
 
+  long seed() {
+    return seed.get().orElse(1L);
+  }
+
+  /** Returns these options as the contenders had them, with every default filled in. */
+  Map<String, Object> withDefaults(Fuzzyplex fuzzyplex, List<Contender> contenders) {
+    Map<String, Object> options = new LinkedHashMap<>();
+    options.put("method", used(contenders, Contender::method, fuzzyplex.methods()));
+    options.put("compromise", used(contenders, Contender::compromise, fuzzyplex.compromises()));
+    options.put("ranking", used(contenders, Contender::ranking, fuzzyplex.plugins().rankings()));
+    options.put("solver", used(contenders, Contender::solver, fuzzyplex.plugins().solvers()));
+    options.put("gap", search.gap());
+    options.put("jobs", jobs.get().orElse(Runtime.getRuntime().availableProcessors()));
+    options.put("draws", draws.get().<Object>map(count -> count).orElse("10000, or fewer if large"));
+    options.put("seed", seed());
+    return options;
+  }
+
+  private static List<String> used(
+      List<Contender> contenders, Function<Contender, Optional<String>> part, List<Description> known) {
+    return contenders.stream()
+        .flatMap(contender -> part.apply(contender).stream())
+        .map(spec -> Specs.withDefaults(spec, known))
+        .distinct()
+        .toList();
+  }
+
   Comparer comparer(Fuzzyplex fuzzyplex) {
     Comparer comparer =
         Comparer.using(fuzzyplex)
@@ -64,7 +97,7 @@ final class CompareOptions {
     }
     comparer = jobs.get().map(comparer::withJobs).orElse(comparer);
     comparer = draws.get().map(comparer::withDraws).orElse(comparer);
-    comparer = seed.get().map(comparer::withSeed).orElse(comparer);
+    comparer = comparer.withSeed(seed());
     return everyRanking.get() ? comparer.withEveryRanking() : comparer;
   }
 }

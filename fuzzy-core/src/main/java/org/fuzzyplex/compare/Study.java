@@ -21,11 +21,13 @@ import org.fuzzyplex.solver.Status;
 public final class Study {
   private final List<Score> scores;
   private final List<String> warnings;
+  private final List<String> unreadable;
   private final int reused;
   private final Map<List<?>, ModelScores> models = new LinkedHashMap<>();
   private final List<Standing> standings;
 
-  Study(List<Score> scores, List<String> warnings, int reused) {
+  Study(List<Score> scores, List<String> warnings, List<String> unreadable, int reused) {
+    this.unreadable = List.copyOf(unreadable);
     this.scores = List.copyOf(scores);
     this.warnings = List.copyOf(warnings);
     this.reused = reused;
@@ -40,7 +42,7 @@ public final class Study {
     for (Comparison comparison : comparisons) {
       comparison.runs().forEach(run -> scores.add(Score.of(comparison, run)));
     }
-    return new Study(scores, List.of(), 0);
+    return new Study(scores, List.of(), List.of(), 0);
   }
 
   /** Returns each run's score, by model and then by contender. */
@@ -67,6 +69,11 @@ public final class Study {
   /** Returns the count of models that every contender solved, over which the means run. */
   public int solvedByAll() {
     return (int) models.values().stream().filter(model -> model.isSolvedBy(standings.size())).count();
+  }
+
+  /** Returns the names of the models that could not be read. The warnings say why. */
+  public List<String> unreadable() {
+    return unreadable;
   }
 
   /** Returns the count of runs that came from the store. */

@@ -74,6 +74,7 @@ final class StudyRunner {
     return new Study(
         answers.stream().flatMap(Optional::stream).flatMap(Optional::stream).toList(),
         warnings,
+        models.stream().filter(model -> model.fault().isPresent()).map(model -> model.source.name()).toList(),
         reused.get());
   }
 

@@ -85,22 +85,27 @@ final class Formats {
    * Returns the format that a file's name ends in, before any .gz or .bz2, or else the native one.
    */
   static FormatProvider forName(String file) {
+    return byExtension(file).orElse(new NativeFormat(ModelFormat.FLP));
+  }
+
+  static Optional<FormatProvider> byExtension(String file) {
     String name =
         file.toLowerCase(Locale.ROOT).endsWith(".bz2")
             ? file.substring(0, file.lastIndexOf('.'))
             : file;
     // Most files are native, and for those the class path is never searched.
-    if (ModelFormat.named(name).isEmpty()) {
-      String lowerCase = name.toLowerCase(Locale.ROOT);
-      for (FormatProvider format : all()) {
-        for (String extension : format.extensions()) {
-          if (lowerCase.endsWith(extension) || lowerCase.endsWith(extension + ".gz")) {
-            return format;
-          }
+    if (ModelFormat.named(name).isPresent()) {
+      return Optional.of(NativeFormat.forName(name));
+    }
+    String lowerCase = name.toLowerCase(Locale.ROOT);
+    for (FormatProvider format : all()) {
+      for (String extension : format.extensions()) {
+        if (lowerCase.endsWith(extension) || lowerCase.endsWith(extension + ".gz")) {
+          return Optional.of(format);
         }
       }
     }
-    return NativeFormat.forName(name);
+    return Optional.empty();
   }
 
   static boolean isArchive(String name) {

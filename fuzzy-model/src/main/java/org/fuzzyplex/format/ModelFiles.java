@@ -1,5 +1,6 @@
 package org.fuzzyplex.format;
 
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -155,6 +156,25 @@ public final class ModelFiles {
           new LpWriter(GlpkSubset.expand(PortableModel.of(model, false)), out, false).write();
       case MPS -> new MpsWriter(PortableModel.of(model, true), out).write();
     }
+  }
+
+  /**
+   * Returns the files in a folder whose names end as a format's do, in the order of their names.
+   * Hidden files, a spreadsheet's lock files and the folders inside it are left out.
+   */
+  public static List<Path> in(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(Files::isRegularFile).filter(ModelFiles::hasModelName).sorted().toList();
+    } catch (IOException failure) {
+      throw FileErrors.unreadable(folder.toString(), failure);
+    }
+  }
+
+  private static boolean hasModelName(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return !name.startsWith(".")
+        && !name.startsWith("~$")
+        && (Formats.isArchive(name) || Formats.byExtension(name).isPresent());
   }
 
   private static ReadOptions inEncoding(@Nullable Charset encoding) {

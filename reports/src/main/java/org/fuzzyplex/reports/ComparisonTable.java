@@ -12,5 +12,7 @@ public enum ComparisonTable {
   /** A variable of a plan. */
   VARIABLES,
   /** An objective at a plan. */
-  OBJECTIVES
+  OBJECTIVES,
+  /** A contender, over all models. */
+  SUMMARY
 }

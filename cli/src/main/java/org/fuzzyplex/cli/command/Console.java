@@ -106,8 +106,12 @@ public final class Console {
     progress.printAbove(TerminalText.printable(line) + "\n");
   }
 
-  /** Starts a line that shows on a terminal what is going on, until it is closed. */
-  public Progress progress(String activity) {
+  /** Starts a line that shows on a terminal what is going on, until it is closed. A step within
+   * an activity that is being shown stays silent. */
+  public synchronized Progress progress(String activity) {
+    if (progress.isShowing()) {
+      return new Progress(err, activity);
+    }
     progress = new Progress(err, activity);
     if (terminal.err() && !cancelled) {
       progress.start();

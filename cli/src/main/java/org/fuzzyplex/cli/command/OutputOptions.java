@@ -72,6 +72,11 @@ public final class OutputOptions {
     }
   }
 
+  /** Returns whether nothing is to be shortened. */
+  public boolean wantsAll() {
+    return all.get();
+  }
+
   private Optional<OutputPath> file() {
     return file.get().filter(named -> !named.isStandardOutput());
   }

@@ -19,6 +19,7 @@ public final class Progress implements Consumer<String>, AutoCloseable {
   private final long started = System.nanoTime();
   private volatile String news = "";
   private String shown = "";
+  private boolean ticking;
   private boolean closed;
 
   Progress(PrintStream err, String activity) {
@@ -26,7 +27,12 @@ public final class Progress implements Consumer<String>, AutoCloseable {
     this.activity = activity;
   }
 
-  void start() {
+  synchronized boolean isShowing() {
+    return ticking && !closed;
+  }
+
+  synchronized void start() {
+    ticking = true;
     Thread ticker = new Thread(this::tick, "progress");
     ticker.setDaemon(true);
     ticker.start();

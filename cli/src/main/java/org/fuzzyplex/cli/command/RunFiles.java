@@ -42,9 +42,14 @@ public final class RunFiles {
     return List.copyOf(inputs);
   }
 
-  /** Returns whether a file was declared, as read or as written. */
-  public synchronized boolean has(Path file) {
-    return Stream.concat(inputs.stream(), outputs.stream()).map(RunFiles::place).anyMatch(place(file)::equals);
+  /** Returns whether a file was declared as read. */
+  public synchronized boolean isInput(Path file) {
+    return inputs.stream().map(RunFiles::place).anyMatch(place(file)::equals);
+  }
+
+  /** Refuses, once more, an output that is among the inputs. */
+  public synchronized void requireApart() {
+    outputs.forEach(output -> OutputFiles.requireSafe(output, inputs));
   }
 
   private static Path place(Path file) {
