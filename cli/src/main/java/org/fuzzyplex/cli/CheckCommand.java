@@ -1,13 +1,9 @@
 package org.fuzzyplex.cli;
 
-import org.fuzzyplex.ranking.Differences;
-import org.fuzzyplex.ranking.Trials;
-import org.fuzzyplex.ranking.Ranking;
-import org.fuzzyplex.compare.Specs;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fuzzyplex.Fuzzyplex;
@@ -18,10 +14,14 @@ import org.fuzzyplex.cli.command.OutputOptions;
 import org.fuzzyplex.cli.command.PluginOptions;
 import org.fuzzyplex.cli.command.Progress;
 import org.fuzzyplex.cli.command.Syntax;
+import org.fuzzyplex.compare.Specs;
 import org.fuzzyplex.method.conformance.MethodConformance;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.plugin.Plugins;
 import org.fuzzyplex.ranking.AxiomCheck;
+import org.fuzzyplex.ranking.Differences;
+import org.fuzzyplex.ranking.Ranking;
+import org.fuzzyplex.ranking.Trials;
 import org.fuzzyplex.reports.Report;
 import org.fuzzyplex.solver.conformance.Conformance;
 import org.fuzzyplex.solver.conformance.Outcome;
@@ -56,10 +56,16 @@ final class CheckCommand implements Subcommand {
         "fuzzyplex check ranking yager --against centroid",
         "fuzzyplex check solver mine --plugins target");
     kind = syntax.operand("KIND", Kind.class, "One of ranking, solver and method.");
-    ids = syntax.operands("ID", 0, "The id to check, with any options. Of rankings, give one or more.");
+    ids =
+        syntax.operands(
+            "ID", 0, "The id to check, with any options. Of rankings, give one or more.");
     every = syntax.flag("--every-ranking", "Check every ranking that needs no option.");
     against =
-        syntax.option("--against", "R", String.class, "Find the simplest pairs that this ranking orders otherwise.");
+        syntax.option(
+            "--against",
+            "R",
+            String.class,
+            "Find the simplest pairs that this ranking orders otherwise.");
     positive = syntax.flag("--positive", "Try only positive numbers.");
     trials =
         syntax.count(
@@ -80,7 +86,11 @@ final class CheckCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     boolean ofRankings =
-        trials.get().isPresent() || seed.get().isPresent() || against.get().isPresent() || every.get() || positive.get();
+        trials.get().isPresent()
+            || seed.get().isPresent()
+            || against.get().isPresent()
+            || every.get()
+            || positive.get();
     if (kind.get() != Kind.RANKING && ofRankings) {
       throw new InputException(
           "--every-ranking, --against, --positive, --trials and --seed apply only to a ranking");
@@ -114,10 +124,13 @@ final class CheckCommand implements Subcommand {
     String first = rankings.keySet().iterator().next();
     Trials plan =
         new Trials(
-            trials.get().orElse(AxiomCheck.DEFAULT_TRIALS), seed.get().orElse(AxiomCheck.DEFAULT_SEED), positive.get());
+            trials.get().orElse(AxiomCheck.DEFAULT_TRIALS),
+            seed.get().orElse(AxiomCheck.DEFAULT_SEED),
+            positive.get());
     if (against.get().isPresent()) {
       if (rankings.size() > 1) {
-        throw new InputException("--against sets one ranking against another, but " + rankings.size() + " are given");
+        throw new InputException(
+            "--against sets one ranking against another, but " + rankings.size() + " are given");
       }
       String other = against.get().orElseThrow();
       Differences found = Differences.between(loaded.ranking(first), loaded.ranking(other), plan);
@@ -131,7 +144,9 @@ final class CheckCommand implements Subcommand {
       }
     }
     return new Verdict(
-        checks.size() > 1 ? Report.ofAxioms(checks) : Report.ofAxioms(first, checks.values().iterator().next()),
+        checks.size() > 1
+            ? Report.ofAxioms(checks)
+            : Report.ofAxioms(first, checks.values().iterator().next()),
         checks.values().stream().allMatch(AxiomCheck::passed));
   }
 

@@ -1,29 +1,19 @@
 package org.fuzzyplex.cli;
 
-import org.fuzzyplex.cli.command.Values;
-import org.fuzzyplex.cli.command.RunFiles;
-import org.fuzzyplex.format.ModelFiles;
-import org.fuzzyplex.compare.Provenance;
-import org.fuzzyplex.compare.Score;
-import org.fuzzyplex.compare.Study;
-import org.fuzzyplex.compare.ModelSource;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import java.util.Locale;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.ArrayList;
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.cli.command.Console;
 import org.fuzzyplex.cli.command.Exit;
@@ -33,10 +23,16 @@ import org.fuzzyplex.cli.command.OutputOptions;
 import org.fuzzyplex.cli.command.PluginOptions;
 import org.fuzzyplex.cli.command.Progress;
 import org.fuzzyplex.cli.command.ReportOption;
+import org.fuzzyplex.cli.command.RunFiles;
 import org.fuzzyplex.cli.command.Syntax;
+import org.fuzzyplex.cli.command.Values;
 import org.fuzzyplex.compare.Comparer;
 import org.fuzzyplex.compare.Comparison;
-import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.compare.ModelSource;
+import org.fuzzyplex.compare.Provenance;
+import org.fuzzyplex.compare.Score;
+import org.fuzzyplex.compare.Study;
+import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.reports.ComparisonTable;
 import org.fuzzyplex.reports.Report;
@@ -70,7 +66,8 @@ final class CompareCommand implements Subcommand {
         "fuzzyplex compare plan.flp --method ranking --method jimenez:levels=0.7,1",
         "fuzzyplex compare a.mps b.mps --solver simplex --solver highs --jobs 1",
         "fuzzyplex compare models --every-ranking --store runs --output summary.tex");
-    files = syntax.operands("MODEL", 1, ModelOptions.HELP + " A folder stands for every model in it.");
+    files =
+        syntax.operands("MODEL", 1, ModelOptions.HELP + " A folder stands for every model in it.");
     choices = new CompareOptions(syntax);
     storing = new StudyOptions(syntax);
     input = new ModelOptions(syntax);
@@ -114,7 +111,8 @@ final class CompareCommand implements Subcommand {
       comparer =
           comparer.withProgress(
               (ended, total) ->
-                  progress.accept(ended < total ? ended + " of " + total + " runs" : "weighing the plans"));
+                  progress.accept(
+                      ended < total ? ended + " of " + total + " runs" : "weighing the plans"));
       List<Comparison> comparisons = inDetail ? comparer.compareEach(sources) : List.of();
       study = inDetail ? Study.of(comparisons) : comparer.study(sources);
       found = inDetail ? Report.ofComparisons(comparisons) : Report.of(study);
@@ -166,7 +164,10 @@ final class CompareCommand implements Subcommand {
   /** Every plan is kept in memory only where the output shows them all. */
   private boolean wantsDetail(int models) {
     boolean ofPlans =
-        table.get().filter(each -> each != ComparisonTable.RUNS && each != ComparisonTable.SUMMARY).isPresent();
+        table
+            .get()
+            .filter(each -> each != ComparisonTable.RUNS && each != ComparisonTable.SUMMARY)
+            .isPresent();
     if (storing.hasStore()) {
       if (ofPlans) {
         throw new InputException("--store keeps no plans, so its tables are runs and summary");
@@ -180,9 +181,12 @@ final class CompareCommand implements Subcommand {
 
   private Provenance provenance(Fuzzyplex fuzzyplex, Study study, RunFiles read) {
     Map<String, Object> options = syntax.optionValues();
-    options.putAll(choices.withDefaults(fuzzyplex, study.scores().stream().map(Score::used).distinct().toList()));
+    options.putAll(
+        choices.withDefaults(
+            fuzzyplex, study.scores().stream().map(Score::used).distinct().toList()));
     options.put("format", output.format().name().toLowerCase(Locale.ROOT));
-    List<Path> inputs = Stream.concat(read.inputs().stream(), fuzzyplex.plugins().jars().stream()).toList();
+    List<Path> inputs =
+        Stream.concat(read.inputs().stream(), fuzzyplex.plugins().jars().stream()).toList();
     return Provenance.of(syntax.arguments(), options, choices.seed(), inputs);
   }
 }

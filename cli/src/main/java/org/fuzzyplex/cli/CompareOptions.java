@@ -1,17 +1,17 @@
 package org.fuzzyplex.cli;
 
-import org.fuzzyplex.plugin.Description;
-import org.fuzzyplex.compare.Specs;
-import org.fuzzyplex.compare.Contender;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.cli.command.Syntax;
 import org.fuzzyplex.compare.Comparer;
+import org.fuzzyplex.compare.Contender;
+import org.fuzzyplex.compare.Specs;
+import org.fuzzyplex.plugin.Description;
 
 /** What {@code compare} varies, and how it simulates. */
 final class CompareOptions {
@@ -65,13 +65,16 @@ final class CompareOptions {
     options.put("solver", used(contenders, Contender::solver, fuzzyplex.plugins().solvers()));
     options.put("gap", search.gap());
     options.put("jobs", jobs.get().orElse(Runtime.getRuntime().availableProcessors()));
-    options.put("draws", draws.get().<Object>map(count -> count).orElse("10000, or fewer if large"));
+    options.put(
+        "draws", draws.get().<Object>map(count -> count).orElse("10000, or fewer if large"));
     options.put("seed", seed());
     return options;
   }
 
   private static List<String> used(
-      List<Contender> contenders, Function<Contender, Optional<String>> part, List<Description> known) {
+      List<Contender> contenders,
+      Function<Contender, Optional<String>> part,
+      List<Description> known) {
     return contenders.stream()
         .flatMap(contender -> part.apply(contender).stream())
         .map(spec -> Specs.withDefaults(spec, known))

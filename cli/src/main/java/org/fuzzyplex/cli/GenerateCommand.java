@@ -35,17 +35,30 @@ final class GenerateCommand implements Subcommand {
     syntax.describe(
         "Write seeded random models for a study.",
         "fuzzyplex generate production --to models --count 50 --shape trapezoid");
-    family = syntax.operand("FAMILY", Family.class, "One of production, diet, transport and knapsack.");
-    folder = syntax.required("--to", "FOLDER", Path.class, "Where to write them. No file is overwritten.");
+    family =
+        syntax.operand("FAMILY", Family.class, "One of production, diet, transport and knapsack.");
+    folder =
+        syntax.required(
+            "--to", "FOLDER", Path.class, "Where to write them. No file is overwritten.");
     count = syntax.count("--count", 1, MOST_MODELS, "How many; 10 by default.");
     size =
         syntax.count(
-            "--size", 1, ModelGenerator.LARGEST, "The count of resources, needs, sources or items; 10 by default.");
+            "--size",
+            1,
+            ModelGenerator.LARGEST,
+            "The count of resources, needs, sources or items; 10 by default.");
     shape =
-        syntax.option("--shape", "S", Shape.class, "interval, triangle (the default), trapezoid, hexagon or nested.");
+        syntax.option(
+            "--shape",
+            "S",
+            Shape.class,
+            "interval, triangle (the default), trapezoid, hexagon or nested.");
     spread =
         syntax.option(
-            "--spread", "P%", String.class, "How far each side of a number reaches at most; 30% by default.");
+            "--spread",
+            "P%",
+            String.class,
+            "How far each side of a number reaches at most; 30% by default.");
     seed = syntax.option("--seed", "N", Long.class, "What the models follow from; 1 by default.");
   }
 
@@ -53,7 +66,11 @@ final class GenerateCommand implements Subcommand {
   public int run(Console console) throws IOException {
     ModelGenerator generator =
         new ModelGenerator(
-            family.get(), size.get().orElse(10), shape.get().orElse(Shape.TRIANGLE), share(), seed.get().orElse(1L));
+            family.get(),
+            size.get().orElse(10),
+            shape.get().orElse(Shape.TRIANGLE),
+            share(),
+            seed.get().orElse(1L));
     int total = count.get().orElse(10);
     try (Progress progress = console.progress("Generating")) {
       // Every file is checked first, so that a refusal leaves the folder as it was.
@@ -73,9 +90,12 @@ final class GenerateCommand implements Subcommand {
   private double share() {
     String text = spread.get().orElse("30%").strip();
     double share =
-        text.endsWith("%") ? Values.decimal(text.substring(0, text.length() - 1)) / 100 : Values.decimal(text);
+        text.endsWith("%")
+            ? Values.decimal(text.substring(0, text.length() - 1)) / 100
+            : Values.decimal(text);
     if (!(share >= 0 && share < 1)) {
-      throw new InputException("--spread must be a percentage below 100%, such as 20%, but is '" + text + "'");
+      throw new InputException(
+          "--spread must be a percentage below 100%, such as 20%, but is '" + text + "'");
     }
     return share;
   }
@@ -84,7 +104,8 @@ final class GenerateCommand implements Subcommand {
     Path file = file(number);
     try {
       if (Files.exists(file) && !Files.readString(file).equals(text(generator, number))) {
-        throw new InputException(file + ": this would overwrite another model; choose another folder");
+        throw new InputException(
+            file + ": this would overwrite another model; choose another folder");
       }
     } catch (IOException e) {
       throw new InputException(file + ": something else has this name; choose another folder", e);
@@ -95,12 +116,17 @@ final class GenerateCommand implements Subcommand {
     try {
       Files.createDirectories(folder.get());
     } catch (IOException e) {
-      throw new InputException(folder.get() + ": --to needs a folder, and none can be made there", e);
+      throw new InputException(
+          folder.get() + ": --to needs a folder, and none can be made there", e);
     }
   }
 
   private Path file(int number) {
-    return folder.get().resolve(String.format(Locale.ROOT, "%s-%04d.flp", family.get(), number).toLowerCase(Locale.ROOT));
+    return folder
+        .get()
+        .resolve(
+            String.format(Locale.ROOT, "%s-%04d.flp", family.get(), number)
+                .toLowerCase(Locale.ROOT));
   }
 
   private static String text(ModelGenerator generator, int number) throws IOException {

@@ -1,36 +1,34 @@
 package org.fuzzyplex.cli;
 
-import org.fuzzyplex.ranking.AxiomCheck;
-import org.fuzzyplex.format.ReadOptions;
-import org.fuzzyplex.tables.Tables;
-import org.fuzzyplex.plugin.Plugins;
-import org.fuzzyplex.compare.Provenance;
-import org.fuzzyplex.compare.RankTable;
-import org.fuzzyplex.compare.Specs;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fuzzyplex.cli.command.Console;
 import org.fuzzyplex.cli.command.Exit;
 import org.fuzzyplex.cli.command.OutputOptions;
 import org.fuzzyplex.cli.command.PluginOptions;
 import org.fuzzyplex.cli.command.ReportOption;
 import org.fuzzyplex.cli.command.Syntax;
+import org.fuzzyplex.compare.Provenance;
+import org.fuzzyplex.compare.RankTable;
+import org.fuzzyplex.compare.Specs;
 import org.fuzzyplex.format.ModelFiles;
+import org.fuzzyplex.format.ReadOptions;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.number.FuzzyFormatException;
 import org.fuzzyplex.number.FuzzyNumber;
-import org.fuzzyplex.ranking.Order;
+import org.fuzzyplex.plugin.Plugins;
+import org.fuzzyplex.ranking.AxiomCheck;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.reports.Report;
+import org.fuzzyplex.tables.Tables;
 
 /** {@code fuzzyplex rank}. */
 final class RankCommand implements Subcommand {
@@ -63,12 +61,23 @@ final class RankCommand implements Subcommand {
                 + " 0.8)LR\".");
     sets =
         syntax.option(
-            "--sets", "TABLE", Path.class, "Sets of numbers, in the columns set, name, and value or low, mode, high.");
+            "--sets",
+            "TABLE",
+            Path.class,
+            "Sets of numbers, in the columns set, name, and value or low, mode, high.");
     sheet = syntax.option("--sheet", "NAME", String.class, "The table's sheet, by name or number.");
-    encoding = syntax.option("--encoding", "NAME", Charset.class, "The table's encoding, where it is not recognised.");
+    encoding =
+        syntax.option(
+            "--encoding",
+            "NAME",
+            Charset.class,
+            "The table's encoding, where it is not recognised.");
     rankings =
         syntax.repeatable(
-            "--ranking", "R", String.class, "A ranking; yager by default. Repeatable. See 'fuzzyplex list rankings'.");
+            "--ranking",
+            "R",
+            String.class,
+            "A ranking; yager by default. Repeatable. See 'fuzzyplex list rankings'.");
     every = syntax.flag("--every-ranking", "Also use every ranking that needs no option.");
     output = new OutputOptions(syntax);
     report = new ReportOption(syntax);
@@ -85,7 +94,8 @@ final class RankCommand implements Subcommand {
     Plugins loaded = plugins.load(console);
     List<String> specs = rankings.get().isEmpty() ? List.of("yager") : rankings.get();
     Map<String, Ranking> chosen = Specs.rankings(loaded, specs, every.get());
-    RankTable table = RankTable.of(sets.get().isPresent() ? readSets() : Map.of(ONLY_SET, typedSet()), chosen);
+    RankTable table =
+        RankTable.of(sets.get().isPresent() ? readSets() : Map.of(ONLY_SET, typedSet()), chosen);
     warnOfHeights(table, chosen, console);
     String first = table.rankings().get(0);
     Report found =
@@ -117,7 +127,10 @@ final class RankCommand implements Subcommand {
 
   private static void warnOfHeights(RankTable table, Map<String, Ranking> chosen, Console console) {
     List<String> blind =
-        chosen.entrySet().stream().filter(each -> !each.getValue().usesHeight()).map(Map.Entry::getKey).toList();
+        chosen.entrySet().stream()
+            .filter(each -> !each.getValue().usesHeight())
+            .map(Map.Entry::getKey)
+            .toList();
     if (!blind.isEmpty()
         && table.sets().values().stream()
             .flatMap(set -> set.values().stream())
@@ -131,9 +144,14 @@ final class RankCommand implements Subcommand {
 
   private Provenance provenance(RankTable table, Plugins loaded, Console console) {
     Map<String, Object> options = syntax.optionValues();
-    options.put("ranking", table.rankings().stream().map(spec -> Specs.withDefaults(spec, loaded.rankings())).toList());
+    options.put(
+        "ranking",
+        table.rankings().stream()
+            .map(spec -> Specs.withDefaults(spec, loaded.rankings()))
+            .toList());
     options.put("format", output.format().name().toLowerCase(Locale.ROOT));
-    List<Path> inputs = Stream.concat(console.files().inputs().stream(), loaded.jars().stream()).toList();
+    List<Path> inputs =
+        Stream.concat(console.files().inputs().stream(), loaded.jars().stream()).toList();
     // Nothing is drawn here but a formula's trials.
     return Provenance.of(syntax.arguments(), options, AxiomCheck.DEFAULT_SEED, inputs);
   }

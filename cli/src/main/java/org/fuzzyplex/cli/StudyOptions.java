@@ -18,8 +18,22 @@ final class StudyOptions {
   /** These say which runs are made and how they are shown. Any other option may change a run. */
   private static final Set<String> CHANGE_NO_RUN =
       Set.of(
-          "method", "compromise", "ranking", "every-ranking", "solver", "vary", "jobs", "store", "shard",
-          "format", "output", "all", "table", "report", "figures", "plugins");
+          "method",
+          "compromise",
+          "ranking",
+          "every-ranking",
+          "solver",
+          "vary",
+          "jobs",
+          "store",
+          "shard",
+          "format",
+          "output",
+          "all",
+          "table",
+          "report",
+          "figures",
+          "plugins");
 
   private final Syntax syntax;
   private final Supplier<Optional<Path>> store;
@@ -29,10 +43,16 @@ final class StudyOptions {
     this.syntax = syntax;
     store =
         syntax.option(
-            "--store", "FOLDER", Path.class, "Keep each run there as it ends, and repeat none that is there.");
+            "--store",
+            "FOLDER",
+            Path.class,
+            "Keep each run there as it ends, and repeat none that is there.");
     shard =
         syntax.option(
-            "--shard", "K/N", String.class, "With --store, do only the Kth of N shares, counting from 1.");
+            "--shard",
+            "K/N",
+            String.class,
+            "With --store, do only the Kth of N shares, counting from 1.");
   }
 
   boolean hasStore() {
@@ -46,9 +66,11 @@ final class StudyOptions {
       }
       return comparer;
     }
-    Matcher share = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard.get().orElse("1/1").strip());
+    Matcher share =
+        Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard.get().orElse("1/1").strip());
     if (!share.matches()) {
-      throw new InputException("--shard takes K/N, such as 3/8, but is '" + shard.get().orElseThrow() + "'");
+      throw new InputException(
+          "--shard takes K/N, such as 3/8, but is '" + shard.get().orElseThrow() + "'");
     }
     Map<String, Object> options = syntax.optionValues();
     options.keySet().removeAll(CHANGE_NO_RUN);

@@ -8,6 +8,7 @@ import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.ranking.Axiom;
 import org.fuzzyplex.ranking.AxiomCheck;
 import org.fuzzyplex.ranking.NotApplicableException;
+import org.fuzzyplex.ranking.OrderProperty;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.reports.Report;
 import org.fuzzyplex.reports.ReportFormat;
@@ -39,7 +40,7 @@ class CheckCommandTest {
         .hasToString("{\"claimed\":true,\"holds\":true,\"trials\":5000}");
     assertThat(run.text("/axioms/additive/counterexample")).contains("R(A + B)");
     assertThat(Run.of("check", "ranking", "cog", "--format", "csv").out())
-        .hasLineCount(Axiom.values().length + 1)
+        .hasLineCount(Axiom.values().length + OrderProperty.values().length + 1)
         .contains("\nadditive,false,false,");
   }
 
@@ -77,7 +78,7 @@ class CheckCommandTest {
           }
         };
     assertThat(Report.ofAxioms("refuser", AxiomCheck.run(refuser, 10, 1)).toString())
-        .contains("never applied")
+        .contains("not tried")
         .endsWith("untested: odd.\n");
   }
 
@@ -121,6 +122,6 @@ class CheckCommandTest {
   @Test
   void relativeRankingShowsAReversal() {
     assertThat(Run.of("check", "ranking", "chen").out())
-        .containsPattern("reversal +A = .* beside C");
+        .containsPattern("independent +A = .* beside C");
   }
 }

@@ -46,7 +46,8 @@ record Attempt(
   }
 
   private static Attempt ended(RunChoice choice, Status status, boolean refused, String reason) {
-    return new Attempt(choice, status, refused, Optional.of(reason), Optional.empty(), Duration.ZERO);
+    return new Attempt(
+        choice, status, refused, Optional.of(reason), Optional.empty(), Duration.ZERO);
   }
 
   @Override

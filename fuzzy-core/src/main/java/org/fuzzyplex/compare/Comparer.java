@@ -1,22 +1,21 @@
 package org.fuzzyplex.compare;
 
-import org.fuzzyplex.compare.RunChoices.Kind;
-import org.fuzzyplex.plugin.Description;
-import java.util.function.Consumer;
-import java.util.Arrays;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.Settings;
-import org.fuzzyplex.internal.evaluate.draws.Simulator;
+import org.fuzzyplex.compare.RunChoices.Kind;
 import org.fuzzyplex.method.Method;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.plugin.Description;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.solver.Solver;
 
@@ -29,9 +28,9 @@ import org.fuzzyplex.solver.Solver;
  *
  * <p>With no method, compromise, ranking or solver chosen, it tries every ranking that applies.
  * Otherwise what is not chosen takes its default. A {@linkplain Specs#expand list of values} is one
- * choice for each. A run that is refused, throws or times out stops
- * no other. Interrupting the calling thread ends the open runs with status {@code LIMIT}, keeps
- * those that have ended, and leaves out the simulation and the regrets.
+ * choice for each. A run that is refused, throws or times out stops no other. Interrupting the
+ * calling thread ends the open runs with status {@code LIMIT}, keeps those that have ended, and
+ * leaves out the simulation and the regrets.
  */
 public final class Comparer {
   private static final int MOST_DRAWS = 1_000_000;
@@ -61,7 +60,9 @@ public final class Comparer {
 
   /** Adds compromises to try, each as {@code id:option=value}. */
   public Comparer withCompromises(String... compromises) {
-    return plus(Kind.COMPROMISE, expand(compromises, setup.fuzzyplex.compromises()).map(PluginChoice::compromise));
+    return plus(
+        Kind.COMPROMISE,
+        expand(compromises, setup.fuzzyplex.compromises()).map(PluginChoice::compromise));
   }
 
   /** Weighs a goal in every run, as {@link Settings#withWeight} does. */
@@ -81,7 +82,9 @@ public final class Comparer {
 
   /** Adds rankings to try, each as {@code id:option=value}. */
   public Comparer withRankings(String... rankings) {
-    return plus(Kind.RANKING, expand(rankings, setup.fuzzyplex.plugins().rankings()).map(PluginChoice::ranking));
+    return plus(
+        Kind.RANKING,
+        expand(rankings, setup.fuzzyplex.plugins().rankings()).map(PluginChoice::ranking));
   }
 
   /** Adds a ranking that needs no registration. Runs name it by its {@code toString}. */
@@ -96,7 +99,9 @@ public final class Comparer {
 
   /** Adds backends to try, each as {@code id:option=value}. */
   public Comparer withSolvers(String... solvers) {
-    return plus(Kind.SOLVER, expand(solvers, setup.fuzzyplex.plugins().solvers()).map(PluginChoice::solver));
+    return plus(
+        Kind.SOLVER,
+        expand(solvers, setup.fuzzyplex.plugins().solvers()).map(PluginChoice::solver));
   }
 
   /** Adds a backend that needs no registration. Runs name it by its {@code toString}. */

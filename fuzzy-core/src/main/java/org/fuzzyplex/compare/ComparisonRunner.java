@@ -1,12 +1,11 @@
 package org.fuzzyplex.compare;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.Settings;
 import org.fuzzyplex.internal.evaluate.draws.Simulator;
@@ -47,21 +46,24 @@ final class ComparisonRunner {
     List<Problem> problems = new ArrayList<>();
     for (ModelSource source : sources) {
       FuzzyModel model = source.reader().get();
-      boolean every = choices.every() || (choices.equals(RunChoices.NONE) && hasFuzzyNumbers(model));
+      boolean every =
+          choices.every() || (choices.equals(RunChoices.NONE) && hasFuzzyNumbers(model));
       problems.add(
           new Problem(source, model, choices.combinations(every ? trials.rankings() : List.of())));
     }
     int total = problems.stream().mapToInt(problem -> problem.choices().size()).sum();
     listener.runsEnded(0, total);
     Map<List<Integer>, Attempt> runs = new ConcurrentHashMap<>();
-    new Workers(jobs, Optional.empty()).map(tasks(problems), task -> solve(task, problems, runs, total));
+    new Workers(jobs, Optional.empty())
+        .map(tasks(problems), task -> solve(task, problems, runs, total));
 
     Map<List<Integer>, Attempt> ready = Map.copyOf(runs);
     List<Comparison> comparisons = new ArrayList<>();
     for (Problem problem : problems) {
       List<Attempt> own = new ArrayList<>();
       for (RunChoice choice : problem.choices()) {
-        own.add(ready.getOrDefault(List.of(comparisons.size(), own.size()), Attempt.stopped(choice)));
+        own.add(
+            ready.getOrDefault(List.of(comparisons.size(), own.size()), Attempt.stopped(choice)));
       }
       comparisons.add(conclude(problem.source(), problem.model(), trials.sift(own)));
     }
@@ -85,11 +87,15 @@ final class ComparisonRunner {
   }
 
   /** Files each run under its problem's and its choice's place, as soon as it ends. */
-  private Task solve(Task task, List<Problem> problems, Map<List<Integer>, Attempt> runs, int total) {
+  private Task solve(
+      Task task, List<Problem> problems, Map<List<Integer>, Attempt> runs, int total) {
     Settings warm = settings;
-    for (int place = task.from(); place < task.to() && !Thread.currentThread().isInterrupted(); place++) {
+    for (int place = task.from();
+        place < task.to() && !Thread.currentThread().isInterrupted();
+        place++) {
       Problem problem = problems.get(place);
-      Attempt run = Attempt.make(fuzzyplex, problem.model(), problem.choices().get(task.choice()), warm);
+      Attempt run =
+          Attempt.make(fuzzyplex, problem.model(), problem.choices().get(task.choice()), warm);
       runs.put(List.of(place, task.choice()), run);
       count(total);
       warm = run.result().map(settings::withStart).orElse(warm);

@@ -66,7 +66,8 @@ public record ModelGenerator(Family family, int size, Shape shape, double spread
 
   /** Returns the model with that number, which does not depend on how many are made. */
   public FuzzyModel model(int number) {
-    Draft draft = new Draft(this, new SplittableRandom(new SplittableRandom(seed).nextLong() + number));
+    Draft draft =
+        new Draft(this, new SplittableRandom(new SplittableRandom(seed).nextLong() + number));
     return switch (family) {
       case PRODUCTION -> draft.production();
       case DIET -> draft.diet();
@@ -119,8 +120,11 @@ public record ModelGenerator(Family family, int size, Shape shape, double spread
       }
       for (int sink = 0; sink < size; sink++) {
         List<Variable> arriving =
-            IntStream.iterate(sink, i -> i < routes.size(), i -> i + size).mapToObj(routes::get).toList();
-        builder.require("demand" + (sink + 1), Linear.sum(arriving).atLeast(amounts[size - 1 - sink]));
+            IntStream.iterate(sink, i -> i < routes.size(), i -> i + size)
+                .mapToObj(routes::get)
+                .toList();
+        builder.require(
+            "demand" + (sink + 1), Linear.sum(arriving).atLeast(amounts[size - 1 - sink]));
       }
       return builder.build();
     }
@@ -169,9 +173,11 @@ public record ModelGenerator(Family family, int size, Shape shape, double spread
         case INTERVAL -> polygon(value, left, left, right, right);
         case TRIANGLE -> polygon(value, left, 0, right);
         case TRAPEZOID -> polygon(value, left, innerLeft / 2, innerRight / 2, right);
-        case HEXAGON -> polygon(value, left, innerLeft, innerLeft / 2, innerRight / 2, innerRight, right);
+        case HEXAGON ->
+            polygon(value, left, innerLeft, innerLeft / 2, innerRight / 2, innerRight, right);
         case NESTED ->
-            FuzzyNumber.nested(polygon(value, left, 0, right), polygon(value, innerLeft, 0, innerRight));
+            FuzzyNumber.nested(
+                polygon(value, left, 0, right), polygon(value, innerLeft, 0, innerRight));
       };
     }
 

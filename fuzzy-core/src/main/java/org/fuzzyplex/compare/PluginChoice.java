@@ -25,7 +25,8 @@ record PluginChoice(String name, UnaryOperator<Settings> choose, @Nullable Objec
 
   static PluginChoice method(Method instance) {
     UnaryOperator<Settings> choose = settings -> settings.withMethod(instance);
-    return new PluginChoice(choose.apply(Settings.defaults()).method().orElseThrow(), choose, instance);
+    return new PluginChoice(
+        choose.apply(Settings.defaults()).method().orElseThrow(), choose, instance);
   }
 
   static PluginChoice compromise(String spec) {
@@ -48,6 +49,7 @@ record PluginChoice(String name, UnaryOperator<Settings> choose, @Nullable Objec
 
   static PluginChoice solver(Solver instance) {
     UnaryOperator<Settings> choose = settings -> settings.withSolver(instance);
-    return new PluginChoice(choose.apply(Settings.defaults()).solver().orElseThrow(), choose, instance);
+    return new PluginChoice(
+        choose.apply(Settings.defaults()).solver().orElseThrow(), choose, instance);
   }
 }

@@ -1,6 +1,5 @@
 package org.fuzzyplex.compare;
 
-import org.fuzzyplex.model.Version;
 import com.google.common.hash.Funnels;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
@@ -13,9 +12,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Version;
 
 /**
  * What is needed to repeat a study.

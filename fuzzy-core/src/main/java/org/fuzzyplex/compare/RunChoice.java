@@ -1,7 +1,7 @@
 package org.fuzzyplex.compare;
 
-import java.util.stream.Stream;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fuzzyplex.Settings;
 
 /**
@@ -34,7 +34,9 @@ record RunChoice(
     return onTrial && said().isPresent();
   }
 
-  /** The default is left unsaid, or a method without rankings would warn of a choice nobody made. */
+  /**
+   * The default is left unsaid, or a method without rankings would warn of a choice nobody made.
+   */
   private Optional<PluginChoice> said() {
     return ranking.filter(pick -> !onTrial || !pick.name().equals(RankingTrials.DEFAULT_RANKING));
   }

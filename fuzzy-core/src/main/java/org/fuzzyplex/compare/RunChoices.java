@@ -63,7 +63,8 @@ record RunChoices(ImmutableListMultimap<Kind, PluginChoice> chosen, boolean ever
                 orDefault(chosen.get(Kind.SOLVER))))) {
       Optional<PluginChoice> ranking = each.get(2);
       boolean trial = ranking.filter(choice -> !rankings.contains(choice)).isPresent();
-      combinations.add(new RunChoice(each.get(0), each.get(1), ranking, each.get(3), Optional.empty(), trial));
+      combinations.add(
+          new RunChoice(each.get(0), each.get(1), ranking, each.get(3), Optional.empty(), trial));
     }
     RunChoice first = combinations.get(0);
     for (PluginChoice plan : chosen.get(Kind.PLAN)) {

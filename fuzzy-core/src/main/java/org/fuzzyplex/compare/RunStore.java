@@ -1,6 +1,5 @@
 package org.fuzzyplex.compare;
 
-import org.fuzzyplex.model.Version;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Funnels;
@@ -23,6 +22,7 @@ import org.fuzzyplex.format.ModelFormat;
 import org.fuzzyplex.format.OutputFiles;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Version;
 import org.fuzzyplex.solver.Sense;
 import org.fuzzyplex.solver.Status;
 
@@ -48,7 +48,8 @@ final class RunStore {
     List<String> jars =
         setup.fuzzyplex.plugins().jars().stream().map(Provenance::sha256).sorted().toList();
     study =
-        List.of(Version.current(), jars, setup.stated, setup.sampling, setup.storeContext).toString();
+        List.of(Version.current(), jars, setup.stated, setup.sampling, setup.storeContext)
+            .toString();
   }
 
   /** Returns a hash of the model as it was read, with its data and any changes. */

@@ -72,7 +72,11 @@ public record Score(
   private static Figures figures(Plan plan, Run run) {
     // A plan's result is that of the first run to find it, which may have valued it otherwise.
     double value =
-        run.result().filter(own -> !own.objectives().isEmpty()).orElse(plan.result()).objectives()
+        run
+            .result()
+            .filter(own -> !own.objectives().isEmpty())
+            .orElse(plan.result())
+            .objectives()
             .stream()
             .mapToDouble(ObjectiveResult::value)
             .findFirst()

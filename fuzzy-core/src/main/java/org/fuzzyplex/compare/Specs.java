@@ -75,7 +75,9 @@ public final class Specs {
   }
 
   private static boolean sets(String part, OptionDescription option) {
-    return part.substring(0, Math.max(0, part.indexOf('='))).strip().equalsIgnoreCase(option.name());
+    return part.substring(0, Math.max(0, part.indexOf('=')))
+        .strip()
+        .equalsIgnoreCase(option.name());
   }
 
   private static List<OptionDescription> optionsOf(String spec, List<Description> known) {

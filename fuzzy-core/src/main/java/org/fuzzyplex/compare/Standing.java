@@ -50,7 +50,10 @@ public final class Standing {
   private final List<Standing> field;
 
   private Standing(
-      Collection<Score> own, List<ModelScores> models, List<ModelScores> common, List<Standing> field) {
+      Collection<Score> own,
+      List<ModelScores> models,
+      List<ModelScores> common,
+      List<Standing> field) {
     this.models = models;
     this.common = common;
     this.field = field;
@@ -192,7 +195,8 @@ public final class Standing {
   private double[] values(Measure measure) {
     return common.stream()
         .mapToDouble(
-            model -> measure.of.apply(model, model.solvedBy(asked).orElseThrow()).orElse(Double.NaN))
+            model ->
+                measure.of.apply(model, model.solvedBy(asked).orElseThrow()).orElse(Double.NaN))
         .toArray();
   }
 

@@ -31,7 +31,8 @@ public final class Study {
     this.scores = List.copyOf(scores);
     this.warnings = List.copyOf(warnings);
     this.reused = reused;
-    Multimaps.index(scores, Study::problem).asMap()
+    Multimaps.index(scores, Study::problem)
+        .asMap()
         .forEach((problem, own) -> models.put(problem, new ModelScores(ImmutableList.copyOf(own))));
     standings = Standing.among(scores, List.copyOf(models.values()));
   }
@@ -68,7 +69,8 @@ public final class Study {
 
   /** Returns the count of models that every contender solved, over which the means run. */
   public int solvedByAll() {
-    return (int) models.values().stream().filter(model -> model.isSolvedBy(standings.size())).count();
+    return (int)
+        models.values().stream().filter(model -> model.isSolvedBy(standings.size())).count();
   }
 
   /** Returns the names of the models that could not be read. The warnings say why. */

@@ -74,7 +74,10 @@ final class StudyRunner {
     return new Study(
         answers.stream().flatMap(Optional::stream).flatMap(Optional::stream).toList(),
         warnings,
-        models.stream().filter(model -> model.fault().isPresent()).map(model -> model.source.name()).toList(),
+        models.stream()
+            .filter(model -> model.fault().isPresent())
+            .map(model -> model.source.name())
+            .toList(),
         reused.get());
   }
 
@@ -110,7 +113,9 @@ final class StudyRunner {
   }
 
   private boolean hasNothingToRank(FuzzyModel model, RunChoice choice) {
-    return !setup.choices.every() && choice.isExtraTrial() && !ComparisonRunner.hasFuzzyNumbers(model);
+    return !setup.choices.every()
+        && choice.isExtraTrial()
+        && !ComparisonRunner.hasFuzzyNumbers(model);
   }
 
   /** A ranking on trial says nothing where it does not apply, or the method uses none. */

@@ -1,7 +1,7 @@
 package org.fuzzyplex.plugin;
 
-import java.util.Collection;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package org.fuzzyplex.plugin;
 
-import java.nio.file.Files;
 import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;

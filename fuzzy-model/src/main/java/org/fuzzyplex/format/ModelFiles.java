@@ -1,6 +1,5 @@
 package org.fuzzyplex.format;
 
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fuzzyplex.internal.io.FileErrors;
 import org.fuzzyplex.internal.io.PackedFiles;
 import org.fuzzyplex.internal.lp.GlpkSubset;

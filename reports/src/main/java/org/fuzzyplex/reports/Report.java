@@ -1,16 +1,6 @@
 package org.fuzzyplex.reports;
 
-import org.fuzzyplex.reports.internal.study.WithProvenance;
-import org.fuzzyplex.reports.internal.study.StudyDocument;
-import org.fuzzyplex.reports.internal.check.AxiomTableDocument;
-import org.fuzzyplex.reports.internal.check.DifferencesDocument;
-import org.fuzzyplex.reports.internal.check.RankTableDocument;
-import org.fuzzyplex.compare.Provenance;
-import org.fuzzyplex.compare.Study;
-import org.fuzzyplex.compare.RankTable;
-import org.fuzzyplex.ranking.Differences;
 import static com.google.common.base.Preconditions.checkArgument;
-import java.util.Optional;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import java.io.IOException;
@@ -25,21 +15,31 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.fuzzyplex.compare.Comparison;
+import org.fuzzyplex.compare.Provenance;
+import org.fuzzyplex.compare.RankTable;
+import org.fuzzyplex.compare.Study;
 import org.fuzzyplex.format.OutputFiles;
 import org.fuzzyplex.plugin.Description;
 import org.fuzzyplex.ranking.AxiomCheck;
+import org.fuzzyplex.ranking.Differences;
 import org.fuzzyplex.ranking.Placing;
 import org.fuzzyplex.reports.internal.chart.Figure;
+import org.fuzzyplex.reports.internal.check.AxiomTableDocument;
 import org.fuzzyplex.reports.internal.check.AxiomsDocument;
 import org.fuzzyplex.reports.internal.check.ConformanceDocument;
+import org.fuzzyplex.reports.internal.check.DifferencesDocument;
 import org.fuzzyplex.reports.internal.check.ListingDocument;
+import org.fuzzyplex.reports.internal.check.RankTableDocument;
 import org.fuzzyplex.reports.internal.check.RanksDocument;
 import org.fuzzyplex.reports.internal.compare.ComparisonDocument;
 import org.fuzzyplex.reports.internal.print.DisplayText;
 import org.fuzzyplex.reports.internal.result.ResultDocument;
+import org.fuzzyplex.reports.internal.study.StudyDocument;
+import org.fuzzyplex.reports.internal.study.WithProvenance;
 import org.fuzzyplex.reports.internal.write.Document;
 import org.fuzzyplex.reports.internal.write.HtmlPage;
 import org.fuzzyplex.reports.internal.write.Json;
@@ -108,7 +108,8 @@ public final class Report {
 
   /** Reports the order in which the named ranking has placed some numbers. */
   public static Report ofRanks(String ranking, List<Placing> placings) {
-    return new Report(new RanksDocument(checkNotNull(ranking), List.copyOf(placings), Optional.empty()));
+    return new Report(
+        new RanksDocument(checkNotNull(ranking), List.copyOf(placings), Optional.empty()));
   }
 
   /** Reports the order of one set, with the preferences of a pairwise ranking. */
@@ -130,7 +131,8 @@ public final class Report {
   /** Reports the simplest pairs on which two named rankings differ. */
   public static Report ofDifferences(String ranking, String other, Differences differences) {
     return new Report(
-        new DifferencesDocument(checkNotNull(ranking), checkNotNull(other), checkNotNull(differences)));
+        new DifferencesDocument(
+            checkNotNull(ranking), checkNotNull(other), checkNotNull(differences)));
   }
 
   /** Reports one or more named rankings side by side against the axioms. */
@@ -138,7 +140,9 @@ public final class Report {
     checkArgument(!checks.isEmpty(), "there is no check to report");
     return new Report(
         new AxiomTableDocument(
-            checks.entrySet().stream().map(each -> new AxiomsDocument(each.getKey(), each.getValue())).toList()));
+            checks.entrySet().stream()
+                .map(each -> new AxiomsDocument(each.getKey(), each.getValue()))
+                .toList()));
   }
 
   /** Reports how the named ranking did against the axioms. */
@@ -188,7 +192,10 @@ public final class Report {
   public Report withProvenance(Provenance provenance) {
     checkNotNull(provenance);
     return new Report(
-        subject.andThen(document -> new WithProvenance(document, provenance)), unabridged, readTimes, table);
+        subject.andThen(document -> new WithProvenance(document, provenance)),
+        unabridged,
+        readTimes,
+        table);
   }
 
   /** Returns the formats in which it can be written, which are all. */

@@ -106,8 +106,10 @@ public final class Console {
     progress.printAbove(TerminalText.printable(line) + "\n");
   }
 
-  /** Starts a line that shows on a terminal what is going on, until it is closed. A step within
-   * an activity that is being shown stays silent. */
+  /**
+   * Starts a line that shows on a terminal what is going on, until it is closed. A step within an
+   * activity that is being shown stays silent.
+   */
   public synchronized Progress progress(String activity) {
     if (progress.isShowing()) {
       return new Progress(err, activity);

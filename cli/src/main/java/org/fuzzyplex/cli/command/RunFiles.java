@@ -1,6 +1,5 @@
 package org.fuzzyplex.cli.command;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +35,6 @@ public final class RunFiles {
     outputs.add(output);
   }
 
-  /** Resolves links in a file that need not exist yet, though its folder does. */
   /** Returns the files that were declared as read. */
   public synchronized List<Path> inputs() {
     return List.copyOf(inputs);
@@ -52,6 +50,7 @@ public final class RunFiles {
     outputs.forEach(output -> OutputFiles.requireSafe(output, inputs));
   }
 
+  /** Resolves links in a file that need not exist yet, though its folder does. */
   private static Path place(Path file) {
     Path whole = file.toAbsolutePath();
     try {

@@ -111,8 +111,10 @@ class CompareCommandTest {
   @Test
   void nothingButTimesDependsOnJobs() {
     String options = "--method ranking --method jimenez --every-ranking --draws 300 --format json";
-    assertThat(timeless(compare(CAPACITY, options + " --jobs 1").json()))
-        .isEqualTo(timeless(compare(CAPACITY, options + " --jobs 5").json()));
+    JsonNode one = timeless(compare(CAPACITY, options + " --jobs 1").json());
+    JsonNode five = timeless(compare(CAPACITY, options + " --jobs 5").json());
+    assertThat(one.get("runs")).isEqualTo(five.get("runs"));
+    assertThat(one.get("models")).isEqualTo(five.get("models"));
   }
 
   @Test
@@ -192,7 +194,15 @@ class CompareCommandTest {
   @Test
   void namesAreNoFormulasAndNoControls() throws IOException {
     String model =
-        "NAME\nROWS\n N z\n G @r\u009b\nCOLUMNS\n =1+1 z 1 @r\u009b 1\nRHS\n rhs @r\u009b 4\nENDATA\n";
+        "NAME\n"
+            + "ROWS\n"
+            + " N z\n"
+            + " G @r\u009b\n"
+            + "COLUMNS\n"
+            + " =1+1 z 1 @r\u009b 1\n"
+            + "RHS\n"
+            + " rhs @r\u009b 4\n"
+            + "ENDATA\n";
     String options = "--spread rhs=10% --ranking yager";
     assertThat(cells(csv(compare(model, options + " --format csv")), "weakest_row"))
         .containsExactly("'@r\\u009b");

@@ -1,15 +1,15 @@
 package org.fuzzyplex.tables;
 
-import org.fuzzyplex.tables.internal.layout.NumberSets;
-import org.fuzzyplex.number.FuzzyNumber;
-import java.util.Map;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.fuzzyplex.format.ReadOptions;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.tables.internal.TableFormat;
 import org.fuzzyplex.tables.internal.layout.EstimateTable;
+import org.fuzzyplex.tables.internal.layout.NumberSets;
 import org.fuzzyplex.tables.internal.sheet.Sheets;
 
 /**
@@ -52,6 +52,7 @@ public final class Tables {
    */
   public static Map<String, Map<String, FuzzyNumber>> numberSets(Path file, ReadOptions options) {
     Objects.requireNonNull(options);
-    return NumberSets.read(Sheets.one(file, options, sheet -> sheet.find(NumberSets::isHeader) >= 0));
+    return NumberSets.read(
+        Sheets.one(file, options, sheet -> sheet.find(NumberSets::isHeader) >= 0));
   }
 }

@@ -84,7 +84,12 @@ class ThoraniTest {
   private static List<Placing> place(int set, String ranking) throws IOException {
     List<String> lines = Files.readAllLines(Solves.example("papers/thorani-sets.csv"));
     return Order.of(Solves.FUZZYPLEX.plugins().ranking(ranking))
-        .place(lines.stream().filter(line -> line.startsWith(set + ",")).map(line -> FuzzyNumber.parse(line.substring(line.indexOf('('), line.length() - 1))).toList());
+        .place(
+            lines.stream()
+                .filter(line -> line.startsWith(set + ","))
+                .map(
+                    line -> FuzzyNumber.parse(line.substring(line.indexOf('('), line.length() - 1)))
+                .toList());
   }
 
   private static String positions(int set, String ranking) throws IOException {

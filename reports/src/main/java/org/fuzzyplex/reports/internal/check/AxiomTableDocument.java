@@ -27,7 +27,8 @@ public record AxiomTableDocument(List<AxiomsDocument> rankings) implements Docum
     page.table(grid("Axioms", "A", AxiomsDocument::axioms));
     page.table(grid("Properties", "P", AxiomsDocument::properties));
     if (page.illustrated().isPresent() || page.fits(rankings.size(), MOST_WITH_COUNTEREXAMPLES)) {
-      rankings.forEach(each -> page.table(each.counterexamples("Counterexamples to " + each.title())));
+      rankings.forEach(
+          each -> page.table(each.counterexamples("Counterexamples to " + each.title())));
     }
     page.paragraph(AxiomsDocument.method(rankings.get(0).check()));
     List<String> failures = rankings.stream().flatMap(each -> each.failure().stream()).toList();
@@ -41,9 +42,15 @@ public record AxiomTableDocument(List<AxiomsDocument> rankings) implements Docum
     List<Integer> places = IntStream.range(0, first.size()).boxed().toList();
     return Fields.<AxiomsDocument>of()
         .add("ranking", AxiomsDocument::title)
-        .columns(places, place -> letter + (place + 1), (each, place) -> laws.apply(each).get(place).observed())
+        .columns(
+            places,
+            place -> letter + (place + 1),
+            (each, place) -> laws.apply(each).get(place).observed())
         .table(title, rankings)
-        .note(String.join(", ", Lists.transform(places, i -> letter + (i + 1) + " " + first.get(i).id())) + ".");
+        .note(
+            String.join(
+                    ", ", Lists.transform(places, i -> letter + (i + 1) + " " + first.get(i).id()))
+                + ".");
   }
 
   @Override
@@ -59,9 +66,15 @@ public record AxiomTableDocument(List<AxiomsDocument> rankings) implements Docum
     record Line(String ranking, Law law) {}
     List<Line> lines =
         rankings.stream()
-            .flatMap(each -> Lists.newArrayList(each.laws()).stream().map(law -> new Line(each.title(), law)))
+            .flatMap(
+                each ->
+                    Lists.newArrayList(each.laws()).stream()
+                        .map(law -> new Line(each.title(), law)))
             .toList();
     return Csv.of(
-        Fields.<Line>of().add("ranking", Line::ranking).addAll(Line::law, AxiomsDocument.LAW).table("Axioms", lines));
+        Fields.<Line>of()
+            .add("ranking", Line::ranking)
+            .addAll(Line::law, AxiomsDocument.LAW)
+            .table("Axioms", lines));
   }
 }

@@ -15,7 +15,9 @@ import org.fuzzyplex.reports.internal.write.Csv;
 import org.fuzzyplex.reports.internal.write.Document;
 import org.fuzzyplex.reports.internal.write.Page;
 
-/** What a ranking claims of each axiom, against what the trials showed of those and the properties. */
+/**
+ * What a ranking claims of each axiom, against what the trials showed of those and the properties.
+ */
 public record AxiomsDocument(String title, AxiomCheck check) implements Document {
   /** An axiom, or a property, which is never claimed. */
   record Law(String id, String statement, boolean claimed, Evidence evidence) {
@@ -56,14 +58,21 @@ public record AxiomsDocument(String title, AxiomCheck check) implements Document
   public void write(Page page) {
     page.table(LAW.table("", axioms()));
     page.table(
-        Fields.<Law>of().add("property", Law::id).addAll(LAW.pick("holds", "meaning")).table("", properties()));
+        Fields.<Law>of()
+            .add("property", Law::id)
+            .addAll(LAW.pick("holds", "meaning"))
+            .table("", properties()));
     page.table(counterexamples("Counterexamples"));
     page.paragraph(method(check));
     page.line(failure().orElse(title + ": no claimed axiom fails."));
     List<String> untried =
-        axioms().stream().filter(law -> law.claimed() && law.evidence().trials() == 0).map(Law::id).toList();
+        axioms().stream()
+            .filter(law -> law.claimed() && law.evidence().trials() == 0)
+            .map(Law::id)
+            .toList();
     if (!untried.isEmpty()) {
-      page.line("No trial applied, so these claims are untested: " + String.join(", ", untried) + ".");
+      page.line(
+          "No trial applied, so these claims are untested: " + String.join(", ", untried) + ".");
     }
   }
 
@@ -79,7 +88,10 @@ public record AxiomsDocument(String title, AxiomCheck check) implements Document
 
   List<Law> axioms() {
     return check.findings().stream()
-        .map(each -> new Law(each.axiom().id(), each.axiom().statement(), each.claimed(), each.evidence()))
+        .map(
+            each ->
+                new Law(
+                    each.axiom().id(), each.axiom().statement(), each.claimed(), each.evidence()))
         .toList();
   }
 
@@ -103,10 +115,14 @@ public record AxiomsDocument(String title, AxiomCheck check) implements Document
 
   Optional<String> failure() {
     List<String> broken =
-        axioms().stream().filter(law -> law.claimed() && !law.evidence().holds()).map(Law::id).toList();
+        axioms().stream()
+            .filter(law -> law.claimed() && !law.evidence().holds())
+            .map(Law::id)
+            .toList();
     return broken.isEmpty()
         ? Optional.empty()
-        : Optional.of(title + ": FAILED, since it claims but breaks " + String.join(", ", broken) + ".");
+        : Optional.of(
+            title + ": FAILED, since it claims but breaks " + String.join(", ", broken) + ".");
   }
 
   static String method(AxiomCheck check) {

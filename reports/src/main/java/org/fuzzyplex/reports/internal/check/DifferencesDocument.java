@@ -25,7 +25,8 @@ public record DifferencesDocument(String ranking, String other, Differences diff
           .add("found", each -> !each.evidence().holds())
           .add("trials", each -> each.evidence().trials())
           .json("numbers", each -> each.evidence().numbers())
-          .add("literals", each -> Lists.transform(each.evidence().numbers(), FuzzyNumber::toString))
+          .add(
+              "literals", each -> Lists.transform(each.evidence().numbers(), FuzzyNumber::toString))
           .csv("number")
           .only(Form.SHEET, Form.JSON)
           .add("explanation", each -> each.evidence().counterexample());
@@ -39,11 +40,15 @@ public record DifferencesDocument(String ranking, String other, Differences diff
   public void write(Page page) {
     page.table(
         Table.ofPairs(
-            title(), Lists.transform(searches(), each -> List.of(each.meaning(), outcome(each.evidence())))));
+            title(),
+            Lists.transform(
+                searches(), each -> List.of(each.meaning(), outcome(each.evidence())))));
   }
 
   private static String outcome(Evidence evidence) {
-    return evidence.counterexample().orElse("none found in " + Phrases.count(evidence.trials(), "pair"));
+    return evidence
+        .counterexample()
+        .orElse("none found in " + Phrases.count(evidence.trials(), "pair"));
   }
 
   @Override

@@ -43,7 +43,9 @@ public record RankTableDocument(RankTable table) implements Document {
 
   @Override
   public String title() {
-    return Phrases.count(table.sets().size(), "set") + " by " + Phrases.count(table.rankings().size(), "ranking");
+    return Phrases.count(table.sets().size(), "set")
+        + " by "
+        + Phrases.count(table.rankings().size(), "ranking");
   }
 
   @Override
@@ -65,15 +67,19 @@ public record RankTableDocument(RankTable table) implements Document {
               .table("Orders, the greatest first", table.rankings()));
     }
     sets.forEach(set -> page.table(ranks(set)));
-    List<String> others = table.rankings().size() > 1 ? page.first(table.rankings(), RANKINGS_ACROSS) : List.of();
+    List<String> others =
+        table.rankings().size() > 1 ? page.first(table.rankings(), RANKINGS_ACROSS) : List.of();
     page.table(
         Fields.<String>of()
             .column("", ranking -> others.isEmpty() ? "" : number(ranking))
             .addAll(rankings())
             .add("ties", table::ties)
-            .columns(others, this::number, (ranking, other) -> percent(table.agreement(ranking, other)))
+            .columns(
+                others, this::number, (ranking, other) -> percent(table.agreement(ranking, other)))
             .table("Ties and agreement", table.rankings())
-            .note("Of the pairs within a set: how many a ranking ties, and the share that two order or tie alike."));
+            .note(
+                "Of the pairs within a set: how many a ranking ties, and the share that two order"
+                    + " or tie alike."));
   }
 
   @Override
@@ -81,7 +87,10 @@ public record RankTableDocument(RankTable table) implements Document {
     Fields<String> set =
         Fields.<String>of()
             .add("set", name -> name)
-            .columns(table.rankings(), name -> name, (name, ranking) -> CELL.object(table.cell(name, ranking)));
+            .columns(
+                table.rankings(),
+                name -> name,
+                (name, ranking) -> CELL.object(table.cell(name, ranking)));
     Fields<String> agreement = rankings().columns(table.rankings(), name -> name, table::agreement);
     return Fields.<RankTable>of()
         .add("sets", all -> set.byName(all.sets().keySet()))
@@ -147,18 +156,31 @@ public record RankTableDocument(RankTable table) implements Document {
     table
         .sets()
         .getOrDefault(set, Map.of())
-        .forEach((name, x) -> lanes.add(new LaneChart.Lane(name + " = " + x, "", x, OptionalDouble.empty())));
-    return LaneChart.of("Set " + set, "value", "", lanes.subList(0, Math.min(lanes.size(), MOST_LANES)));
+        .forEach(
+            (name, x) ->
+                lanes.add(new LaneChart.Lane(name + " = " + x, "", x, OptionalDouble.empty())));
+    return LaneChart.of(
+        "Set " + set, "value", "", lanes.subList(0, Math.min(lanes.size(), MOST_LANES)));
   }
 
   private String answer() {
     long alike =
         table.sets().keySet().stream()
-            .filter(set -> table.rankings().stream().map(each -> table.cell(set, each).order()).distinct().count() == 1)
+            .filter(
+                set ->
+                    table.rankings().stream()
+                            .map(each -> table.cell(set, each).order())
+                            .distinct()
+                            .count()
+                        == 1)
             .count();
     return table.rankings().size() == 1
         ? "The sets as " + table.rankings().get(0) + " orders them."
-        : "The rankings all agree on " + alike + " of " + Phrases.count(table.sets().size(), "set") + ".";
+        : "The rankings all agree on "
+            + alike
+            + " of "
+            + Phrases.count(table.sets().size(), "set")
+            + ".";
   }
 
   private static Fields<String> rankings() {

@@ -1,15 +1,15 @@
 package org.fuzzyplex.reports.internal.check;
 
-import org.fuzzyplex.ranking.PreferenceMatrix;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.ranking.Placing;
+import org.fuzzyplex.ranking.PreferenceMatrix;
 import org.fuzzyplex.reports.internal.chart.LaneChart;
 import org.fuzzyplex.reports.internal.print.Numbers;
 import org.fuzzyplex.reports.internal.print.Tolerances;
@@ -50,7 +50,8 @@ public final class RanksDocument implements Document {
   /** How many numbers share each position. Those without one count under 0. */
   private final Multiset<Integer> sharing = HashMultiset.create();
 
-  public RanksDocument(String ranking, List<Placing> placings, Optional<PreferenceMatrix> preferences) {
+  public RanksDocument(
+      String ranking, List<Placing> placings, Optional<PreferenceMatrix> preferences) {
     this.preferences = preferences;
     this.ranking = ranking;
     this.placings = placings;
@@ -87,7 +88,8 @@ public final class RanksDocument implements Document {
   }
 
   private void write(PreferenceMatrix matrix, Page page) {
-    List<Integer> places = page.first(IntStream.range(0, placings.size()).boxed().toList(), MOST_ACROSS);
+    List<Integer> places =
+        page.first(IntStream.range(0, placings.size()).boxed().toList(), MOST_ACROSS);
     page.table(
         Fields.<Integer>of()
             .column("", place -> "(" + (place + 1) + ")")
@@ -97,9 +99,15 @@ public final class RanksDocument implements Document {
                 place -> "(" + (place + 1) + ")",
                 (row, column) -> Numbers.degree(matrix.rows().get(row).get(column)))
             .table("Preferences of each line over each column", places));
-    List<String> cycle = matrix.cycle().stream().map(place -> placings.get(place).number().toString()).toList();
+    List<String> cycle =
+        matrix.cycle().stream().map(place -> placings.get(place).number().toString()).toList();
     if (!cycle.isEmpty()) {
-      page.alert("The preferences form a cycle: " + String.join(" > ", cycle) + " > " + cycle.get(0) + ".");
+      page.alert(
+          "The preferences form a cycle: "
+              + String.join(" > ", cycle)
+              + " > "
+              + cycle.get(0)
+              + ".");
     }
   }
 
@@ -109,7 +117,9 @@ public final class RanksDocument implements Document {
         .add("ranking", all -> ranking)
         .add("numbers", PLACING::array)
         .add("preferences", all -> preferences.map(PreferenceMatrix::rows))
-        .add("cycle", all -> preferences.map(PreferenceMatrix::cycle).filter(cycle -> !cycle.isEmpty()))
+        .add(
+            "cycle",
+            all -> preferences.map(PreferenceMatrix::cycle).filter(cycle -> !cycle.isEmpty()))
         .object(placings);
   }
 

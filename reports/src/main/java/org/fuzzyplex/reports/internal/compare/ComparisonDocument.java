@@ -1,7 +1,5 @@
 package org.fuzzyplex.reports.internal.compare;
 
-import org.fuzzyplex.reports.internal.study.Summary;
-import org.fuzzyplex.compare.Study;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.time.Duration;
@@ -9,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.fuzzyplex.compare.Comparison;
+import org.fuzzyplex.compare.Study;
 import org.fuzzyplex.internal.text.Phrases;
+import org.fuzzyplex.reports.internal.study.Summary;
 import org.fuzzyplex.reports.internal.table.Records;
 import org.fuzzyplex.reports.internal.table.Table;
 import org.fuzzyplex.reports.internal.write.Csv;
@@ -41,7 +41,10 @@ public record ComparisonDocument(
 
   @Override
   public Records.One<?> json() {
-    return new ComparisonJson(comparisons, readTimes).fields().addAll(summary().json()).object(comparisons);
+    return new ComparisonJson(comparisons, readTimes)
+        .fields()
+        .addAll(summary().json())
+        .object(comparisons);
   }
 
   @Override

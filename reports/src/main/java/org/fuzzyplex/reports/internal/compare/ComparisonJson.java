@@ -14,6 +14,7 @@ import org.fuzzyplex.compare.Disagreement;
 import org.fuzzyplex.compare.Plan;
 import org.fuzzyplex.compare.Run;
 import org.fuzzyplex.compare.Simulation;
+import org.fuzzyplex.model.Version;
 import org.fuzzyplex.reports.internal.result.ResultDocument;
 import org.fuzzyplex.reports.internal.table.Fields;
 import org.fuzzyplex.reports.internal.write.Json;
@@ -46,6 +47,7 @@ final class ComparisonJson {
   private Fields<ModelRun> run() {
     return Fields.<ModelRun>of()
         .add("schema", each -> Json.SCHEMA)
+        .add("version", each -> Version.current())
         .add("model", ModelRun::model)
         .add("case", ModelRun::caseName)
         .add("givenPlan", each -> each.run.contender().plan())

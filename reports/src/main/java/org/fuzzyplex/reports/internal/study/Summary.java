@@ -81,7 +81,9 @@ public record Summary(Study study) {
 
   public void write(Page page) {
     String scope =
-        Phrases.count(study.standings().size(), "contender") + " on " + Phrases.count(study.models(), "model");
+        Phrases.count(study.standings().size(), "contender")
+            + " on "
+            + Phrases.count(study.models(), "model");
     page.illustrated()
         .ifPresentOrElse(
             html -> {
@@ -93,15 +95,16 @@ public record Summary(Study study) {
               page.paragraph(answer());
             });
     Fields<Standing> figures =
-        STANDING.pick("contender", "solved", "best", "impossible", "meanLoss", "meanFeasible", "meanMillis");
+        STANDING.pick(
+            "contender", "solved", "best", "impossible", "meanLoss", "meanFeasible", "meanMillis");
     boolean allPossible = study.standings().stream().allMatch(each -> each.impossible() == 0);
     page.table(
         (allPossible ? figures.without("impossible") : figures)
             .table("Summary", study.standings())
             .note(
-                "Loss is the shortfall from a model's best expected objective, and Feasible the share"
-                    + " of draws in which every row holds. Both are means, and the time a shifted"
-                    + " geometric mean, over the "
+                "Loss is the shortfall from a model's best expected objective, and Feasible the"
+                    + " share of draws in which every row holds. Both are means, and the time a"
+                    + " shifted geometric mean, over the "
                     + Phrases.count(study.solvedByAll(), "model")
                     + " that every contender solved."));
     if (study.standings().size() > 1 && study.solvedByAll() > 1) {
@@ -111,13 +114,16 @@ public record Summary(Study study) {
               .table(
                   "P-values against " + study.standings().get(0).label(),
                   study.standings().subList(1, study.standings().size()))
-              .note("By Wilcoxon's two-sided signed-rank test, with no correction for their number."));
+              .note(
+                  "By Wilcoxon's two-sided signed-rank test, with no correction for their"
+                      + " number."));
     }
   }
 
   private String answer() {
     if (study.solvedByAll() == 0) {
-      return "No model has a possible plan and was solved by every contender, so there are no means.";
+      return "No model has a possible plan and was solved by every contender, so there are no"
+          + " means.";
     }
     List<Standing> all = study.standings();
     List<String> claims = new ArrayList<>();
@@ -140,7 +146,9 @@ public record Summary(Study study) {
             .toList();
     boolean clear =
         sorted.size() > 1
-            && Math.abs(mean.apply(sorted.get(0)).orElseThrow() - mean.apply(sorted.get(1)).orElseThrow())
+            && Math.abs(
+                    mean.apply(sorted.get(0)).orElseThrow()
+                        - mean.apply(sorted.get(1)).orElseThrow())
                 > Standing.NEGLIGIBLE;
     return clear ? Optional.of(sorted.get(0).label()) : Optional.empty();
   }
@@ -153,25 +161,30 @@ public record Summary(Study study) {
       if (each.meanFeasible().isPresent() && each.meanLoss().isPresent()) {
         means.put(
             each.label(),
-            new Point(100 * each.meanFeasible().orElseThrow(), 100 * each.meanLoss().orElseThrow()));
+            new Point(
+                100 * each.meanFeasible().orElseThrow(), 100 * each.meanLoss().orElseThrow()));
       }
       losses.put(each.label(), Arrays.stream(each.losses()).map(loss -> 100 * loss).toArray());
       times.put(each.label(), each.timeRatios());
     }
     List<Figure> charts = new ArrayList<>();
     if (!means.isEmpty()) {
-      charts.add(ScatterChart.of("Loss against safety", "mean feasible draws, %", "mean loss, %", means));
+      charts.add(
+          ScatterChart.of("Loss against safety", "mean feasible draws, %", "mean loss, %", means));
     }
     if (study.standings().stream().anyMatch(each -> each.best() < each.solved())) {
       charts.add(ProfileChart.linear("Loss profile", "loss, %", losses));
     }
     if (!times.isEmpty()) {
-      charts.add(ProfileChart.of("Performance profile", "time as a multiple of the quickest", times));
+      charts.add(
+          ProfileChart.of("Performance profile", "time as a multiple of the quickest", times));
     }
     return charts;
   }
 
-  /** Models on which the two tie are left out, as Wilcoxon did. If all do, nothing tells them apart. */
+  /**
+   * Models on which the two tie are left out, as Wilcoxon did. If all do, nothing tells them apart.
+   */
   static OptionalDouble pValue(double[] differences) {
     if (differences.length < 2) {
       return OptionalDouble.empty();
@@ -185,7 +198,8 @@ public record Summary(Study study) {
     double[] ratios = standing.timeRatios();
     Map<String, Double> shares = new LinkedHashMap<>();
     for (String within : RATIOS) {
-      long count = Arrays.stream(ratios).filter(ratio -> ratio <= Double.parseDouble(within)).count();
+      long count =
+          Arrays.stream(ratios).filter(ratio -> ratio <= Double.parseDouble(within)).count();
       shares.put(within, (double) count / ratios.length);
     }
     return shares;

@@ -55,7 +55,8 @@ public record WithProvenance(Document document, Provenance provenance) implement
 
   private <T> Records.One<T> extended(Records.One<T> json) {
     List<Field<T>> fields = new ArrayList<>(json.fields());
-    fields.addAll(Fields.<T>of().add("provenance", any -> PROVENANCE.object(provenance)).in(Form.JSON));
+    fields.addAll(
+        Fields.<T>of().add("provenance", any -> PROVENANCE.object(provenance)).in(Form.JSON));
     return new Records.One<>(fields, json.item());
   }
 
@@ -70,10 +71,13 @@ public record WithProvenance(Document document, Provenance provenance) implement
     lines.add(List.of("version", "", provenance.version()));
     lines.add(List.of("seed", "", Long.toString(provenance.seed())));
     provenance.arguments().forEach(word -> lines.add(List.of("argument", "", word)));
-    provenance.options().forEach((name, value) -> lines.add(List.of("option", name, value.toString())));
+    provenance
+        .options()
+        .forEach((name, value) -> lines.add(List.of("option", name, value.toString())));
     provenance.inputs().forEach((name, hash) -> lines.add(List.of("SHA-256", name, hash)));
     return Iterables.concat(
-        document.sheets(), List.of(Table.of("Provenance", List.of("Kind", "Name", "Value"), lines)));
+        document.sheets(),
+        List.of(Table.of("Provenance", List.of("Kind", "Name", "Value"), lines)));
   }
 
   @Override

@@ -11,7 +11,10 @@ import org.fuzzyplex.tables.internal.sheet.Line;
 import org.fuzzyplex.tables.internal.sheet.Sheet;
 import org.fuzzyplex.tables.internal.sheet.ValueColumns;
 
-/** Reads sets of named numbers. As in a printed table, a set's name may stand on its first line only. */
+/**
+ * Reads sets of named numbers. As in a printed table, a set's name may stand on its first line
+ * only.
+ */
 public final class NumberSets {
   private static final List<String> SET = List.of("set");
   private static final List<String> NAME = List.of("name");
@@ -39,7 +42,8 @@ public final class NumberSets {
       }
       if (line.fields() > header.fields()) {
         throw sheet.error(
-            line.first(), "this row has more fields than the header; a number with commas needs quotes");
+            line.first(),
+            "this row has more fields than the header; a number with commas needs quotes");
       }
       Cell label = line.at(header.find(SET));
       Cell name = line.at(header.find(NAME));
