@@ -29,7 +29,8 @@ class PaperPageTest {
     }
     assertThat(all("`([\\w/-]+\\.tex)`", page))
         .hasSize(3)
-        .allSatisfy(name -> assertThat(folder.resolve(name)).content().contains("\\toprule", "formula"));
+        .allSatisfy(
+            name -> assertThat(folder.resolve(name)).content().contains("\\toprule", "formula"));
     assertThat(all("`([\\w/-]+\\.svg)`", page))
         .hasSize(4)
         .allSatisfy(name -> assertThat(folder.resolve(name)).content().contains("<svg"));

@@ -59,7 +59,8 @@ class StudyCommandTest {
   @Test
   void resumesWithTheSameSummaryAfterRunsAreLostOrDamaged() throws IOException {
     JsonNode whole = study("--store", store).json();
-    assertThat(study("--store", store, "--jobs", "1").json().get("summary")).isEqualTo(whole.get("summary"));
+    assertThat(study("--store", store, "--jobs", "1").json().get("summary"))
+        .isEqualTo(whole.get("summary"));
     List<Path> kept;
     try (Stream<Path> files = Files.list(store)) {
       kept = files.toList();
@@ -75,7 +76,8 @@ class StudyCommandTest {
   void reusesARunOnlyForTheSameModelAndOptions() throws IOException {
     study("--store", store);
     assertThat(study("--store", store, "--ranking", "centroid").number("/reused")).isEqualTo(12);
-    for (String change : List.of("--seed=2", "--draws=50", "--gap=1%", "--spread=rhs=5%", "--time-limit=9")) {
+    for (String change :
+        List.of("--seed=2", "--draws=50", "--gap=1%", "--spread=rhs=5%", "--time-limit=9")) {
       assertThat(study("--store", store, change).number("/reused")).as(change).isZero();
     }
     Files.writeString(models.resolve("m1.flp"), "max x\nst\nx<=1\nend\n");
@@ -107,7 +109,8 @@ class StudyCommandTest {
     Run run = study();
     assertThat(run.exit()).isZero();
     assertThat(run.err()).contains("bad.flp:2").doesNotContain("notes");
-    assertThat(List.of(run.number("/modelCount"), run.number("/solvedByAll"))).containsExactly(7.0, 6.0);
+    assertThat(List.of(run.number("/modelCount"), run.number("/solvedByAll")))
+        .containsExactly(7.0, 6.0);
     assertThat(Run.of("compare", models).out()).contains("Runs without a plan", "none.flp");
   }
 
@@ -123,8 +126,22 @@ class StudyCommandTest {
     for (String family : List.of("production", "diet", "transport", "knapsack")) {
       for (String shape : List.of("interval", "triangle", "trapezoid", "hexagon", "nested")) {
         Path to = folder.resolve(family + shape);
-        Run.of("generate", family, "--to", to, "--shape", shape, "--count", "2", "--size", "3", "--spread", "99%");
-        assertThat(Run.of("compare", to, "--ranking", "yager", "--draws", "0", "--format", "json").number("/summary/0/solved"))
+        Run.of(
+            "generate",
+            family,
+            "--to",
+            to,
+            "--shape",
+            shape,
+            "--count",
+            "2",
+            "--size",
+            "3",
+            "--spread",
+            "99%");
+        assertThat(
+                Run.of("compare", to, "--ranking", "yager", "--draws", "0", "--format", "json")
+                    .number("/summary/0/solved"))
             .as("%s %s", family, shape)
             .isEqualTo(2);
       }
@@ -137,13 +154,22 @@ class StudyCommandTest {
     String first = Files.readString(models.resolve("diet-0001.flp"));
     assertThat(models.resolve("diet-0002.flp")).content().isNotEqualTo(first);
     assertThat(Run.of("generate", "diet", "--to", models, "--count", "3").exit()).isZero();
-    assertThat(Run.of("generate", "diet", "--to", models, "--seed", "2").err()).contains("would overwrite");
+    assertThat(Run.of("generate", "diet", "--to", models, "--seed", "2").err())
+        .contains("would overwrite");
     assertThat(models.resolve("diet-0001.flp")).hasContent(first);
   }
 
   private Run study(Object... more) {
     Stream<Object> usual =
-        Stream.of("compare", models, "--ranking", "yager", "--ranking", "cut:optimism=1", "--format", "json");
+        Stream.of(
+            "compare",
+            models,
+            "--ranking",
+            "yager",
+            "--ranking",
+            "cut:optimism=1",
+            "--format",
+            "json");
     return Run.of(Stream.concat(usual, Stream.of(more)).toArray());
   }
 }
