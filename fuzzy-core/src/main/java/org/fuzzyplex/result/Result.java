@@ -1,5 +1,6 @@
 package org.fuzzyplex.result;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -196,6 +197,18 @@ public interface Result {
   default List<Sensitivity> sensitivity() {
     return List.of();
   }
+
+  /** Returns the figures that the model {@linkplain FuzzyModel#reported reports}, at the plan. */
+  List<FigureResult> reported();
+
+  /**
+   * Runs the {@code display} and {@code printf} statements of a MathProg model on the plan. Returns
+   * a warning for what they would have written to files.
+   *
+   * @throws java.util.NoSuchElementException if there is no plan
+   * @throws org.fuzzyplex.model.InputException if a statement cannot be evaluated
+   */
+  List<String> print(Appendable out) throws IOException;
 
   /** Returns the working of a teaching method, if it was asked for. */
   List<Step> steps();

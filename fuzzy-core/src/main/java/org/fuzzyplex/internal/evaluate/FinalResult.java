@@ -2,6 +2,7 @@ package org.fuzzyplex.internal.evaluate;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
+import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -26,6 +28,7 @@ import org.fuzzyplex.model.GivenPlan;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.result.ConflictBound;
 import org.fuzzyplex.result.ConstraintResult;
+import org.fuzzyplex.result.FigureResult;
 import org.fuzzyplex.result.GoalResult;
 import org.fuzzyplex.result.ObjectiveResult;
 import org.fuzzyplex.result.Repair;
@@ -289,6 +292,21 @@ public final class FinalResult implements Result {
   @Override
   public List<Sensitivity> sensitivity() {
     return Collections.unmodifiableList(found.sensitivity);
+  }
+
+  @Override
+  public List<FigureResult> reported() {
+    return found.reported;
+  }
+
+  @Override
+  public List<String> print(Appendable out) throws IOException {
+    Objects.requireNonNull(out);
+    if (!hasPlan()) {
+      throw noPlan();
+    }
+    ScriptView view = found.scriptView;
+    return view == null ? List.of() : model().script().orElseThrow().print(view, out);
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.fuzzyplex.internal.crisp.Bound;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.Conflict;
 import org.fuzzyplex.method.MethodResult;
+import org.fuzzyplex.result.FigureResult;
 import org.fuzzyplex.result.GoalResult;
 import org.fuzzyplex.result.Repair;
 import org.fuzzyplex.result.Sensitivity;
@@ -48,6 +49,8 @@ public final class Solution implements MethodResult {
   public List<RowValue> constraints = List.of();
   public List<? extends GoalResult> goals = List.of();
   public List<? extends Sensitivity> sensitivity = List.of();
+  public List<FigureResult> reported = List.of();
+  public @Nullable ScriptView scriptView;
   public List<? extends Step> steps = List.of();
   public final Map<String, Double> figures = new LinkedHashMap<>();
   public OptionalDouble satisfaction = OptionalDouble.empty();

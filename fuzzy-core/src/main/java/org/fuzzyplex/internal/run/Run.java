@@ -3,11 +3,14 @@ package org.fuzzyplex.internal.run;
 import java.util.List;
 import org.fuzzyplex.internal.compromise.LeastRepair;
 import org.fuzzyplex.internal.context.Choices;
+import org.fuzzyplex.internal.context.Ranker;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.context.Warnings;
 import org.fuzzyplex.internal.evaluate.BrokenRows;
 import org.fuzzyplex.internal.evaluate.FinalResult;
 import org.fuzzyplex.internal.evaluate.Marginals;
+import org.fuzzyplex.internal.evaluate.OwnFigures;
+import org.fuzzyplex.internal.evaluate.ScriptView;
 import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.rewrite.HeldVariables;
 import org.fuzzyplex.internal.rewrite.Rewrite;
@@ -52,6 +55,9 @@ public final class Run {
       held.addWarningsTo(warnings, found);
     }
     BrokenRows.warn(model, found, warnings);
+    if (!model.reported().isEmpty() || model.script().isPresent()) {
+      answerModel(found, warnings);
+    }
     for (Solution part : found.parts()) {
       // The search for a conflict belongs within the time limit.
       part.conflict.members();
@@ -63,6 +69,24 @@ public final class Run {
     Marginals.explainAbsence(context, found);
     found.solveTime = context.solver().solveTime();
     return FinalResult.of(context, method.label(), found, allWarnings(warnings));
+  }
+
+  /** Gives each plan the figures that the model reports, and runs the model's checks on it. */
+  private void answerModel(Solution found, Warnings warnings) {
+    // A ranker of its own leaves the result's account of what the method used as it is.
+    Ranker ranker = context.afresh(model, context.choices()).ranks().forObjectives();
+    found.editParts(
+        part -> {
+          if (part.hasPlan()) {
+            part.reported = OwnFigures.of(model, part, ranker, warnings);
+            part.scriptView = model.script().isEmpty() ? null : new ScriptView(model, part, ranker);
+          }
+        });
+    for (Solution part : found.parts()) {
+      if (part.scriptView != null) {
+        model.script().orElseThrow().check(part.scriptView).forEach(warnings::aboutPlan);
+      }
+    }
   }
 
   /** Returns the method's one crisp program as a model, which carries the warnings. */

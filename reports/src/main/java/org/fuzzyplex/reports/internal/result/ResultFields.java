@@ -12,6 +12,7 @@ import org.fuzzyplex.reports.internal.table.Fields;
 import org.fuzzyplex.reports.internal.table.Form;
 import org.fuzzyplex.result.ConflictBound;
 import org.fuzzyplex.result.ConstraintResult;
+import org.fuzzyplex.result.FigureResult;
 import org.fuzzyplex.result.GoalResult;
 import org.fuzzyplex.result.ObjectiveResult;
 import org.fuzzyplex.result.Repair;
@@ -75,6 +76,27 @@ public final class ResultFields {
           .headed("Fuzzy value")
           .csv("")
           .shown(each -> each.fuzzy().isCrisp() ? "" : Numbers.rounded(each.fuzzy()));
+
+  static final Fields<FigureResult> REPORTED =
+      Fields.<FigureResult>of()
+          .add("name", FigureResult::name)
+          .headed("Figure")
+          .add("value", figure -> figure.value().orElse(Double.NaN))
+          .shown(
+              figure ->
+                  figure.value().isPresent()
+                      ? Numbers.rounded(figure.value().getAsDouble())
+                      : "undefined")
+          .add("fuzzy", FigureResult::fuzzy)
+          .headed("Fuzzy value")
+          .csv("")
+          .shown(
+              figure ->
+                  figure
+                      .fuzzy()
+                      .filter(number -> !number.isCrisp())
+                      .map(Numbers::rounded)
+                      .orElse(""));
 
   static final Fields<GoalResult> GOAL =
       Fields.<GoalResult>of()

@@ -41,6 +41,8 @@ record Section<T>(
               InfeasibilityTables::repairedRows,
               ResultFields.REPAIRED_ROW,
               InfeasibilityTables::repair),
+          plain(
+              "reported", "Reported figures", "reported", Result::reported, ResultFields.REPORTED),
           new Section<>(
               "variables",
               "Variables",
