@@ -115,6 +115,7 @@ class CrowdedTablesTest {
           item,cost,Bedarf|nuts,2,10                               ~ Bedarf
           item,cost,need max|nuts,2,10                             ~ need max
           VAT rate,7||item,cost,need|nuts,2,10                     ~ VAT rate
+          need,7||item,cost|nuts,2                                 ~ need
           vat = 7||item,cost,need|nuts,2,10                        ~ vat = 7
           vat,6,7,8||item,cost,need|nuts,2,10                      ~ vat
           item,cost,need|nuts,2,10|bolts,3,20|vat,7                ~ vat
@@ -212,6 +213,23 @@ class CrowdedTablesTest {
             "the column 'Bedarf' of 'Costs' (it names no parameter)",
             "the sheet 'Notes' (no heading names",
             "the sheet 'old' (it is hidden");
+  }
+
+  @Test
+  void aMarginThatIsNearlyNamedIsNoMember() throws IOException {
+    String model =
+        "set I; set J; param km{I, J}; param stock{I} default 9; var x; c{I, J}: x <= 1;";
+    assertThat(Models.refusal(model, table("t", "km,a,b,stock level|r,1,2,10")))
+        .contains("cell D1", "did you mean stock?");
+  }
+
+  @Test
+  void gridsMayStandOneBelowAnother() throws IOException {
+    assertThat(
+            bounds(
+                DEMAND.replace("demand[p,m]", "demand[p,m] * price[p,m]"),
+                table("t", "demand,2025,2026|tea,1,2||In euros|price,2025,2026|tea,3,5")))
+        .isEqualTo("c[tea,2025]=3 c[tea,2026]=10");
   }
 
   @Test

@@ -67,6 +67,9 @@ final class Figures {
       for (Cell label : line.cells()) {
         Entity parameter = standsApart.test(label) ? to.headings().scalar(label) : null;
         Cell value = parameter == null ? null : valueOf(label, lines, index);
+        if (parameter != null && parameter.isSymbolic() && !label.equals(line.last())) {
+          value = line.cells().get(line.cells().indexOf(label) + 1);
+        }
         if (parameter != null && value != null && !to.data().isComputed(parameter)) {
           figures.add(new Figure(sheet, parameter, label, value));
           taken.addAll(

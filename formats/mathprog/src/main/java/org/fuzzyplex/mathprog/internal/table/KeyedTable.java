@@ -64,6 +64,13 @@ final class KeyedTable implements DataTable {
       rows = table.memberRows(rows, keyColumns, valueColumns, table.sets.fillsASetOf(leading));
     }
     List<Values> groups = groups(memberColumns(found, Iterables.concat(rows, margins.keySet())));
+    Cell lastAcross = groups.isEmpty() ? null : groups.get(groups.size() - 1).across;
+    if (lastAcross != null && !keyColumns.isEmpty() && !rows.isEmpty()) {
+      // The edges of a grid may be meant as margins, as is "stock level" for stock.
+      table.passedOver.readOtherwise(table.sheet, lastAcross, 1);
+      table.passedOver.readOtherwise(
+          table.sheet, rows.get(rows.size() - 1).at(keyColumns.get(0)), 1);
+    }
     for (Values group : groups) {
       if (!orders.containsKey(group.parameter)) {
         orders.put(group.parameter, order(group, found.keys(), rows));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.mathprog.internal.data.Data;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
@@ -22,7 +23,12 @@ final class PassedOver {
   /** A parameter's name is sought within a heading only if it is at least this long. */
   private static final int SHORTEST_NAME = 3;
 
+  /** Outside a table, a slip is told from another word only in a name of this length. */
+  private static final int LONG_NAME = 6;
+
   private static final int LINES_SEARCHED = 1000;
+
+  private static final Pattern NAME_AND_NUMBER = Pattern.compile("[^:=]+[:=] ?[-(\\p{Sc}]?[0-9].*");
 
   /** A label of numbers, and which parameters they may be meant for. */
   private record Suspect(Sheet sheet, Cell label, Predicate<Entity> meantFor) {}
@@ -40,25 +46,33 @@ final class PassedOver {
 
   /** Takes a column whose heading names nothing, from a table with the keys of a parameter. */
   void column(TableBody table, Cell heading, Entity neighbour) {
-    String cause = "the model has no parameter " + heading.quoted();
-    table.sheet.warn(heading, cause + ", so this column was ignored");
-    note(table.sheet, "the column " + heading.quoted() + " of", "it names no parameter");
-    if (table.hasValues(heading)) {
-      List<@Nullable Entity> keys = KeySets.setsOfSubscripts(neighbour);
-      boolean anyName =
-          !table.sheet.isBlock() && !isSerial(table, heading) && !Labels.namesSummary(heading);
-      suspects.add(
-          new Suspect(
-              table.sheet,
-              heading,
-              parameter ->
-                  parameter.arity() == neighbour.arity()
-                      && (resembles(heading, parameter)
-                          || (anyName
-                              && keepsDefault(parameter)
-                              && KeySets.setsOfSubscripts(parameter).equals(keys)))));
+    Sheet sheet = table.sheet;
+    sheet.warn(
+        heading, "the model has no parameter " + heading.quoted() + ", so this column was ignored");
+    note(sheet, "the column " + heading.quoted() + " of", "it names no parameter");
+    labels(sheet, table.rows, cell -> cell.column() == heading.column());
+    if (!table.hasValues(heading)) {
+      return;
     }
-    labels(table.sheet, table.rows, cell -> cell.column() == heading.column());
+    suspect(
+        sheet,
+        heading,
+        other ->
+            other.arity() == neighbour.arity()
+                && (hasName(heading, other) || isSlip(heading, other)));
+    // Under any other heading too, unless it only numbers the rows or is computed from them.
+    Cell first = table.rows.get(0).at(heading.column());
+    boolean isSerial = heading.equals(table.header.first()) && first.text().matches("[01]");
+    if (!sheet.isBlock()
+        && !isSerial
+        && !sheet.hasFormula(first)
+        && !Labels.namesSummary(heading)) {
+      List<@Nullable Entity> keys = KeySets.setsOfSubscripts(neighbour);
+      suspect(
+          sheet,
+          heading,
+          other -> keepsDefault(other) && KeySets.setsOfSubscripts(other).equals(keys));
+    }
   }
 
   /** Takes lines that were not read as values, in which a label may stand beside its numbers. */
@@ -66,44 +80,24 @@ final class PassedOver {
     for (int index = 0; index < Math.min(lines.size(), LINES_SEARCHED); index++) {
       Line line = lines.get(index);
       for (Cell label : Iterables.limit(line.cells(), LINES_SEARCHED)) {
-        boolean hasNumber =
-            TableBody.isValue(line.at(label.column() + 1))
-                || label.text().matches("[^:=]+[:=] ?[-(\\p{Sc}]?[0-9].*")
-                || Figures.valueOf(label, lines, index) != null;
-        if (unread.test(label) && !label.looksNumeric() && hasNumber) {
-          suspects.add(
-              new Suspect(
-                  sheet,
-                  label,
-                  parameter ->
-                      parameter.arity() == 0
-                          && keepsDefault(parameter)
-                          && resembles(label, parameter)));
+        if (unread.test(label)
+            && !label.looksNumeric()
+            && (TableBody.isValue(line.at(label.column() + 1))
+                || NAME_AND_NUMBER.matcher(label.text()).matches()
+                || Figures.valueOf(label, lines, index) != null)) {
+          suspectByName(sheet, label);
         }
       }
     }
   }
 
-  /** Takes the headings of a table that only its sheet's name gave to a parameter. */
-  void headingsOf(TableBody table, Entity owner) {
-    for (Cell heading : table.header.cells()) {
-      if (owner.arity() == 1 && table.hasValues(heading)) {
-        suspects.add(
-            new Suspect(
-                table.sheet,
-                heading,
-                other ->
-                    other.arity() == 1 && !resembles(heading, owner) && resembles(heading, other)));
-      }
-    }
-  }
-
-  /** Takes a key that was read as one, though it may be the label of a figure. */
-  void namesake(Sheet sheet, Cell key) {
-    Entity scalar = data.atoms().knows(key.text()) ? null : headings.scalar(key);
-    if (scalar != null && scalar.name().length() >= SHORTEST_NAME) {
-      suspects.add(
-          new Suspect(sheet, key, parameter -> parameter.equals(scalar) && keepsDefault(scalar)));
+  /** Takes a label that was read as something else: a key, or a column of the sheet's parameter. */
+  void readOtherwise(Sheet sheet, Cell label, int arity) {
+    if (!sheet.isBlock() && !label.looksNumeric() && !data.atoms().knows(label.text())) {
+      suspect(
+          sheet,
+          label,
+          other -> other.arity() == arity && keepsDefault(other) && hasName(label, other));
     }
   }
 
@@ -114,34 +108,21 @@ final class PassedOver {
     }
     note(sheet, "the sheet", cause);
     labels(sheet, lines, cell -> true);
-    Line numbers =
-        lines.stream()
-            .filter(line -> line.cells().stream().anyMatch(TableBody::isValue))
-            .findFirst()
-            .orElse(null);
-    if (numbers == null) {
+    int first = Iterables.indexOf(lines, line -> Iterables.any(line.cells(), TableBody::isValue));
+    if (first < 0) {
       return;
     }
-    long knownKeys =
-        lines.stream()
-            .filter(line -> line.hasNumbers() && data.atoms().knows(line.first().text()))
-            .count();
-    List<Cell> titles = new ArrayList<>(List.of(lines.get(0).first().with(sheet.title())));
-    lines.subList(0, lines.indexOf(numbers)).forEach(line -> titles.addAll(line.cells()));
-    for (Cell title : Iterables.limit(titles, LINES_SEARCHED)) {
-      suspects.add(
-          new Suspect(
-              sheet,
-              title,
-              parameter ->
-                  parameter.arity() > 0 && keepsDefault(parameter) && resembles(title, parameter)));
+    suspectByName(sheet, lines.get(0).first().with(sheet.title()));
+    for (Line title : lines.subList(0, Math.min(first, LINES_SEARCHED))) {
+      title.cells().forEach(cell -> suspectByName(sheet, cell));
     }
-    if (knownKeys > 1) {
-      suspects.add(
-          new Suspect(
-              sheet,
-              titles.get(titles.size() - 1),
-              parameter -> parameter.arity() > 0 && keepsDefault(parameter)));
+    List<Line> rows = lines.subList(first, lines.size());
+    if (rows.stream()
+        .allMatch(row -> row.cells().size() == 2 && data.atoms().knows(row.first().text()))) {
+      suspect(
+          sheet,
+          lines.get(Math.max(0, first - 1)).last(),
+          other -> other.arity() == 1 && keepsDefault(other));
     }
   }
 
@@ -152,10 +133,7 @@ final class PassedOver {
 
   void requireNoLoss() {
     for (Entity parameter : headings.parameters()) {
-      if (sets.isFilled(parameter)) {
-        continue;
-      }
-      for (Suspect suspect : suspects) {
+      for (Suspect suspect : sets.isFilled(parameter) ? List.<Suspect>of() : suspects) {
         if (suspect.meantFor.test(parameter)) {
           throw suspect.sheet.error(
               suspect.label,
@@ -167,7 +145,7 @@ final class PassedOver {
                   + "? If so, "
                   + (parameter.arity() == 0
                       ? "put that name and its one value above the table"
-                      : "use that name as the heading")
+                      : "head a column or a grid with that name")
                   + ", and if not, delete it"
                   + suspect.sheet.blockAdvice());
         }
@@ -175,29 +153,41 @@ final class PassedOver {
     }
   }
 
+  private void suspect(Sheet sheet, Cell label, Predicate<Entity> meantFor) {
+    suspects.add(new Suspect(sheet, label, meantFor));
+  }
+
+  private void suspectByName(Sheet sheet, Cell label) {
+    suspect(
+        sheet,
+        label,
+        other ->
+            keepsDefault(other)
+                && (hasName(label, other)
+                    || (other.name().length() >= LONG_NAME && isSlip(label, other))));
+  }
+
   private boolean keepsDefault(Entity parameter) {
     return data.valuesOf(parameter).size() == 0
         && (data.model().definitionOf(parameter) != null || data.defaultOf(parameter) != null);
   }
 
-  /** Returns whether a label has the parameter's name among its words, or is a slip for it. */
-  private boolean resembles(Cell label, Entity parameter) {
-    String words = spaced(label.text());
-    String name = spaced(parameter.name());
-    boolean hasName = words.contains(name) || words.contains(name.stripTrailing() + "s ");
-    return (hasName && parameter.name().length() >= SHORTEST_NAME)
-        || parameter.equals(headings.parameterOfColumn(label))
-        || !headings.hint(label, parameter::equals).isEmpty();
+  /** Returns whether a label has the parameter's name, or its plural, among its words. */
+  private boolean hasName(Cell label, Entity parameter) {
+    String words = " " + words(label.text()) + " ";
+    String name = " " + words(parameter.name());
+    return parameter.name().length() >= SHORTEST_NAME
+        ? words.contains(name + " ")
+            || words.contains(name + "s ")
+            || parameter.equals(headings.parameterOfColumn(label))
+        : Headings.bare(label.text()).equals(parameter.name());
   }
 
-  private static String spaced(String text) {
-    return " " + text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", " ").strip() + " ";
+  private boolean isSlip(Cell label, Entity parameter) {
+    return !headings.hint(label, parameter::equals).isEmpty();
   }
 
-  /** Returns whether a column only numbers its rows. */
-  private static boolean isSerial(TableBody table, Cell heading) {
-    return table.rows.size() > 1
-        && heading.column() == table.header.first().column()
-        && table.rows.get(0).at(heading.column()).text().matches("[01]");
+  private static String words(String text) {
+    return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
   }
 }

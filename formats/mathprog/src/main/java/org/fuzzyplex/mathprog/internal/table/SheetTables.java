@@ -45,54 +45,51 @@ final class SheetTables {
     if (first < 0) {
       return stated == null ? lists() : List.of();
     }
-    List<Integer> starts = new ArrayList<>(List.of(first));
-    for (int index = first + 2; index < lines.size(); index++) {
-      Line line = lines.get(index);
-      Line before = lines.get(index - 1);
-      boolean apart = line.first().row() > before.first().row() + 1 || isCaption(before);
-      if (apart && line.cells().size() > 1 && !line.hasNumbers() && isHeader(index)) {
-        starts.add(index);
-      }
-    }
-    starts.add(lines.size());
-    List<DataTable> tables = new ArrayList<>();
-    for (int index = 0; index + 1 < starts.size(); index++) {
-      int end = starts.get(index + 1);
-      // The title of the next table is no row of this one.
-      while (end < lines.size() && end > starts.get(index) + 2 && isCaption(lines.get(end - 1))) {
-        end--;
-      }
-      tables.add(Objects.requireNonNull(headed(starts.get(index), end, true)));
-    }
-    Entity owner = owner(first);
-    if (owner != null
-        && tables.stream()
-            .flatMap(table -> table.fills().stream())
-            .allMatch(
-                named ->
-                    named.arity() > 0
-                        && named.arity() < owner.arity()
-                        && isGridOf(owner, tables.get(0).body()))) {
+    if (namesOnlyMargins(first)) {
       return List.of();
     }
     takeTitle(first);
+    List<DataTable> tables = new ArrayList<>();
+    int start = first;
+    for (int index = first + 2; index < lines.size(); index++) {
+      int top = isCaption(index - 1) ? index - 1 : index;
+      if (followsGap(top) && top > start + 1 && mayBeHeader(lines.get(index)) && isHeader(index)) {
+        tables.add(Objects.requireNonNull(headed(start, top, true)));
+        start = index;
+      }
+    }
+    tables.add(Objects.requireNonNull(headed(start, lines.size(), true)));
     return tables;
   }
 
-  private static boolean isCaption(Line line) {
-    return line.cells().size() == 1 && !line.hasNumbers();
+  private boolean followsGap(int index) {
+    return lines.get(index).first().row() > lines.get(index - 1).first().row() + 1;
   }
 
-  /** The headings name only the margins of a grid if others stand over numbers. */
-  private boolean isGridOf(Entity owner, TableBody body) {
-    return owner.arity() == 2
-        && body.header.cells().stream()
-                .skip(body.header.first().column() == body.columnHeadings().get(0).column() ? 1 : 0)
-                .filter(
-                    heading ->
-                        headings.parameterOfColumn(heading) == null && body.hasValues(heading))
-                .count()
-            > 0;
+  private boolean isCaption(int index) {
+    return lines.get(index).cells().size() == 1
+        && !lines.get(index).hasNumbers()
+        && followsGap(index);
+  }
+
+  /** Only a grid has numbers for headings, and then its corner names it. */
+  private boolean mayBeHeader(Line line) {
+    return line.cells().size() > 1
+        && (!line.hasNumbers() || headings.parameterOfColumn(line.first()) != null);
+  }
+
+  /** In a grid that its sheet names, a heading such as stock names a margin and not the table. */
+  private boolean namesOnlyMargins(int index) {
+    Entity owner = owner(index);
+    DataTable table = Objects.requireNonNull(headed(index, lines.size(), false));
+    TableBody body = table.body();
+    return owner != null
+        && owner.arity() == 2
+        && table.fills().stream().allMatch(named -> named.arity() == 1)
+        && body.columnHeadings().stream()
+            .skip(1)
+            .anyMatch(
+                heading -> headings.parameterOfColumn(heading) == null && body.hasValues(heading));
   }
 
   /** Returns the table of the parameter that the user, a title, the sheet or the file names. */
@@ -110,7 +107,7 @@ final class SheetTables {
         takeTitle(index);
         TableBody body = body(header, index, lines.size(), true);
         if (stated == null) {
-          to.passedOver().headingsOf(body, parameter);
+          to.passedOver().readOtherwise(sheet, body.header.last(), 1);
         }
         return new KeyedTable(
             body,
@@ -124,9 +121,7 @@ final class SheetTables {
   /** Returns whether a line has a heading over every number of the rows below, and is no row. */
   private boolean heads(Line header, int firstRow, Entity parameter) {
     List<Line> rows = lines.subList(firstRow, Math.min(lines.size(), firstRow + 3));
-    if (rows.get(0).first().row() > header.first().row() + 1
-        && rows.size() > 1
-        && !rows.get(0).hasNumbers()) {
+    if (followsGap(firstRow) && rows.size() > 1 && !rows.get(0).hasNumbers()) {
       return false;
     }
     List<Cell> values =

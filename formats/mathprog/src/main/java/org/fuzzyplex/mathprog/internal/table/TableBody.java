@@ -108,8 +108,8 @@ final class TableBody {
     passedOver.labels(
         sheet, lines.stream().filter(line -> !kept.contains(line)).toList(), cell -> true);
     // A last row may also be a figure that nothing sets apart.
-    if (members.size() > 1 && !sheet.isBlock()) {
-      passedOver.namesake(sheet, members.get(members.size() - 1).at(keyColumns.get(0)));
+    if (members.size() > 1) {
+      passedOver.readOtherwise(sheet, members.get(members.size() - 1).at(keyColumns.get(0)), 0);
     }
     return members;
   }
