@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.fuzzyplex.benchmarks.command.ColdCommand;
 import org.fuzzyplex.benchmarks.command.EnumerationCommand;
 import org.fuzzyplex.benchmarks.command.GrowthCommand;
+import org.fuzzyplex.benchmarks.command.IntegerMethodsCommand;
 import org.fuzzyplex.benchmarks.command.JmhCommand;
 import org.fuzzyplex.benchmarks.command.MathProgCommand;
 import org.fuzzyplex.benchmarks.command.ParetoCommand;
@@ -36,6 +37,7 @@ import picocli.CommandLine.ScopeType;
       SolversCommand.class,
       VerifyCommand.class,
       EnumerationCommand.class,
+      IntegerMethodsCommand.class,
       SweepCommand.class,
       GrowthCommand.class,
       VerdegayCommand.class,

@@ -1,7 +1,6 @@
 package org.fuzzyplex.simplex;
 
 import java.util.Optional;
-import org.fuzzyplex.simplex.ColdStart.Finish;
 import org.fuzzyplex.simplex.data.ColumnMatrix;
 import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.data.StandardForm;
@@ -11,6 +10,8 @@ import org.fuzzyplex.simplex.engine.SimplexStatus;
 import org.fuzzyplex.simplex.engine.Tolerances;
 import org.fuzzyplex.simplex.presolve.Presolve;
 import org.fuzzyplex.simplex.presolve.Reduced;
+import org.fuzzyplex.simplex.start.ColdStart;
+import org.fuzzyplex.simplex.start.ColdStart.Finish;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.AnswerChecker;
 import org.fuzzyplex.solver.LinearProgram;

@@ -8,6 +8,7 @@ import org.fuzzyplex.simplex.engine.Engine;
 import org.fuzzyplex.simplex.engine.Proofs;
 import org.fuzzyplex.simplex.engine.SimplexStatus;
 import org.fuzzyplex.simplex.engine.Tolerances;
+import org.fuzzyplex.simplex.start.ColdStart;
 
 /**
  * Proves infeasibility by minimising the rows' total violation. Each row gets two columns of cost

@@ -9,7 +9,6 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
-import org.fuzzyplex.simplex.ColdStart.Finish;
 import org.fuzzyplex.simplex.data.StandardForm;
 import org.fuzzyplex.simplex.engine.Crossover;
 import org.fuzzyplex.simplex.engine.Engine;
@@ -19,6 +18,8 @@ import org.fuzzyplex.simplex.engine.SimplexStatus;
 import org.fuzzyplex.simplex.engine.Tolerances;
 import org.fuzzyplex.simplex.estimate.Estimate;
 import org.fuzzyplex.simplex.estimate.GradientMethod;
+import org.fuzzyplex.simplex.start.ColdStart;
+import org.fuzzyplex.simplex.start.ColdStart.Finish;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.Sense;
 

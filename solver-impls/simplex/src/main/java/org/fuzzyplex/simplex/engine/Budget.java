@@ -18,6 +18,7 @@ final class Budget {
 
   long workLimit = Long.MAX_VALUE;
 
+  private long countedFactorizationWork;
   private long stepsLeft;
   private boolean late;
 
@@ -41,10 +42,12 @@ final class Budget {
     return !late && stepsLeft > 0 && patience > 0 && work < workLimit;
   }
 
-  void count(long entries) {
+  void count(long entries, long factorizationWork) {
     iterations++;
     work += entries;
-    deadline.spend(entries + ITERATION_OVERHEAD);
+    deadline.spend(
+        entries + ITERATION_OVERHEAD + (factorizationWork - countedFactorizationWork) / 3);
+    countedFactorizationWork = factorizationWork;
   }
 
   boolean isLate() {

@@ -25,17 +25,25 @@ final class Checkpoint {
     cost = basis.cost.clone();
     reducedCost = basis.reducedCost.clone();
     weights = liveWeights.clone();
+    basis.factor.save();
   }
 
-  void restore() {
-    if (!Arrays.equals(basic, basis.basic)) {
-      basis.discardFactors();
-    }
+  /** Returns whether the basis is the saved one, which it is unless that has turned singular. */
+  boolean restore() {
+    boolean stale = !Arrays.equals(basic, basis.basic) && !basis.factor.restore();
     System.arraycopy(place, 0, basis.place, 0, place.length);
     System.arraycopy(basic, 0, basis.basic, 0, basic.length);
     System.arraycopy(basicValue, 0, basis.basicValue, 0, basicValue.length);
     System.arraycopy(cost, 0, basis.cost, 0, cost.length);
     System.arraycopy(reducedCost, 0, basis.reducedCost, 0, reducedCost.length);
     System.arraycopy(weights, 0, liveWeights, 0, weights.length);
+    if (stale) {
+      basis.discardFactors();
+    }
+    boolean same = basis.factorIfNeeded();
+    if (stale && same) {
+      basis.factor.save();
+    }
+    return same;
   }
 }

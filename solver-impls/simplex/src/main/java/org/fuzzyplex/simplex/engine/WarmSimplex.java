@@ -14,6 +14,9 @@ import org.fuzzyplex.simplex.data.StandardForm;
  * It writes the bounds into the form, which must therefore be its own.
  */
 public final class WarmSimplex {
+  /** Trials start from fresh factors after so many updates, or each would have to factor. */
+  private static final int WORN_FOR_TRIALS = 15;
+
   private final Engine engine;
   private final Basis basis;
   private final Proofs proofs;
@@ -132,14 +135,17 @@ public final class WarmSimplex {
 
   /** Remembers the present solution, for {@link #rollBack}. */
   public void mark() {
+    if (basis.factor.updateCount() > WORN_FOR_TRIALS) {
+      basis.refactor();
+      basisStale = true;
+    }
     refresh();
     checkpoint.save();
   }
 
   /** Returns to the solution at the last {@link #mark}. The bounds must be as they were then. */
   public void rollBack() {
-    checkpoint.restore();
-    basisStale = !basis.factorIfNeeded();
+    basisStale = !checkpoint.restore();
     valuesStale = false;
     engine.workspace().row.synchronize();
   }

@@ -52,6 +52,8 @@ final class Workspace {
     row.synchronize(leaving);
 
     int solved = row.inverseRow.count + 2 * column.count;
-    budget.count(row.products + 2L * row.count + basis.factor.solveWork(solved));
+    budget.count(
+        row.products + 2L * row.count + basis.factor.solveWork(solved),
+        basis.factor.factorizationWork());
   }
 }

@@ -2,6 +2,7 @@ package org.fuzzyplex.simplex.lu;
 
 import org.fuzzyplex.simplex.data.ColumnMatrix;
 import org.fuzzyplex.simplex.data.SparseVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves with the basis B, whose columns are those of [A I] that the basic variables name, through
@@ -47,6 +48,14 @@ public final class BasisFactor {
   private double updateCost;
   private double accumulatedUpdateCost;
 
+  private @Nullable Saved saved;
+  private @Nullable UpperFactor savedUpper;
+  private long totalBuildCost;
+
+  /** What updates change, besides U. */
+  private record Saved(
+      int[] slotOfPosition, int updates, double updateCost, double accumulatedUpdateCost) {}
+
   public BasisFactor(ColumnMatrix matrix) {
     size = matrix.rowCount();
     columnCount = matrix.columnCount();
@@ -66,6 +75,7 @@ public final class BasisFactor {
    * @return whether the basis was left as it was
    */
   public boolean factorize(int[] basic) {
+    saved = null;
     boolean regular = true;
     while (!factorizer.eliminate(basic, threshold)) {
       regular = false;
@@ -83,9 +93,36 @@ public final class BasisFactor {
     etas.clear();
     entries = (long) lower.entryCount() + upper.columns.pool.size;
     buildCost = rebuildOverhead + 30 * entries + 3 * factorizer.work();
+    totalBuildCost += (long) buildCost;
     updateCost = 0;
     accumulatedUpdateCost = 0;
     return regular;
+  }
+
+  /** Remembers the factors, so that later updates can be taken back. */
+  public void save() {
+    savedUpper = savedUpper == null ? new UpperFactor(size + updateLimit) : savedUpper;
+    savedUpper.copyFrom(upper);
+    saved =
+        new Saved(pivots.slotOfPosition.clone(), etas.count(), updateCost, accumulatedUpdateCost);
+  }
+
+  /** Takes back the updates since {@link #save}, or returns false if it has factored since. */
+  public boolean restore() {
+    if (saved == null || savedUpper == null) {
+      return false;
+    }
+    upper.copyFrom(savedUpper);
+    etas.truncate(saved.updates);
+    System.arraycopy(saved.slotOfPosition, 0, pivots.slotOfPosition, 0, size);
+    updateCost = saved.updateCost;
+    accumulatedUpdateCost = saved.accumulatedUpdateCost;
+    return true;
+  }
+
+  /** Estimates the operations that all factorisations have taken. */
+  public long factorizationWork() {
+    return totalBuildCost;
   }
 
   /** Makes later factorisations favour stability more, and sparsity less. */

@@ -23,6 +23,12 @@ final class RowEtas {
     count = 0;
   }
 
+  /** Forgets all but the first operations. */
+  void truncate(int kept) {
+    etas.pool.size = kept < count ? etas.start[kept] : etas.pool.size;
+    count = kept;
+  }
+
   int count() {
     return count;
   }

@@ -132,4 +132,16 @@ final class SparseLines {
     }
     return sum;
   }
+
+  /** Becomes a copy of the first lines of another. */
+  void copyFrom(SparseLines source, int lines) {
+    pool.size = 0;
+    pool.reserve(source.pool.size);
+    pool.size = source.pool.size;
+    System.arraycopy(source.pool.index, 0, pool.index, 0, pool.size);
+    System.arraycopy(source.pool.value, 0, pool.value, 0, pool.size);
+    System.arraycopy(source.start, 0, start, 0, lines);
+    System.arraycopy(source.end, 0, end, 0, lines);
+    System.arraycopy(source.limit, 0, limit, 0, lines);
+  }
 }

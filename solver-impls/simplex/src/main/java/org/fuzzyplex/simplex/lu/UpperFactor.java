@@ -118,4 +118,11 @@ final class UpperFactor {
     x[slot] = 0;
     return false;
   }
+
+  /** Becomes a copy of another with the same diagonal, to which updates only append. */
+  void copyFrom(UpperFactor source) {
+    slots = source.slots;
+    columns.copyFrom(source.columns, slots);
+    rows.copyFrom(source.rows, slots);
+  }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.mip.domain.SearchDomain;
+import org.fuzzyplex.simplex.mip.model.ContinuousSolver;
 import org.fuzzyplex.simplex.mip.model.Incumbent;
 import org.fuzzyplex.simplex.mip.model.Model;
 import org.fuzzyplex.simplex.mip.model.Revision;
@@ -29,11 +30,6 @@ public final class BranchAndCut {
   private final Effort effort;
   private final boolean mayHavePlans;
 
-  /** Solves a program without integers, and gives only answers that the checker has passed. */
-  public interface ContinuousSolver {
-    Answer solve(LinearProgram program, Deadline deadline);
-  }
-
   public BranchAndCut(
       LinearProgram program, Limits limits, Deadline deadline, ContinuousSolver continuous) {
     this.program = program;
@@ -42,7 +38,7 @@ public final class BranchAndCut {
     this.continuous = continuous;
     limits.work().ifPresent(deadline::limitWork);
     model = Model.of(program);
-    incumbent = new Incumbent(program, model, rest -> continuous.solve(rest, deadline));
+    incumbent = new Incumbent(program, model, continuous, deadline);
     effort = new Effort(limits, deadline, program.sense(), incumbent);
     SearchDomain domain = new SearchDomain(model);
     Revision whole = new Revision(model);
@@ -75,7 +71,7 @@ public final class BranchAndCut {
   public Answer solve(boolean presolve) {
     SearchStatus ending = SearchStatus.COMPLETE;
     if (mayHavePlans) {
-      effort.nodes = 1;
+      effort.tally.nodes = 1;
       ending =
           new Search(incumbent, effort, SearchScope.whole(), presolve, new PseudoCosts(model))
               .run(model);
@@ -90,7 +86,8 @@ public final class BranchAndCut {
           case TOO_DEEP ->
               failedUnlessStopped("the search went too deep; give the integer variables bounds");
         };
-    return answer.withIterations(effort.iterations);
+
+    return answer.withStatistics(effort.tally.statistics());
   }
 
   private Answer complete() {

@@ -2,6 +2,7 @@ package org.fuzzyplex.simplex.mip;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
 import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.mip.cuts.Separation;
@@ -57,11 +58,12 @@ class CutValidityTest {
       return List.of();
     }
     Relaxation relaxation = new Relaxation(model, domain, new Deadline(Limits.none()));
-    Separation separation = new Separation(model, relaxation);
+    Separation separation =
+        new Separation(model, relaxation, new Deadline(Limits.none()), new HashMap<>());
     separation.narrowTo(domain);
     RelaxationStatus verdict = relaxation.solveCold(Double.POSITIVE_INFINITY);
     for (int round = 0;
-        round < 4 && verdict == RelaxationStatus.SOLVED && separation.addCuts();
+        round < 4 && verdict == RelaxationStatus.SOLVED && separation.addCuts(false);
         round++) {
       verdict = relaxation.solve(Double.POSITIVE_INFINITY);
     }

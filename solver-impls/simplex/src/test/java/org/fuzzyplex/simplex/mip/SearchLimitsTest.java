@@ -15,13 +15,17 @@ import org.fuzzyplex.simplex.mip.search.SearchScope;
 import org.fuzzyplex.simplex.mip.search.SearchStatus;
 import org.fuzzyplex.simplex.mip.state.Effort;
 import org.fuzzyplex.simplex.mip.state.PseudoCosts;
+import org.fuzzyplex.simplex.mip.state.Tally;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.AnswerChecker;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.Sense;
+import org.fuzzyplex.solver.Statistics;
 import org.fuzzyplex.solver.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchLimitsTest {
   private static final LinearProgram HARD = knapsacks(60, 8);
@@ -130,16 +134,57 @@ class SearchLimitsTest {
     assertThat(search(HARD, incumbentFor(HARD), 500)).isEqualTo(SearchStatus.TOO_DEEP);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {34, 36, 38})
+  void twoThreadsFindTheSameOptimumInTheSameWayOnAnyCores(int items) {
+    LinearProgram program = knapsacks(items, 4);
+    Incumbent onOne = incumbentFor(program);
+    Incumbent onMany = incumbentFor(program);
+    Tally first = searchWithHelper(program, onOne, 1);
+    Tally second = searchWithHelper(program, onMany, 64);
+
+    assertThat(first.helperNodes).isPositive().isEqualTo(second.helperNodes);
+    assertThat(first.iterations).isEqualTo(second.iterations);
+    assertThat(onOne.plan()).isEqualTo(onMany.plan());
+    Incumbent alone = incumbentFor(program);
+    assertThat(search(program, alone, 1 << 24)).isEqualTo(SearchStatus.COMPLETE);
+    assertThat(onOne.value()).isEqualTo(alone.value());
+    assertThat(Thread.getAllStackTraces().keySet())
+        .noneMatch(thread -> thread.getName().equals("fuzzyplex-search"));
+  }
+
+  private static Tally searchWithHelper(LinearProgram program, Incumbent incumbent, int cores) {
+    Model model = Model.of(program);
+    Effort effort =
+        new Effort(Limits.none(), new Deadline(Limits.none()), program.sense(), incumbent);
+    SearchScope scope = new SearchScope(true, Long.MAX_VALUE, 1 << 24, 0, cores);
+    assertThat(new Search(incumbent, effort, scope, true, new PseudoCosts(model)).run(model))
+        .isEqualTo(SearchStatus.COMPLETE);
+    return effort.tally;
+  }
+
+  @Test
+  void theStatisticsCountNodesCutsAndTime() {
+    Statistics statistics = Solvers.DEFAULT.solve(HARD, Limits.none().withNodes(50)).statistics();
+    assertThat(statistics.nodes()).isEqualTo(50);
+    assertThat(statistics.iterations()).isGreaterThan(50);
+    assertThat(statistics.cuts()).containsKey("Gomory");
+    assertThat(statistics.seconds().get("nodes")).isPositive();
+  }
+
   private static Incumbent incumbentFor(LinearProgram program) {
     return new Incumbent(
-        program, Model.of(program), rest -> Solvers.DEFAULT.solve(rest, Limits.none()));
+        program,
+        Model.of(program),
+        (rest, deadline) -> Solvers.DEFAULT.solve(rest, Limits.none()),
+        new Deadline(Limits.none()));
   }
 
   private static SearchStatus search(LinearProgram program, Incumbent incumbent, long bytes) {
     Model model = Model.of(program);
     Limits limits = Limits.none();
     Effort effort = new Effort(limits, new Deadline(limits), program.sense(), incumbent);
-    SearchScope scope = new SearchScope(true, Long.MAX_VALUE, bytes);
+    SearchScope scope = new SearchScope(true, Long.MAX_VALUE, 2 * bytes, Long.MAX_VALUE, 1);
     return new Search(incumbent, effort, scope, true, new PseudoCosts(model)).run(model);
   }
 }

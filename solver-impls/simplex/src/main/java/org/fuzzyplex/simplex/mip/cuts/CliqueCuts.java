@@ -78,7 +78,7 @@ final class CliqueCuts {
         }
         SparseRow cut = cleaner.clean(sum);
         if (cut != null) {
-          pool.add(cut);
+          pool.add(cut, "clique");
         }
       }
     }

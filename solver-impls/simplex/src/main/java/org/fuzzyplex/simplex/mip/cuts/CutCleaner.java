@@ -21,7 +21,7 @@ final class CutCleaner {
   private static final double GREATEST_WHOLE_COEFFICIENT = 1000;
 
   /** A cut may have so many terms, and a tenth of the columns more. */
-  private static final int LONGEST = 200;
+  private static final int LONGEST = 800;
 
   private static final SparseRow AT_MOST_ZERO =
       new SparseRow(new int[0], new double[0], NEGATIVE_INFINITY, 0, 0);

@@ -5,6 +5,7 @@ import static org.fuzzyplex.simplex.engine.Tolerances.CUT_DEPTH;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fuzzyplex.simplex.mip.model.IndexSort;
@@ -22,11 +23,13 @@ final class CutPool {
 
   private static final class Entry {
     final SparseRow cut;
+    final String kind;
     final double norm;
     final long key;
     int age;
 
-    Entry(SparseRow cut) {
+    Entry(SparseRow cut, String kind) {
+      this.kind = kind;
       this.cut = cut;
       norm = cut.norm();
       long hash = Float.floatToIntBits((float) (cut.upper() / norm));
@@ -40,16 +43,22 @@ final class CutPool {
 
   private final List<Entry> entries = new ArrayList<>();
   private final Set<Long> keys = new HashSet<>();
+  private final Map<String, Long> counts;
   private final double[] dense;
   private long coefficients;
 
-  CutPool(int columns) {
+  CutPool(int columns, Map<String, Long> counts) {
+    this.counts = counts;
     dense = new double[columns];
   }
 
+  long coefficients() {
+    return coefficients;
+  }
+
   /** Keeps a cut if it is new, and there is room for it. */
-  void add(SparseRow cut) {
-    Entry entry = new Entry(cut);
+  void add(SparseRow cut, String kind) {
+    Entry entry = new Entry(cut, kind);
     if (coefficients < MOST_COEFFICIENTS && keys.add(entry.key)) {
       coefficients += cut.length();
       entries.add(entry);
@@ -74,6 +83,7 @@ final class CutPool {
       }
       if (differs(entries.get(at), chosen)) {
         chosen.add(entries.get(at));
+        counts.merge(entries.get(at).kind, 1L, Long::sum);
         total += entries.get(at).cut.length();
       }
     }

@@ -14,7 +14,7 @@ import org.fuzzyplex.simplex.mip.relaxation.Relaxation;
  */
 final class GomoryCuts {
   private static final double LEAST_FRACTION = 0.01;
-  private static final int MOST_ROWS = 100;
+  private static final int MOST_ROWS = 500;
 
   private GomoryCuts() {}
 
@@ -42,7 +42,7 @@ final class GomoryCuts {
           variables.addEquation(equation, row, multipliers.value[row]);
         }
       }
-      cuts.separate(equation, 1, true);
+      cuts.round(equation, "Gomory");
     }
   }
 }

@@ -31,7 +31,7 @@ final class ImpliedBoundCuts {
             Implications.addTo(sum, literal, drop);
             SparseRow cut = cleaner.clean(sum);
             if (cut != null) {
-              pool.add(cut);
+              pool.add(cut, "implied bound");
             }
           }
         }

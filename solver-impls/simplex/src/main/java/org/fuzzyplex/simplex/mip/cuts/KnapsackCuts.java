@@ -21,22 +21,36 @@ final class KnapsackCuts {
     this.pool = pool;
   }
 
-  /** Separates from sign·equation ≤ 0. */
-  void separate(LinearSum equation, int sign, boolean fromTableau) {
+  /** Separates from sign·equation ≤ 0, where the equation is a sum of a few rows. */
+  void separate(LinearSum equation, int sign) {
+    separate(equation, sign, false, "mixed-integer rounding");
+  }
+
+  /** Rounds an equation whose multipliers were chosen for that, and names the cut's kind. */
+  void round(LinearSum equation, String kind) {
+    separate(equation, 1, true, kind);
+  }
+
+  private void separate(LinearSum equation, int sign, boolean onlyRounding, String roundingKind) {
     work += equation.count();
-    if (!knapsack.load(equation, sign, fromTableau)) {
+    if (!knapsack.load(equation, sign, onlyRounding)) {
       return;
     }
+
     Knapsack.Cut rounding = MixedIntegerRounding.find(knapsack);
     double depth = rounding == null ? 0 : knapsack.depth(rounding);
     SparseRow best = rounding == null ? null : cleaner.clean(knapsack.restore(rounding));
-    Knapsack.Cut cover = fromTableau ? null : coverCut();
+    String kind = roundingKind;
+    Knapsack.Cut cover = onlyRounding ? null : coverCut();
     if (cover != null && knapsack.depth(cover) > (best == null ? CUT_DEPTH : depth - CUT_DEPTH)) {
       SparseRow cleaned = cleaner.clean(knapsack.restore(cover));
-      best = cleaned == null ? best : cleaned;
+      if (cleaned != null) {
+        best = cleaned;
+        kind = knapsack.overflowCount == 0 ? "cover" : "flow cover";
+      }
     }
     if (best != null) {
-      pool.add(best);
+      pool.add(best, kind);
     }
   }
 

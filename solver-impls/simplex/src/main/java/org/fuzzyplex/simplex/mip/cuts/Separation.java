@@ -3,6 +3,8 @@ package org.fuzzyplex.simplex.mip.cuts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.Model;
 import org.fuzzyplex.simplex.mip.model.SparseRow;
@@ -19,26 +21,32 @@ public final class Separation {
   private static final int TREE_DIVISOR = 8;
 
   /** The terms of tableau rows that a round may look at, beyond the count of the model's own. */
-  private static final long TABLEAU_WORK = 10_000;
+  private static final long TABLEAU_WORK = 50_000;
 
   private final Model model;
   private final SearchDomain global;
   private final Relaxation relaxation;
+  private final Deadline deadline;
   private final VariableBounds bounds;
   private final Implications implications;
   private final CutPool pool;
+  private final SplittableRandom random = new SplittableRandom(1);
   private int followed;
   private int permanentRows;
   private boolean inTree;
+  private boolean plentiful;
   private Map<SparseRow, Integer> slackRounds = new HashMap<>();
 
-  public Separation(Model model, Relaxation relaxation) {
+  /** Takes the map in which to count the cuts that enter the relaxation, by kind. */
+  public Separation(
+      Model model, Relaxation relaxation, Deadline deadline, Map<String, Long> counts) {
+    this.deadline = deadline;
     this.model = model;
     global = new SearchDomain(model);
     this.relaxation = relaxation;
     bounds = new VariableBounds(model);
     implications = new Implications(model, global, bounds);
-    pool = new CutPool(model.columnCount());
+    pool = new CutPool(model.columnCount(), counts);
   }
 
   /** Takes on the bounds that hold at the root, and returns whether they may hold a plan. */
@@ -54,8 +62,18 @@ public final class Separation {
     inTree = true;
   }
 
-  /** Adds cuts that remove the relaxation's point, and returns whether there were any. */
-  public boolean addCuts() {
+  /** Returns whether the last round had more sparse cuts than it could add. */
+  public boolean wasPlentiful() {
+    return plentiful;
+  }
+
+  /**
+   * Adds cuts that remove the relaxation's point, and returns whether there were any.
+   *
+   * @param brief whether to spend only a part of the usual work on finding them
+   */
+  public boolean addCuts(boolean brief) {
+    long probed = global.work();
     Variables variables = new Variables(model, global, relaxation);
     CutCleaner cleaner = new CutCleaner(variables);
     ImpliedBoundCuts.separate(variables, implications, cleaner, pool);
@@ -63,12 +81,22 @@ public final class Separation {
     bounds.chooseAt(variables);
     KnapsackCuts cuts = new KnapsackCuts(variables, bounds, cleaner, pool);
     long entries = model.matrix.entryCount();
-    new RowAggregation(variables, bounds, cuts).separate(100_000 + 10 * entries);
-    GomoryCuts.separate(variables, relaxation, cuts, TABLEAU_WORK + entries);
     int share = inTree ? TREE_DIVISOR : 1;
-    List<SparseRow> chosen =
-        pool.select(
-            variables.value, (50 + model.rows.length / 2) / share, (2000 + entries / 2) / share);
+    long tableauWork = (brief ? TABLEAU_WORK / TREE_DIVISOR : TABLEAU_WORK) + entries;
+    new RowAggregation(variables, bounds, cuts, random)
+        .separate(brief ? 10_000 + 3 * entries : 100_000 + 10 * entries);
+    GomoryCuts.separate(variables, relaxation, cuts, tableauWork);
+    if (!brief) {
+      ZeroHalfCuts.separate(variables, cuts, tableauWork);
+    }
+    deadline.spend(
+        30 * cuts.work()
+            + 10 * entries
+            + 50L * variables.value.length
+            + 2 * (global.work() - probed + pool.coefficients()));
+    int most = (50 + model.rows.length / 2) / share;
+    List<SparseRow> chosen = pool.select(variables.value, most, (2000 + entries / 2) / share);
+    plentiful = chosen.size() == most;
     int patience = inTree ? TREE_PATIENCE : PATIENCE;
     if (!chosen.isEmpty()) {
       age();

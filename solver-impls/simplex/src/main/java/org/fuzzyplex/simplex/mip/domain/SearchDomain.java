@@ -121,6 +121,17 @@ public final class SearchDomain {
     tighten(upperOf(column), value);
   }
 
+  /** Fixes a column and propagates, or changes nothing and returns false if that leaves no plan. */
+  public boolean tryFixing(int column, double value) {
+    int mark = mark();
+    fix(column, value);
+    boolean feasible = propagate();
+    if (!feasible) {
+      undo(mark);
+    }
+    return feasible;
+  }
+
   private void move(int bound, double value, boolean inwards) {
     int j = columnOf(bound);
     double old = value(bound);
@@ -164,6 +175,13 @@ public final class SearchDomain {
     return !empty;
   }
 
+  /** Deduces bounds once from a row that is not the model's, and returns whether any moved. */
+  public boolean require(SparseRow atMost) {
+    int before = mark();
+    deduceFrom(atMost, 1, activity.of(atMost, 1, lower, upper));
+    return mark() > before;
+  }
+
   private void measure(int side) {
     SparseRow row = model.rows[side >> 1];
     int sign = 1 - 2 * (side & 1);
@@ -175,11 +193,13 @@ public final class SearchDomain {
 
   private void propagate(int side) {
     measure(side);
-    SparseRow row = model.rows[side >> 1];
-    int sign = 1 - 2 * (side & 1);
-    int infinite = activity.infinite;
-    double room = slack[side];
-    double error = row.errorAt(activity.size + Math.abs(row.side(sign)));
+    deduceFrom(model.rows[side >> 1], 1 - 2 * (side & 1), activity);
+  }
+
+  private void deduceFrom(SparseRow row, int sign, Activity least) {
+    int infinite = least.infinite;
+    double room = row.side(sign) - least.finite;
+    double error = row.errorAt(least.size + Math.abs(row.side(sign)));
     if (infinite == 0 && room < -ROW_SLACK - error) {
       empty = true;
       return;

@@ -11,20 +11,22 @@ import org.fuzzyplex.simplex.mip.state.SearchState;
  * whole. When a rounding fails it tries the other way, and gives up when both do.
  */
 final class Diving {
+  private static final int MOST_STEPS = 1000;
+
   private final SearchState state;
   private final DivingRule rule;
-  private final long lastIteration;
+  private final long lastWork;
 
-  private Diving(SearchState state, DivingRule rule, long iterations) {
+  private Diving(SearchState state, DivingRule rule, long work) {
     this.state = state;
     this.rule = rule;
-    lastIteration = state.relaxation.iterations() + iterations;
+    lastWork = state.effort.deadline.work() + work;
   }
 
   /** Dives from the relaxation's point, and leaves the domain as it was. */
-  static void dive(SearchState state, DivingRule rule, long iterations) {
+  static void dive(SearchState state, DivingRule rule, long work) {
     int mark = state.domain.mark();
-    new Diving(state, rule, iterations).descend();
+    new Diving(state, rule, work).descend();
     state.domain.undo(mark);
   }
 
@@ -68,8 +70,7 @@ final class Diving {
   }
 
   private RelaxationStatus round(int j, double x, boolean up) {
-    long steps = lastIteration - state.relaxation.iterations();
-    if (steps <= 0 || state.effort.deadline.hasPassed()) {
+    if (state.effort.deadline.work() > lastWork || state.effort.deadline.hasPassed()) {
       return RelaxationStatus.STOPPED;
     }
     SearchDomain domain = state.domain;
@@ -78,7 +79,7 @@ final class Diving {
         up ? SearchDomain.lowerOf(j) : SearchDomain.upperOf(j), up ? Math.ceil(x) : Math.floor(x));
     RelaxationStatus verdict =
         domain.propagate()
-            ? state.relaxation.solveRoughly(state.cutoff(), (int) Math.min(steps, 100_000))
+            ? state.relaxation.solveRoughly(state.cutoff(), MOST_STEPS)
             : RelaxationStatus.PRUNED;
     if (verdict == RelaxationStatus.PRUNED) {
       domain.undo(mark);

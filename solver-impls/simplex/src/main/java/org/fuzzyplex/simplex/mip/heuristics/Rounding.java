@@ -44,7 +44,7 @@ public final class Rounding {
       double wanted = Math.ceil(point[j] - threshold);
       wanted = Math.max(domain.lower[j], Math.min(domain.upper[j], wanted));
       double other = wanted < domain.upper[j] && wanted <= point[j] ? wanted + 1 : wanted - 1;
-      if (!domain.isFixed(j) && !fix(domain, j, wanted) && !fix(domain, j, other)) {
+      if (!domain.isFixed(j) && !domain.tryFixing(j, wanted) && !domain.tryFixing(j, other)) {
         feasible = false;
         break;
       }
@@ -57,15 +57,5 @@ public final class Rounding {
       }
     }
     domain.undo(start);
-  }
-
-  private static boolean fix(SearchDomain domain, int column, double value) {
-    int mark = domain.mark();
-    domain.fix(column, value);
-    boolean feasible = domain.propagate();
-    if (!feasible) {
-      domain.undo(mark);
-    }
-    return feasible;
   }
 }

@@ -6,7 +6,7 @@ import static org.fuzzyplex.simplex.engine.Tolerances.IMPROVEMENT;
 import static org.fuzzyplex.simplex.engine.Tolerances.LEAST_GAIN;
 
 import java.util.Arrays;
-import java.util.function.Function;
+import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.AnswerChecker;
 import org.fuzzyplex.solver.LinearProgram;
@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Incumbent {
   private final LinearProgram program;
   private final Model original;
+  private final ContinuousSolver continuous;
   private final Completion completion;
 
   /** The objective's unit: 1, unless all costs are smaller. */
@@ -32,12 +33,32 @@ public final class Incumbent {
 
   /** Takes the program, its model, and the solver for the continuous columns of a candidate. */
   public Incumbent(
-      LinearProgram program, Model original, Function<LinearProgram, Answer> continuous) {
+      LinearProgram program, Model original, ContinuousSolver continuous, Deadline deadline) {
+    this.continuous = continuous;
     this.program = program;
     this.original = original;
-    completion = new Completion(original, continuous);
+    completion = new Completion(original, rest -> continuous.solve(rest, deadline));
     double largestCost = Arrays.stream(original.cost).map(Math::abs).max().orElse(0);
     unit = largestCost == 0 ? 1 : Math.min(1, largestCost);
+  }
+
+  /** Returns one with the same plan, for a thread with its own deadline. */
+  public Incumbent copy(Deadline deadline) {
+    Incumbent copy = new Incumbent(program, original, continuous, deadline);
+    copy.adopt(plan);
+    return copy;
+  }
+
+  /** Takes the plan of a copy if it is better, and returns whether it was. */
+  public boolean adopt(double @Nullable [] checked) {
+    double objective = checked == null ? value : original.objectiveAt(checked);
+    if (!(objective < value)) {
+      return false;
+    }
+    plan = checked;
+    value = objective;
+    improvements++;
+    return true;
   }
 
   /** Takes a point of a model if its integers, rounded, make a better plan. */
@@ -95,10 +116,7 @@ public final class Incumbent {
     if (AnswerChecker.fault(program, answer).isPresent()) {
       return false;
     }
-    plan = candidate;
-    value = objective;
-    improvements++;
-    return true;
+    return adopt(candidate);
   }
 
   private boolean complete(double[] candidate) {

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.fuzzyplex.simplex.engine.Tolerances.ROW_SLACK;
 import static org.fuzzyplex.simplex.engine.Tolerances.SUM_ROUNDING;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fuzzyplex.simplex.data.ColumnMatrix;
 import org.fuzzyplex.solver.LinearProgram;
@@ -169,6 +170,15 @@ public final class Model {
       sum += cost[j] * point[j];
     }
     return sum;
+  }
+
+  /** Returns the row that keeps the objective within a cutoff. */
+  public SparseRow objectiveAtMost(double cutoff) {
+    int[] columns = IntStream.range(0, cost.length).filter(j -> cost[j] != 0).toArray();
+    double[] values = new double[columns.length];
+    Arrays.setAll(values, k -> cost[columns[k]]);
+    return new SparseRow(
+        columns, values, NEGATIVE_INFINITY, cutoff - offset, objectiveError(cutoff));
   }
 
   /** Returns how far rounding may have moved a value of the objective, with a wide margin. */

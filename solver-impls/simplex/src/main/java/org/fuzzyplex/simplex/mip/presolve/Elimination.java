@@ -19,6 +19,8 @@ final class Elimination {
   /** The greatest ratio of another coefficient to the pivot, or of the pivot to another. */
   private static final double PIVOT_RANGE = 1e3;
 
+  private static final int MOST_FILL_IN = 8;
+
   private final Revision revision;
   private final Model model;
   private final Activity activity = new Activity();
@@ -68,7 +70,7 @@ final class Elimination {
       }
       int others = model.length(j) - 1;
       boolean implied = fall + rise <= 2 * a * (model.upper[j] - model.lower[j]) && isFree(row, k);
-      boolean sparse = others * (row.length() - 2L) <= row.length() + 2;
+      boolean sparse = others * (row.length() - 2L) <= row.length() + MOST_FILL_IN;
       boolean slack = others == 0 && (!model.integer[j] || model.cost[j] == 0);
       if ((row.length() == 2 || slack || (sparse && implied))
           && (best < 0 || model.length(j) < model.length(row.column()[best]))) {

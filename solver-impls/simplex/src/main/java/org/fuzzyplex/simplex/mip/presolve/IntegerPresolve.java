@@ -67,6 +67,7 @@ public final class IntegerPresolve {
     if (infeasible || deadline.hasPassed()) {
       return 0;
     }
+    deadline.spend(4L * model.matrix.entryCount() + 20L * size());
     Revision revision = new Revision(model);
     rule.accept(revision);
     infeasible = revision.isInfeasible();

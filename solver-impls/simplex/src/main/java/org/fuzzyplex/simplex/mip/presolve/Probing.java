@@ -60,6 +60,7 @@ final class Probing {
       }
       feasible = !domain.isBinary(order[k]) || probe(order[k]);
     }
+    deadline.spend(2 * (domain.work() + rowWork));
     if (!feasible) {
       revision.markInfeasible();
       return;

@@ -22,7 +22,7 @@ import org.fuzzyplex.simplex.engine.WarmSimplex;
 import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.Model;
 import org.fuzzyplex.simplex.mip.model.SparseRow;
-import org.fuzzyplex.simplex.sifting.Sifting;
+import org.fuzzyplex.simplex.start.ColdStart;
 
 /**
  * The linear relaxation of a model within a domain, with its cuts, on a warm simplex. It speaks in
@@ -67,8 +67,7 @@ public final class Relaxation {
     nextRowNumber = rows.length;
     point = new double[columns + rows.length];
     StandardForm form = scaling.form(model, domain, rows, rowFactor);
-    byte[] places = Sifting.pays(form) ? new Sifting(form).findBasis(deadline) : null;
-    places = places != null ? places : BasisStatus.logicalBasis(columns, rows.length);
+    byte[] places = BasisStatus.logicalBasis(columns, rows.length);
     simplex = new WarmSimplex(form, places, new CheckedEmptiness(), deadline);
   }
 
@@ -87,7 +86,14 @@ public final class Relaxation {
   /** Solves for the first time. */
   public RelaxationStatus solveCold(double cutoff) {
     passBounds();
-    SimplexStatus outcome = simplex.solve(Tolerances.WORKING, true);
+    ColdStart.Finish first =
+        new ColdStart(scaling.form(model, domain, rows, rowFactor), Proofs.TRUSTING, deadline)
+            .solve();
+    earlierIterations += first.earlierIterations() + first.engine().iterations();
+    simplex.load(first.engine().places());
+    simplex.useEdgeWeights(first.engine().edgeWeights());
+    SimplexStatus outcome =
+        simplex.solve(Tolerances.WORKING, first.outcome() != SimplexStatus.OPTIMAL);
     return outcome == SimplexStatus.OPTIMAL ? solve(cutoff) : verdictOn(outcome, cutoff);
   }
 
@@ -132,7 +138,10 @@ public final class Relaxation {
 
   private SimplexStatus resume(double cutoff, int steps) {
     deadline.spend(
-        500 + 10L * point.length + model.matrix.entryCount() + domain.work() - domainWork);
+        500
+            + 10L * point.length
+            + model.matrix.entryCount() / 2
+            + 2 * (domain.work() - domainWork));
     domainWork = domain.work();
     passBounds();
     // A little past the cutoff, so that the proved bound passes it too.
@@ -225,15 +234,36 @@ public final class Relaxation {
       newNumber[i] = old ? rowNumber[kept[i]] : nextRowNumber++;
       weights[columns + i] = old ? oldWeights[columns + kept[i]] : 1;
     }
-    rows = newRows;
-    rowFactor = newFactor;
-    rowNumber = newNumber;
-    point = Arrays.copyOf(point, weights.length);
+    restore(new Snapshot(newRows, newFactor, newNumber, nextRowNumber, basis, weights));
+  }
+
+  /** The rows and the basis of a relaxation. Nothing writes to the arrays. */
+  public record Snapshot(
+      SparseRow[] rows,
+      double[] rowFactor,
+      int[] rowNumber,
+      int nextRowNumber,
+      NodeBasis basis,
+      double[] edgeWeights) {}
+
+  public Snapshot snapshot() {
+    return new Snapshot(rows, rowFactor, rowNumber, nextRowNumber, basis(), simplex.edgeWeights());
+  }
+
+  /** Takes on the rows and the basis of a relaxation of the same model. */
+  public void restore(Snapshot snapshot) {
+    rows = snapshot.rows;
+    rowFactor = snapshot.rowFactor;
+    rowNumber = snapshot.rowNumber;
+    nextRowNumber = snapshot.nextRowNumber;
+    point = Arrays.copyOf(point, columns + rows.length);
     earlierIterations += simplex.iterations();
     StandardForm form = scaling.form(model, domain, rows, rowFactor);
-    byte[] places = basis.places(columns, rowNumber);
-    simplex = new WarmSimplex(form, places, new CheckedEmptiness(), deadline);
-    simplex.useEdgeWeights(weights);
+    deadline.spend(10 * form.passWork());
+    simplex =
+        new WarmSimplex(
+            form, snapshot.basis.places(columns, rowNumber), new CheckedEmptiness(), deadline);
+    simplex.useEdgeWeights(snapshot.edgeWeights);
   }
 
   public boolean isBinding(int row) {

@@ -45,4 +45,20 @@ final class Node {
   long bytes() {
     return OWN_BYTES + 24L * changes.size();
   }
+
+  /** Returns a copy that holds its ancestors' bounds itself, for another thread's tree. */
+  Node detached() {
+    Node copy = new Node(new Node(null));
+    for (Node node = this; node != null; node = node.parent) {
+      for (int k = 0; k < node.changes.size(); k++) {
+        copy.changes.add(node.changes.bound(k), node.changes.value(k));
+      }
+    }
+    copy.bound = bound;
+    copy.estimate = estimate;
+    copy.parentObjective = parentObjective;
+    copy.distance = distance;
+    copy.basis = basis;
+    return copy;
+  }
 }

@@ -8,6 +8,7 @@ import org.fuzzyplex.simplex.mip.model.Activity;
 import org.fuzzyplex.simplex.mip.relaxation.Relaxation;
 import org.fuzzyplex.simplex.mip.relaxation.RelaxationStatus;
 import org.fuzzyplex.simplex.mip.state.SearchState;
+import org.fuzzyplex.simplex.mip.state.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** Works on one node until it is settled or must be split. */
@@ -70,7 +71,9 @@ final class NodeSolver {
       if (pass == 0 && lookForPlans) {
         heuristics.atNode();
       }
+      Tally.Phase phase = state.effort.tally.enter(Tally.Phase.BRANCHING);
       Branching.Split split = branching.choose(fractional);
+      state.effort.tally.enter(phase);
       if (split != null || !state.domain.propagate()) {
         return split;
       }

@@ -3,7 +3,9 @@ package org.fuzzyplex.simplex.mip.search;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * which makes the search depth-first, so that the count stops growing.
  */
 final class OpenNodes {
+  private static final int MOST_SHARED = 16;
+
   private final NavigableSet<Node> byBound =
       new TreeSet<>((a, b) -> compare(a.bound, b.bound, a, b));
   private final NavigableSet<Node> byEstimate;
@@ -75,6 +79,23 @@ final class OpenNodes {
     byBound.remove(node);
     bytes -= waitingBytes(node);
     return true;
+  }
+
+  /** Removes every other one of the best few nodes, as far as their bounds are below a limit. */
+  List<Node> takeEveryOther(double limit) {
+    List<Node> best =
+        byBound.stream().limit(2 * MOST_SHARED).filter(node -> node.bound < limit).toList();
+    List<Node> shared = new ArrayList<>();
+    for (int at = limit == POSITIVE_INFINITY ? 0 : 1; at < best.size(); at += 2) {
+      if (takeEarly(best.get(at))) {
+        shared.add(best.get(at));
+      }
+    }
+    return shared;
+  }
+
+  int size() {
+    return byBound.size();
   }
 
   private static long waitingBytes(Node node) {

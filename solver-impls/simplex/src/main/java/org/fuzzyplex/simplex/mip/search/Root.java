@@ -1,9 +1,11 @@
 package org.fuzzyplex.simplex.mip.search;
 
+import static java.lang.Double.POSITIVE_INFINITY;
 import static org.fuzzyplex.simplex.engine.Tolerances.DUALITY_GAP;
 
 import java.util.List;
 import java.util.Optional;
+import org.fuzzyplex.simplex.data.Deadline;
 import org.fuzzyplex.simplex.mip.cuts.Separation;
 import org.fuzzyplex.simplex.mip.heuristics.Heuristics;
 import org.fuzzyplex.simplex.mip.heuristics.Rounding;
@@ -11,6 +13,7 @@ import org.fuzzyplex.simplex.mip.model.SparseRow;
 import org.fuzzyplex.simplex.mip.relaxation.Relaxation;
 import org.fuzzyplex.simplex.mip.relaxation.RelaxationStatus;
 import org.fuzzyplex.simplex.mip.state.SearchState;
+import org.fuzzyplex.simplex.mip.state.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** The work before any branching: the first relaxation, rounds of cuts, and heuristics. */
@@ -21,6 +24,9 @@ final class Root {
   /** A round stalls if it adds less than this share to what the cuts have gained so far. */
   private static final double PROGRESS = 0.01;
 
+  /** A round that takes more work than this must add more in proportion. */
+  private static final double CHEAP_ROUND = 6.0 * Deadline.TICK;
+
   private static final int MOST_STALLS = 3;
   private static final double RESTART_SHARE = 0.2;
   private static final int LATEST_RESTART = 1000;
@@ -30,19 +36,30 @@ final class Root {
   private final SearchState state;
   private final SearchScope scope;
   private final Heuristics heuristics;
+  private final Runnable exchangePlans;
   private final Relaxation relaxation;
   private @Nullable ReducedCostFixing fixing;
   private double[] point = {};
   private double uncutObjective;
   private double cutObjective;
+  private double requiredCutoff = POSITIVE_INFINITY;
+
+  /**
+   * Whether the objective is one column, whose bound a plan has moved, so that presolve can do
+   * more.
+   */
+  private boolean objectiveNarrowed;
+
   private SearchStatus ending = SearchStatus.COMPLETE;
 
-  Root(SearchState state, SearchScope scope, Heuristics heuristics) {
+  Root(SearchState state, SearchScope scope, Heuristics heuristics, Runnable exchangePlans) {
+    this.exchangePlans = exchangePlans;
     this.state = state;
     this.scope = scope;
     this.heuristics = heuristics;
     relaxation = state.relaxation;
-    separation = new Separation(state.model, relaxation);
+    separation =
+        new Separation(state.model, relaxation, state.effort.deadline, state.effort.tally.cuts);
   }
 
   /** Returns how the search ends here, or nothing if it must branch. */
@@ -50,8 +67,10 @@ final class Root {
     uncutObjective = earlierUncut;
     relaxation.replaceCuts(cut -> true, earlierCuts);
     boolean open =
-        state.domain.propagate() && goesOn(relaxation.solveCold(state.cutoff())) && improve();
-    if (ending == SearchStatus.STOPPED && !state.incumbent.exists()) {
+        state.domain.propagate()
+            && goesOn(relaxation.solveCold(state.cutoff()))
+            && improve(earlierUncut == POSITIVE_INFINITY);
+    if (ending == SearchStatus.STOPPED && scope.main() && !state.incumbent.exists()) {
       // The relaxation used up the time, and a poor plan is better than none.
       Rounding.byPropagation(state, 0.5);
     }
@@ -60,7 +79,20 @@ final class Root {
     return open ? Optional.empty() : Optional.of(ending);
   }
 
-  private boolean improve() {
+  /** Takes up where another thread's root stands. */
+  void resume(Relaxation.Snapshot snapshot, double earlierUncut) {
+    uncutObjective = earlierUncut;
+    relaxation.restore(snapshot);
+    boolean open =
+        state.domain.propagate() && relaxation.solve(state.cutoff()) == RelaxationStatus.SOLVED;
+    fixing = open ? ReducedCostFixing.kept(state) : null;
+    point = relaxation.point().clone();
+    cutObjective = relaxation.objective();
+  }
+
+  private boolean improve(boolean first) {
+    state.effort.tally.enter(Tally.Phase.CUTS);
+
     heuristics.round();
     if (!solveAgain() || !cut()) {
       return false;
@@ -70,7 +102,15 @@ final class Root {
       return false;
     }
     heuristics.atRoot();
-    return solveAgain();
+
+    if (!solveAgain()) {
+      return false;
+    }
+    if (objectiveNarrowed && first && scope.main()) {
+      ending = SearchStatus.RESTART;
+      return false;
+    }
+    return true;
   }
 
   private boolean cut() {
@@ -78,18 +118,32 @@ final class Root {
     double first = relaxation.objective();
     uncutObjective = Math.min(uncutObjective, first);
     int rounds = scope.main() ? MOST_ROUNDS : HEURISTIC_ROUNDS;
-    for (int round = 0, stalls = 0; round < rounds && stalls < MOST_STALLS; round++) {
+    long progressed = state.effort.deadline.work();
+    for (int round = 0, stalls = 0; round < rounds && !hasStalled(stalls, progressed); round++) {
       double before = relaxation.objective();
-      if (state.fractional().length == 0 || !separation.addCuts()) {
+      long work = state.effort.deadline.work();
+      if (state.fractional().length == 0 || !separation.addCuts(!scope.main())) {
         break;
       }
       if (!solveAgain()) {
         return false;
       }
-      double least = PROGRESS * (before - first) + DUALITY_GAP * Math.abs(before);
+      double expense = Math.max(1, (state.effort.deadline.work() - work) / CHEAP_ROUND);
+      double least = PROGRESS * expense * (before - first) + DUALITY_GAP * Math.abs(before);
       stalls = relaxation.objective() - before > least ? 0 : stalls + 1;
+      progressed = stalls == 0 ? state.effort.deadline.work() : progressed;
     }
     return true;
+  }
+
+  /** On a wide optimal face, cuts need several rounds to move the bound. They get them if cheap. */
+  private boolean hasStalled(int stalls, long progressed) {
+    long work = state.effort.deadline.work() - progressed;
+    boolean goOn =
+        separation.wasPlentiful()
+            ? work < 20 * CHEAP_ROUND
+            : stalls < 2 * MOST_STALLS && work < 3 * CHEAP_ROUND;
+    return stalls >= MOST_STALLS && !(goOn && scope.main());
   }
 
   private boolean solveAgain() {
@@ -98,6 +152,7 @@ final class Root {
 
   /** Takes what a solve gives, and returns whether there is more to do at this root. */
   private boolean goesOn(RelaxationStatus verdict) {
+    exchangePlans.run();
     if (scope.main() && verdict != RelaxationStatus.PRUNED) {
       state.effort.raiseBound(state.roundedUp(relaxation.bound()));
     }
@@ -112,8 +167,9 @@ final class Root {
       return false;
     }
 
-    if (state.effort.mustStop() || wantsRestart(0)) {
-      ending = state.effort.mustStop() ? SearchStatus.STOPPED : SearchStatus.RESTART;
+    boolean stop = state.effort.mustStop() || state.effort.deadline.work() > scope.lastWork();
+    if (stop || wantsRestart(0)) {
+      ending = stop ? SearchStatus.STOPPED : SearchStatus.RESTART;
       return false;
     }
     return true;
@@ -121,6 +177,11 @@ final class Root {
 
   /** Tightens the global domain for the present cutoff, and returns whether it may hold a plan. */
   boolean fixByReducedCosts() {
+    if (state.cutoff() < requiredCutoff) {
+      requiredCutoff = state.cutoff();
+      SparseRow objective = state.model.objectiveAtMost(requiredCutoff);
+      objectiveNarrowed |= state.domain.require(objective) && objective.length() == 1;
+    }
     if (fixing != null) {
       fixing.apply(state.domain, state.cutoff());
     }

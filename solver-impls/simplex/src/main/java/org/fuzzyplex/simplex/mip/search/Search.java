@@ -13,6 +13,7 @@ import org.fuzzyplex.simplex.mip.presolve.IntegerPresolve;
 import org.fuzzyplex.simplex.mip.state.Effort;
 import org.fuzzyplex.simplex.mip.state.PseudoCosts;
 import org.fuzzyplex.simplex.mip.state.SearchState;
+import org.fuzzyplex.simplex.mip.state.Tally;
 
 /** Presolves a model and searches it, starting again whenever enough integers have been fixed. */
 public final class Search {
@@ -34,11 +35,18 @@ public final class Search {
 
   /** Searches the model, and returns why it ended. */
   public SearchStatus run(Model start) {
+    try (SecondThread second = new SecondThread(effort, incumbent, scope)) {
+      return run(start, second);
+    }
+  }
+
+  private SearchStatus run(Model start, SecondThread second) {
     Model before = start;
     Model next = start;
     List<SparseRow> cuts = List.of();
     double uncut = POSITIVE_INFINITY;
     while (true) {
+      effort.tally.enter(Tally.Phase.PRESOLVE);
       Optional<Model> reduced =
           presolve
               ? IntegerPresolve.reduce(next, scope.main(), effort.deadline)
@@ -46,14 +54,17 @@ public final class Search {
       if (effort.deadline.hasPassed() || reduced.isEmpty()) {
         return reduced.isEmpty() ? SearchStatus.COMPLETE : SearchStatus.STOPPED;
       }
-      SearchState state = new SearchState(reduced.get(), learnt, incumbent, effort);
+
+      effort.tally.enter(Tally.Phase.RELAXATION);
+      SearchState state = new SearchState(reduced.get(), learnt, incumbent, effort, 1);
       learnt = state.pseudoCosts;
       Heuristics heuristics = new Heuristics(state, scope.main() ? this::searchBriefly : null);
-      Root root = new Root(state, scope, heuristics);
+      second.scout(state.model, learnt);
+      Root root = new Root(state, scope, heuristics, second::exchangePlans);
       SearchStatus ending =
           root.solve(translated(cuts, before, state.model), uncut)
-              .orElseGet(() -> new Tree(state, scope, root, heuristics).search());
-      effort.iterations += state.relaxation.iterations();
+              .orElseGet(() -> new Tree(state, scope, root, heuristics).lead(second));
+      effort.tally.iterations += state.relaxation.iterations();
       if (ending != SearchStatus.RESTART) {
         return ending;
       }
@@ -72,9 +83,14 @@ public final class Search {
         .toList();
   }
 
-  private long searchBriefly(Model smaller, long iterations) {
-    long before = effort.iterations;
-    new Search(incumbent, effort, scope.heuristic(iterations), presolve, learnt).run(smaller);
-    return effort.iterations - before;
+  /** Searches a smaller model for some work, and returns whether that was enough. */
+  boolean searchBriefly(Model smaller, long work) {
+    Effort own = effort.forHeuristic();
+
+    SearchScope brief = scope.heuristic(effort.deadline.work() + work);
+    SearchStatus ending = new Search(incumbent, own, brief, presolve, learnt).run(smaller);
+    effort.tally.iterations += own.tally.iterations;
+
+    return ending == SearchStatus.COMPLETE;
   }
 }

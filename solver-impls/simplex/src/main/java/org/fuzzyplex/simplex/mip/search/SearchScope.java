@@ -1,23 +1,32 @@
 package org.fuzzyplex.simplex.mip.search;
 
+import org.fuzzyplex.simplex.data.Deadline;
+
 /**
  * How far a search goes.
  *
  * @param main whether it is the search of the whole program, and not a heuristic's
- * @param iterations after which a heuristic's search stops
- * @param bytes the memory for open nodes
+ * @param lastWork the reading of the deadline's work at which a heuristic's search stops
+ * @param bytes the memory for open nodes, half of it for each thread
+ * @param soloWork the work after which a second thread joins in
+ * @param cores how many the machine has
  */
-public record SearchScope(boolean main, long iterations, long bytes) {
+public record SearchScope(boolean main, long lastWork, long bytes, long soloWork, int cores) {
   /** A fixed amount keeps the search the same on every machine that has it to spare. */
   private static final long USUAL_BYTES = 128L << 20;
 
+  /** A shorter search is over before the JVM has a core to spare from compiling it. */
+  private static final long USUAL_SOLO_WORK = 100 * Deadline.TICK;
+
   /** Returns the scope of the search of the whole program. */
   public static SearchScope whole() {
-    long bytes = Math.min(USUAL_BYTES, Runtime.getRuntime().maxMemory() / 8);
-    return new SearchScope(true, Long.MAX_VALUE, bytes);
+    Runtime runtime = Runtime.getRuntime();
+    long bytes = Math.min(USUAL_BYTES, runtime.maxMemory() / 8);
+    return new SearchScope(
+        true, Long.MAX_VALUE, bytes, USUAL_SOLO_WORK, runtime.availableProcessors());
   }
 
-  SearchScope heuristic(long allowed) {
-    return new SearchScope(false, allowed, bytes / 4);
+  SearchScope heuristic(long last) {
+    return new SearchScope(false, last, bytes / 4, Long.MAX_VALUE, cores);
   }
 }

@@ -4,12 +4,17 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.fuzzyplex.simplex.mip.domain.BoundChanges;
 import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.heuristics.Heuristics;
+import org.fuzzyplex.simplex.mip.model.Incumbent;
+import org.fuzzyplex.simplex.mip.parallel.Link;
 import org.fuzzyplex.simplex.mip.relaxation.NodeBasis;
+import org.fuzzyplex.simplex.mip.relaxation.Relaxation;
 import org.fuzzyplex.simplex.mip.state.Effort;
 import org.fuzzyplex.simplex.mip.state.PseudoCosts;
 import org.fuzzyplex.simplex.mip.state.SearchState;
+import org.fuzzyplex.simplex.mip.state.Tally;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +41,9 @@ final class Tree {
   private final int deep;
 
   private double cutoffAtRoot = POSITIVE_INFINITY;
+  private @Nullable TreeSharing sharing;
+  private @Nullable SearchStatus ending;
+  private boolean plunging = true;
   private long nodes;
   private long plungeStart;
 
@@ -53,41 +61,120 @@ final class Tree {
             new Branching(state, scope.main()),
             new TreeCuts(state, root, scope.main()));
     deep = 2 * state.model.integers.length + 50;
-    open = new OpenNodes(scope.bytes(), deep);
+    open = new OpenNodes(scope.bytes() / 2, deep);
     path = new NodePath(state.domain);
   }
 
-  SearchStatus search() {
-    Node node = new Node(null);
-    boolean plunging = true;
-    while (node != null) {
+  /** Searches the whole tree, with the second thread's help once that is free. */
+  SearchStatus lead(SecondThread second) {
+    state.effort.tally.enter(Tally.Phase.NODES);
+    for (Node node = new Node(null); node != null || !isOtherIdle(); node = step(node)) {
       if (scope.main()) {
-        double least = Math.min(node.bound, Math.min(open.leastBound(), solver.unsettledBound));
-        state.effort.raiseBound(state.roundedUp(least));
+        double least = Math.min(open.leastBound(), solver.unsettledBound);
+        least = Math.min(least, node == null ? POSITIVE_INFINITY : node.bound);
+        state.effort.raiseBound(
+            state.roundedUp(Math.min(least, sharing == null ? least : sharing.leastBound())));
       }
-      if (node.bound <= state.cutoff() && mustStop(node)) {
+      if (ending == null && (node == null || node.bound <= state.cutoff()) && mustStop(node)) {
         return open.isExhausted() ? SearchStatus.TOO_DEEP : SearchStatus.STOPPED;
       }
-      if (!plunging && state.cutoff() < cutoffAtRoot) {
-        cutoffAtRoot = state.cutoff();
-        path.shortenTo(0);
-        if (!root.fixByReducedCosts()) {
-          return SearchStatus.COMPLETE;
-        }
-        if (root.wantsRestart(nodes)) {
-          return SearchStatus.RESTART;
-        }
+      second.exchangePlans();
+      if (!plunging && sharing == null && open.size() > 1 && second.isFreeForTree()) {
+        share(second);
       }
-      Node child = visit(node, plunging);
-      if (solver.interrupted) {
-        return SearchStatus.STOPPED;
+      if (endsAtRoot(true)) {
+        break;
       }
-      plunging = child != null;
-      node = plunging ? child : next();
     }
-    return solver.unsettledBound <= state.cutoff() && solver.unsettledBound < POSITIVE_INFINITY
+    if (ending != null) {
+      return ending;
+    }
+    double unsettled =
+        Math.min(
+            solver.unsettledBound, sharing == null ? POSITIVE_INFINITY : sharing.unsettledBound());
+    return unsettled <= state.cutoff() && unsettled < POSITIVE_INFINITY
         ? SearchStatus.UNSETTLED
         : SearchStatus.COMPLETE;
+  }
+
+  private boolean isOtherIdle() {
+    return ending == null && (sharing == null || sharing.isOtherIdle());
+  }
+
+  /** Starts a copy of this tree, without nodes, on the second thread. */
+  private void share(SecondThread second) {
+
+    path.shortenTo(0);
+    BoundChanges global = state.domain.changesSince(0);
+    Relaxation.Snapshot snapshot = state.relaxation.snapshot();
+    PseudoCosts learnt = state.pseudoCosts.copyFor(state.model);
+    Incumbent best = state.incumbent.copy(state.effort.deadline);
+    double uncut = root.uncutObjective();
+    Link<Report>.End link =
+        second.assign(
+            end -> {
+              Incumbent incumbent = best.copy(end.deadline);
+              SearchState own =
+                  new SearchState(
+                      state.model, learnt, incumbent, Effort.ofHelper(end.deadline, incumbent), 3);
+              global.applyTo(own.domain);
+              Heuristics heuristics =
+                  new Heuristics(
+                      own,
+                      new Search(incumbent, own.effort, scope, true, own.pseudoCosts)
+                          ::searchBriefly);
+              Root ownRoot = new Root(own, scope, heuristics, () -> {});
+              ownRoot.resume(snapshot, uncut);
+              new Tree(own, scope, ownRoot, heuristics).follow(end);
+            });
+    sharing = new TreeSharing(state, open, link);
+  }
+
+  /** Searches the nodes that the leading thread hands over, until it is stopped. */
+  private void follow(Link<Report>.End link) {
+    TreeSharing shared = new TreeSharing(state, open, link);
+    sharing = shared;
+    Node node = null;
+    while (!link.deadline.hasPassed() && !open.isExhausted() && !endsAtRoot(false)) {
+      node = step(node);
+    }
+    if (!link.deadline.hasPassed()) {
+      shared.send(node, solver.unsettledBound, ending == null ? SearchStatus.TOO_DEEP : ending);
+    }
+  }
+
+  /** Between plunges it uses a better plan at the root. Returns whether the tree has ended. */
+  private boolean endsAtRoot(boolean mayRestart) {
+    if (ending == null && !plunging && state.cutoff() < cutoffAtRoot) {
+      cutoffAtRoot = state.cutoff();
+      path.shortenTo(0);
+      if (!root.fixByReducedCosts()) {
+        ending = SearchStatus.COMPLETE;
+      } else if (mayRestart && root.wantsRestart(nodes)) {
+        ending = SearchStatus.RESTART;
+      }
+    }
+    return ending != null;
+  }
+
+  /** Works on a node, or waits for one, and returns the next. */
+  private @Nullable Node step(@Nullable Node node) {
+    Node child = node == null ? null : visit(node);
+    if (solver.interrupted) {
+      ending = SearchStatus.STOPPED;
+      return node;
+    }
+    plunging = child != null;
+    Node next = plunging ? child : next();
+    if (sharing == null) {
+      return next;
+    }
+    if (next == null) {
+      sharing.idle();
+    }
+    sharing.exchange(next, solver.unsettledBound);
+    ending = sharing.ending();
+    return next == null ? next() : next;
   }
 
   /** Goes back to a node that this plunge passed by, which is near, or else starts a new plunge. */
@@ -103,23 +190,23 @@ final class Tree {
     return open.take();
   }
 
-  private boolean mustStop(Node node) {
+  private boolean mustStop(@Nullable Node node) {
     Effort effort = state.effort;
     boolean spent =
         scope.main()
-            ? node.parent != null && effort.nodes >= effort.nodeLimit()
-            : nodes >= HEURISTIC_NODES || state.relaxation.iterations() > scope.iterations();
+            ? (node == null || node.parent != null) && effort.hasSpentItsNodes()
+            : nodes >= HEURISTIC_NODES || effort.deadline.work() > scope.lastWork();
     return spent || open.isExhausted() || effort.mustStop();
   }
 
   /** Solves a node, and returns the child to plunge into, if any. */
-  private @Nullable Node visit(Node node, boolean plunging) {
+  private @Nullable Node visit(Node node) {
     NodeBasis basis = node.basis;
     node.basis = null;
     Branching.Split split = null;
     if (node.bound <= state.cutoff()) {
       nodes++;
-      state.effort.nodes += scope.main() && node.parent != null ? 1 : 0;
+      state.effort.tally.nodes += scope.main() && node.parent != null ? 1 : 0;
       int mark = state.domain.mark();
       boolean feasible = path.moveTo(node);
       int implied = state.domain.mark() - mark;

@@ -1,6 +1,7 @@
 package org.fuzzyplex.simplex.mip.search;
 
 import org.fuzzyplex.simplex.mip.state.SearchState;
+import org.fuzzyplex.simplex.mip.state.Tally;
 
 /**
  * Decides when to cut at a node. The cuts hold everywhere, so they serve the other nodes too. The
@@ -45,7 +46,9 @@ final class TreeCuts {
     }
     waited = 0;
     before = state.relaxation.objective();
-    boolean added = root.separation.addCuts();
+    Tally.Phase phase = state.effort.tally.enter(Tally.Phase.CUTS);
+    boolean added = root.separation.addCuts(true);
+    state.effort.tally.enter(phase);
     if (!added) {
       rate();
     }

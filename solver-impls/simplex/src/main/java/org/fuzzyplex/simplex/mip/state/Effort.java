@@ -14,14 +14,10 @@ import org.fuzzyplex.solver.Sense;
 public final class Effort {
   public final Deadline deadline;
 
-  /** The nodes of the main search; the root is the first. */
-  public long nodes;
-
-  /** The simplex iterations of the searches that have ended. */
-  public long iterations;
+  public final Tally tally = new Tally();
 
   private final Limits limits;
-  private final int sign;
+  private final Sense sense;
   private final Incumbent incumbent;
   private double bound = NEGATIVE_INFINITY;
   private double reportedValue = POSITIVE_INFINITY;
@@ -31,11 +27,26 @@ public final class Effort {
     this.limits = limits;
     this.deadline = deadline;
     this.incumbent = incumbent;
-    sign = sense.sign();
+    this.sense = sense;
   }
 
-  public long nodeLimit() {
-    return limits.nodes().orElse(Long.MAX_VALUE);
+  /**
+   * Returns the effort of a heuristic's search, whose nodes, cuts and bounds are not the solve's.
+   */
+  public Effort forHeuristic() {
+    Effort own =
+        new Effort(limits.withListener((value, ignored) -> report()), deadline, sense, incumbent);
+    own.bound = bound;
+    return own;
+  }
+
+  /** Returns the effort of a helper thread, which has no limits of its own and tells nobody. */
+  public static Effort ofHelper(Deadline deadline, Incumbent incumbent) {
+    return new Effort(Limits.none(), deadline, Sense.MINIMIZE, incumbent);
+  }
+
+  public boolean hasSpentItsNodes() {
+    return tally.nodes + tally.helperNodes >= limits.nodes().orElse(Long.MAX_VALUE);
   }
 
   /** Notes that no plan better than the incumbent lies below this objective. */
@@ -55,6 +66,7 @@ public final class Effort {
         && (incumbent.value() != reportedValue || bound() != reportedBound)) {
       reportedValue = incumbent.value();
       reportedBound = bound();
+      int sign = sense.sign();
       double value = incumbent.exists() ? sign * reportedValue + 0.0 : Double.NaN;
       limits.listener().progress(value, sign * reportedBound + 0.0);
     }

@@ -1,8 +1,11 @@
 package org.fuzzyplex.simplex.mip.state;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.ColumnHistory;
 import org.fuzzyplex.simplex.mip.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What branching on each column has done so far: the mean gain in the objective per unit moved, how
@@ -23,6 +26,7 @@ public final class PseudoCosts {
   private final Means pruned;
   private final Means implied;
   private final ColumnHistory origin;
+  private @Nullable List<Gain> newGains;
 
   private static final class Means {
     final double[] sum;
@@ -64,6 +68,9 @@ public final class PseudoCosts {
     }
   }
 
+  /** One observation, for another thread's records. */
+  public record Gain(int at, double perUnit) {}
+
   /** Starts without records, for the model of the user's program. */
   public PseudoCosts(Model original) {
     this(means(original), means(original), means(original), original.origin);
@@ -91,8 +98,24 @@ public final class PseudoCosts {
 
   public void recordGain(int direction, double distance, double objectiveGain) {
     if (distance > 0 && Double.isFinite(objectiveGain)) {
-      gain.add(at(direction), Math.max(0, objectiveGain) / Math.max(LEAST_DISTANCE, distance));
+      Gain seen =
+          new Gain(at(direction), Math.max(0, objectiveGain) / Math.max(LEAST_DISTANCE, distance));
+      adopt(seen);
+      if (newGains != null) {
+        newGains.add(seen);
+      }
     }
+  }
+
+  public void adopt(Gain seen) {
+    gain.add(seen.at, seen.perUnit);
+  }
+
+  /** Returns the gains that were recorded since the last call, which starts the list. */
+  public List<Gain> takeNewGains() {
+    List<Gain> taken = newGains == null ? List.of() : newGains;
+    newGains = new ArrayList<>();
+    return taken;
   }
 
   public void recordOutcome(int direction, boolean wasPruned, int impliedBounds) {

@@ -25,7 +25,7 @@ public final class SearchState {
   public final Effort effort;
 
   /** The seed is fixed, so solves repeat. */
-  public final SplittableRandom random = new SplittableRandom(1);
+  public final SplittableRandom random;
 
   private final double step;
   private final int[] scratch;
@@ -34,7 +34,9 @@ public final class SearchState {
   private final double[] nearlyWhole;
 
   /** Starts on a model, with a copy of what branching has learnt so far. */
-  public SearchState(Model model, PseudoCosts learnt, Incumbent incumbent, Effort effort) {
+  public SearchState(
+      Model model, PseudoCosts learnt, Incumbent incumbent, Effort effort, long seed) {
+    random = new SplittableRandom(seed);
     this.model = model;
     this.incumbent = incumbent;
     this.effort = effort;
@@ -99,10 +101,10 @@ public final class SearchState {
     return fixed / Math.max(1.0, model.integers.length);
   }
 
-  /** Returns the model within the domain's bounds on the integers, as a revision to add to. */
+  /** Returns the model within the domain's bounds, as a revision to add to. */
   public Revision narrowed() {
     Revision revision = new Revision(model);
-    for (int j : model.integers) {
+    for (int j = 0; j < model.columnCount(); j++) {
       revision.narrow(j, domain.lower[j], domain.upper[j]);
     }
     return revision;

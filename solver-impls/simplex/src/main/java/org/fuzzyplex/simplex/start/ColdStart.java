@@ -1,4 +1,4 @@
-package org.fuzzyplex.simplex;
+package org.fuzzyplex.simplex.start;
 
 import org.fuzzyplex.simplex.data.BasisStatus;
 import org.fuzzyplex.simplex.data.Deadline;
@@ -20,7 +20,7 @@ import org.fuzzyplex.simplex.sifting.Sifting;
  * quicker to estimate the optimum by a gradient method, and to go on from a basis near that. Every
  * limit is counted in work, never in time, so solves repeat.
  */
-final class ColdStart {
+public final class ColdStart {
   /** The trial lasts for so many passes over the program, and for the least work besides. */
   private static final long TRIAL_PASSES = 200;
 
@@ -43,19 +43,19 @@ final class ColdStart {
   /**
    * The end of a solve: the last engine, its outcome, and the iterations that came before its own.
    */
-  record Finish(Engine engine, SimplexStatus outcome, long earlierIterations) {}
+  public record Finish(Engine engine, SimplexStatus outcome, long earlierIterations) {}
 
-  ColdStart(StandardForm form, Proofs proofs, Deadline deadline) {
+  public ColdStart(StandardForm form, Proofs proofs, Deadline deadline) {
     this.form = form;
     this.proofs = proofs;
     this.deadline = deadline;
   }
 
-  Finish solve() {
+  public Finish solve() {
     return solve(LEAST_TRIAL_WORK + TRIAL_PASSES * form.passWork());
   }
 
-  Finish solve(long trialWork) {
+  public Finish solve(long trialWork) {
     boolean wide = Sifting.pays(form);
     byte[] places =
         wide ? sifted(trialWork) : BasisStatus.logicalBasis(form.columnCount(), form.rowCount());
