@@ -73,14 +73,15 @@ public final class IntegerMethodsCommand extends Benchmark {
     Table table = Table.printed(out, header);
     boolean agree = true;
     for (Method method : METHODS.stream().filter(each -> methods.contains(each.name)).toList()) {
-      for (int at = 0; at < method.sizes.size(); at++) { PlanningModel kind = PlanningModel.values()[at];
-double size = scale * method.sizes.get(at);
+      for (int at = 0; at < method.sizes.size(); at++) {
+        PlanningModel kind = List.of(PlanningModel.values()).get(at);
+        double size = scale * method.sizes.get(at);
         race(fuzzyplex, method, kind, size / 2);
         List<Timing> timings = race(fuzzyplex, method, kind, size);
         List<Double> millis = timings.stream().map(Timing::millis).toList();
         double quicker = millis.stream().skip(1).min(Comparator.naturalOrder()).orElseThrow();
         List<Object> row = new ArrayList<>(List.of(kind + ", " + method.name));
-row.addAll(millis);
+        row.addAll(millis);
         row.add(millis.get(0) / quicker);
         table.add(row);
         agree &= agree(timings, out);

@@ -5,6 +5,7 @@ import org.fuzzyplex.simplex.data.SparseVector;
 /**
  * Chooses the leaving position of the primal simplex in two passes: the longest step with every
  * bound relaxed by the tolerance, then the largest pivot among those that block within that step.
+ * See Harris, "Pivot selection methods of the Devex LP code", 1973.
  */
 final class HarrisRatioTest {
   static final int NONE = -1;

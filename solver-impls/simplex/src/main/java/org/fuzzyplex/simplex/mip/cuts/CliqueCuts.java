@@ -13,7 +13,9 @@ import org.fuzzyplex.simplex.mip.model.SparseRow;
 
 /**
  * At most one holds of a set of literals that exclude each other in pairs. From each fractional
- * literal it grows such a clique greedily, and extends a violated one by literals that are 0.
+ * literal it grows such a clique greedily, and extends a violated one by literals that are 0. See
+ * Atamtürk, Nemhauser and Savelsbergh, "Conflict graphs in solving integer programming problems",
+ * 2000.
  */
 final class CliqueCuts {
   private static final int MOST_BINARIES = 500;

@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import org.fuzzyplex.simplex.mip.model.IndexSort;
 import org.fuzzyplex.simplex.mip.model.SparseRow;
 
-/** The cuts found so far, of which the deepest that differ enough enter the relaxation. */
+/**
+ * The cuts found so far, of which the deepest that differ enough enter the relaxation. See
+ * Achterberg, "Constraint integer programming", 2007.
+ */
 final class CutPool {
   /** A cut is forgotten after so many rounds in which it removed nothing. */
   private static final int OLDEST = 30;

@@ -10,7 +10,8 @@ import org.fuzzyplex.simplex.mip.relaxation.Relaxation;
 
 /**
  * Rounds the rows of the tableau whose basic variable should be whole and is not. Each is summed
- * afresh from the rows, so it is a true equation however inexact the multipliers are.
+ * afresh from the rows, so it is a true equation however inexact the multipliers are. See Gomory,
+ * "An algorithm for the mixed integer problem", 1960.
  */
 final class GomoryCuts {
   private static final double LEAST_FRACTION = 0.01;

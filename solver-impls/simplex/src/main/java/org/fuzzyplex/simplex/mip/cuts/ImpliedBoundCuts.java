@@ -7,7 +7,10 @@ import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.LinearSum;
 import org.fuzzyplex.simplex.mip.model.SparseRow;
 
-/** If y = 1 implies x ≤ v, and x ≤ u in any case, then x ≤ u + (v − u)·y. */
+/**
+ * If y = 1 implies x ≤ v, and x ≤ u in any case, then x ≤ u + (v − u)·y. See Hoffman and Padberg,
+ * "Improving LP-representations of zero-one linear programs for branch-and-cut", 1991.
+ */
 final class ImpliedBoundCuts {
   private ImpliedBoundCuts() {}
 

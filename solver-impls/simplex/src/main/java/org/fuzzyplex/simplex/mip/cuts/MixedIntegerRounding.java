@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The mixed-integer rounding cut of a knapsack divided by δ. With f the fraction of b/δ and fₖ that
  * of aₖ/δ, it is Σ (⌊aₖ/δ⌋ + (fₖ − f)⁺/(1 − f))·zₖ ≤ ⌊b/δ⌋ + s/(δ(1 − f)). It searches for the δ,
- * and for the bounds to measure from, that cut deepest.
+ * and for the bounds to measure from, that cut deepest. See Nemhauser and Wolsey, "A recursive
+ * procedure to generate all cuts for 0-1 mixed integer programs", 1990.
  */
 final class MixedIntegerRounding {
   /** A fraction nearer than this to 0 or 1 would magnify the rounding too much. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Separates from each binding row of the model, and again each time that it adds another row to
  * cancel the continuous column that is farthest from its bounds, which follows a path in a network.
+ * See Marchand and Wolsey, "Aggregation and mixed integer rounding to solve MIPs", 2001.
  */
 final class RowAggregation {
   private static final int MOST_ROWS = 10;

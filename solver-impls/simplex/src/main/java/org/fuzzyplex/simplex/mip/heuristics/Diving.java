@@ -8,7 +8,8 @@ import org.fuzzyplex.simplex.mip.state.SearchState;
 
 /**
  * Rounds one column after another, propagating and solving again each time, until the point is
- * whole. When a rounding fails it tries the other way, and gives up when both do.
+ * whole. When a rounding fails it tries the other way, and gives up when both do. See Berthold,
+ * "Primal heuristics for mixed integer programs", 2006.
  */
 final class Diving {
   private static final int MOST_STEPS = 1000;

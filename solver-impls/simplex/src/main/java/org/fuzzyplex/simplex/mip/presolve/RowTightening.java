@@ -16,7 +16,8 @@ import org.fuzzyplex.simplex.mip.model.SparseRow;
 
 /**
  * Propagates the bounds, and then makes each row as tight as they allow: it drops sides that cannot
- * bind, rounds the sides of a row of integers, and shrinks big-M coefficients.
+ * bind, rounds the sides of a row of integers, and shrinks big-M coefficients. See Savelsbergh,
+ * "Preprocessing and probing techniques for mixed integer programming problems", 1994.
  */
 final class RowTightening {
   private final Revision revision;

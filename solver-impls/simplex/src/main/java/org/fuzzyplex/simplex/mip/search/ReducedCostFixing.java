@@ -10,7 +10,8 @@ import org.fuzzyplex.simplex.mip.state.SearchState;
 
 /**
  * An integer with reduced cost d cannot move more than (cutoff − bound)/|d| from its best bound in
- * any plan worth finding. What the root's costs allow shrinks with each better plan.
+ * any plan worth finding. What the root's costs allow shrinks with each better plan. See Crowder,
+ * Johnson and Padberg, "Solving large-scale zero-one linear programming problems", 1983.
  */
 final class ReducedCostFixing {
   private final int[] integers;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What branching on each column has done so far: the mean gain in the objective per unit moved, how
  * often it left nothing, and how many bounds it implied. A direction is the {@link SearchDomain}
  * number of the bound that moves. The records are kept by the user's columns, so they outlast a
- * restart.
+ * restart. See Achterberg and Berthold, "Hybrid branching", 2009.
  */
 public final class PseudoCosts {
   private static final double LEAST_SCORE = 1e-6;

@@ -1,7 +1,6 @@
 package org.fuzzyplex.simplex.mip.state;
 
 import java.util.EnumMap;
-
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
