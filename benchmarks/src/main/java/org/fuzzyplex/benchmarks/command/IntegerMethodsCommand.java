@@ -119,6 +119,8 @@ public final class IntegerMethodsCommand extends Benchmark {
 
   /** Returns what the method optimises, which unlike the plan is the same on every backend. */
   private static double value(Result result) {
-    return result.satisfaction().orElse(result.objective().value());
+    return result.levels().isEmpty()
+        ? result.satisfaction().orElse(result.objective().value())
+        : result.levels().stream().mapToDouble(IntegerMethodsCommand::value).sum();
   }
 }

@@ -8,7 +8,8 @@ import org.fuzzyplex.simplex.data.StandardForm;
  * Shrinks a program by the reductions of this package, cheapest first, while they pay.
  *
  * <p>Presolve gives no verdict. All that comes of it is a basis of the original program, from which
- * the simplex goes on, so its rounding can cost iterations but never a wrong answer.
+ * the simplex goes on, so its rounding can cost iterations but never a wrong answer. See Andersen
+ * and Andersen, "Presolving in linear programming", 1995.
  */
 public final class Presolve {
   private static final int MOST_ROUNDS = 30;
