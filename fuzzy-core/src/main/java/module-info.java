@@ -25,6 +25,7 @@ module org.fuzzyplex {
       org.fuzzyplex.internal.method.builtin.Jimenez,
       org.fuzzyplex.internal.method.builtin.RankingMethod,
       org.fuzzyplex.internal.method.builtin.Rommelfanger,
+      org.fuzzyplex.internal.method.builtin.Scenarios,
       org.fuzzyplex.internal.method.builtin.Tanaka,
       org.fuzzyplex.internal.method.builtin.ValueRangeMethod,
       org.fuzzyplex.internal.method.builtin.Verdegay,

@@ -185,8 +185,10 @@ class FuzzyplexTest {
   }
 
   @Test
-  void measuresNeitherEqualitiesNorCrispModels() {
-    assertThat(solve("Max|x|st|r: x = (1, 2, 3)", DEFAULTS).constraint("r").necessity()).isEmpty();
+  void measuresWhereTheSidesOfAnEqualityMeetAndNoCrispModel() {
+    ConstraintResult equality = solve("Max|x|st|r: x = (0, 0, 4)", DEFAULTS).constraint("r");
+    assertThat(equality.possibility()).hasValue(0.75);
+    assertThat(equality.necessity()).hasValue(0);
     assertThat(solve("Max|x|st|r: x <= 2", DEFAULTS).constraint("r").possibility()).isEmpty();
   }
 

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.Settings;
-import org.fuzzyplex.internal.evaluate.draws.Simulator;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.plugin.PluginException;
@@ -132,20 +131,20 @@ final class ComparisonRunner {
   /** Groups the plans of some runs on one model, and weighs them. */
   Comparison conclude(ModelSource source, FuzzyModel model, RankingTrials.Sifted sifted) {
     List<DistinctPlan> found = DistinctPlan.distinct(sifted.runs());
-    boolean wanted = sampling.draws() != 0 && Simulator.appliesTo(model);
-    List<Simulation> simulations = wanted ? simulate(model, found) : List.of();
-    boolean simulated = simulations.size() == found.size();
+    Simulations simulations =
+        Simulations.of(
+            model,
+            found.stream().map(DistinctPlan::result).toList(),
+            sampling,
+            fuzzyplex::plugins,
+            settings.timeLimit(),
+            unused -> {});
     List<List<Regret>> byRanking = regrets(model, sifted.runs(), found);
     List<WeighedPlan> plans = new ArrayList<>();
     for (int index = 0; index < found.size(); index++) {
       int place = index;
       List<Regret> regrets = byRanking.stream().map(column -> column.get(place)).toList();
-      plans.add(
-          WeighedPlan.of(
-              place,
-              found.get(place),
-              regrets,
-              simulated ? Optional.of(simulations.get(place)) : Optional.empty()));
+      plans.add(WeighedPlan.of(place, found.get(place), regrets, simulations.at(place)));
     }
     return new ModelComparison(
         source.name(),
@@ -155,41 +154,14 @@ final class ComparisonRunner {
         plans.stream().map(plan -> plan.among(plans)).toList(),
         sifted.skipped(),
         Disagreements.among(sifted.runs()),
-        wanted && !simulated ? List.of(whyNotSimulated()) : List.of());
-  }
-
-  private static String whyNotSimulated() {
-    return Thread.currentThread().isInterrupted()
-        ? "the comparison was stopped, so its plans were not simulated"
-        : "the simulation reached the time limit and was left out; give it more time or fewer"
-            + " draws";
-  }
-
-  /** Simulates every plan or none, since plans with and without one have no common measure. */
-  private List<Simulation> simulate(FuzzyModel model, List<DistinctPlan> plans) {
-    Workers workers = new Workers(jobs, settings.timeLimit());
-    List<Simulator> simulators =
-        allOrNone(workers.map(plans, plan -> new Simulator(model, plan.result().variables())));
-    int draws =
-        sampling.draws() == Sampling.AFFORDABLE
-            ? Simulator.affordableDraws(simulators)
-            : sampling.draws();
-    return allOrNone(
-        allOrNone(
-            workers.map(
-                simulators, each -> each.run(draws, sampling.seed()).map(SimulatedPlan::of))));
-  }
-
-  private static <T> List<T> allOrNone(List<Optional<T>> answers) {
-    return answers.stream().allMatch(Optional::isPresent)
-        ? answers.stream().map(Optional::orElseThrow).toList()
-        : List.of();
+        simulations.warnings());
   }
 
   /** Returns, for each ranking that found a plan and can value them all, every plan's regret. */
   private List<List<Regret>> regrets(
       FuzzyModel model, List<Attempt> runs, List<DistinctPlan> plans) {
-    if (model.objectives().isEmpty()) {
+    // A ranking cannot value decisions that are not yet taken.
+    if (model.objectives().isEmpty() || model.hasWaitingVariables()) {
       return List.of();
     }
     Regrets regrets = new Regrets(model, plans);

@@ -6,7 +6,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fuzzyplex.internal.numeric.Tolerances;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.Parameter;
+import org.fuzzyplex.model.Quantity;
+import org.fuzzyplex.model.Timing;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.result.Result;
@@ -30,7 +35,8 @@ record DistinctPlan(Result result, double[] values, double largest, List<Plan.So
     List<DistinctPlan> distinct = new ArrayList<>();
     for (Run run : runs) {
       for (Result level : levels(run)) {
-        if (level.status() == Status.OPTIMAL && !level.variables().isEmpty()) {
+        if ((level.status() == Status.OPTIMAL || level.repair().isPresent())
+            && !level.variables().isEmpty()) {
           add(distinct, level, new Finding(run, level.level(), OptionalInt.empty()));
         }
         for (int point = 0; point < level.front().size(); point++) {
@@ -76,16 +82,38 @@ record DistinctPlan(Result result, double[] values, double largest, List<Plan.So
     return new DistinctPlan(result, values, largest, new ArrayList<>());
   }
 
-  /** Values are the same to six digits, or differ by mere noise beside the plan's largest. */
+  /**
+   * Values and rules are the same to six digits, or differ by mere noise beside the plan's largest
+   * value. A {@code later} variable is decided afresh in each draw, so it is no part of the plan.
+   */
   private boolean isSameAs(DistinctPlan other) {
     double noise = Tolerances.PLAN_NOISE * Math.min(1e3, Math.max(largest, other.largest));
+    FuzzyModel model = result.model();
+    boolean waits = model.hasWaitingVariables() && !model.has(Variable.Kind.FUZZY);
     for (int index = 0; index < values.length; index++) {
-      double gap = Math.abs(values[index] - other.values[index]);
-      if (gap > Tolerances.SAME_ACROSS_RUNS * Math.abs(values[index]) + noise) {
+      Timing timing = waits ? model.variables().get(index).timing() : Timing.NOW;
+      if (!timing.isLater() && differ(values[index], other.values[index], noise)) {
         return false;
+      }
+      for (Parameter seen : timing.seen()) {
+        if (differ(weight(index, seen), other.weight(index, seen), noise)) {
+          return false;
+        }
       }
     }
     return true;
+  }
+
+  private static boolean differ(double one, double other, double noise) {
+    return Math.abs(one - other) > Tolerances.SAME_ACROSS_RUNS * Math.abs(one) + noise;
+  }
+
+  private double weight(int variable, Parameter parameter) {
+    Quantity rule = result.variables().get(variable).rule().orElse(Quantity.of(0));
+    return IntStream.range(0, rule.parameterCount())
+        .filter(term -> rule.parameter(term).equals(parameter))
+        .mapToDouble(rule::factor)
+        .sum();
   }
 
   /** Returns whether a run with that ranking found this plan. */

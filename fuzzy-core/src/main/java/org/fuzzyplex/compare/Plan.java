@@ -25,13 +25,18 @@ public interface Plan {
   Optional<FuzzyNumber> objective();
 
   /**
-   * Returns the mean midpoint of the objective's cuts. It is the exact mean of the simulated
-   * objective, and one yardstick for the plans of all rankings.
+   * Returns the objective's mean, which is one yardstick for the plans of all rankings. It is the
+   * mean midpoint of the objective's cuts or, where variables wait, the simulation's mean.
    */
   default OptionalDouble expected() {
-    return objective()
-        .map(value -> OptionalDouble.of(value.expectedInterval().midpoint()))
-        .orElse(OptionalDouble.empty());
+    if (objective().isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(
+        simulation()
+            .filter(draws -> !draws.bands().isEmpty())
+            .map(Simulation::mean)
+            .orElseGet(() -> objective().orElseThrow().expectedInterval().midpoint()));
   }
 
   /** Returns the lowest possibility of holding over the rows that have one. */

@@ -81,8 +81,11 @@ record WeighedPlan(
 
   /** Returns an objective's expected value, signed so that more is better. */
   private double worth(int index) {
-    return -result.model().objectives().get(index).sense().sign()
-        * result.objectives().get(index).fuzzy().expectedInterval().midpoint();
+    double expected =
+        index == 0
+            ? expected().orElseThrow()
+            : result.objectives().get(index).fuzzy().expectedInterval().midpoint();
+    return -result.model().objectives().get(index).sense().sign() * expected;
   }
 
   /**

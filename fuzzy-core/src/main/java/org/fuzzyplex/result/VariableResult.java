@@ -2,6 +2,7 @@ package org.fuzzyplex.result;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.fuzzyplex.model.Quantity;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.number.Interval;
 
@@ -25,5 +26,13 @@ public interface VariableResult {
    */
   default OptionalDouble reducedCost() {
     return OptionalDouble.empty();
+  }
+
+  /**
+   * Returns how a waiting variable follows the data, if the method gave it a rule: a crisp constant
+   * plus multiples of parameters. Its {@link #value} is then its mean.
+   */
+  default Optional<Quantity> rule() {
+    return Optional.empty();
   }
 }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
-import org.fuzzyplex.internal.evaluate.draws.Simulator;
 import org.fuzzyplex.model.FuzzyModel;
 import org.junit.jupiter.api.Test;
 
@@ -105,13 +104,6 @@ class SimulationTest {
   }
 
   @Test
-  void fuzzyEqualitiesAreLeftOutAndCounted() {
-    Simulation draws = simulate(model("Maximize\n z: x", "r: (1, 2, 3) x = 4"));
-    assertThat(draws.skippedEqualities()).isEqualTo(1);
-    assertThat(draws.feasible()).isEqualTo(1);
-  }
-
-  @Test
   void roundingDoesNotBreakABindingCrispRow() {
     FuzzyModel model =
         model("Maximize\n z: (1, 2, 3) x + y", "r: 0.3 x + 0.7 y = 1e9", "s: 3 x - y <= 0.1");
@@ -141,10 +133,7 @@ class SimulationTest {
     String bounds =
         IntStream.range(0, 40_000).mapToObj(j -> " x" + j + " = 1\n").collect(Collectors.joining());
     FuzzyModel model = model("Maximize\n z: " + terms, "r: x0 <= 1", "\nBounds\n" + bounds);
-    assertThat(
-            Simulator.affordableDraws(
-                List.of(new Simulator(model, FUZZYPLEX.solve(model).variables()))))
-        .isEqualTo(4_900);
+    assertThat(Simulation.of(FUZZYPLEX.solve(model)).orElseThrow().draws()).isEqualTo(4_900);
     assertThat(simulate(COMPARER, CAPACITY).draws()).isEqualTo(10_000);
   }
 

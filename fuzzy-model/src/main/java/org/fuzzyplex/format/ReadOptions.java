@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fuzzyplex.model.Change;
+import org.fuzzyplex.model.Observations;
 import org.fuzzyplex.ranking.Ranking;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +103,13 @@ public final class ReadOptions {
   public ReadOptions withChange(Change change) {
     List<Change> all = new ArrayList<>(values.changes);
     all.add(change);
+    return withChanges(all);
+  }
+
+  /** Puts observed parameters in place of the model's own of those names, before any change. */
+  public ReadOptions withObservations(Observations observations) {
+    List<Change> all = new ArrayList<>(observations.changes());
+    all.addAll(values.changes);
     return withChanges(all);
   }
 

@@ -1,5 +1,6 @@
 package org.fuzzyplex.model;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import java.math.BigDecimal;
@@ -31,7 +32,11 @@ public final class Change {
   private enum Kind {
     VALUE,
     SCALING,
-    SPREAD
+    SPREAD,
+    /** A column of observations, whose amount is its place in its table. */
+    OBSERVED,
+    /** The heading of that table's labels, which must name no parameter. */
+    LABELS
   }
 
   private Change(String name, String amount, Kind kind, UnaryOperator<Quantity> change) {
@@ -48,6 +53,27 @@ public final class Change {
   public static Change to(String name, FuzzyNumber value) {
     Quantity literal = Quantity.of(value);
     return new Change(name, value.toString(), Kind.VALUE, old -> literal);
+  }
+
+  /** Returns the change that puts an observed parameter in place of the model's own. */
+  static Change observed(Parameter parameter, String place) {
+    return new Change(parameter.name(), place, Kind.OBSERVED, old -> parameter);
+  }
+
+  /** Returns the change that refuses a model with a parameter of that name. */
+  static Change labels(String heading, String place) {
+    return new Change(
+        heading,
+        place,
+        Kind.LABELS,
+        old -> {
+          throw new InputException(
+              place
+                  + ": the first column is for labels, but "
+                  + Excerpts.of(heading)
+                  + " is a parameter; put a column of labels before it, or give it another"
+                  + " heading");
+        });
   }
 
   /**
@@ -134,14 +160,42 @@ public final class Change {
   /** Returns whether it is for this parameter or element: by that name, or by its family's. */
   public boolean covers(String element) {
     Optional<IndexedName> indexed = IndexedName.parse(element);
+    if (isFromTable()) {
+      Optional<IndexedName> own = IndexedName.parse(name);
+      return own.map(IndexedName::keys).equals(indexed.map(IndexedName::keys))
+          && isHeadingFor(
+              own.map(IndexedName::family).orElse(name),
+              indexed.map(IndexedName::family).orElse(element));
+    }
     return name.equals(element)
         || (indexed.isPresent()
             && (indexed.get().family().equals(name) || indexed.equals(IndexedName.parse(name))));
   }
 
+  /** Case and spaces do not matter in a heading, unless it is one letter, as in d beside D. */
+  private static boolean isHeadingFor(String heading, String parameter) {
+    CharMatcher gaps = CharMatcher.anyOf(" _-");
+    return heading.length() == 1
+        ? heading.equals(parameter)
+        : gaps.removeFrom(heading).equalsIgnoreCase(gaps.removeFrom(parameter));
+  }
+
+  /**
+   * Returns whether it comes from a table of {@link Observations}. Its name may then be spelt as a
+   * heading, and must be that of one parameter or element.
+   */
+  public boolean isFromTable() {
+    return kind == Kind.OBSERVED || kind == Kind.LABELS;
+  }
+
+  /** Returns whether a model may have nothing of its name. */
+  public boolean isOptional() {
+    return kind == Kind.LABELS;
+  }
+
   /** Returns whether it scales or spreads, and so needs a value to start from. */
   public boolean needsValue() {
-    return kind != Kind.VALUE;
+    return kind == Kind.SCALING || kind == Kind.SPREAD;
   }
 
   /** Returns whether it is a spread, which leaves zeros and fuzzy numbers as they are. */
@@ -173,7 +227,7 @@ public final class Change {
     int slash = name.indexOf('/');
     boolean inKey =
         slash > name.indexOf('[') && name.indexOf('[') > 0 && IndexedName.parse(name).isPresent();
-    return (slash > 0 && !inKey) || part().isPresent();
+    return (slash > 0 && !inKey && !isFromTable()) || part().isPresent();
   }
 
   /**
@@ -212,7 +266,7 @@ public final class Change {
         this
             + ": the model has no parameter "
             + Excerpts.quoted(name)
-            + (hint.isEmpty() ? otherwise : hint));
+            + (hint.isEmpty() && !isFromTable() ? otherwise : hint));
   }
 
   /** Returns the error for a spread that found only fuzzy numbers. */
@@ -227,7 +281,7 @@ public final class Change {
   /** Returns {@code NAME=AMOUNT}. */
   @Override
   public String toString() {
-    return name + "=" + amount;
+    return isFromTable() ? amount : name + "=" + amount;
   }
 
   private Optional<Uncertainty.Part> part() {

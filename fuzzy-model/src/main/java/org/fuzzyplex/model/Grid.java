@@ -38,6 +38,20 @@ public final class Grid {
     return row.concat(" -> ").concat(column);
   }
 
+  /**
+   * Returns how the risk of a model's row is read. In a transportation grid a supply is "at most"
+   * and a demand "at least", however the grid was balanced. Any other row keeps its relation.
+   */
+  public static Relation relationAtRisk(FuzzyModel model, int row) {
+    Grid grid = model.grid().orElse(null);
+    if (grid == null
+        || grid.assignment
+        || model.constraints().size() != grid.rows.size() + grid.columns.size()) {
+      return model.constraints().get(row).relation();
+    }
+    return row < grid.rows.size() ? Relation.AT_MOST : Relation.AT_LEAST;
+  }
+
   /** Returns the labels of the rows, from the top. */
   public List<String> rows() {
     return rows;

@@ -3,6 +3,7 @@ package org.fuzzyplex.model;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.fuzzyplex.number.FuzzyNumber;
@@ -26,6 +27,7 @@ public final class Parameter implements Quantity {
   private final FuzzyNumber value;
 
   private final List<Factor> factors;
+  private final @Nullable Observations observations;
 
   /**
    * One factor of a product.
@@ -41,6 +43,12 @@ public final class Parameter implements Quantity {
   }
 
   Parameter(String name, FuzzyNumber value, List<Factor> factors) {
+    this(name, value, factors, null);
+  }
+
+  Parameter(
+      String name, FuzzyNumber value, List<Factor> factors, @Nullable Observations observations) {
+    this.observations = observations;
     this.name = name;
     this.value = Objects.requireNonNull(value);
     this.factors = factors;
@@ -88,6 +96,11 @@ public final class Parameter implements Quantity {
   public double factor(int index) {
     Objects.checkIndex(index, 1);
     return 1;
+  }
+
+  /** Returns the observations that it is drawn from, under its name, if it is observed. */
+  public Optional<Observations> observations() {
+    return Optional.ofNullable(observations);
   }
 
   /** Returns whether it is a product or a quotient of other parameters. */

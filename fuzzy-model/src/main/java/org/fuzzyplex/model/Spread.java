@@ -56,7 +56,9 @@ final class Spread implements UnaryOperator<Quantity> {
 
     List<Constraint> rows = new ArrayList<>(model.constraints().size());
     for (Constraint row : model.constraints()) {
-      rows.add(row.relation() == Relation.EQUAL ? row : over(row, part));
+      Relation relation =
+          part == Part.RHS ? Grid.relationAtRisk(model, rows.size()) : row.relation();
+      rows.add(relation == Relation.EQUAL ? row : over(row, part));
     }
     return model.with(model.objectives(), rows);
   }

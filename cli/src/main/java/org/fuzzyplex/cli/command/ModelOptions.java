@@ -13,6 +13,7 @@ import org.fuzzyplex.format.ReadOptions;
 import org.fuzzyplex.format.TableLayout;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Observations;
 import org.fuzzyplex.model.Tolerance;
 import org.fuzzyplex.model.Uncertainty;
 import org.fuzzyplex.tables.Tables;
@@ -27,6 +28,7 @@ public final class ModelOptions {
   private static final String STANDARD_INPUT = "-";
 
   private final Supplier<List<Path>> data;
+  private final Supplier<Optional<Path>> observations;
   private final Supplier<Optional<String>> format;
   private final Supplier<List<String>> spreads;
   private final Supplier<Optional<String>> tolerance;
@@ -45,6 +47,12 @@ public final class ModelOptions {
             "FILE",
             Path.class,
             "A data file or a table for an indexed model. Repeatable.");
+    observations =
+        syntax.option(
+            "--observations",
+            "TABLE",
+            Path.class,
+            "Past values or scenarios of some parameters, which move together.");
     format =
         syntax.option(
             "--input-format",
@@ -112,9 +120,10 @@ public final class ModelOptions {
     return read(file, console, modelOptions(file));
   }
 
-  private LoadedModel read(String file, Console console, ReadOptions options) {
+  private LoadedModel read(String file, Console console, ReadOptions given) {
     console.files().reading(Values.path(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file));
     long started = System.nanoTime();
+    ReadOptions options = withObservations(given, console);
     FuzzyModel model;
     try (Progress progress = console.progress("Reading")) {
       progress.accept(file);
@@ -129,6 +138,19 @@ public final class ModelOptions {
     }
     model.warnings().forEach(console::warn);
     return new LoadedModel(file, model, Duration.ofNanos(System.nanoTime() - started));
+  }
+
+  /** The sheet is that of the observations if no other file takes it. */
+  private ReadOptions withObservations(ReadOptions options, Console console) {
+    if (observations.get().isEmpty()) {
+      return options;
+    }
+    boolean ownsSheet =
+        sheet.get().isPresent() && options.sheet().isEmpty() && uncertainty.get().isEmpty();
+    Observations observed =
+        Tables.observations(observations.get().orElseThrow(), textOptions(ownsSheet));
+    observed.warnings().forEach(console::warn);
+    return options.withObservations(observed);
   }
 
   private ReadOptions modelOptions(String file) {
@@ -164,7 +186,7 @@ public final class ModelOptions {
     if (uncertainty.get().isPresent()) {
       return Tables.withEstimates(model, uncertainty.get().orElseThrow(), textOptions(sheetUnused));
     }
-    if (sheetUnused) {
+    if (sheetUnused && observations.get().isEmpty()) {
       throw new InputException(file + ": --sheet is for a table");
     }
     return model;

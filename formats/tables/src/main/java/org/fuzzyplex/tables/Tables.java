@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.fuzzyplex.format.ReadOptions;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.Observations;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.tables.internal.TableFormat;
 import org.fuzzyplex.tables.internal.layout.EstimateTable;
 import org.fuzzyplex.tables.internal.layout.NumberSets;
+import org.fuzzyplex.tables.internal.layout.ObservationTable;
 import org.fuzzyplex.tables.internal.sheet.Sheets;
 
 /**
@@ -31,6 +33,18 @@ public final class Tables {
   public static boolean isWorkbook(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     return TableFormat.WORKBOOKS.stream().anyMatch(name::endsWith);
+  }
+
+  /** Reads past values or scenarios, for {@link ReadOptions#withObservations}. */
+  public static Observations observations(Path file) {
+    return observations(file, ReadOptions.defaults());
+  }
+
+  /** Reads observations with the options' sheet and encoding. */
+  public static Observations observations(Path file, ReadOptions options) {
+    Objects.requireNonNull(options);
+    return ObservationTable.read(
+        Sheets.one(file, options, sheet -> ObservationTable.findHeader(sheet) >= 0));
   }
 
   /** Returns the model with the estimates of a file in place of its own entries. */

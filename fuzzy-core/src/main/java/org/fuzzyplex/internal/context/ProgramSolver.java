@@ -2,18 +2,22 @@ package org.fuzzyplex.internal.context;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
+import org.fuzzyplex.internal.crisp.Conflict;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.crisp.StartingPoint;
 import org.fuzzyplex.internal.crisp.backend.CheckedSolver;
 import org.fuzzyplex.internal.crisp.backend.SolveClock;
 import org.fuzzyplex.internal.crisp.backend.SolverSelection;
+import org.fuzzyplex.internal.crisp.backend.WarmUp;
 import org.fuzzyplex.internal.option.NamedPlugin;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.plugin.PluginException;
 import org.fuzzyplex.plugin.Plugins;
 import org.fuzzyplex.result.Warning;
+import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +37,7 @@ public final class ProgramSolver {
     Duration timeInBackend = Duration.ZERO;
     String activity = "";
     @Nullable StartingPoint firstEnd;
+    @Nullable StartingPoint prepared;
 
     Shared(FuzzyModel model, Choices choices, Plugins plugins) {
       relaxed = new RelaxedRows(model, choices);
@@ -78,6 +83,7 @@ public final class ProgramSolver {
    */
   public CheckedAnswer solve(CrispProgram program, @Nullable CheckedAnswer earlier) {
     StartingPoint given = run.firstEnd == null ? run.choices.start : null;
+    given = earlier == null && run.prepared != null ? run.prepared : given;
     Duration before = solver.timeInBackend();
     CheckedAnswer answer =
         solver.solve(
@@ -111,6 +117,23 @@ public final class ProgramSolver {
   /** Returns where the first program ended, which is where that of a later run may start. */
   public @Nullable StartingPoint firstEnd() {
     return run.firstEnd;
+  }
+
+  /** Has later programs of this size start from what a search finds, if the backend can. */
+  public void prepareStart(CrispProgram program, Function<WarmUp, Answer> search) {
+    long begun = System.nanoTime();
+    run.prepared =
+        WarmUp.of(run.backend, run.clock, program)
+            .map(search)
+            .map(found -> new CheckedAnswer(found.status(), null, null, null, Conflict.NONE, found))
+            .map(found -> new StartingPoint(program, found))
+            .orElse(null);
+    run.timeInBackend = run.timeInBackend.plusNanos(System.nanoTime() - begun);
+  }
+
+  /** Returns the installed plugins. */
+  public Plugins plugins() {
+    return run.plugins;
   }
 
   /** Returns the time spent inside the backend so far. */

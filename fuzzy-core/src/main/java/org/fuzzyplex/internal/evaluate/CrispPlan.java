@@ -9,6 +9,8 @@ import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.crisp.HelperColumns;
+import org.fuzzyplex.internal.draws.RiskRelation;
+import org.fuzzyplex.internal.draws.UnabsorbedRows;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.internal.reading.CrispReading;
@@ -17,6 +19,7 @@ import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Objective;
+import org.fuzzyplex.model.Quantity;
 import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
@@ -98,8 +101,9 @@ public final class CrispPlan {
     if (fuzzyData) {
       FuzzyNumber sum = valueOf(row.terms(), row.name());
       left = Optional.of(Rounding.tidy(sum));
-      if (row.relation() != Relation.EQUAL) {
-        risk = Optional.of(risk(row, sum, readings.overshoot(index)));
+      Relation relation = RiskRelation.of(model, index);
+      if (!waits(row) && (relation != Relation.EQUAL || UnabsorbedRows.includes(model, index))) {
+        risk = Optional.of(risk(row, relation, sum, readings.overshoot(index)));
       }
     }
     return new RowValue(
@@ -112,6 +116,16 @@ public final class CrispPlan {
         OptionalDouble.empty());
   }
 
+  /** The value of a {@code later} variable is only a mean, so its rows are judged in draws. */
+  private boolean waits(Constraint row) {
+    for (int term = 0; term < row.terms().size(); term++) {
+      if (model.variables().get(row.terms().variable(term)).timing().isLater()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private FuzzyNumber valueOf(Expression expression, String name) {
     try {
       return expression.valueAt(values);
@@ -121,7 +135,7 @@ public final class CrispPlan {
     }
   }
 
-  private Risk risk(Constraint row, FuzzyNumber sum, double overshoot) {
+  private Risk risk(Constraint row, Relation relation, FuzzyNumber sum, double overshoot) {
     Expression terms = row.terms();
     double noise = OVERSHOOT_MARGIN * overshoot;
     for (int term = 0; term < terms.size(); term++) {
@@ -131,18 +145,15 @@ public final class CrispPlan {
       double share = integer ? Tolerances.INTEGER_TERM : Tolerances.BINDING_ROW;
       noise += 2 * share * largest * Math.abs(values[terms.variable(term)]);
     }
+    Quantity activity = row.hasParameters() ? terms.quantityAt(values) : Quantity.of(sum);
     Risk risk = new Risk(1, 1);
-    if (row.hasParameters()) {
-      for (FuzzyNumber excess : Risk.excesses(row, values)) {
-        risk = risk.and(Risk.ofAtMost(excess, FuzzyNumber.ZERO, noise));
-      }
-      return risk;
+    if (relation != Relation.AT_LEAST) {
+      FuzzyNumber excess = activity.minus(RiskRelation.side(row, 1)).value();
+      risk = risk.and(Risk.ofAtMost(excess, FuzzyNumber.ZERO, noise));
     }
-    if (row.upper().isPresent()) {
-      risk = risk.and(Risk.ofAtMost(sum, row.upper().get(), noise));
-    }
-    if (row.lower().isPresent()) {
-      risk = risk.and(Risk.ofAtMost(row.lower().get(), sum, noise));
+    if (relation != Relation.AT_MOST) {
+      FuzzyNumber excess = RiskRelation.side(row, -1).minus(activity).value();
+      risk = risk.and(Risk.ofAtMost(excess, FuzzyNumber.ZERO, noise));
     }
     return risk;
   }

@@ -34,15 +34,10 @@ public interface ComposedMethod extends Method {
   /** Runs the stages at the levels. */
   static Solution solve(SolveContext context, Stages stages, Levels levels) {
     OptionalDouble share = levels.safeShare();
-    NamedCompromise compromise = NamedCompromise.of(context.choices());
-    if (share.isPresent() && !compromise.givesOnePlan()) {
-      throw new InputException(
-          "option feasible of method %s judges one plan, but %s gives many; give a level instead"
-              .formatted(context.method(), compromise.id()));
-    }
     Solution found;
     if (share.isPresent()) {
-      found = new SafeLevel(context, share.getAsDouble()).solve(stages::at);
+      requireOnePlan(context);
+      found = new SafeLevel(context, share.getAsDouble(), stages::at).search();
     } else if (levels.isList()) {
       found = Sweep.over(context, levels.values(), stages::at);
     } else {
@@ -50,6 +45,16 @@ public interface ComposedMethod extends Method {
     }
     found.addRequestedFront();
     return found;
+  }
+
+  /** Refuses a compromise with many plans, on behalf of the option {@code feasible}. */
+  static void requireOnePlan(SolveContext context) {
+    NamedCompromise compromise = NamedCompromise.of(context.choices());
+    if (!compromise.givesOnePlan()) {
+      throw new InputException(
+          "option feasible of method %s judges one plan, but %s gives many; give a level instead"
+              .formatted(context.method(), compromise.id()));
+    }
   }
 
   @Override

@@ -26,6 +26,7 @@ import org.fuzzyplex.internal.method.Oracle.Pick;
 import org.fuzzyplex.internal.method.RandomModel.Feature;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.result.ConstraintResult;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.ValueRange;
@@ -68,7 +69,7 @@ class CoefficientOracleTest {
               Result result = trial.solve("chance:measure=necessity:level=" + asked);
               trial.assertAgrees(
                   result, Oracle.ranked(trial.model).withRows(upperAt(1 - asked), YAGER));
-              for (ConstraintResult row : result.constraints()) {
+              for (ConstraintResult row : inequalities(result)) {
                 assertThat(row.necessity().orElse(1)).isGreaterThan(asked - 1e-5);
                 assertThat(row.possibility().orElse(1)).isGreaterThan(1 - 1e-5);
               }
@@ -86,18 +87,25 @@ class CoefficientOracleTest {
               Oracle oracle = Oracle.ranked(trial.model);
               Result possible = trial.solve("chance:measure=possibility:level=" + asked);
               trial.assertAgrees(possible, oracle.withRows(lowerAt(asked), YAGER));
-              for (ConstraintResult row : possible.constraints()) {
+              for (ConstraintResult row : inequalities(possible)) {
                 assertThat(row.possibility().orElse(1)).isGreaterThan(asked - 1e-5);
               }
               Result credible = trial.solve("chance:measure=credibility:level=" + asked);
               Pick pick = asked > 0.5 ? upperAt(1 - (2 * asked - 1)) : lowerAt(2 * asked);
               trial.assertAgrees(credible, oracle.withRows(pick, YAGER));
-              for (ConstraintResult row : credible.constraints()) {
+              for (ConstraintResult row : inequalities(credible)) {
                 double mean = (row.possibility().orElse(1) + row.necessity().orElse(1)) / 2;
                 assertThat(mean).isGreaterThan(asked - 1e-5);
               }
             });
     assertThat(seen).contains(OPTIMAL, INFEASIBLE, UNBOUNDED);
+  }
+
+  private static List<ConstraintResult> inequalities(Result result) {
+    return result.model().constraints().stream()
+        .filter(row -> result.hasPlan() && row.relation() != Relation.EQUAL)
+        .map(row -> result.constraint(row.name()))
+        .toList();
   }
 
   @Test

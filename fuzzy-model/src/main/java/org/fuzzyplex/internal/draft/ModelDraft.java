@@ -79,7 +79,9 @@ public final class ModelDraft {
     Quantity value = written;
     for (Change change : changes) {
       if (change.covers(parameter)) {
-        changesMet.add(change);
+        if (!changesMet.add(change) && change.isFromTable()) {
+          throw new InputException(change + ": this heading fits more than one parameter");
+        }
         if (!change.isSpread() || value.value().isCrisp()) {
           changesMade.add(change);
         }
@@ -189,7 +191,7 @@ public final class ModelDraft {
       throw firstSlip;
     }
     for (Change change : changes) {
-      if (!changesMade.contains(change)) {
+      if (!changesMade.contains(change) && !change.isOptional()) {
         throw changesMet.contains(change) ? change.alreadyFuzzy() : change.unknown(parameterNames);
       }
     }

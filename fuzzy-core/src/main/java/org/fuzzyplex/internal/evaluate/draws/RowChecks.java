@@ -1,6 +1,8 @@
 package org.fuzzyplex.internal.evaluate.draws;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.fuzzyplex.internal.draws.UnabsorbedRows;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.Expression;
@@ -24,15 +26,21 @@ public final class RowChecks {
 
   /**
    * Returns whether each row holds for some data within the supports, with all of its tolerance.
-   * Rows with fuzzy variables are the method's to read, so they are taken to hold.
+   * The sides of an equality must meet above the level 0. Rows with fuzzy variables are the
+   * method's to read, so they are taken to hold.
    */
   public static boolean canHold(Result result) {
     if (result.model().has(Variable.Kind.FUZZY)) {
       return true;
     }
     double[] plan = planOf(result.variables());
-    return result.model().constraints().stream()
-        .allMatch(row -> canHold(result.model(), row, plan));
+    FuzzyModel model = result.model();
+    return IntStream.range(0, model.constraints().size())
+        .allMatch(
+            row ->
+                UnabsorbedRows.includes(model, row)
+                    ? result.constraints().get(row).possibility().orElse(1) > 0
+                    : canHold(model, model.constraints().get(row), plan));
   }
 
   private static boolean canHold(FuzzyModel model, Constraint row, double[] plan) {

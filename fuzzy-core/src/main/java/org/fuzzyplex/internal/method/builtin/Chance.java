@@ -4,15 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.method.BuiltIn;
 import org.fuzzyplex.internal.method.ComposedMethod;
+import org.fuzzyplex.internal.method.MethodCall;
 import org.fuzzyplex.internal.method.Stages;
+import org.fuzzyplex.internal.method.scenarios.ScenarioOptions;
+import org.fuzzyplex.internal.method.scenarios.ScenarioSolve;
 import org.fuzzyplex.internal.reading.ChanceReading;
 import org.fuzzyplex.internal.reading.ChanceReading.ChanceMeasure;
 import org.fuzzyplex.method.Levels;
 import org.fuzzyplex.method.Method;
+import org.fuzzyplex.method.MethodContext;
 import org.fuzzyplex.method.MethodOption;
+import org.fuzzyplex.method.MethodResult;
 import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.solver.Status;
 
 /** Finds the best plan whose every inequality holds with a given chance. */
 public final class Chance extends BuiltIn {
@@ -46,10 +53,25 @@ public final class Chance extends BuiltIn {
     return new At(measure, levels);
   }
 
+  /** Returns the stages whose level is the necessity of each row. */
+  static Stages byNecessity(SolveContext context) {
+    return new At(ChanceMeasure.NECESSITY, USUAL).stages(context);
+  }
+
   private record At(ChanceMeasure measure, Levels levels) implements ComposedMethod {
     @Override
     public Stages stages(SolveContext context) {
       return Stages.of(context, new ChanceReading(context, measure));
+    }
+
+    @Override
+    public MethodResult solve(MethodContext call) {
+      SolveContext context = MethodCall.contextOf(call);
+      Solution found = ComposedMethod.solve(context, stages(context), levels);
+      return found.status == Status.INFEASIBLE && levels.safeShare().isPresent()
+          ? new ScenarioSolve(context, ScenarioOptions.forShare(levels.safeShare().getAsDouble()))
+              .insteadOf(found)
+          : found;
     }
   }
 }

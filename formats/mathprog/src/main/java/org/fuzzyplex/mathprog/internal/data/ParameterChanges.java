@@ -74,12 +74,20 @@ public final class ParameterChanges {
   /** Adds a change, which must name a numeric parameter or one of its elements. */
   public void add(Change change) {
     Optional<IndexedName> element = IndexedName.parse(change.name());
+    String keys = element.isEmpty() ? "" : change.name().substring(change.name().indexOf('['));
+    List<String> names = List.copyOf(data.model().names(Entity.Kind.PARAMETER));
+    String written = element.map(IndexedName::family).orElse(change.name());
+    List<String> fitting =
+        names.contains(written)
+            ? List.of(written)
+            : names.stream().filter(name -> change.covers(name + keys)).toList();
     Statement.Declaration declaration =
-        data.model().declarations().get(element.map(IndexedName::family).orElse(change.name()));
-    if (!(declaration instanceof Statement.ParameterDeclaration)) {
-      String keys = element.isEmpty() ? "" : change.name().substring(change.name().indexOf('['));
-      throw change.unknown(
-          data.model().names(Entity.Kind.PARAMETER).stream().map(name -> name + keys).toList());
+        fitting.size() == 1 ? data.model().declarations().get(fitting.get(0)) : null;
+    if (change.isOptional() && (declaration == null || declaration.entity().arity() > 0)) {
+      return;
+    }
+    if (declaration == null) {
+      throw change.unknown(names.stream().map(name -> name + keys).toList());
     }
     Entity entity = declaration.entity();
     int[] key =
@@ -88,7 +96,7 @@ public final class ParameterChanges {
     if (entity.isSymbolic()) {
       throw target.error(entity + " is symbolic, and only numbers can be changed");
     }
-    if (key != null && key.length != entity.arity()) {
+    if (key == null ? change.isFromTable() && entity.arity() > 0 : key.length != entity.arity()) {
       throw target.error(entity + " takes " + Phrases.count(entity.arity(), "subscript"));
     }
     targets.computeIfAbsent(entity, unused -> new ArrayList<>()).add(target);

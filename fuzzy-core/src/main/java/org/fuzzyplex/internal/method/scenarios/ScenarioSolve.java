@@ -1,0 +1,279 @@
+package org.fuzzyplex.internal.method.scenarios;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.CheckedAnswer;
+import org.fuzzyplex.internal.crisp.CrispProgram;
+import org.fuzzyplex.internal.draws.Draws;
+import org.fuzzyplex.internal.draws.UnabsorbedRows;
+import org.fuzzyplex.internal.evaluate.CrispPlan;
+import org.fuzzyplex.internal.evaluate.ObjectiveValue;
+import org.fuzzyplex.internal.evaluate.Solution;
+import org.fuzzyplex.internal.evaluate.VariableValue;
+import org.fuzzyplex.internal.evaluate.draws.DrawnResults;
+import org.fuzzyplex.internal.evaluate.draws.FixedPlan;
+import org.fuzzyplex.internal.evaluate.draws.NoVerdictException;
+import org.fuzzyplex.internal.evaluate.draws.Simulator;
+import org.fuzzyplex.internal.level.SafeLevel;
+import org.fuzzyplex.internal.method.ComposedMethod;
+import org.fuzzyplex.internal.method.Stages;
+import org.fuzzyplex.internal.reading.RankedReading;
+import org.fuzzyplex.internal.reading.ScenarioReading;
+import org.fuzzyplex.internal.text.Phrases;
+import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.Observations;
+import org.fuzzyplex.model.Timing;
+import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/** One solve by the method {@code scenarios}. */
+public final class ScenarioSolve {
+  /**
+   * The most columns, rows and entries of a program, in all. One of that size takes about 1 GiB.
+   */
+  static final long MOST_SIZE = 4_000_000;
+
+  private static final int USUAL_DRAWS = 200;
+
+  /** A share of safe draws is set by the few that break, so it takes more, up to this size. */
+  private static final long SIZE_FOR_A_SHARE = 400_000;
+
+  private static final int BREAKS_FOR_A_SHARE = 200;
+  private static final int BREAKS_WITH_INTEGERS = 20;
+
+  /** A program with more columns than this starts from the optimum for a tenth of its draws. */
+  private static final int COLUMNS_FOR_A_START = 10_000;
+
+  private final SolveContext context;
+  private final FuzzyModel model;
+  private final ScenarioOptions options;
+  private final Supplier<Optional<Solution>> ranked = Suppliers.memoize(this::rankedPlan);
+
+  /** Refuses a model with an equality that no draw meets. */
+  public ScenarioSolve(SolveContext context, ScenarioOptions options) {
+    this.context = context;
+    this.options = options;
+    model = context.model();
+    UnabsorbedRows.refuse(model, context.method());
+  }
+
+  /**
+   * Finds the plan and its figures.
+   *
+   * @param chance the stages that protect every row alike, which a plan for a share must beat
+   */
+  public Solution solve(Function<SolveContext, Stages> chance) {
+    Draws draws = ownDraws();
+    PlanFigures figures = new PlanFigures(context, options.tail());
+    Solution found;
+    if (options.feasible().isEmpty()) {
+      found = stages(draws, null, true).at(1);
+    } else {
+      ComposedMethod.requireOnePlan(context);
+      Solution uneven = spreadUnevenly(draws);
+      found = evenly(chance).map(even -> better(even, uneven, figures)).orElse(uneven);
+    }
+    if (options.tail().isPresent() || options.feasible().isPresent()) {
+      figures.decideAfresh(found, draws);
+    }
+    if (found.hasPlan() && Simulator.appliesTo(model)) {
+      figures.addTo(found, ranked.get());
+    }
+    found.addRequestedFront();
+    return found;
+  }
+
+  /** Returns the stages of the program in which every draw holds. */
+  public Stages everyDrawHeld() {
+    return stages(ownDraws(), null, false);
+  }
+
+  /**
+   * Goes on where no level of another method reached the share. Returns the plan that spreads its
+   * risk unevenly, or else the nearer of the two failures.
+   */
+  public Solution insteadOf(Solution failure) {
+    Solution uneven;
+    try {
+      Draws draws = ownDraws();
+      uneven = spreadUnevenly(draws);
+      new PlanFigures(context, options.tail()).decideAfresh(uneven, draws);
+    } catch (InputException beyondScenarios) {
+      return failure;
+    }
+    if (uneven.hasPlan()) {
+      context
+          .warnings()
+          .aboutPlan(
+              "no level is safe enough in every row alike, so the plan spreads its risk unevenly,"
+                  + " as scenarios:feasible does");
+    }
+    return uneven.status != Status.INFEASIBLE || share(uneven) > share(failure) ? uneven : failure;
+  }
+
+  private static double share(Solution solution) {
+    return solution.figures.getOrDefault(SafeLevel.FEASIBLE, 0.0);
+  }
+
+  private Solution better(Solution even, Solution uneven, PlanFigures figures) {
+    if (even.hasPlan() && uneven.hasPlan()) {
+      return figures.isNoWorse(even, uneven) ? even : uneven;
+    }
+    return even.hasPlan() || (uneven.status == Status.INFEASIBLE && share(even) > share(uneven))
+        ? even
+        : uneven;
+  }
+
+  /**
+   * Returns what {@code chance} finds, which protects every row alike, unless it refuses the model.
+   */
+  private Optional<Solution> evenly(Function<SolveContext, Stages> chance) {
+    SolveContext own = context.afresh(model, context.choices());
+    try {
+      Stages stages = chance.apply(own);
+      Solution found = new SafeLevel(own, options.feasible().orElseThrow(), stages::at).search();
+      found.level = OptionalDouble.empty();
+      return Optional.of(found);
+    } catch (InputException refusal) {
+      return Optional.empty();
+    }
+  }
+
+  private Solution spreadUnevenly(Draws draws) {
+    double share = options.feasible().orElseThrow();
+    double[] typical = ranked.get().map(Solution::values).orElseGet(this::ones);
+    Stages stages = stages(draws, typical, false);
+    Solution found =
+        new SafeLevel(context, share, stages::at).searchFrom(ScenarioReading.likelyLevel(share));
+    found.level = OptionalDouble.empty();
+    return found.status == Status.OPTIMAL && draws.isExact()
+        ? withoutLostDraws(found, draws)
+        : found;
+  }
+
+  private double[] ones() {
+    return model.variables().stream().mapToDouble(unused -> 1).toArray();
+  }
+
+  /** The allowance still pulls a plan towards the observations that it misses anyway. */
+  private Solution withoutLostDraws(Solution found, Draws draws) {
+    try {
+      Solution freed = stages(draws.without(safety(found, draws).infeasible()), null, false).at(1);
+      return freed.status == Status.OPTIMAL
+          ? freed.figure(SafeLevel.FEASIBLE, safety(freed, draws).feasible())
+          : found;
+    } catch (NoVerdictException stopped) {
+      return found;
+    }
+  }
+
+  private DrawnResults safety(Solution plan, Draws draws) throws NoVerdictException {
+    return Simulator.ofSafety(FixedPlan.of(model, plan.variables))
+        .run(draws, Simulator.Means.of(context.solver(), "judging the plan"));
+  }
+
+  private Optional<Solution> rankedPlan() {
+    SolveContext own = context.afresh(model, context.choices());
+    try {
+      return Optional.of(Stages.of(own, new RankedReading(own)).at(1))
+          .filter(plan -> plan.status == Status.OPTIMAL && plan.hasPlan());
+    } catch (InputException refusal) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the draws to plan for, and refuses too many before anything is built. */
+  private Draws ownDraws() {
+    long each =
+        ScenarioReading.sizePerDraw(
+            model, options.tail().isPresent(), options.feasible().isPresent());
+    int observed = Draws.tablesOf(model).stream().mapToInt(Observations::count).sum();
+    boolean exact = Draws.areExact(model) && options.draws().orElse(observed) >= observed;
+    int count = exact ? observed : options.draws().orElseGet(() -> usualCount(each));
+    if (count * each > MOST_SIZE) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%,d draws would make a program of %,d columns, rows and entries, and the limit is"
+                  + " %,d; %s",
+              count,
+              count * each,
+              MOST_SIZE,
+              each > MOST_SIZE
+                  ? "use chance instead"
+                  : "the most that fits is scenarios:draws=" + MOST_SIZE / each));
+    }
+    return exact ? Draws.of(model, count, 0) : Draws.forPlanning(model, count, options.seed());
+  }
+
+  private int usualCount(long sizePerDraw) {
+    if (!Simulator.appliesTo(model)) {
+      return 1;
+    }
+    if (options.feasible().isEmpty()) {
+      return USUAL_DRAWS;
+    }
+    int breaks = model.has(Variable.Kind.INTEGER) ? BREAKS_WITH_INTEGERS : BREAKS_FOR_A_SHARE;
+    double wanted =
+        Math.min(
+            breaks / (1 - options.feasible().getAsDouble()),
+            (double) SIZE_FOR_A_SHARE / sizePerDraw);
+    return (int) Math.max(USUAL_DRAWS, Math.min(100 * breaks, wanted));
+  }
+
+  private Stages stages(Draws draws, double @Nullable [] typicalPlan, boolean startNear) {
+    context.solver().progress("planning for " + Phrases.count(draws.count(), "draw"));
+    double tail = options.tail().orElse(1);
+    ScenarioReading reading = new ScenarioReading(model, draws, tail, typicalPlan);
+    int shared = reading.columns().sharedCount();
+    if (startNear
+        && reading.at(1).linear().columnCount() - shared > COLUMNS_FOR_A_START
+        && draws.count() >= 10) {
+      CrispProgram few =
+          new ScenarioReading(model, draws.slice(0, draws.count() / 10), tail, null).at(1);
+      context
+          .solver()
+          .prepareStart(
+              reading.at(1),
+              ask -> NearStart.find(ask, reading.at(1).linear(), few.linear(), shared));
+    }
+    return Stages.of(context, reading)
+        .evaluatedBy((program, answer) -> evaluate(reading, program, answer));
+  }
+
+  private Solution evaluate(ScenarioReading reading, CrispProgram program, CheckedAnswer answer) {
+    if (!answer.hasValues()) {
+      return Solution.of(answer);
+    }
+    double[] values = reading.columns().withMeans(answer.values());
+    Solution found = CrispPlan.evaluation(context).of(program, answer.withValues(values));
+    List<ObjectiveValue> objectives = new ArrayList<>();
+    for (ObjectiveValue each : found.objectives) {
+      objectives.add(
+          new ObjectiveValue(
+              each.name(), reading.means().get(objectives.size()).valueAt(values), each.fuzzy()));
+    }
+    found.objectives = objectives;
+    List<VariableValue> variables = new ArrayList<>(found.variables);
+    for (int index = 0; index < variables.size(); index++) {
+      Timing timing = model.variables().get(index).timing();
+      if (timing.waits()) {
+        VariableValue mean =
+            VariableValue.crisp(variables.get(index).name(), values[index], OptionalDouble.empty());
+        variables.set(
+            index, timing.isLater() ? mean : mean.withRule(reading.columns().rule(index, values)));
+      }
+    }
+    found.variables = variables;
+    return found;
+  }
+}
