@@ -2,10 +2,12 @@ package org.fuzzyplex.solversheets.internal;
 
 import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import org.apache.poi.ss.formula.eval.BlankEval;
-import org.apache.poi.ss.formula.eval.StringEval;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.fuzzyplex.solversheets.internal.book.Address;
 import org.fuzzyplex.solversheets.internal.book.Area;
@@ -17,6 +19,7 @@ final class Headings {
   private static final int REACH = 60;
 
   private final Book book;
+  private final Map<Area, List<String>> labels = new HashMap<>();
   private final DataFormatter formatter = new DataFormatter(Locale.ROOT);
 
   Headings(Book book) {
@@ -26,17 +29,21 @@ final class Headings {
 
   /** Returns the label of each cell, row by row. It is empty where there is no heading. */
   List<String> of(Area area) {
+    return labels.computeIfAbsent(area, this::find);
+  }
+
+  private List<String> find(Area area) {
     List<String> above = new ArrayList<>();
     for (int column = 0; column < area.width(); column++) {
       above.add(above(area.corner().plus(0, column), area.width() > 1));
     }
-    List<String> labels = new ArrayList<>();
+    List<String> found = new ArrayList<>();
     for (int row = 0; row < area.height(); row++) {
       String left = left(area.corner().plus(row, 0), area.corner().row());
       above.forEach(
-          top -> labels.add(left.isEmpty() || top.isEmpty() ? left + top : left + ", " + top));
+          top -> found.add(left.isEmpty() || top.isEmpty() ? left + top : left + ", " + top));
     }
-    return labels;
+    return found;
   }
 
   /** A row of cells may share the headings of a table further up. A single column may not. */
@@ -57,32 +64,34 @@ final class Headings {
    * Takes two texts side by side, as for a route. A row with no text goes by its number or date.
    */
   private String left(Address cell, int firstRow) {
-    Address outermost = cell;
     for (int back = 1; back <= Math.min(REACH, cell.column()); back++) {
       Address place = cell.plus(0, -back);
       if (!words(place).isEmpty()) {
         String before = place.column() == 0 ? "" : words(place.plus(0, -1));
         return before.isEmpty() ? words(place) : before + ", " + words(place);
       }
-      outermost = isBlank(place) ? outermost : place;
     }
-    String heading = above(new Address(cell.sheet(), firstRow, outermost.column()), false);
-    return outermost.equals(cell) || heading.isEmpty()
-        ? ""
-        : heading + " " + formatter.formatCellValue(book.cell(outermost));
+    Address outermost = cell.plus(0, -Math.min(REACH, cell.column()));
+    while (!outermost.equals(cell) && isBlank(outermost)) {
+      outermost = outermost.plus(0, 1);
+    }
+    String heading =
+        outermost.equals(cell)
+            ? ""
+            : above(new Address(cell.sheet(), firstRow, outermost.column()), false);
+    return heading.isEmpty() ? "" : heading + " " + formatter.formatCellValue(book.cell(outermost));
   }
 
   /** Signs such as "<=" stand between cells, and head nothing. */
   private String words(Address cell) {
-    return book.stored(cell) instanceof StringEval text
-            && text.getStringValue().codePoints().anyMatch(Character::isLetterOrDigit)
-        ? CharMatcher.whitespace()
-            .trimAndCollapseFrom(text.getStringValue(), ' ')
-            .replaceFirst(" ?[:=]$", "")
+    String text = book.text(cell);
+    return !text.isEmpty() && text.codePoints().anyMatch(Character::isLetterOrDigit)
+        ? CharMatcher.whitespace().trimAndCollapseFrom(text, ' ').replaceFirst(" ?[:=]$", "")
         : "";
   }
 
   private boolean isBlank(Address cell) {
-    return book.stored(cell) instanceof BlankEval && !book.hasFormula(cell);
+    Cell stored = book.cell(cell);
+    return stored == null || stored.getCellType() == CellType.BLANK;
   }
 }

@@ -100,6 +100,16 @@ public final class Book {
     };
   }
 
+  /** Returns the text that the file stores for a cell, which is empty for a number. */
+  public String text(Address address) {
+    Cell cell = cell(address);
+    return cell != null
+            && cell.getCellType() != CellType.NUMERIC
+            && stored(address) instanceof StringEval text
+        ? text.getStringValue()
+        : "";
+  }
+
   /** Returns whether the cell holds a formula. */
   public boolean hasFormula(Address address) {
     Cell cell = cell(address);

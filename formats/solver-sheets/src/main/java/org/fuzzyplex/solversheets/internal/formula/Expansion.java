@@ -28,7 +28,7 @@ public final class Expansion {
   }
 
   /** Until so many terms have been made, the model keeps just the variables that its sheet has. */
-  private static final int SMALL_MODEL = 50_000;
+  private static final int SMALL_MODEL = 25_000;
 
   private static final int LONG_SUM = 24;
 
