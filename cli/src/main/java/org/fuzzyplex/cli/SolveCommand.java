@@ -17,11 +17,14 @@ import org.fuzzyplex.cli.command.PluginOptions;
 import org.fuzzyplex.cli.command.Progress;
 import org.fuzzyplex.cli.command.ReportOption;
 import org.fuzzyplex.cli.command.Syntax;
+import org.fuzzyplex.cli.command.Values;
+import org.fuzzyplex.cli.command.WorkbookCopy;
 import org.fuzzyplex.reports.Report;
 import org.fuzzyplex.reports.ReportFormat;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Status;
 import org.fuzzyplex.tables.PlanFiles;
+import org.fuzzyplex.tables.Tables;
 
 /** {@code fuzzyplex solve}. */
 final class SolveCommand implements Subcommand {
@@ -67,7 +70,10 @@ final class SolveCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    output.check();
+    // Which names a workbook's result may have depends on what the workbook holds.
+    if (!Tables.isWorkbook(Values.path(file.get()))) {
+      output.check();
+    }
     report.check();
     Settings settings =
         choices
@@ -82,6 +88,7 @@ final class SolveCommand implements Subcommand {
     Fuzzyplex fuzzyplex = Fuzzyplex.with(plugins.load(console));
     fuzzyplex.check(settings);
     LoadedModel loaded = input.read(file.get(), console, fuzzyplex, settings);
+    Optional<WorkbookCopy> copy = output.checkFor(loaded);
     console.delayExitIfStopped();
     Result result;
     try (Progress progress = console.progress("Solving")) {
@@ -91,7 +98,11 @@ final class SolveCommand implements Subcommand {
         Report.of(loaded.name(), result).withReadTimes(Map.of(loaded.name(), loaded.readTime()));
     found.warnings().forEach(console::warn);
     warn(result, console);
-    output.write(console, found);
+    if (copy.isPresent()) {
+      output.write(console, found, copy.get(), result);
+    } else {
+      output.write(console, found);
+    }
     report.write(console, found);
     return Exit.of(result.status());
   }

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -227,6 +228,11 @@ public final class Report {
     } else {
       OutputFiles.text(text -> write(format, text)).writeTo(out);
     }
+  }
+
+  /** Writes a copy of an .xlsx, .xlsm or .xls workbook, with this report's sheets after its own. */
+  public void writeAfter(InputStream workbook, OutputStream out) throws IOException {
+    Sheets.writeAfter(checkNotNull(workbook), document().sheets(), checkNotNull(out));
   }
 
   /**

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.fuzzyplex.format.OutputFiles;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.reports.Report;
 import org.fuzzyplex.reports.ReportFormat;
+import org.fuzzyplex.result.Result;
 
 /** {@code --format}, {@code --output} and {@code --all}. */
 public final class OutputOptions {
@@ -58,12 +60,35 @@ public final class OutputOptions {
     }
   }
 
+  /** Checks the output of a solve, and returns the copy of a Solver workbook if it is to be one. */
+  public Optional<WorkbookCopy> checkFor(LoadedModel loaded) {
+    Optional<WorkbookCopy> copy =
+        file()
+            .filter(named -> format.get().isEmpty())
+            .flatMap(named -> WorkbookCopy.of(loaded, named));
+    if (copy.isEmpty()) {
+      check();
+    }
+    return copy;
+  }
+
   /** Writes the result to its file, whole or not at all, or else to standard output. */
   public void write(Console console, Report report) throws IOException {
     Report chosen = report.withUnabridgedText(all.get());
+    write(console, chosen, out -> chosen.write(format(), out));
+  }
+
+  /** Writes the result into a copy of the model's workbook. */
+  public void write(Console console, Report report, WorkbookCopy copy, Result result)
+      throws IOException {
+    write(console, report, out -> copy.write(result, report, out));
+  }
+
+  private void write(Console console, Report chosen, OutputFiles.Content content)
+      throws IOException {
     Optional<Path> target = file().map(OutputPath::path);
     if (target.isPresent() && console.maySave(target.get())) {
-      console.save(target.get(), out -> chosen.write(format(), out));
+      console.save(target.get(), content);
     } else {
       target.ifPresent(
           kept -> console.warn("the run was stopped, so " + kept + " was left as it was"));

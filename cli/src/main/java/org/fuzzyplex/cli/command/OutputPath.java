@@ -44,7 +44,8 @@ public record OutputPath(Path path) {
     }
   }
 
-  private String extension() {
+  /** Returns the extension in lower case, before any .gz. */
+  String extension() {
     return Files.getFileExtension(Ascii.toLowerCase(path.toString()).replaceFirst("\\.gz$", ""));
   }
 }
