@@ -11,11 +11,13 @@ import org.fuzzyplex.Settings;
 import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.format.ReadOptions;
 import org.fuzzyplex.format.TableLayout;
+import org.fuzzyplex.model.Change;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Observations;
 import org.fuzzyplex.model.Tolerance;
 import org.fuzzyplex.model.Uncertainty;
+import org.fuzzyplex.solversheets.SolverSheets;
 import org.fuzzyplex.tables.Tables;
 
 /** How a model is read, and the uncertainty that is laid over it. */
@@ -124,6 +126,10 @@ public final class ModelOptions {
     console.files().reading(Values.path(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file));
     long started = System.nanoTime();
     ReadOptions options = withObservations(given, console);
+    List<Change> cellEstimates = cellEstimates(file, options);
+    for (Change estimate : cellEstimates) {
+      options = options.withChange(estimate);
+    }
     FuzzyModel model;
     try (Progress progress = console.progress("Reading")) {
       progress.accept(file);
@@ -134,10 +140,18 @@ public final class ModelOptions {
       } else {
         model = ModelFiles.read(Values.path(file), options);
       }
-      model = addEstimates(addUncertainty(model), file, options);
+      model = addUncertainty(model);
+      model = cellEstimates.isEmpty() ? addEstimates(model, file, options) : model;
     }
     model.warnings().forEach(console::warn);
-    return new LoadedModel(file, model, Duration.ofNanos(System.nanoTime() - started));
+    return new LoadedModel(file, model, options, Duration.ofNanos(System.nanoTime() - started));
+  }
+
+  /** Estimates for a Solver workbook's cells must be known before its formulas are computed. */
+  private List<Change> cellEstimates(String file, ReadOptions options) {
+    return uncertainty.get().isPresent() && SolverSheets.holdsModel(Values.path(file), options)
+        ? SolverSheets.estimates(uncertainty.get().orElseThrow(), textOptions(false))
+        : List.of();
   }
 
   /** The sheet is that of the observations if no other file takes it. */
