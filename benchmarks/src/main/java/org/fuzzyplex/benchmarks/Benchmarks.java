@@ -1,5 +1,7 @@
 package org.fuzzyplex.benchmarks;
 
+import org.fuzzyplex.benchmarks.command.ConflictsCommand;
+import org.fuzzyplex.benchmarks.command.FrontMemoryCommand;
 import java.io.IOException;
 import org.fuzzyplex.benchmarks.command.ColdCommand;
 import org.fuzzyplex.benchmarks.command.EnumerationCommand;
@@ -42,6 +44,8 @@ import picocli.CommandLine.ScopeType;
       GrowthCommand.class,
       VerdegayCommand.class,
       ParetoCommand.class,
+ FrontMemoryCommand.class,
+ ConflictsCommand.class,
       TransportCommand.class,
       ReadingCommand.class,
       MathProgCommand.class,

@@ -1,5 +1,9 @@
 package org.fuzzyplex.benchmarks.problem;
 
+import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.model.Linear;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -38,6 +42,34 @@ public final class FuzzyModels {
       model.atLeast("demand" + sink, received.get(sink), demand);
     }
     return model.build();
+  }
+
+  /**
+   * Returns a transportation problem of cost against time, with ten times as many sinks as sources
+   * and five routes to each sink. Every number is a trapezoid.
+   */
+  public static FuzzyModel costAgainstTime(int sources) {
+    SplittableRandom random = new SplittableRandom(sources);
+    ModelBuilder model = FuzzyModel.builder();
+    List<Linear> costs = new ArrayList<>();
+    List<Linear> times = new ArrayList<>();
+    ListMultimap<Integer, Linear> shipped = MultimapBuilder.treeKeys().arrayListValues().build();
+    for (int sink = 0; sink < 10 * sources; sink++) {
+      List<Linear> received = new ArrayList<>();
+      for (int source : random.ints(0, sources).distinct().limit(5).toArray()) {
+        Variable route = model.newVariable(ModelBuilder.indexed("ship", source, sink));
+        double distance = random.nextDouble(1, 20);
+        costs.add(route.times(around(distance, random)));
+        times.add(route.times(around(distance + random.nextDouble(28), random)));
+        shipped.put(source, route);
+        received.add(route);
+      }
+      model.require("demand" + sink, Linear.sum(received).atLeast(around(30, random)));
+    }
+    for (int source : shipped.keySet()) {
+      model.require("supply" + source, Linear.sum(shipped.get(source)).atMost(around(500, random)));
+    }
+    return model.minimize("cost", Linear.sum(costs)).minimize("time", Linear.sum(times)).build();
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.compromise.front;
 
+import org.fuzzyplex.internal.compromise.PayoffTable;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,7 +26,10 @@ final class FrontCorners {
 
   /** Walks from the plan that favours the first objective to the one that favours the second. */
   static FrontSearch between(
-      SolveContext context, CrispProgram program, FrontPoint first, FrontPoint last) {
+      SolveContext context, CrispProgram program, PayoffTable table) {
+ CheckedAnswer probe = table.plans().get(0);
+ FrontPoint first = FrontPoint.of(probe, program.objectives());
+ FrontPoint last = FrontPoint.of(table.plans().get(1), program.objectives());
     List<FrontPoint> corners = new ArrayList<>(List.of(first));
     Deque<FrontPoint> ahead = new ArrayDeque<>(List.of(last));
     while (!ahead.isEmpty() && corners.size() + ahead.size() < FrontSearch.MOST_POINTS) {
@@ -35,8 +39,7 @@ final class FrontCorners {
       CrispObjective blend =
           CrispObjective.blend(
               "the weighted objectives", program.objectives(), tyingWeights(left, right));
-      CheckedAnswer probe =
-          context.solver().solve(program.withObjectives(List.of(blend)), left.outcome());
+      probe = context.solver().solve(program.withObjectives(List.of(blend)), probe);
       if (!probe.isOptimal()) {
         corners.addAll(ahead);
         return new FrontSearch(corners, Optional.of(probe));

@@ -80,20 +80,20 @@ public final class ParetoFront implements Compromise {
         read,
         evaluation,
         exact
-            ? FrontCorners.between(context, program, ends.get(0), ends.get(1))
+            ? FrontCorners.between(context, program, table)
             : new EpsilonGrid(context.solver(), program, table, points.orElse(USUAL_POINTS))
                 .search(first));
   }
 
   private static Solution report(CrispProgram read, Evaluation evaluation, FrontSearch found) {
     Solution result = status(found);
-    if (found.points().stream().anyMatch(point -> point.outcome().hasGap())) {
+    if (found.points().stream().anyMatch(FrontPoint::hasGap)) {
       result.warnings.inexact("the front is solved only to the gap, so other plans may beat these");
     }
     List<FrontPoint> plans = found.points();
     result.front =
         LazyList.of(
-            plans.size(), index -> evaluation.of(read, plans.get(index).outcome().withoutDuals()));
+            plans.size(), index -> evaluation.of(read, plans.get(index).answer()));
     return result;
   }
 

@@ -22,7 +22,8 @@ final class PlanRounding {
   PlanRounding(LinearProgram program, NativeCall call) {
     this.program = program;
     delicate = Tolerances.isDelicate(program);
-    this.call = call.with(Limits.none());
+    // SCIP lets a continuous column use up its tolerance, where HiGHS's simplex gives a vertex.
+ this.call = call.on(Engine.HIGHS).with(Limits.none());
   }
 
   /** Returns the point with its integers whole, and its other columns within their bounds. */
