@@ -1,5 +1,7 @@
 package org.fuzzyplex.cli;
 
+import org.fuzzyplex.tables.PlanFiles;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ final class CompareOptions {
   private final Supplier<List<String>> rankings;
   private final Supplier<Boolean> everyRanking;
   private final Supplier<List<String>> solvers;
+ private final Supplier<List<Path>> plans;
   private final SearchOptions search;
   private final Supplier<Optional<Integer>> jobs;
   private final Supplier<Optional<Integer>> draws;
@@ -40,6 +43,7 @@ final class CompareOptions {
             "--every-ranking",
             "Try every ranking that applies. With nothing else to try, this is implied.");
     solvers = syntax.repeatable("--solver", "S", String.class, "A backend to try.");
+ plans = syntax.repeatable("--plan", "FILE", Path.class, "A plan of your own to set beside the others.");
     search = new SearchOptions(syntax);
     jobs =
         syntax.count("--jobs", 1, MOST_JOBS, "How many runs go at once. By default one per core.");
@@ -92,7 +96,10 @@ final class CompareOptions {
             .withGap(search.gap());
     comparer = search.constraintRanking.get().map(comparer::withConstraintRanking).orElse(comparer);
     comparer = search.timeLimit.get().map(comparer::withTimeLimit).orElse(comparer);
-    for (SearchOptions.Entry weight : search.weights()) {
+    for (Path plan : plans.get()) {
+ comparer = comparer.withPlan(PlanFiles.read(plan));
+}
+ for (SearchOptions.Entry weight : search.weights()) {
       comparer = comparer.withWeight(weight.name(), weight.numbers()[0]);
     }
     for (SearchOptions.Entry goal : search.goals()) {

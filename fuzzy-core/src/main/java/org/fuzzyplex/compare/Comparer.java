@@ -1,5 +1,6 @@
 package org.fuzzyplex.compare;
 
+import org.fuzzyplex.model.GivenPlan;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -102,6 +103,18 @@ public final class Comparer {
     return plus(
         Kind.SOLVER,
         expand(solvers, setup.fuzzyplex.plugins().solvers()).map(PluginChoice::solver));
+  }
+
+  /**
+   * Adds a run that holds the variables of a given plan. It comes after the others, with the
+   * choices of the first. 
+   */
+  public Comparer withPlan(GivenPlan plan) {
+    PluginChoice choice = new PluginChoice(plan.name(), settings -> settings.withPlan(plan), plan);
+    if (setup.choices.chosen().get(Kind.PLAN).stream().anyMatch(other -> other.name().equals(plan.name()))) {
+      throw new InputException("two given plans are called " + plan.name());
+    }
+    return plus(Kind.PLAN, Stream.of(choice));
   }
 
   /** Adds a backend that needs no registration. Runs name it by its {@code toString}. */

@@ -1,5 +1,6 @@
 package org.fuzzyplex.compare;
 
+import org.fuzzyplex.model.GivenPlan;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -34,9 +35,9 @@ record RunChoices(ImmutableListMultimap<Kind, PluginChoice> chosen, boolean ever
         every);
   }
 
-  /** Returns whether every choice is given by an id, and none as an instance. */
+  /** Returns whether every plugin is given by an id, and none as an instance. */
   boolean areAllNamed() {
-    return chosen.values().stream().allMatch(choice -> choice.instance() == null);
+    return chosen.values().stream().allMatch(choice -> choice.instance() == null || choice.instance() instanceof GivenPlan);
   }
 
   RunChoices plusEveryRanking() {

@@ -1,5 +1,6 @@
 package org.fuzzyplex.compare;
 
+import org.fuzzyplex.model.GivenPlan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Funnels;
@@ -61,6 +62,18 @@ final class RunStore {
       throw new UncheckedIOException(impossible);
     }
     return hasher.hash().toString();
+  }
+
+  /** Returns the values of a run's given plan as text, or why they do not suit the model. */
+  static String givenValues(RunChoice choice, FuzzyModel model) {
+    if (!(choice.plan().map(PluginChoice::instance).orElse(null) instanceof GivenPlan plan)) {
+      return "";
+    }
+    try {
+      return plan.valuesFor(model).given().toString();
+    } catch (InputException refusal) {
+      return String.valueOf(refusal.getMessage());
+    }
   }
 
   /** Returns the file of a contender's run on the model with that fingerprint. */

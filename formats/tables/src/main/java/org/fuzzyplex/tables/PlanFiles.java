@@ -25,7 +25,7 @@ import org.fuzzyplex.tables.internal.sheet.Sheets;
 public final class PlanFiles {
   private PlanFiles() {}
 
-  /** Returns the plan in a file, under the file's name. */
+  /** Returns the plan in a file, under the file's path as it was given. */
   public static GivenPlan read(Path file) {
     return read(file, ReadOptions.defaults());
   }
@@ -33,7 +33,7 @@ public final class PlanFiles {
   /** Does the same, with the options' sheet and encoding. */
   public static GivenPlan read(Path file, ReadOptions options) {
     Objects.requireNonNull(options);
-    String name = String.valueOf(file.getFileName());
+    String name = file.toString();
     if (name.toLowerCase(Locale.ROOT).endsWith(".json")) {
       return GivenPlan.from(name, PlanJson.read(file)::fill);
     }

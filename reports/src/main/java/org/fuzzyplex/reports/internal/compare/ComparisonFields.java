@@ -24,7 +24,8 @@ final class ComparisonFields {
           .shown(run -> run.method().orElse("default"))
           .add("compromise", Run::compromise)
           .add("ranking", Run::ranking)
-          .add("solver", Run::solver);
+          .add("solver", Run::solver)
+.add("givenPlan", run -> run.contender().plan());
 
   /** A plan's label and risk. */
   static final Fields<Plan> PLAN =

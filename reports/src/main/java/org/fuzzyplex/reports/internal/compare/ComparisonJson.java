@@ -50,7 +50,7 @@ final class ComparisonJson {
         .add("version", each -> Version.current())
         .add("model", ModelRun::model)
         .add("case", ModelRun::caseName)
-        .add("givenPlan", each -> each.run.contender().plan())
+        
         .addOptional(
             each ->
                 each.run.result().map(result -> new ResultDocument(each.model, result, readTimes)),

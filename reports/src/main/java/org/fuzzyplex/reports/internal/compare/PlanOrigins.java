@@ -50,8 +50,10 @@ final class PlanOrigins {
 
   private String way(Plan.Source source) {
     StringJoiner way = new StringJoiner(" / ");
-    if (methodsDiffer
-        || !(rankingsDiffer || compromisesDiffer)
+    Optional<String> given = source.run().contender().plan();
+    if (given.isPresent()) {
+      way.add(given.get());
+    } else if (methodsDiffer || !(rankingsDiffer || compromisesDiffer)
         || source.run().ranking().isEmpty()) {
       source.run().method().ifPresent(method -> way.add(withoutLevels(method, source)));
     }
@@ -64,7 +66,7 @@ final class PlanOrigins {
                   way.add(
                       source.point().isEmpty() ? id : id + " point " + source.point().getAsInt()));
     }
-    if (rankingsDiffer) {
+    if (rankingsDiffer && given.isEmpty()) {
       source.run().ranking().ifPresent(way::add);
     }
     return way + (source.level().isEmpty() ? "" : " at " + Wording.degree(source.level()));

@@ -32,7 +32,7 @@ public final class ResultFields {
           .add("ranking", Result::ranking)
           .add("constraintRanking", Result::constraintRanking)
           .add("solver", Result::solver)
-          .add("plan", Result::givenPlan);
+          .add("givenPlan", Result::givenPlan);
 
   private static final Fields<Repair> REPAIR =
       Fields.<Repair>of().add("total", Repair::total).add("rows", Repair::rows);

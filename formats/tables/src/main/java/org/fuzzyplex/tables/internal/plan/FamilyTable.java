@@ -1,5 +1,7 @@
 package org.fuzzyplex.tables.internal.plan;
 
+import org.fuzzyplex.tables.internal.members.Members;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,15 +30,15 @@ final class FamilyTable {
   private final Sheet sheet;
   private final PlanValues plan;
   private final Line header;
-  private final List<Line> rows;
+  private final List<Line> body;
   private final CellNumbers numbers;
 
   private FamilyTable(Sheet sheet, int start, PlanValues plan) {
     this.sheet = sheet;
     this.plan = plan;
     header = sheet.lines().get(start);
-    rows = sheet.lines().stream().skip(start + 1L).filter(line -> !line.isFootnote()).toList();
-    numbers = new CellNumbers(sheet, rows);
+    body = sheet.lines().subList(start + 1, sheet.lines().size());
+ numbers = new CellNumbers(sheet, body);
   }
 
   /** Puts the sheet's values into the plan, and returns false if it is no such table. */
@@ -75,20 +77,24 @@ final class FamilyTable {
   }
 
   private void grid(BinaryOperator<String> naming) {
-    int labels = rows.stream().mapToInt(row -> row.first().column()).min().orElse(1);
-    List<Cell> headings = header.cells().stream().filter(cell -> cell.column() > labels).toList();
+    int labels = body.stream().mapToInt(row -> row.first().column()).min().orElse(1);
+    List<Cell> all = header.cells().stream().filter(cell -> cell.column() > labels).toList();
     Set<String> knownRows = new HashSet<>();
     Set<String> knownColumns = new HashSet<>();
-    for (Line row : rows) {
-      for (Cell heading : headings) {
-        if (plan.find(naming.apply(row.at(labels).text(), heading.text())).isPresent()) {
+    for (Line row : body) { for (Cell heading : all) { if (plan.find(naming.apply(row.at(labels).text(), heading.text())).isPresent()) {
           knownRows.add(row.at(labels).text());
           knownColumns.add(heading.text());
         }
       }
     }
+    Members members =
+        new Members(sheet, header, body)
+            .allowingBlanks(true)
+            .knowing(cell -> (cell.row() == header.first().row() ? knownColumns : knownRows).contains(cell.text()));
+    List<Line> rows = members.rows(List.of(labels), Lists.transform(all, Cell::column));
+    List<Cell> headings = members.columns(all, rows);
     for (Line row : rows) {
-      requireHeadings(row, labels);
+      sheet.requireUnder(header, row, labels + 1);
       Cell label = row.at(labels);
       for (Cell heading : headings) {
         Cell cell = row.at(heading.column());
@@ -103,17 +109,28 @@ final class FamilyTable {
   }
 
   private void columns(int keyCount) {
-    for (Line row : rows) {
-      requireHeadings(row, 0);
-      List<String> keys = new ArrayList<>();
-      for (Cell heading : header.cells().subList(0, keyCount)) {
-        keys.add(sheet.label(row.at(heading.column())));
-      }
-      for (Cell heading : header.cells().subList(keyCount, header.cells().size())) {
-        Cell cell = row.at(heading.column());
-        put(cell, name(sheet.label(heading), keys), cell);
+    List<Integer> keyColumns = Lists.transform(header.cells().subList(0, keyCount), Cell::column);
+    List<Cell> headings = header.cells().subList(keyCount, header.cells().size());
+    Set<Integer> known = new HashSet<>();
+    for (Line row : body) {
+      if (plan.find(name(headings.get(0).text(), keys(row, keyColumns))).isPresent()) {
+        known.add(row.first().row());
       }
     }
+    Members members =
+        new Members(sheet, header, body).allowingBlanks(true).knowing(cell -> known.contains(cell.row()));
+    for (Line row : members.rows(keyColumns, Lists.transform(headings, Cell::column))) {
+      sheet.requireUnder(header, row, headings.get(0).column());
+      for (Cell heading : headings) {
+        Cell cell = row.at(heading.column());
+        Cell place = known.contains(row.first().row()) ? cell : row.first();
+        put(place, name(sheet.label(heading), keys(row, keyColumns)), cell);
+      }
+    }
+  }
+
+  private List<String> keys(Line row, List<Integer> columns) {
+    return columns.stream().map(column -> sheet.label(row.at(column))).toList();
   }
 
   /** A cell for a route that the model does not have may be blank or 0. */
@@ -125,13 +142,7 @@ final class FamilyTable {
     }
   }
 
-  private void requireHeadings(Line row, int labels) {
-    for (Cell cell : row.cells()) {
-      if (cell.column() != labels && cell.looksNumeric() && header.at(cell.column()).isBlank()) {
-        throw sheet.error(cell, "this value has no heading above it");
-      }
-    }
-  }
+  
 
   private static String name(String family, List<String> keys) {
     return new IndexedName(family, List.copyOf(keys)).toString();
