@@ -34,7 +34,8 @@ class ConflictTest {
       if (result.status() == Status.INFEASIBLE) {
         conflicts++;
         assertThat(result.isConflictIrreducible()).isTrue();
-        assertThat(hasPlan(withBounds(model, result.conflictBounds()), result.conflict())).isFalse();
+        assertThat(hasPlan(withBounds(model, result.conflictBounds()), result.conflict()))
+            .isFalse();
         for (String row : result.conflict()) {
           List<String> others = new ArrayList<>(result.conflict());
           others.remove(row);
@@ -48,7 +49,9 @@ class ConflictTest {
   @Test
   void onlyTheBoundsThatTakePartAreNamed() {
     Result result =
-        solve("Max|x|st|a: x - y >= 9|b: x + z >= 1|Bounds|x <= 8|y <= 5|z <= 1", Settings.defaults());
+        solve(
+            "Max|x|st|a: x - y >= 9|b: x + z >= 1|Bounds|x <= 8|y <= 5|z <= 1",
+            Settings.defaults());
 
     assertThat(result.conflict()).containsExactly("a");
     assertThat(result.conflictBounds())
@@ -72,7 +75,8 @@ class ConflictTest {
       variables.add(model.newVariable("x" + column, kind, 0, random.nextInt(2, 9)));
     }
     for (int row = 0; row < 9; row++) {
-      Linear sum = Linear.sum(variables.stream().map(each -> each.times(random.nextInt(-4, 5))).toList());
+      Linear sum =
+          Linear.sum(variables.stream().map(each -> each.times(random.nextInt(-4, 5))).toList());
       double side = random.nextInt(-12, 12);
       model.require("r" + row, row % 4 == 0 ? sum.equalTo(side) : sum.atMost(side));
     }
@@ -82,13 +86,18 @@ class ConflictTest {
   private static FuzzyModel withBounds(FuzzyModel model, List<ConflictBound> bounds) {
     ModelBuilder loose = model.toBuilder();
     model.variables().forEach(variable -> loose.bounds(variable.name(), -INF, INF));
-    bounds.forEach(each -> loose.bounds(each.variable(), each.lower().orElse(-INF), each.upper().orElse(INF)));
+    bounds.forEach(
+        each -> loose.bounds(each.variable(), each.lower().orElse(-INF), each.upper().orElse(INF)));
     return loose.build();
   }
 
   private static boolean hasPlan(FuzzyModel model, List<String> rows) {
     ModelBuilder some = model.toBuilder();
-    model.constraints().stream().map(Constraint::name).filter(row -> !rows.contains(row)).forEach(some::remove);
-    return FUZZYPLEX.solve(some.build(), Settings.defaults().withSolver("highs")).status() == Status.OPTIMAL;
+    model.constraints().stream()
+        .map(Constraint::name)
+        .filter(row -> !rows.contains(row))
+        .forEach(some::remove);
+    return FUZZYPLEX.solve(some.build(), Settings.defaults().withSolver("highs")).status()
+        == Status.OPTIMAL;
   }
 }

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RepairTest {
   /** The order is 4 more than the hours allow. */
   private static final String SHORT =
-      "Max|z: (2, 3, 4) x + 2 y|Max|w: y|st|hours: x + y <= 10|order: x + y >= 14|spare: x <= 9 tolerance 0";
+      "Max|z: (2, 3, 4) x + 2 y|Max|w: y|st|hours: x + y <= 10|order: x + y >= 14|spare: x <= 9"
+          + " tolerance 0";
 
   private static final String ROOMY = SHORT.replace(">= 14", ">= 1");
 
@@ -94,7 +95,8 @@ class RepairTest {
 
     List<Result> levels = solve(model, by("jimenez:levels=0,0.5,1").withRelaxed("need")).levels();
 
-    assertThat(levels).map(level -> level.repair().map(Repair::rows).orElse(Map.of()))
+    assertThat(levels)
+        .map(level -> level.repair().map(Repair::rows).orElse(Map.of()))
         .containsExactly(Map.of(), Map.of("need", 1.0), Map.of("need", 3.0));
   }
 
@@ -137,7 +139,12 @@ class RepairTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"x, -1, must be at least 0", "n, 1.5, must be whole", "n, 8, at most 7", "xx, 1, did you mean x"})
+  @CsvSource({
+    "x, -1, must be at least 0",
+    "n, 1.5, must be whole",
+    "n, 8, at most 7",
+    "xx, 1, did you mean x"
+  })
   void aValueThatItsVariableCannotTakeIsRefused(String name, double value, String cause) {
     String model = "Max|x + n|st|x + n <= 9|Bounds|n <= 7|General|n";
 

@@ -1,10 +1,10 @@
 package org.fuzzyplex.benchmarks;
 
-import org.fuzzyplex.benchmarks.command.ConflictsCommand;
-import org.fuzzyplex.benchmarks.command.FrontMemoryCommand;
 import java.io.IOException;
 import org.fuzzyplex.benchmarks.command.ColdCommand;
+import org.fuzzyplex.benchmarks.command.ConflictsCommand;
 import org.fuzzyplex.benchmarks.command.EnumerationCommand;
+import org.fuzzyplex.benchmarks.command.FrontMemoryCommand;
 import org.fuzzyplex.benchmarks.command.GrowthCommand;
 import org.fuzzyplex.benchmarks.command.IntegerMethodsCommand;
 import org.fuzzyplex.benchmarks.command.JmhCommand;
@@ -44,8 +44,8 @@ import picocli.CommandLine.ScopeType;
       GrowthCommand.class,
       VerdegayCommand.class,
       ParetoCommand.class,
- FrontMemoryCommand.class,
- ConflictsCommand.class,
+      FrontMemoryCommand.class,
+      ConflictsCommand.class,
       TransportCommand.class,
       ReadingCommand.class,
       MathProgCommand.class,

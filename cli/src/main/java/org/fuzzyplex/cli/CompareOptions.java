@@ -1,6 +1,5 @@
 package org.fuzzyplex.cli;
 
-import org.fuzzyplex.tables.PlanFiles;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.fuzzyplex.compare.Comparer;
 import org.fuzzyplex.compare.Contender;
 import org.fuzzyplex.compare.Specs;
 import org.fuzzyplex.plugin.Description;
+import org.fuzzyplex.tables.PlanFiles;
 
 /** What {@code compare} varies, and how it simulates. */
 final class CompareOptions {
@@ -25,7 +25,7 @@ final class CompareOptions {
   private final Supplier<List<String>> rankings;
   private final Supplier<Boolean> everyRanking;
   private final Supplier<List<String>> solvers;
- private final Supplier<List<Path>> plans;
+  private final Supplier<List<Path>> plans;
   private final SearchOptions search;
   private final Supplier<Optional<Integer>> jobs;
   private final Supplier<Optional<Integer>> draws;
@@ -43,7 +43,9 @@ final class CompareOptions {
             "--every-ranking",
             "Try every ranking that applies. With nothing else to try, this is implied.");
     solvers = syntax.repeatable("--solver", "S", String.class, "A backend to try.");
- plans = syntax.repeatable("--plan", "FILE", Path.class, "A plan of your own to set beside the others.");
+    plans =
+        syntax.repeatable(
+            "--plan", "FILE", Path.class, "A plan of your own to set beside the others.");
     search = new SearchOptions(syntax);
     jobs =
         syntax.count("--jobs", 1, MOST_JOBS, "How many runs go at once. By default one per core.");
@@ -97,9 +99,9 @@ final class CompareOptions {
     comparer = search.constraintRanking.get().map(comparer::withConstraintRanking).orElse(comparer);
     comparer = search.timeLimit.get().map(comparer::withTimeLimit).orElse(comparer);
     for (Path plan : plans.get()) {
- comparer = comparer.withPlan(PlanFiles.read(plan));
-}
- for (SearchOptions.Entry weight : search.weights()) {
+      comparer = comparer.withPlan(PlanFiles.read(plan));
+    }
+    for (SearchOptions.Entry weight : search.weights()) {
       comparer = comparer.withWeight(weight.name(), weight.numbers()[0]);
     }
     for (SearchOptions.Entry goal : search.goals()) {

@@ -76,7 +76,8 @@ class PlanCommandTest {
           plan.json # {"status": "infeasible"}                               # plan.json     # has no plan
           plan.json # {"variables": {"x": 1                                  # :1:21         # no result in JSON
           """)
-  void aFaultNamesItsPlace(String name, String text, String place, String cause) throws IOException {
+  void aFaultNamesItsPlace(String name, String text, String place, String cause)
+      throws IOException {
     Run run = solve(name, text);
 
     assertThat(run.exit()).isEqualTo(2);
@@ -111,9 +112,11 @@ class PlanCommandTest {
 
   @Test
   void aRepairIsInTheCsvAndSaysWhereAConflictComesFrom() {
-    Run run = Run.of("solve", EXAMPLES.resolve("rush-order.flp"), "--relax", "polish", "--format", "csv");
+    Run run =
+        Run.of("solve", EXAMPLES.resolve("rush-order.flp"), "--relax", "polish", "--format", "csv");
 
-    assertThat(run.out()).contains("\nrepair,polish,4,", "\nconflict,order,", "\nconflict_bound,tables,");
+    assertThat(run.out())
+        .contains("\nrepair,polish,4,", "\nconflict,order,", "\nconflict_bound,tables,");
   }
 
   /** The short plan is the cheapest, and misses a crisp row whatever the data. */
@@ -121,7 +124,8 @@ class PlanCommandTest {
   void aComparisonListsAPlanThatBreaksARowAndDoesNotRecommendIt() throws IOException {
     Path plan = Files.writeString(folder.resolve("short.csv"), "ship,quay\nnorth,1\nsouth,0\n");
 
-    Run run = Run.of("compare", TRANSPORT, "--ranking", "yager", "--plan", plan, "--format", "json");
+    Run run =
+        Run.of("compare", TRANSPORT, "--ranking", "yager", "--plan", plan, "--format", "json");
 
     assertThat(run.text("/runs/1/status")).isEqualTo("infeasible");
     assertThat(run.text("/runs/1/givenPlan")).endsWith("short.csv");

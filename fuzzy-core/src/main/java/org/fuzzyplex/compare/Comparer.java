@@ -1,6 +1,5 @@
 package org.fuzzyplex.compare;
 
-import org.fuzzyplex.model.GivenPlan;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import org.fuzzyplex.Settings;
 import org.fuzzyplex.compare.RunChoices.Kind;
 import org.fuzzyplex.method.Method;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.GivenPlan;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.plugin.Description;
 import org.fuzzyplex.ranking.Ranking;
@@ -107,11 +107,12 @@ public final class Comparer {
 
   /**
    * Adds a run that holds the variables of a given plan. It comes after the others, with the
-   * choices of the first. 
+   * choices of the first.
    */
   public Comparer withPlan(GivenPlan plan) {
     PluginChoice choice = new PluginChoice(plan.name(), settings -> settings.withPlan(plan), plan);
-    if (setup.choices.chosen().get(Kind.PLAN).stream().anyMatch(other -> other.name().equals(plan.name()))) {
+    if (setup.choices.chosen().get(Kind.PLAN).stream()
+        .anyMatch(other -> other.name().equals(plan.name()))) {
       throw new InputException("two given plans are called " + plan.name());
     }
     return plus(Kind.PLAN, Stream.of(choice));

@@ -42,7 +42,11 @@ final class Disagreements {
     for (Attempt run : runs) {
       if (run.result().filter(Disagreements::concludes).isPresent()) {
         List<Optional<PluginChoice>> problem =
-            List.of(run.choice().method(), run.choice().compromise(), run.choice().ranking(), run.choice().plan());
+            List.of(
+                run.choice().method(),
+                run.choice().compromise(),
+                run.choice().ranking(),
+                run.choice().plan());
         byProblem.put(problem, run);
       }
     }

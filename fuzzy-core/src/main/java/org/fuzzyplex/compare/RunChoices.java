@@ -1,12 +1,12 @@
 package org.fuzzyplex.compare;
 
-import org.fuzzyplex.model.GivenPlan;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fuzzyplex.model.GivenPlan;
 
 /**
  * What a comparison varies. An empty list stands for the default.
@@ -37,7 +37,8 @@ record RunChoices(ImmutableListMultimap<Kind, PluginChoice> chosen, boolean ever
 
   /** Returns whether every plugin is given by an id, and none as an instance. */
   boolean areAllNamed() {
-    return chosen.values().stream().allMatch(choice -> choice.instance() == null || choice.instance() instanceof GivenPlan);
+    return chosen.values().stream()
+        .allMatch(choice -> choice.instance() == null || choice.instance() instanceof GivenPlan);
   }
 
   RunChoices plusEveryRanking() {

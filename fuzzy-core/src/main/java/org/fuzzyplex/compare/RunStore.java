@@ -1,6 +1,5 @@
 package org.fuzzyplex.compare;
 
-import org.fuzzyplex.model.GivenPlan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Funnels;
@@ -22,6 +21,7 @@ import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.format.ModelFormat;
 import org.fuzzyplex.format.OutputFiles;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.GivenPlan;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Version;
 import org.fuzzyplex.solver.Sense;

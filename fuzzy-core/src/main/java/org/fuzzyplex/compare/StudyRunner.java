@@ -126,7 +126,11 @@ final class StudyRunner {
   private Optional<Score> keptOrNew(Task task, FuzzyModel model) {
     ModelSource source = task.model().source;
     Contender asked = task.choice().contender();
-    Optional<Path> file = store.map(runs -> runs.file(task.model().fingerprint + RunStore.givenValues(task.choice(), model), asked));
+    Optional<Path> file =
+        store.map(
+            runs ->
+                runs.file(
+                    task.model().fingerprint + RunStore.givenValues(task.choice(), model), asked));
     Optional<Score> kept = file.flatMap(path -> RunStore.read(path, source, asked));
     if (kept.isPresent()) {
       reused.incrementAndGet();

@@ -1,15 +1,15 @@
 package org.fuzzyplex.benchmarks.problem;
 
-import org.fuzzyplex.model.Variable;
-import org.fuzzyplex.model.Linear;
-import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.Linear;
 import org.fuzzyplex.model.ModelBuilder;
 import org.fuzzyplex.model.Sum;
+import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
 
 /** Generated fuzzy models. The same arguments give the same model. */

@@ -46,7 +46,8 @@ class EnumerationTest {
   @ParameterizedTest
   @ValueSource(strings = {"scip", "highs"})
   void noPlantedPlanIsLostByANativeSolver(String solver) {
-    IntStream.concat(IntStream.range(0, 48), IntStream.of(94, 117, 626, 638, 1150, 1351, 1371, 1954, 7262))
+    IntStream.concat(
+            IntStream.range(0, 48), IntStream.of(94, 117, 626, 638, 1150, 1351, 1371, 1954, 7262))
         .forEach(number -> assertRight(Kind.PLANTED, number, solver));
   }
 

@@ -1,12 +1,12 @@
 package org.fuzzyplex.internal.compromise.front;
 
-import org.fuzzyplex.internal.compromise.PayoffTable;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.fuzzyplex.internal.compromise.PayoffTable;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispObjective;
@@ -25,11 +25,10 @@ final class FrontCorners {
   private FrontCorners() {}
 
   /** Walks from the plan that favours the first objective to the one that favours the second. */
-  static FrontSearch between(
-      SolveContext context, CrispProgram program, PayoffTable table) {
- CheckedAnswer probe = table.plans().get(0);
- FrontPoint first = FrontPoint.of(probe, program.objectives());
- FrontPoint last = FrontPoint.of(table.plans().get(1), program.objectives());
+  static FrontSearch between(SolveContext context, CrispProgram program, PayoffTable table) {
+    CheckedAnswer probe = table.plans().get(0);
+    FrontPoint first = FrontPoint.of(probe, program.objectives());
+    FrontPoint last = FrontPoint.of(table.plans().get(1), program.objectives());
     List<FrontPoint> corners = new ArrayList<>(List.of(first));
     Deque<FrontPoint> ahead = new ArrayDeque<>(List.of(last));
     while (!ahead.isEmpty() && corners.size() + ahead.size() < FrontSearch.MOST_POINTS) {

@@ -92,8 +92,7 @@ public final class ParetoFront implements Compromise {
     }
     List<FrontPoint> plans = found.points();
     result.front =
-        LazyList.of(
-            plans.size(), index -> evaluation.of(read, plans.get(index).answer()));
+        LazyList.of(plans.size(), index -> evaluation.of(read, plans.get(index).answer()));
     return result;
   }
 

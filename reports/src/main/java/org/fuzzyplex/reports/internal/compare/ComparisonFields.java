@@ -25,7 +25,7 @@ final class ComparisonFields {
           .add("compromise", Run::compromise)
           .add("ranking", Run::ranking)
           .add("solver", Run::solver)
-.add("givenPlan", run -> run.contender().plan());
+          .add("givenPlan", run -> run.contender().plan());
 
   /** A plan's label and risk. */
   static final Fields<Plan> PLAN =

@@ -50,7 +50,6 @@ final class ComparisonJson {
         .add("version", each -> Version.current())
         .add("model", ModelRun::model)
         .add("case", ModelRun::caseName)
-        
         .addOptional(
             each ->
                 each.run.result().map(result -> new ResultDocument(each.model, result, readTimes)),

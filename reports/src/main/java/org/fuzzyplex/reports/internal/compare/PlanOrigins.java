@@ -53,7 +53,8 @@ final class PlanOrigins {
     Optional<String> given = source.run().contender().plan();
     if (given.isPresent()) {
       way.add(given.get());
-    } else if (methodsDiffer || !(rankingsDiffer || compromisesDiffer)
+    } else if (methodsDiffer
+        || !(rankingsDiffer || compromisesDiffer)
         || source.run().ranking().isEmpty()) {
       source.run().method().ifPresent(method -> way.add(withoutLevels(method, source)));
     }

@@ -23,7 +23,7 @@ final class PlanRounding {
     this.program = program;
     delicate = Tolerances.isDelicate(program);
     // SCIP lets a continuous column use up its tolerance, where HiGHS's simplex gives a vertex.
- this.call = call.on(Engine.HIGHS).with(Limits.none());
+    this.call = call.on(Engine.HIGHS).with(Limits.none());
   }
 
   /** Returns the point with its integers whole, and its other columns within their bounds. */

@@ -1,8 +1,6 @@
 package org.fuzzyplex.tables.internal.plan;
 
-import org.fuzzyplex.tables.internal.members.Members;
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.PlanValues;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.tables.internal.members.Members;
 import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.CellNumbers;
 import org.fuzzyplex.tables.internal.sheet.Line;
@@ -38,7 +37,7 @@ final class FamilyTable {
     this.plan = plan;
     header = sheet.lines().get(start);
     body = sheet.lines().subList(start + 1, sheet.lines().size());
- numbers = new CellNumbers(sheet, body);
+    numbers = new CellNumbers(sheet, body);
   }
 
   /** Puts the sheet's values into the plan, and returns false if it is no such table. */
@@ -81,7 +80,9 @@ final class FamilyTable {
     List<Cell> all = header.cells().stream().filter(cell -> cell.column() > labels).toList();
     Set<String> knownRows = new HashSet<>();
     Set<String> knownColumns = new HashSet<>();
-    for (Line row : body) { for (Cell heading : all) { if (plan.find(naming.apply(row.at(labels).text(), heading.text())).isPresent()) {
+    for (Line row : body) {
+      for (Cell heading : all) {
+        if (plan.find(naming.apply(row.at(labels).text(), heading.text())).isPresent()) {
           knownRows.add(row.at(labels).text());
           knownColumns.add(heading.text());
         }
@@ -90,7 +91,10 @@ final class FamilyTable {
     Members members =
         new Members(sheet, header, body)
             .allowingBlanks(true)
-            .knowing(cell -> (cell.row() == header.first().row() ? knownColumns : knownRows).contains(cell.text()));
+            .knowing(
+                cell ->
+                    (cell.row() == header.first().row() ? knownColumns : knownRows)
+                        .contains(cell.text()));
     List<Line> rows = members.rows(List.of(labels), Lists.transform(all, Cell::column));
     List<Cell> headings = members.columns(all, rows);
     for (Line row : rows) {
@@ -118,7 +122,9 @@ final class FamilyTable {
       }
     }
     Members members =
-        new Members(sheet, header, body).allowingBlanks(true).knowing(cell -> known.contains(cell.row()));
+        new Members(sheet, header, body)
+            .allowingBlanks(true)
+            .knowing(cell -> known.contains(cell.row()));
     for (Line row : members.rows(keyColumns, Lists.transform(headings, Cell::column))) {
       sheet.requireUnder(header, row, headings.get(0).column());
       for (Cell heading : headings) {
@@ -141,8 +147,6 @@ final class FamilyTable {
       PlanTables.put(sheet, place, name, value, plan);
     }
   }
-
-  
 
   private static String name(String family, List<String> keys) {
     return new IndexedName(family, List.copyOf(keys)).toString();
