@@ -116,6 +116,9 @@ class CrowdedTablesTest {
           item,cost,need max|nuts,2,10                             ~ need max
           VAT rate,7||item,cost,need|nuts,2,10                     ~ VAT rate
           need,7||item,cost|nuts,2                                 ~ need
+          item,cost,need|Nuts,2,10|Bolts,3,20|Budget,500,          ~ Budget
+          item,cost,need|Fasteners,,|Nuts,2,10|Bolts,3,20          ~ Fasteners
+          item,cost,need|Nuts,2,10|Bolts,3,20|Osa,5,30|Nails,1,5   ~ Osa
           vat = 7||item,cost,need|nuts,2,10                        ~ vat = 7
           vat,6,7,8||item,cost,need|nuts,2,10                      ~ vat
           item,cost,need|nuts,2,10|bolts,3,20|vat,7                ~ vat

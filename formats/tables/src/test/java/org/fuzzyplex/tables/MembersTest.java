@@ -141,6 +141,11 @@ class MembersTest {
           name,x,y,relation,rhs|max gain,3,2,,|a,1,1,<=,40|min order,1,5,,    ~ min order
           name,x,y,relation,rhs|maximize,3,2,,|a,1,1,<=,40|plan,10,15,,       ~ plan
           name,x,y,genutzt,relation,rhs|maximize,45,80,2200,,|a,5,20,400,<=,400|b,10,15,450,<=,450 ~ genutzt
+          name,x,y,Verbrauch,relation,rhs|maximize,45,80,330,,|a,5,20,70,<=,400|b,10,15,65,<=,450 ~ Verbrauch
+          ,East,West,supply|North,4,6,70|South,8,5,60|Highest,8,6,70|demand,30,40, ~ Highest
+          ,East,West,supply|North,4,6,70|South,8,5,60|In all,,,130|demand,30,40, ~ In all
+          ,East,West,supply|North,4,6,70|South,8,5,60|Shipped,30,40,70|demand,30,40, ~ Shipped
+          ,dock,yard|Red,14,22|Blue,17,11|Green,20,18||Needed,2,1             ~ Needed
           name,x,y,Total used,relation,rhs|maximize,45,80,0,,|a,5,20,0,<=,400 ~ Total used
           name,x,y,relation,rhs,Slack|maximize,45,80,,,|a,5,20,<=,400,30      ~ Slack
           """)

@@ -65,6 +65,7 @@ final class TransportationGrid {
             labelColumn,
             supplyColumn,
             List.of(demands));
+    requireNoCheckRow(table, routes, demands, labelColumn);
     List<FuzzyNumber> supply =
         routes.sources.stream()
             .map(line -> amount(table, line.at(supplyColumn), "supply"))
@@ -106,6 +107,19 @@ final class TransportationGrid {
           Sum.empty().plus(demand.get(j)));
     }
     return routes.finish(builder, Grid::transportation);
+  }
+
+  /** Someone who solves a grid by hand adds a row for what arrives, which repeats the demands. */
+  private static void requireNoCheckRow(HeadedTable table, Routes routes, Line demands, int labelColumn) {
+    Line last = routes.sources.get(routes.sources.size() - 1);
+    if (routes.sources.size() > 1
+        && routes.destinations.size() > 1
+        && !Labels.isNumbered(last.at(labelColumn))
+        && routes.destinations.stream()
+            .map(Cell::column)
+            .allMatch(column -> last.at(column).text().equals(demands.at(column).text()))) {
+      table.members(table.body).doubt(last.at(labelColumn), true, "its costs repeat the demands");
+    }
   }
 
   private static boolean balancesAtEveryPoint(List<FuzzyNumber> supply, List<FuzzyNumber> demand) {

@@ -1,4 +1,7 @@
 package org.fuzzyplex.tables.internal.layout;
+import java.util.stream.IntStream;
+import java.util.Arrays;
+
 
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -17,6 +20,9 @@ import org.fuzzyplex.tables.internal.sheet.Sheet;
 
 /** Tells a linear program's variables from the columns in which people work out a plan's use. */
 final class VariableColumns {
+  /** Bounds the work of seeking a combination. Larger tables are not worked out by hand. */
+  private static final int MOST_COMBINED = 50;
+
   private final HeadedTable table;
   private final int relationColumn;
   private final int rightSideColumn;
@@ -117,8 +123,8 @@ final class VariableColumns {
   }
 
   /**
-   * A plan's use of a row is Σ aⱼxⱼ, and nears the right side where the row binds. As a variable's
-   * coefficients those numbers would outweigh all others in every row, and leave room for one unit.
+   * A plan's use of a row is Σ aⱼxⱼ. As a variable's coefficients, those numbers would outweigh all
+   * others in every row. They would also near a right side, or be a combination of the others.
    */
   private boolean showsUse(int column, List<Cell> variables) {
     Set<Integer> others = variables.stream().map(Cell::column).collect(Collectors.toSet());
@@ -140,6 +146,35 @@ final class VariableColumns {
         nearsASide |= used > side / 2 && used < 2 * side;
       }
     }
-    return constraints > 1 && nearsASide;
+    return constraints > 1
+        && (nearsASide || (Arrays.stream(entries(column)).filter(entry -> entry != 0).count() > others.size() && isCombination(column, others)));
+  }
+
+  /** Takes each other column out of all the rest, by Gram and Schmidt, and sees what remains. */
+  private boolean isCombination(int column, Set<Integer> others) {
+    List<double[]> rest = new ArrayList<>(others.stream().limit(MOST_COMBINED).map(this::entries).toList());
+    double[] target = entries(column);
+    double size = dot(target, target);
+    rest.add(target);
+    while (rest.size() > 1) {
+      double[] axis = rest.remove(0);
+      double length = dot(axis, axis);
+      for (double[] other : rest) {
+        double share = length == 0 ? 0 : dot(other, axis) / length;
+        Arrays.setAll(other, row -> other[row] - share * axis[row]);
+      }
+    }
+    return dot(target, target) <= Tolerances.SAME_TOTAL * size;
+  }
+
+  private double[] entries(int column) {
+    return rows.stream()
+        .mapToDouble(row -> table.numbers.centre(row.at(column)))
+        .map(entry -> Double.isNaN(entry) ? 0 : entry)
+        .toArray();
+  }
+
+  private static double dot(double[] first, double[] second) {
+    return IntStream.range(0, first.length).mapToDouble(row -> first[row] * second[row]).sum();
   }
 }

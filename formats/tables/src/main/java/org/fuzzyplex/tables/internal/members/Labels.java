@@ -22,7 +22,7 @@ public final class Labels {
           "(?U)\\b("
               + TOTAL
               + "|(sub)?tota[al]\\w{0,2}|(zwischen)?summ[ae]|somme|suma|gesamt\\w*|overall"
-              + "|average|avg|mean|median|maximum|minimum|count|difference|[合小总總][計计]|итого)\\b");
+              + "|average|avg|mean|median|maximum|minimum|count|lhs|difference|[合小总總][計计]|итого)\\b");
 
   private static final Pattern NOTES = Pattern.compile("(note|comment|remark|unit)s?|description");
 

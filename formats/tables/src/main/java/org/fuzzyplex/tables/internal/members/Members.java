@@ -1,4 +1,8 @@
 package org.fuzzyplex.tables.internal.members;
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
+import java.util.HashSet;
+
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -94,50 +98,64 @@ public final class Members {
 
   private Set<Integer> choose(List<Strip> strips) {
     Labels labels = new Labels(strips);
-    List<Strip> kept = new ArrayList<>(Summaries.remove(this, labels, strips));
+    List<Strip> kept = Summaries.remove(this, labels, strips);
     List<Strip> numeric = kept.stream().filter(Strip::hasNumbers).toList();
-    dropFigures(numeric, labels).forEach(figure -> kept.removeIf(strip -> strip.index() == figure));
+    Set<Integer> figures = figures(numeric, labels);
+    numeric = numeric.stream().filter(strip -> !figures.contains(strip.index())).toList();
+    checkNames(numeric, labels);
     int end = numeric.isEmpty() ? 0 : numeric.get(numeric.size() - 1).index();
-    kept.removeIf(
-        strip ->
-            !strip.hasNumbers() && !isKnown(strip) && isNote(strip, labels, strip.index() > end));
-    checkNames(kept.stream().filter(Strip::hasNumbers).toList(), labels);
-    return kept.stream().map(Strip::index).collect(Collectors.toSet());
+    boolean blanksAreRare =
+        end > 0 && numeric.get(0).sample().length > 1 && numeric.stream().allMatch(Strip::isFull);
+    return kept.stream()
+        .filter(
+            strip ->
+                strip.hasNumbers()
+                    ? !figures.contains(strip.index())
+                    : isKnown(strip) || !isNote(strip, labels, strip.index() > end, blanksAreRare))
+        .map(Strip::index)
+        .collect(Collectors.toSet());
   }
 
-  /** A figure stands after the members, and has a single number where each of them has several. */
-  private List<Integer> dropFigures(List<Strip> strips, Labels labels) {
+  /**
+   * Finds the figures after the members. A figure has a single number where they have several, or
+   * stands apart from them, and its label or its size shows that it is of another kind.
+   */
+  private Set<Integer> figures(List<Strip> strips, Labels labels) {
     int start = strips.size();
     while (start > 1 && strips.get(start - 1).numbers().count() <= 1) {
       start--;
     }
+    // In a table of one value for each member, only a gap can set a figure apart.
+    boolean areWider = start > 0 && strips.get(start - 1).cells().size() > 1;
+    start = start > 2 && strips.get(start - 1).afterGap() ? start - 1 : start;
     List<Strip> before = strips.subList(0, start);
-    boolean areWider =
-        2 * before.stream().filter(strip -> strip.cells().size() > 1).count() > start;
-    boolean areFull =
-        before.stream().allMatch(strip -> strip.cells().size() >= strip.sample().length);
-    List<Integer> figures = new ArrayList<>();
+    boolean areFull = before.stream().allMatch(Strip::isFull);
+    Supplier<Run> members = Suppliers.memoize(() -> Run.of(before));
+    Set<Integer> figures = new HashSet<>();
     boolean apart = false;
     for (Strip strip : strips.subList(start, strips.size())) {
       Cell label = strip.label();
       apart |= strip.afterGap();
       boolean lone = areWider && strip.cells().size() == 1;
-      if (isKnown(strip) || labels.isInSeries(strip) || label.isBlank()) {
+      if (!(apart || lone) || isKnown(strip) || labels.isInSeries(strip) || label.isBlank()) {
         continue;
       }
-      if ((apart || lone) && (label.text().endsWith(":") || (apart && strip.namesSummary()))) {
+      boolean single = strip.numbers().count() <= 1;
+      if (single && (label.text().endsWith(":") || (apart && strip.namesSummary()))) {
         leaveOut(strip, "it is a figure apart from the table");
         figures.add(strip.index());
-      } else if ((apart && (labels.standsOut(label) || (lone && areFull)))
-          || (lone && areFull && strip.isRow() && labels.standsOut(label))) {
-        doubt(strip, "it stands apart, with a single figure");
+        continue;
+      }
+      boolean odd = labels.standsOut(label) || (areWider && members.get().isFarFrom(strip));
+      if (apart ? odd || (lone && areFull) : odd && areFull && strip.isRow()) {
+        doubt(strip, "it stands apart, and is unlike the others");
       }
     }
     return figures;
   }
 
   /** Judges a strip that has no number. */
-  private boolean isNote(Strip strip, Labels labels, boolean atTheEnd) {
+  private boolean isNote(Strip strip, Labels labels, boolean atTheEnd, boolean blanksAreRare) {
     Cell label = strip.label();
     boolean hasWords = !strip.cells().stream().allMatch(ValueColumns::isLeftOut);
     if ((!hasWords && isRule(label)) || label.isNothing() || Labels.namesNotes(label)) {
@@ -146,6 +164,7 @@ public final class Members {
     boolean odd = labels.standsOut(label) || labels.isWordy(label);
     boolean mayBeAName = Labels.isAlsoAName(label) && (hasWords || labels.isList);
     if (labels.isRemark(label)
+        || sheet.isCaption(label)
         || (strip.namesSummary() && !mayBeAName)
         || (hasWords ? !strip.isRow() : !mayLackValues)
         || (atTheEnd && strip.afterGap() && odd && !labels.isList)) {
@@ -155,7 +174,7 @@ public final class Members {
     boolean suspect =
         labels.isList
             ? labels.isWordy(label) || (odd && strip.afterGap())
-            : odd || strip.afterGap();
+            : odd || strip.afterGap() || (blanksAreRare && !labels.isPlain(label) && !labels.isInSeries(strip));
     if (suspect && !hasWords) {
       doubt(strip, "it has no numbers, and is written like a heading or a note");
     }
@@ -176,8 +195,7 @@ public final class Members {
     if (named.isEmpty() || named.size() == strips.size()) {
       return;
     }
-    Run others = new Run(strips.get(0).sample().length);
-    byName.getOrDefault(false, List.of()).forEach(others::add);
+    Run others = Run.of(byName.getOrDefault(false, List.of()));
     for (Strip strip : named) {
       String word = strip.label().keyword();
       boolean fits =

@@ -45,6 +45,9 @@ final class Run {
   /** Stored sums differ from ours by rounding, which this share covers. */
   private static final double SAME = 1e-9;
 
+  /** A number is of another order than one that differs by this factor. */
+  private static final double FAR = 5;
+
   final List<Strip> strips = new ArrayList<>();
   private final DoubleSummaryStatistics[] figures;
   private final double[] firsts;
@@ -57,6 +60,12 @@ final class Run {
     Arrays.setAll(figures, unused -> new DoubleSummaryStatistics());
     firsts = new double[positions];
     units = new long[positions];
+  }
+
+  static Run of(List<Strip> strips) {
+    Run run = new Run(strips.get(0).sample().length);
+    strips.forEach(run::add);
+    return run;
   }
 
   void add(Strip strip) {
@@ -97,8 +106,18 @@ final class Run {
     return holdsEverywhere(
         strip,
         at ->
-            values[at] >= figures[at].getMin() / 4
+            values[at] >= figures[at].getMin() / FAR
                 && values[at] <= (figures[at].getMax() + figures[at].getSum()) / 2);
+  }
+
+  /** Returns whether every number of a strip is of another order than those of the run. */
+  boolean isFarFrom(Strip strip) {
+    double[] values = strip.sample();
+    return holdsEverywhere(
+        strip,
+        at ->
+            (values[at] > 0 && FAR * values[at] < figures[at].getMin())
+                || (figures[at].getMax() > 0 && values[at] > FAR * figures[at].getMax()));
   }
 
   /** Returns whether a strip is everywhere at least the run's greatest, or at most its least. */

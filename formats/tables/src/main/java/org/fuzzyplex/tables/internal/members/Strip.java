@@ -97,6 +97,11 @@ record Strip(
     return Iterables.any(cells, Cell::looksNumeric);
   }
 
+  /** Returns whether it has a cell for each position, be that a number or a dash. */
+  boolean isFull() {
+    return cells.size() >= sample.length;
+  }
+
   DoubleStream numbers() {
     return Arrays.stream(sample).filter(value -> !Double.isNaN(value));
   }

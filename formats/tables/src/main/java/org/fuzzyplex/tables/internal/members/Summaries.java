@@ -23,13 +23,13 @@ final class Summaries {
   /** From this weight it is in doubt. */
   private static final double DOUBTFUL = 12;
 
-  /** What is added for a sum or an average at the table's end, where summaries belong. */
-  private static final double AT_THE_END = 6;
+  /** What is added for a sum or an average at the table's end, or a subtotal of several positions. */
+  private static final double USUAL = 6;
 
   /** What is added for a label that stands out, or a gap before it. */
   private static final double SET_APART = 6;
 
-  /** What is added for a second position that agrees, unless the label is as plain as the rest. */
+  /** What is added for a second and a third position that agree, and taken off for a plain label. */
   private static final double REPEATED = 3;
 
   /** The most summaries that follow one another, and the longest group that is looked ahead to. */
@@ -46,6 +46,7 @@ final class Summaries {
   private final boolean forwards;
   private final List<Strip> found = new ArrayList<>();
   private final Run all;
+  private boolean othersAreFull = true;
   private Run sinceSummary;
   private Run sinceBreak;
 
@@ -85,6 +86,7 @@ final class Summaries {
         sinceBreak = emptyRun();
       }
       if (strip.hasNumbers()) {
+        othersAreFull &= strip.isFull();
         runs().forEach(run -> run.add(strip));
       }
     }
@@ -138,18 +140,19 @@ final class Summaries {
       // The first of three strips is also the sum of the others if the last is a difference.
       return all.strips.size() > 2 ? Math.min(weight, DOUBTFUL) : 0;
     }
-    if (labels.standsOut(strip.label()) || (forwards && strip.afterGap())) {
+    boolean hasHoles = !strip.isFull() && othersAreFull && isInFoot(at);
+    if (labels.standsOut(strip.label()) || (forwards && (strip.afterGap() || hasHoles))) {
       weight += SET_APART;
     }
     boolean plain = labels.isPlain(strip.label());
-    if (match.coincidences() > 1 && !plain) {
-      weight += REPEATED;
-    }
+    weight += plain ? -REPEATED : REPEATED * Math.min(match.coincidences() - 1, 2);
     double foot = forwards && isInFoot(at) ? bitsOfFoot(at) : Double.NaN;
     if (!Double.isNaN(foot)) {
-      return weight + foot + (isUsual(match) ? AT_THE_END : 0) - (plain ? REPEATED : 0);
+      return weight + foot + (isUsual(match) ? USUAL : 0);
     }
-    return match.aggregate() == Aggregate.SUM ? weight + bitsOfNextGroup(at) : 0;
+    return match.aggregate() == Aggregate.SUM
+        ? weight + bitsOfNextGroup(at) + (match.coincidences() > 1 ? USUAL : 0)
+        : 0;
   }
 
   /** Adds up the evidence of the strips after this one, or gives NaN if one sums up nothing. */
@@ -175,7 +178,7 @@ final class Summaries {
       }
       group.add(later);
     }
-    return found.isEmpty() ? 0 : AT_THE_END;
+    return found.isEmpty() ? 0 : USUAL;
   }
 
   private static boolean isUsual(Match match) {

@@ -36,7 +36,11 @@ final class MergedCells {
       Cell first = cells.get(index);
       var down = rows.subSet(merge.top(), true, merge.bottom(), true);
       var across = columns.subSet(merge.left(), true, merge.right(), true);
-      if (down.size() * (long) across.size() == 1 || (down.size() == 1 && isAlone(cells, index))) {
+      if (down.size() == 1 && across.size() == 1) {
+        continue;
+      }
+      if (down.size() == 1 && isAlone(cells, index)) {
+        sheet.markCaption(first);
         continue;
       }
       Cell shared =

@@ -1,4 +1,7 @@
 package org.fuzzyplex.tables.internal.sheet;
+import java.util.Set;
+import java.util.HashSet;
+
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
@@ -26,6 +29,7 @@ public final class Sheet {
   private final Map<Long, Formula> formulas = new HashMap<>();
   private final ReaderWarnings warnings = new ReaderWarnings();
   private final Multiset<Integer> rowsByFields = HashMultiset.create();
+  private final Set<Integer> captionRows = new HashSet<>();
   private boolean isChosen;
   private boolean isBlock;
 
@@ -103,6 +107,15 @@ public final class Sheet {
 
   private static long placeKey(Cell cell) {
     return (long) cell.row() * InputLimits.COLUMNS + cell.column();
+  }
+
+  void markCaption(Cell cell) {
+    captionRows.add(cell.row());
+  }
+
+  /** Returns whether a cell is alone in its row, and merged across several columns. */
+  public boolean isCaption(Cell cell) {
+    return captionRows.contains(cell.row());
   }
 
   void markQuoted(int row, int column) {
