@@ -4,11 +4,15 @@ import com.google.common.base.MoreObjects;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.fuzzyplex.model.Change;
+import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Observations;
 import org.fuzzyplex.ranking.Ranking;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,7 @@ public final class ReadOptions {
     @Nullable String format;
     @Nullable Charset encoding;
     List<Path> data = List.of();
+    Map<Path, String> parameters = Map.of();
     @Nullable TableLayout layout;
     @Nullable String sheet;
     boolean maximize;
@@ -64,6 +69,19 @@ public final class ReadOptions {
   /** Names the files that hold the data of an indexed model, in the order in which to read them. */
   public ReadOptions withData(List<Path> files) {
     return with(copy -> copy.data = List.copyOf(files));
+  }
+
+  /** Adds a table to the data files, which holds this parameter whatever its headings say. */
+  public ReadOptions withData(String parameter, Path table) {
+    Map<Path, String> parameters = new HashMap<>(values.parameters);
+    if (parameters.put(table, Objects.requireNonNull(parameter)) != null) {
+      throw new InputException(table + ": a table can be named for only one parameter");
+    }
+    return with(
+        copy -> {
+          copy.data = Stream.concat(values.data.stream(), Stream.of(table)).toList();
+          copy.parameters = Map.copyOf(parameters);
+        });
   }
 
   /** Reads the file as a table with this layout, whatever it is called. */
@@ -144,6 +162,11 @@ public final class ReadOptions {
     return Optional.ofNullable(values.encoding);
   }
 
+  /** Returns the parameter that a data table was said to hold, if any. */
+  public Optional<String> parameterOf(Path table) {
+    return Optional.ofNullable(values.parameters.get(Objects.requireNonNull(table)));
+  }
+
   /** Returns the data files. */
   public List<Path> data() {
     return values.data;
@@ -179,6 +202,7 @@ public final class ReadOptions {
     copy.format = values.format;
     copy.encoding = values.encoding;
     copy.data = values.data;
+    copy.parameters = values.parameters;
     copy.layout = values.layout;
     copy.sheet = values.sheet;
     copy.maximize = values.maximize;

@@ -10,6 +10,7 @@ import java.util.List;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.format.ReadOptions;
+import org.fuzzyplex.model.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +120,7 @@ class CrowdedTablesTest {
           item,cost,need|Nuts,2,10|Bolts,3,20|Budget,500,          ~ Budget
           item,cost,need|Fasteners,,|Nuts,2,10|Bolts,3,20          ~ Fasteners
           item,cost,need|Nuts,2,10|Bolts,3,20|Osa,5,30|Nails,1,5   ~ Osa
+          Sales tax,20%||item,cost,need|nuts,2,10                  ~ Sales tax
           vat = 7||item,cost,need|nuts,2,10                        ~ vat = 7
           vat,6,7,8||item,cost,need|nuts,2,10                      ~ vat
           item,cost,need|nuts,2,10|bolts,3,20|vat,7                ~ vat
@@ -233,6 +235,31 @@ class CrowdedTablesTest {
                 DEMAND.replace("demand[p,m]", "demand[p,m] * price[p,m]"),
                 table("t", "demand,2025,2026|tea,1,2||In euros|price,2025,2026|tea,3,5")))
         .isEqualTo("c[tea,2025]=3 c[tea,2026]=10");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+          demand ~ From / to,Jan,Feb|tea,1,2           ~ c[tea,Jan]=1 c[tea,Feb]=2
+          demand ~ price,Jan,Feb|tea,1,2               ~ c[tea,Jan]=1 c[tea,Feb]=2
+          demand ~ what,week,price|tea,1,5|tea,2,6     ~ c[tea,1]=5 c[tea,2]=6
+          demand ~ what,when,a,b|tea,Jan,1,2           ~ head one column demand
+          demand ~ Ask Ann                             ~ no heading names
+          demnd  ~ what,Jan|tea,1                      ~ did you mean demand?
+          """)
+  void aTableMayBeGivenForAParameter(String name, String text, String expected) throws IOException {
+    Path model = Files.writeString(folder.resolve("m.mod"), DEMAND);
+    String outcome;
+    try {
+      outcome =
+          Models.bounds(
+              ModelFiles.read(model, ReadOptions.defaults().withData(name, table("t", text))));
+    } catch (InputException refusal) {
+      outcome = refusal.getMessage();
+    }
+    assertThat(outcome).contains(expected);
   }
 
   @Test

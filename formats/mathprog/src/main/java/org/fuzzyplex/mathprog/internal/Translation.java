@@ -48,10 +48,11 @@ final class Translation implements Callable<FuzzyModel> {
     List<Path> dataFiles = new ArrayList<>();
     List<Path> tables = new ArrayList<>();
     for (Path file : options.data()) {
-      (DataTables.isTable(file) ? tables : dataFiles).add(file);
+      (DataTables.isTable(file) || options.parameterOf(file).isPresent() ? tables : dataFiles)
+          .add(file);
     }
     if (options.sheet().isPresent() && tables.isEmpty()) {
-      throw new InputException(name + ": a sheet was chosen, but no workbook is among the data");
+      throw new InputException(name + ": a sheet was chosen, but no table is among the data");
     }
     Data data = readModel(dataFiles.isEmpty());
     options.changes().forEach(data.changes()::add);

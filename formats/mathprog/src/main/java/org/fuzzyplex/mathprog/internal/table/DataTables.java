@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.fuzzyplex.format.ReadOptions;
 import org.fuzzyplex.internal.text.Excerpts;
 import org.fuzzyplex.mathprog.internal.data.Data;
+import org.fuzzyplex.mathprog.internal.source.Place;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.tables.Tables;
@@ -20,6 +21,7 @@ import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.Line;
 import org.fuzzyplex.tables.internal.sheet.Sheet;
 import org.fuzzyplex.tables.internal.sheet.Sheets;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the tables that are given as data, in the order in which they depend on one another. */
 public final class DataTables {
@@ -62,7 +64,7 @@ public final class DataTables {
     List<Unheaded> unheaded = new ArrayList<>();
     for (Path file : files) {
       for (Sheet sheet : open(file, files.size() == 1)) {
-        SheetTables finder = new SheetTables(sheet, to, figures, null);
+        SheetTables finder = new SheetTables(sheet, to, figures, stated(file, sheet));
         List<DataTable> found = finder.byHeadings();
         tables.addAll(found);
         if (found.isEmpty()) {
@@ -82,6 +84,13 @@ public final class DataTables {
     unheaded.removeIf(this::readByName);
     unheaded.forEach(this::passOver);
     figures.read(parameter -> true);
+    for (Path file : files) {
+      String name = options.parameterOf(file).orElse(null);
+      if (name != null
+          && to.sets().filled().stream().noneMatch(filled -> filled.name().equals(name))) {
+        throw new InputException(file + ": no column or grid of this table fits " + name);
+      }
+    }
   }
 
   private List<Sheet> open(Path file, boolean isOnly) {
@@ -92,6 +101,14 @@ public final class DataTables {
     }
     sheets.addAll(filled);
     return filled;
+  }
+
+  private @Nullable Entity stated(Path file, Sheet sheet) {
+    Place place = new CellPlace(sheet, sheet.lines().get(0).first());
+    return options
+        .parameterOf(file)
+        .map(name -> to.data().receiver(name, Entity.Kind.PARAMETER, place))
+        .orElse(null);
   }
 
   private void read(DataTable table) {
@@ -121,7 +138,7 @@ public final class DataTables {
     Sheet sheet = other.sheet;
     String cause = other.finder.cause();
     if (!used.contains(other.file)) {
-      throw sheet.error(cause + sheet.blockAdvice());
+      throw sheet.error(cause + "; --data NAME=TABLE says which it holds" + sheet.blockAdvice());
     }
     sheet.warn(sheet.lines().get(0).first(), "the sheet was ignored: " + cause);
     to.passedOver().sheet(sheet, sheet.lines(), cause);

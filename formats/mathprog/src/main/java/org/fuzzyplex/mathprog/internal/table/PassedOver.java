@@ -30,6 +30,8 @@ final class PassedOver {
 
   private static final Pattern NAME_AND_NUMBER = Pattern.compile("[^:=]+[:=] ?[-(\\p{Sc}]?[0-9].*");
 
+  private static final Pattern RATE = Pattern.compile(".*%|0[.,][0-9]+");
+
   /** A label of numbers, and which parameters they may be meant for. */
   private record Suspect(Sheet sheet, Cell label, Predicate<Entity> meantFor) {}
 
@@ -87,6 +89,19 @@ final class PassedOver {
                 || Figures.valueOf(label, lines, index) != null)) {
           suspectByName(sheet, label);
         }
+      }
+    }
+  }
+
+  /** Takes the lines above a table. A rate there is no week or year, whatever its label. */
+  void title(Sheet sheet, List<Line> lines) {
+    labels(sheet, lines, cell -> true);
+    for (Line line : lines) {
+      Cell value = line.at(line.first().column() + 1);
+      if (!line.first().looksNumeric()
+          && TableBody.isValue(value)
+          && RATE.matcher(value.text()).matches()) {
+        suspect(sheet, line.first(), other -> other.arity() == 0 && keepsDefault(other));
       }
     }
   }

@@ -175,8 +175,7 @@ final class SheetTables {
   }
 
   private void takeTitle(int headerIndex) {
-    to.passedOver()
-        .labels(sheet, figures.takeFromTitle(sheet, lines.subList(0, headerIndex)), cell -> true);
+    to.passedOver().title(sheet, figures.takeFromTitle(sheet, lines.subList(0, headerIndex)));
   }
 
   private boolean isHeader(int index) {

@@ -110,7 +110,8 @@ final class TransportationGrid {
   }
 
   /** Someone who solves a grid by hand adds a row for what arrives, which repeats the demands. */
-  private static void requireNoCheckRow(HeadedTable table, Routes routes, Line demands, int labelColumn) {
+  private static void requireNoCheckRow(
+      HeadedTable table, Routes routes, Line demands, int labelColumn) {
     Line last = routes.sources.get(routes.sources.size() - 1);
     if (routes.sources.size() > 1
         && routes.destinations.size() > 1

@@ -1,16 +1,15 @@
 package org.fuzzyplex.tables.internal.layout;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-
 
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.tables.internal.members.Labels;
 import org.fuzzyplex.tables.internal.members.Members;
@@ -147,12 +146,15 @@ final class VariableColumns {
       }
     }
     return constraints > 1
-        && (nearsASide || (Arrays.stream(entries(column)).filter(entry -> entry != 0).count() > others.size() && isCombination(column, others)));
+        && (nearsASide
+            || (Arrays.stream(entries(column)).filter(entry -> entry != 0).count() > others.size()
+                && isCombination(column, others)));
   }
 
   /** Takes each other column out of all the rest, by Gram and Schmidt, and sees what remains. */
   private boolean isCombination(int column, Set<Integer> others) {
-    List<double[]> rest = new ArrayList<>(others.stream().limit(MOST_COMBINED).map(this::entries).toList());
+    List<double[]> rest =
+        new ArrayList<>(others.stream().limit(MOST_COMBINED).map(this::entries).toList());
     double[] target = entries(column);
     double size = dot(target, target);
     rest.add(target);

@@ -1,17 +1,16 @@
 package org.fuzzyplex.tables.internal.members;
+
 import com.google.common.base.Suppliers;
-import java.util.function.Supplier;
-import java.util.HashSet;
-
-
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fuzzyplex.tables.internal.sheet.Block;
@@ -174,7 +173,9 @@ public final class Members {
     boolean suspect =
         labels.isList
             ? labels.isWordy(label) || (odd && strip.afterGap())
-            : odd || strip.afterGap() || (blanksAreRare && !labels.isPlain(label) && !labels.isInSeries(strip));
+            : odd
+                || strip.afterGap()
+                || (blanksAreRare && !labels.isPlain(label) && !labels.isInSeries(strip));
     if (suspect && !hasWords) {
       doubt(strip, "it has no numbers, and is written like a heading or a note");
     }

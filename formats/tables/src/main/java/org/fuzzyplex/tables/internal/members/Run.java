@@ -177,7 +177,11 @@ final class Run {
           && value != 0
           && run.getCount() > 1
           && !repeats
-          && patterns.add(List.of((float) (firsts[at] / value), (float) (run.getMax() / value)))) {
+          && patterns.add(
+              List.of(
+                  (float) (firsts[at] / value),
+                  (float) (run.getMax() / value),
+                  (float) (run.getSum() / value)))) {
         double largest = Math.max(Math.abs(value), Math.max(run.getMax(), -run.getMin()));
         bits += DoubleMath.log2(Math.max(1, largest / FINEST_UNIT / Math.max(1, unit(at, value))));
         if (aggregate == Aggregate.SUM && value > run.getMax()) {

@@ -23,13 +23,17 @@ final class Summaries {
   /** From this weight it is in doubt. */
   private static final double DOUBTFUL = 12;
 
-  /** What is added for a sum or an average at the table's end, or a subtotal of several positions. */
+  /**
+   * What is added for a sum or an average at the table's end, or a subtotal of several positions.
+   */
   private static final double USUAL = 6;
 
   /** What is added for a label that stands out, or a gap before it. */
   private static final double SET_APART = 6;
 
-  /** What is added for a second and a third position that agree, and taken off for a plain label. */
+  /**
+   * What is added for a second and a third position that agree, and taken off for a plain label.
+   */
   private static final double REPEATED = 3;
 
   /** The most summaries that follow one another, and the longest group that is looked ahead to. */

@@ -1,7 +1,4 @@
 package org.fuzzyplex.tables.internal.sheet;
-import java.util.Set;
-import java.util.HashSet;
-
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
@@ -10,8 +7,10 @@ import com.google.common.io.Files;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.fuzzyplex.internal.io.InputLimits;
 import org.fuzzyplex.internal.io.ReaderWarnings;
