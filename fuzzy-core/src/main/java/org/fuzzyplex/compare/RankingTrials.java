@@ -34,7 +34,11 @@ final class RankingTrials {
               .filter(OptionDescription::isRequired)
               .map(OptionDescription::name)
               .toList();
-      if (required.isEmpty() && isRelative(plugins, ranking.id())) {
+      // One whose option is free text, as a formula is, is no ranking until that is given.
+      boolean template =
+          ranking.options().stream()
+              .anyMatch(each -> each.isRequired() && each.type().equals("text"));
+      if (template || (required.isEmpty() && isRelative(plugins, ranking.id()))) {
         continue;
       }
       if (required.isEmpty()) {

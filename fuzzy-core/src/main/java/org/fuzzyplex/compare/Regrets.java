@@ -37,7 +37,7 @@ final class Regrets {
     if (fuzzyVariables) {
       values =
           plans.stream()
-              .mapToDouble(plan -> ranking.rank(plan.result().objective().fuzzy()))
+              .mapToDouble(plan -> plan.result().objective().fuzzy().meanOfHalves(ranking::rank))
               .toArray();
     } else {
       values = values(objective.expression(), ranking);
@@ -96,6 +96,6 @@ final class Regrets {
   }
 
   private static double rank(FuzzyNumber number, Ranking ranking) {
-    return number.isCrisp() && number.a() == 0 ? 0 : ranking.rank(number);
+    return number.isCrisp() && number.a() == 0 ? 0 : number.meanOfHalves(ranking::rank);
   }
 }

@@ -43,6 +43,11 @@ public final class Study {
     for (Comparison comparison : comparisons) {
       comparison.runs().forEach(run -> scores.add(Score.of(comparison, run)));
     }
+    return ofScores(scores);
+  }
+
+  /** Sums up runs that were made and judged elsewhere. */
+  public static Study ofScores(List<Score> scores) {
     return new Study(scores, List.of(), List.of(), 0);
   }
 

@@ -4,10 +4,12 @@ import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
@@ -27,7 +29,7 @@ final class StudyRunner {
   private final Interner<Contender> contenders = Interners.newStrongInterner();
   private int ended;
 
-  private record Task(OpenModel model, RunChoice choice) {}
+  private record Task(int place, OpenModel model, RunChoice choice) {}
 
   StudyRunner(Setup setup) {
     this.setup = setup;
@@ -72,7 +74,11 @@ final class StudyRunner {
               .formatted(setup.shard, setup.shards, Phrases.count(tasks.size(), "run")));
     }
     return new Study(
-        answers.stream().flatMap(Optional::stream).flatMap(Optional::stream).toList(),
+        IntStream.range(0, tasks.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(task -> tasks.get(task).place()))
+            .flatMap(task -> answers.get(task).stream().flatMap(Optional::stream))
+            .toList(),
         warnings,
         models.stream()
             .filter(model -> model.fault().isPresent())
@@ -81,14 +87,18 @@ final class StudyRunner {
         reused.get());
   }
 
-  /** Deals out whole models, so that each is read once, unless there are too few to go round. */
+  /**
+   * Deals out whole models, so that each is read once, unless there are too few to go round. The
+   * first run on a model takes longer, so the contenders take turns at going first.
+   */
   private List<Task> share(List<OpenModel> models, List<RunChoice> choices) {
     List<Task> tasks = new ArrayList<>();
     for (int model = 0; model < models.size(); model++) {
-      for (int choice = 0; choice < choices.size(); choice++) {
-        int place = models.size() >= setup.shards ? model : model * choices.size() + choice;
-        if (place % setup.shards == setup.shard - 1) {
-          tasks.add(new Task(models.get(model), choices.get(choice)));
+      for (int turn = 0; turn < choices.size(); turn++) {
+        int choice = (model + turn) % choices.size();
+        int place = model * choices.size() + choice;
+        if ((models.size() >= setup.shards ? model : place) % setup.shards == setup.shard - 1) {
+          tasks.add(new Task(place, models.get(model), choices.get(choice)));
           models.get(model).openRuns++;
         }
       }

@@ -73,7 +73,8 @@ class ComparerTest {
         .containsExactlyInAnyOrderElementsOf(
             FUZZYPLEX.plugins().rankings().stream()
                 .map(Description::id)
-                .filter(id -> !FUZZYPLEX.plugins().ranking(id).isRelative())
+                .filter(
+                    id -> !id.equals("formula") && !FUZZYPLEX.plugins().ranking(id).isRelative())
                 .toList());
   }
 

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fuzzyplex.model.Parameter.Factor;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.number.Interval;
@@ -33,6 +35,8 @@ final class CornerRange {
 
   /** The steps between the levels at which a result with curved sides is exact. */
   private static final int CURVED_STEPS = 16;
+
+  private static final double ABOVE_STEP = 1e-14;
 
   private static final int RAISES = 1;
   private static final int LOWERS = 2;
@@ -113,25 +117,41 @@ final class CornerRange {
   private static FuzzyNumber byCuts(List<Term> terms, UnaryOperator<FuzzyNumber> half) {
     boolean straight = true;
     double height = 1;
+    DoubleStream.Builder bends = DoubleStream.builder();
     for (Term term : terms) {
       for (Factor factor : term.factors) {
-        straight &= half.apply(factor.quantity().value()).isTrapezoid();
-        height = Math.min(height, half.apply(factor.quantity().value()).height());
+        FuzzyNumber value = half.apply(factor.quantity().value());
+        straight &= value.isTrapezoid();
+        height = Math.min(height, value.height());
+        if (!value.isEvenlySpaced()) {
+          // A side may jump at a kink, so the cut just above it is taken too.
+          Arrays.stream(value.kinks())
+              .forEach(kink -> bends.add(kink).add(Math.min(1, kink + ABOVE_STEP)));
+        }
       }
     }
     int steps = straight ? 1 : CURVED_STEPS;
-    double[] points = new double[2 * steps + 2];
+    IntStream.rangeClosed(0, steps).forEach(step -> bends.add((double) step / steps));
+    double[] levels = bends.build().sorted().distinct().toArray();
+    double[] points = new double[2 * levels.length];
+    double[] memberships = new double[points.length];
     double least = Double.NEGATIVE_INFINITY;
     double most = Double.POSITIVE_INFINITY;
-    for (int step = 0; step <= steps; step++) {
-      Range cut = new CornerRange((double) step / steps, half).range(terms, Integer.MAX_VALUE);
+    for (int step = 0, back = points.length - 1; step < levels.length; step++, back--) {
+      Range cut = new CornerRange(levels[step], half).range(terms, Integer.MAX_VALUE);
       // Rounding, or a bound on the safe side, could leave a cut outside the one below it.
       least = Math.min(most, Math.max(least, cut.lower));
       most = Math.max(least, Math.min(most, cut.upper));
       points[step] = least;
-      points[points.length - 1 - step] = most;
+      points[back] = most;
+      boolean above = step > 0 && levels[step] == levels[step - 1] + ABOVE_STEP;
+      memberships[step] = levels[above ? step - 1 : step];
+      memberships[back] = memberships[step];
     }
-    return FuzzyNumber.polygon(points).withHeight(height);
+    return (levels.length == steps + 1
+            ? FuzzyNumber.polygon(points)
+            : FuzzyNumber.polygon(points, memberships))
+        .withHeight(height);
   }
 
   private static List<Term> terms(Quantity sum) {

@@ -256,6 +256,7 @@ class LpReadingTest {
           max x|st|x <= 10 ± 2|end                    ~ 3:9 ~ goes in brackets
           max 10 +- 2 x|end                           ~ 1:8 ~ goes in brackets
           max x|st|raw material: x <= 1|end           ~ 3:5 ~ double quotes
+          max (3, 5, 7)(2, 5, 8) x|end                ~ 1:14 ~ intuitionistic
           max (1, 5, 6; 2, 5, 8) x|end                ~ 1:5 ~ inside the other
           max x|st|x <= {(3, 5, 7); (2, 5, 8)}|end    ~ 3:6 ~ intuitionistic
           max x|st|x <= (130, 100, 90)|end            ~ 3:6 ~ (90, 100, 130)

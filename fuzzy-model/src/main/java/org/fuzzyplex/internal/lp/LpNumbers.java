@@ -69,9 +69,13 @@ public final class LpNumbers {
     int closed = afterBrackets();
     int length = afterSuffix(closed);
     if (cursor.peek(closed) == '(' && Decimals.isDigit(cursor.peek(closed + 1))) {
-      // A second tuple makes an intuitionistic number, which the parser refuses by name.
-      closed++;
-      length = closed;
+      // Two tuples may be a product or an intuitionistic number.
+      throw cursor
+          .place()
+          .shifted(closed)
+          .error(
+              "write an intuitionistic or type-2 number as (3, 5, 7; 2, 5, 8), and a product with"
+                  + " *");
     }
     if (length > closed) {
       ruleOutNameAtSuffix(closed, length);

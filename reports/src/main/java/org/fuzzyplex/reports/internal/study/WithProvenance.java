@@ -13,7 +13,6 @@ import org.fuzzyplex.reports.internal.table.Table;
 import org.fuzzyplex.reports.internal.write.Csv;
 import org.fuzzyplex.reports.internal.write.Document;
 import org.fuzzyplex.reports.internal.write.Page;
-import org.fuzzyplex.reports.internal.write.TextPage;
 
 /** A document that also says how to repeat it: in full in JSON and in a workbook. */
 public record WithProvenance(Document document, Provenance provenance) implements Document {
@@ -35,17 +34,14 @@ public record WithProvenance(Document document, Provenance provenance) implement
   @Override
   public void write(Page page) {
     document.write(page);
-    // In a terminal the command stands just above.
-    if (!(page instanceof TextPage)) {
-      List<String> words = Lists.transform(provenance.arguments(), WithProvenance::quoted);
-      page.paragraph(
-          "Made by Fuzzyplex %s with seed %s from the arguments: %s%s"
-              .formatted(
-                  provenance.version(),
-                  provenance.seed(),
-                  String.join(" ", Iterables.limit(words, MOST_ARGUMENTS)),
-                  words.size() > MOST_ARGUMENTS ? " ..." : ""));
-    }
+    List<String> words = Lists.transform(provenance.arguments(), WithProvenance::quoted);
+    page.colophon(
+        "Made by Fuzzyplex %s with seed %s from the arguments: %s%s"
+            .formatted(
+                provenance.version(),
+                provenance.seed(),
+                String.join(" ", Iterables.limit(words, MOST_ARGUMENTS)),
+                words.size() > MOST_ARGUMENTS ? " ..." : ""));
   }
 
   @Override

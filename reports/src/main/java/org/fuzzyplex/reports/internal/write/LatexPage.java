@@ -50,6 +50,12 @@ public final class LatexPage extends Page {
     print("\n\\medskip\\noindent\\textbf{" + escape(text) + "}\n");
   }
 
+  /** A comment. TeX would read two carets as the code of a character, such as a line break. */
+  @Override
+  public void colophon(String text) {
+    print("\n% " + DisplayText.printable(text).replace("^^", "^ ^") + "\n");
+  }
+
   @Override
   public void paragraph(String text) {
     if (!text.isBlank()) {

@@ -44,6 +44,11 @@ public abstract class Page {
     paragraph(text);
   }
 
+  /** Writes how the page was made, where that does not get in the reader's way. */
+  public void colophon(String text) {
+    paragraph(text);
+  }
+
   /** Writes what a reader must not miss. */
   public void alert(String text) {
     paragraph(text);

@@ -29,6 +29,10 @@ public final class TextPage extends Page {
     underHeading = true;
   }
 
+  /** In a terminal, the command stands just above. */
+  @Override
+  public void colophon(String text) {}
+
   @Override
   public void paragraph(String text) {
     if (!text.isBlank()) {
