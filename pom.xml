@@ -304,6 +304,8 @@
               <!-- Linking concatenations at run time would slow the command's start. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
+            <!-- Tests go on the class path, since they use modules that their own does not require. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
