@@ -217,6 +217,11 @@ public final class Settings {
     return with(copy -> copy.sensitivity = wanted);
   }
 
+  /** Asks what the solves took, for {@code Result.statistics()}. */
+  public Settings withStatistics(boolean wanted) {
+    return with(copy -> copy.statistics = wanted);
+  }
+
   /** Has a long solve say what it is doing, such as "level 3 of 11", on the solving thread. */
   public Settings withProgress(Consumer<String> listener) {
     Objects.requireNonNull(listener);

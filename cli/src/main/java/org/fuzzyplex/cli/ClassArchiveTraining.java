@@ -31,6 +31,7 @@ public final class ClassArchiveTraining {
       """;
 
   private static final int LARGE_ROWS = 1200;
+  private static final int ITEMS = 30;
 
   private ClassArchiveTraining() {}
 
@@ -53,6 +54,7 @@ public final class ClassArchiveTraining {
     String model = flp.toString();
     Path mps = folder.resolve("model.mps");
     Path large = Files.writeString(folder.resolve("large.mps"), largeModel(), UTF_8);
+    Path whole = Files.writeString(folder.resolve("whole.lp"), integerModel(), UTF_8);
     List<List<String>> commands =
         List.of(
             List.of("solve", model),
@@ -65,6 +67,8 @@ public final class ClassArchiveTraining {
             List.of("solve", model, "--method", "fuzzy-simplex", "--steps"),
             List.of("solve", fuzzy.toString()),
             List.of("solve", large.toString(), "--format", "json"),
+            List.of("export", whole.toString(), "--to", mps.toString()),
+            List.of("solve", mps.toString(), "--solver", "simplex", "--format", "json"),
             List.of("compare", model),
             List.of("rank", "(1, 2, 4)", "2"),
             List.of("list", "rankings"),
@@ -81,7 +85,7 @@ public final class ClassArchiveTraining {
         worst = Math.max(worst, Cli.run(command, console));
       }
     } finally {
-      for (Path made : List.of(flp, fuzzy, csv, mps, large, folder)) {
+      for (Path made : List.of(flp, fuzzy, csv, mps, large, whole, folder)) {
         Files.deleteIfExists(made);
       }
     }
@@ -109,5 +113,28 @@ public final class ClassArchiveTraining {
       bounds.append(column % 3 == 0 ? " UP most" + name + " 2\n" : "");
     }
     return rows.append(columns).append(sides).append(bounds).append("ENDATA\n").toString();
+  }
+
+  /** Returns a model that takes branch and cut through its presolve, cuts, heuristics and tree. */
+  private static String integerModel() {
+    SplittableRandom random = new SplittableRandom(1);
+    StringBuilder gain = new StringBuilder("Maximize\n");
+    StringBuilder rows = new StringBuilder("\nSubject To\n");
+    StringBuilder[] loads = {new StringBuilder(), new StringBuilder(), new StringBuilder()};
+    StringBuilder binaries = new StringBuilder("Binary\n");
+    for (int item = 0; item < ITEMS; item++) {
+      gain.append(" + " + random.nextInt(90, 99) + " x" + item + " + y" + item);
+      rows.append(" y" + item + " - 9 x" + item + " <= 0\n");
+      rows.append(item % 4 == 1 ? " x" + item + " + x" + (item - 1) + " <= 1\n" : "");
+      for (int load = 0; load < loads.length; load++) {
+        loads[load].append(
+            " + " + random.nextInt(10, 99) + " x" + item + (load == 0 ? " + y" + item : ""));
+      }
+      binaries.append(" x" + item);
+    }
+    for (StringBuilder load : loads) {
+      rows.append(load).append(" <= ").append(15 * ITEMS).append('\n');
+    }
+    return gain.append(rows).append(binaries).append("\nEnd\n").toString();
   }
 }

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.model.VariableFamily;
+import org.fuzzyplex.solver.Statistics;
 import org.fuzzyplex.solver.Status;
 
 /**
@@ -223,4 +224,7 @@ public interface Result {
 
   /** Returns the time spent inside the backend. */
   Duration solveTime();
+
+  /** Returns the sums over all solves of a whole run, if the settings asked for statistics. */
+  Optional<Statistics> statistics();
 }

@@ -1,5 +1,7 @@
 package org.fuzzyplex.solver;
 
+import java.util.Objects;
+
 /**
  * Finds a column that improves the objective and that no bound or row stops. A backend overlooks it
  * when its cost is below the backend's tolerance, but signs alone show it, with no tolerance.
@@ -9,6 +11,7 @@ public final class UnboundedColumns {
 
   /** Returns "unbounded" in place of an optimum that such a column refutes. */
   public static Answer correct(LinearProgram program, Answer answer) {
+    Objects.requireNonNull(program);
     if (answer.status() != Status.OPTIMAL) {
       return answer;
     }

@@ -27,6 +27,7 @@ public final class Choices implements Cloneable {
   public List<String> relaxed = List.of();
   public boolean steps;
   public boolean sensitivity;
+  public boolean statistics;
   public @Nullable Consumer<String> progress;
 
   /** Returns the same choices, to be changed. */

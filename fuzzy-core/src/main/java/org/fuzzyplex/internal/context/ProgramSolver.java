@@ -19,6 +19,7 @@ import org.fuzzyplex.plugin.Plugins;
 import org.fuzzyplex.result.Warning;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.Solver;
+import org.fuzzyplex.solver.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,7 @@ public final class ProgramSolver {
     final SolverSelection backend;
     final Warnings warnings = new Warnings();
     Duration timeInBackend = Duration.ZERO;
+    Statistics statistics = Statistics.NONE;
     String activity = "";
     @Nullable StartingPoint firstEnd;
     @Nullable StartingPoint prepared;
@@ -89,6 +91,9 @@ public final class ProgramSolver {
         solver.solve(
             run.relaxed.moved(program, model), given == null ? earlier : given.outcomeFor(program));
     run.timeInBackend = run.timeInBackend.plus(solver.timeInBackend()).minus(before);
+    if (run.choices.statistics) {
+      run.statistics = run.statistics.plus(solver.lastStatistics());
+    }
     if (run.firstEnd == null) {
       run.firstEnd = new StartingPoint(program, answer);
     }
@@ -139,6 +144,11 @@ public final class ProgramSolver {
   /** Returns the time spent inside the backend so far. */
   public Duration solveTime() {
     return run.timeInBackend;
+  }
+
+  /** Returns what the solves have taken so far, if that was asked for. */
+  public Optional<Statistics> statistics() {
+    return run.choices.statistics ? Optional.of(run.statistics) : Optional.empty();
   }
 
   /** Returns whether the time limit has passed or the thread is interrupted. */

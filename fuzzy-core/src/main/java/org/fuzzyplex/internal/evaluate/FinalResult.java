@@ -38,6 +38,7 @@ import org.fuzzyplex.result.Step;
 import org.fuzzyplex.result.ValueRange;
 import org.fuzzyplex.result.VariableResult;
 import org.fuzzyplex.result.Warning;
+import org.fuzzyplex.solver.Statistics;
 import org.fuzzyplex.solver.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -60,21 +61,24 @@ public final class FinalResult implements Result {
   private final Solution found;
 
   private final List<Warning> warnings;
+  private final Optional<Statistics> statistics;
   private final List<Result> levels = new ArrayList<>();
   private final List<Result> front;
 
-  private FinalResult(Origin origin, Solution found, List<Warning> warnings) {
+  private FinalResult(
+      Origin origin, Solution found, List<Warning> warnings, Optional<Statistics> statistics) {
+    this.statistics = statistics;
     this.origin = origin;
     this.found = found;
 
     this.warnings = warnings;
     for (Solution level : found.levels) {
-      levels.add(new FinalResult(origin, level, List.of()));
+      levels.add(new FinalResult(origin, level, List.of(), Optional.empty()));
     }
     front =
         LazyList.remembering(
             found.front.size(),
-            index -> new FinalResult(origin, found.front.get(index), List.of()));
+            index -> new FinalResult(origin, found.front.get(index), List.of(), Optional.empty()));
   }
 
   /** Takes over the solution of a whole run, by the method with that label. */
@@ -96,7 +100,8 @@ public final class FinalResult implements Result {
             Suppliers.memoize(() -> RowNames.places(model)),
             new SoftReference<>(context.solver().firstEnd())),
         found,
-        warnings);
+        warnings,
+        context.solver().statistics());
   }
 
   /** Returns where a later solve may start, if that is known. */
@@ -322,6 +327,11 @@ public final class FinalResult implements Result {
   @Override
   public Duration solveTime() {
     return found.solveTime;
+  }
+
+  @Override
+  public Optional<Statistics> statistics() {
+    return statistics;
   }
 
   @Override

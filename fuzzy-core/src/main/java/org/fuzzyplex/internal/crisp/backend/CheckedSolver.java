@@ -14,6 +14,7 @@ import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.ProgressListener;
 import org.fuzzyplex.solver.Solver;
+import org.fuzzyplex.solver.Statistics;
 import org.fuzzyplex.solver.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ public final class CheckedSolver {
   private final Consumer<String> warnings;
   private final Consumer<String> progress;
   private Duration timeInBackend = Duration.ZERO;
+  private Statistics lastStatistics = Statistics.NONE;
 
   /**
    * Takes the model, whose names explain an infeasible program.
@@ -54,6 +56,11 @@ public final class CheckedSolver {
     return timeInBackend;
   }
 
+  /** Returns what the last solve took. */
+  public Statistics lastStatistics() {
+    return lastStatistics;
+  }
+
   /**
    * Optimises a program's first objective, from the outcome of a similar program if there is one.
    */
@@ -61,6 +68,7 @@ public final class CheckedSolver {
     NamedPlugin<Solver> solver = backend.solverFor(program);
     Optional<CheckedAnswer> crossed = conflicts.crossedBounds(program);
     if (crossed.isPresent()) {
+      lastStatistics = Statistics.NONE;
       return crossed.get();
     }
     long begun = System.nanoTime();
@@ -71,6 +79,7 @@ public final class CheckedSolver {
       suggestInteriorPoint(solver, program);
     }
     timeInBackend = timeInBackend.plus(taken);
+    lastStatistics = answer.statistics();
     return switch (answer.status()) {
       case OPTIMAL, LIMIT -> answer.hasValues() ? withPlan(program, answer) : clock.stopped();
       case INFEASIBLE -> conflicts.explain(program, answer, taken);

@@ -39,6 +39,23 @@ class IntegerPresolveTest {
     assertThat(row.upper()).isEqualTo(50);
   }
 
+  @Test
+  void pairsThatExcludeEachOtherBecomeOneRow() {
+    LinearProgram.Builder builder = LinearProgram.builder(Sense.MAXIMIZE);
+    for (int j = 0; j < 4; j++) {
+      builder.addIntegerColumn(j == 3 ? -1 : 1 + j, 0, 1);
+      for (int k = 0; k < j; k++) {
+        builder
+            .addEntry(builder.addRow(-NONE, j == 3 ? 0 : 1), k, 1)
+            .addEntry(j * (j - 1) / 2 + k, j, j == 3 ? -1 : 1);
+      }
+    }
+    SparseRow[] rows = reduce(builder).rows;
+    assertThat(rows).hasSize(1);
+    assertThat(rows[0].value()).containsExactly(1, 1, 1, -1);
+    assertThat(rows[0].upper()).isZero();
+  }
+
   @ParameterizedTest
   @CsvSource({"6, -9, 3", "0.25, 0.1, 0.05", "0, 7, 7", "1, 3.141592653589793, 0"})
   void theStepDividesEveryNumber(double first, double second, double step) {

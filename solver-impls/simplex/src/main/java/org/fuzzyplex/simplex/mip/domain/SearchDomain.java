@@ -175,11 +175,13 @@ public final class SearchDomain {
     return !empty;
   }
 
-  /** Deduces bounds once from a row that is not the model's, and returns whether any moved. */
+  /**
+   * Deduces bounds once from a row that is not the model's, and returns whether it had any effect.
+   */
   public boolean require(SparseRow atMost) {
     int before = mark();
     deduceFrom(atMost, 1, activity.of(atMost, 1, lower, upper));
-    return mark() > before;
+    return empty || mark() > before;
   }
 
   private void measure(int side) {

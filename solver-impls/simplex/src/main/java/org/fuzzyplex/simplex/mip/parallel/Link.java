@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>If other searches occupy the cores, the helper runs only while its own search waits for it.
  */
 public final class Link<M> implements AutoCloseable {
-  private static final long DELAY = 12 * Deadline.TICK;
+  private static final long DELAY = 20 * Deadline.TICK;
 
   /** The links that are open in this JVM. Each wants two cores. */
   private static final AtomicInteger OPEN = new AtomicInteger();

@@ -31,11 +31,13 @@ public final class IntegerPresolve {
   public static Optional<Model> reduce(Model model, boolean probe, Deadline deadline) {
     IntegerPresolve presolve = new IntegerPresolve(model, deadline);
     presolve.repeatQuickRules();
-    if (probe && presolve.apply(IntegerEquations::apply) > 0) {
+    if (probe
+        && presolve.apply(IntegerEquations::apply) + presolve.apply(CliqueMerging::apply) > 0) {
       presolve.repeatQuickRules();
     }
     for (int round = 0; probe && round < MOST_PROBINGS; round++) {
       int changes = presolve.apply(revision -> Probing.apply(revision, deadline));
+      changes += changes > 0 ? presolve.apply(CliqueMerging::apply) : 0;
       if (changes > 0) {
         presolve.repeatQuickRules();
       }

@@ -2,6 +2,7 @@ package org.fuzzyplex.simplex.mip.relaxation;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static org.fuzzyplex.simplex.engine.Tolerances.CANCELLATION;
+import static org.fuzzyplex.simplex.engine.Tolerances.COEFFICIENT_RANGE;
 import static org.fuzzyplex.simplex.engine.Tolerances.ROW_SLACK;
 import static org.fuzzyplex.simplex.engine.Tolerances.SUM_ROUNDING;
 
@@ -13,6 +14,7 @@ import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.Activity;
 import org.fuzzyplex.simplex.mip.model.Model;
 import org.fuzzyplex.simplex.mip.model.SparseRow;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns any multipliers y of the rows into a bound that holds whatever the simplex got wrong: c·x =
@@ -32,6 +34,9 @@ final class DualBound {
   /** How many times the rounding of one sum the simplex's solves may leave of that zero. */
   private static final double SOLVE_ROUNDING = 50;
 
+  /** A proof that is kept may have so many terms, and a tenth of the columns more. */
+  private static final int LONGEST_PROOF = 300;
+
   /** By column, as of the last bound on the objective. */
   final double[] reducedCost;
 
@@ -45,6 +50,8 @@ final class DualBound {
 
   private double sum;
   private double margin;
+  private double[] last = {};
+  private double lastBound;
 
   DualBound(Model model, SearchDomain domain, Scaling scaling) {
     this.model = model;
@@ -83,6 +90,45 @@ final class DualBound {
       }
     }
     return finish(residual, 10 * CANCELLATION * largest, values) > 0;
+  }
+
+  /**
+   * Returns the last bound as a row that holds within the model's own bounds: its terms, less the
+   * objective if it was a bound on that, are at most its side. Returns null if it is too long.
+   */
+  @Nullable SparseRow lastProof() {
+    int[] column = new int[LONGEST_PROOF + last.length / 10];
+    double[] value = new double[column.length];
+    double side = -lastBound;
+    double rounding = SUM_ROUNDING * Math.abs(side);
+    int length = 0;
+    for (int j = 0; j < last.length; j++) {
+      double d = last[j];
+      double at = d > 0 ? domain.lower[j] : domain.upper[j];
+      if (domain.lower[j] > model.lower[j] || domain.upper[j] < model.upper[j]) {
+        rounding +=
+            SOLVE_ROUNDING
+                * error[j]
+                * Math.min(COEFFICIENT_RANGE, model.upper[j] - model.lower[j]);
+      }
+      if (d != 0
+          && (at != (d > 0 ? model.lower[j] : model.upper[j])
+              || (model.integer[j] && model.integers.length <= column.length))) {
+        if (length == column.length) {
+          return null;
+        }
+        column[length] = j;
+        value[length++] = d;
+        side += d * at;
+        rounding += SUM_ROUNDING * Math.abs(d * at);
+      }
+    }
+    return new SparseRow(
+        Arrays.copyOf(column, length),
+        Arrays.copyOf(value, length),
+        NEGATIVE_INFINITY,
+        side,
+        rounding);
   }
 
   private void start(double constant) {
@@ -136,6 +182,8 @@ final class DualBound {
       rounding += (error[j] + SUM_ROUNDING * magnitude) * Math.abs(at);
     }
     double bound = total - rounding;
-    return Double.isNaN(bound) ? NEGATIVE_INFINITY : bound;
+    last = reduced;
+    lastBound = Double.isNaN(bound) ? NEGATIVE_INFINITY : bound;
+    return lastBound;
   }
 }

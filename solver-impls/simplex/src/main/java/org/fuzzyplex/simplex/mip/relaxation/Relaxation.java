@@ -30,6 +30,9 @@ import org.fuzzyplex.simplex.start.ColdStart;
  */
 public final class Relaxation {
 
+  /** What the domains that it ruled out have taught. */
+  public final DualProofs proofs;
+
   private final Model model;
   private final SearchDomain domain;
   private final Deadline deadline;
@@ -61,6 +64,7 @@ public final class Relaxation {
     columns = model.columnCount();
     scaling = new Scaling(model);
     dualBound = new DualBound(model, domain, scaling);
+    proofs = new DualProofs(domain, deadline);
     rows = model.rows;
     rowFactor = Arrays.stream(rows).mapToDouble(scaling::row).toArray();
     rowNumber = IntStream.range(0, rows.length).toArray();
@@ -74,7 +78,11 @@ public final class Relaxation {
   private final class CheckedEmptiness implements Proofs {
     @Override
     public boolean showsInfeasible(double[] rowMultipliers) {
-      return dualBound.provesEmpty(rowMultipliers, rows, rowFactor, simplexValues());
+      boolean empty = dualBound.provesEmpty(rowMultipliers, rows, rowFactor, simplexValues());
+      if (empty) {
+        learn(false);
+      }
+      return empty;
     }
 
     @Override
@@ -131,7 +139,8 @@ public final class Relaxation {
    */
   public double estimate(double cutoff, int steps) {
     SimplexStatus outcome = resume(cutoff, steps);
-    return outcome == SimplexStatus.INFEASIBLE || (objective > cutoff && proveBound() > cutoff)
+    return outcome == SimplexStatus.INFEASIBLE
+            || (objective > cutoff && proveBound(cutoff) > cutoff)
         ? POSITIVE_INFINITY
         : objective;
   }
@@ -166,7 +175,7 @@ public final class Relaxation {
       objective = POSITIVE_INFINITY;
       return RelaxationStatus.PRUNED;
     }
-    bound = proveBound();
+    bound = proveBound(cutoff);
     if (outcome == SimplexStatus.STOPPED && deadline.hasPassed()) {
       return RelaxationStatus.STOPPED;
     }
@@ -181,8 +190,19 @@ public final class Relaxation {
         : RelaxationStatus.SOLVED;
   }
 
-  private double proveBound() {
-    return dualBound.onObjective(simplex.duals(), rows, rowFactor, simplexValues());
+  private double proveBound(double cutoff) {
+    double proved = dualBound.onObjective(simplex.duals(), rows, rowFactor, simplexValues());
+    if (proved > cutoff) {
+      learn(true);
+    }
+    return proved;
+  }
+
+  private void learn(boolean usesCutoff) {
+    SparseRow proof = dualBound.lastProof();
+    if (proof != null && Double.isFinite(proof.upper())) {
+      proofs.add(proof, usesCutoff);
+    }
   }
 
   private IntToDoubleFunction simplexValues() {

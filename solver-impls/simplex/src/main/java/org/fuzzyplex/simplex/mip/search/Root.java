@@ -66,6 +66,13 @@ final class Root {
   Optional<SearchStatus> solve(List<SparseRow> earlierCuts, double earlierUncut) {
     uncutObjective = earlierUncut;
     relaxation.replaceCuts(cut -> true, earlierCuts);
+    if (scope.main() && state.model.leastCost() == POSITIVE_INFINITY && state.domain.propagate()) {
+      // Without costs any plan is the best, and the relaxation is a poor guide to one.
+      heuristics.jump(Math.min(100 * Deadline.TICK, 4000L * state.model.matrix.entryCount()));
+      if (state.incumbent.value() <= state.model.offset) {
+        return Optional.of(SearchStatus.COMPLETE);
+      }
+    }
     boolean open =
         state.domain.propagate()
             && goesOn(relaxation.solveCold(state.cutoff()))
@@ -101,6 +108,7 @@ final class Root {
     if (!solveAgain()) {
       return false;
     }
+
     heuristics.atRoot();
 
     if (!solveAgain()) {

@@ -56,6 +56,7 @@ public final class Search {
       }
 
       effort.tally.enter(Tally.Phase.RELAXATION);
+
       SearchState state = new SearchState(reduced.get(), learnt, incumbent, effort, 1);
       learnt = state.pseudoCosts;
       Heuristics heuristics = new Heuristics(state, scope.main() ? this::searchBriefly : null);

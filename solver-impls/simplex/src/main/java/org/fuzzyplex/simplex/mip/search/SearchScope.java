@@ -16,7 +16,7 @@ public record SearchScope(boolean main, long lastWork, long bytes, long soloWork
   private static final long USUAL_BYTES = 128L << 20;
 
   /** A shorter search is over before the JVM has a core to spare from compiling it. */
-  private static final long USUAL_SOLO_WORK = 100 * Deadline.TICK;
+  private static final long USUAL_SOLO_WORK = 200 * Deadline.TICK;
 
   /** Returns the scope of the search of the whole program. */
   public static SearchScope whole() {

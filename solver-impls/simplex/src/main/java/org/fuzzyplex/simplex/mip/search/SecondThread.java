@@ -76,7 +76,7 @@ final class SecondThread implements AutoCloseable {
   /** Returns whether the thread would do more good in the tree than by looking for plans. */
   boolean isFreeForTree() {
     long fruitless = effort.deadline.work() - lastSuccess;
-    return scouting && fruitless > (incumbent.exists() ? 1 : 5) * 1.5 * scope.soloWork();
+    return scouting && fruitless > (incumbent.exists() ? 1 : 3) * scope.soloWork();
   }
 
   /** Gives the thread another job, and returns the search's end of the link to it. */

@@ -208,7 +208,7 @@ final class Tree {
       nodes++;
       state.effort.tally.nodes += scope.main() && node.parent != null ? 1 : 0;
       int mark = state.domain.mark();
-      boolean feasible = path.moveTo(node);
+      boolean feasible = path.moveTo(node) && state.relaxation.proofs.propagate(state.cutoff());
       int implied = state.domain.mark() - mark;
       if (feasible && basis != null) {
         state.relaxation.load(basis);
