@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>org.fuzzyplex</groupId>
+      <artifactId>reports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fuzzyplex</groupId>
       <artifactId>formats-mathprog</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -15,6 +15,7 @@ import org.fuzzyplex.benchmarks.command.SolverSheetCommand;
 import org.fuzzyplex.benchmarks.command.SolversCommand;
 import org.fuzzyplex.benchmarks.command.StartupCommand;
 import org.fuzzyplex.benchmarks.command.StudyCommand;
+import org.fuzzyplex.benchmarks.command.StudyMemoryCommand;
 import org.fuzzyplex.benchmarks.command.SweepCommand;
 import org.fuzzyplex.benchmarks.command.TransportCommand;
 import org.fuzzyplex.benchmarks.command.VerdegayCommand;
@@ -54,6 +55,7 @@ import picocli.CommandLine.ScopeType;
       ColdCommand.class,
       JmhCommand.class,
       StudyCommand.class,
+      StudyMemoryCommand.class,
     })
 public final class Benchmarks {
   private Benchmarks() {}

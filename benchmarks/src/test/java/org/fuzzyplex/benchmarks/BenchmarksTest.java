@@ -107,12 +107,17 @@ class BenchmarksTest {
 
   @Test
   void theStudyTellsEqualRankingsFromOthers() throws IOException {
-    assertThat(run("study --models 5 --draws 20 --ranking liou-wang --ranking cut:optimism=1"))
-        .isZero();
-    List<String> plans = saved("study-plans.csv");
-    assertThat(plans.get(2)).startsWith("liou-wang,100.0,5,100.0,0.0,100.0,");
-    assertThat(plans.get(3)).startsWith("cut:optimism=1,").doesNotContain("=1,100.0");
-    assertThat(saved("study-order.csv").get(3)).endsWith(",100.0");
+    assertThat(run("study --models 3 --draws 20")).isZero();
+    assertThat(output.toString())
+        .containsPattern("\n +liou-wang +1.000 +1.000")
+        .containsPattern("\n +liou-wang:optimism=1 +0\\.");
+    assertThat(saved("study.csv")).hasSizeGreaterThan(10);
+  }
+
+  @Test
+  void theStudysMemoryIsMeasuredAtEachSize() throws IOException {
+    assertThat(run("study-memory --models 1,2 --rows 2")).isZero();
+    assertThat(saved("study-memory.csv").get(2)).matches("2,6,[1-9].*");
   }
 
   @Test

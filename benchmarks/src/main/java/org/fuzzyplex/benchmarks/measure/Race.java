@@ -20,10 +20,4 @@ public record Race(Problem problem, List<Score> scores) {
   public double millis(int backend) {
     return scores.get(backend).millis();
   }
-
-  /** Returns a backend's time as a multiple of the quickest right one; infinite for a miss. */
-  public double timesBest(int backend) {
-    double best = scores.stream().filter(Score::isRight).mapToDouble(Score::millis).min().orElse(0);
-    return scores.get(backend).isRight() ? millis(backend) / best : Double.POSITIVE_INFINITY;
-  }
 }

@@ -5,12 +5,13 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyplex.benchmarks.measure.Race;
 import org.fuzzyplex.benchmarks.measure.Score;
 import org.fuzzyplex.benchmarks.measure.Standings;
+import org.fuzzyplex.reports.Report;
 import org.fuzzyplex.solver.LinearProgram;
 
 /** Shows races with a column for each backend, and saves them with a row for each run. */
@@ -95,10 +96,7 @@ public final class RaceReport {
 
   /** Returns the performance profile as SVG. */
   public String chart(Standings standings) {
-    return ProfileChart.of(
-        IntStream.range(0, backends.size())
-            .mapToObj(
-                index -> new ProfileChart.Curve(backends.get(index), standings.profile(index)))
-            .toList());
+    return Objects.requireNonNull(
+        Report.of(standings.asStudy(backends)).figures().get("performance-profile.svg"));
   }
 }

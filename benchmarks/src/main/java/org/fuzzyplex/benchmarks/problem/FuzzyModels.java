@@ -5,6 +5,7 @@ import com.google.common.collect.MultimapBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.fuzzyplex.compare.ModelGenerator;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Linear;
 import org.fuzzyplex.model.ModelBuilder;
@@ -18,30 +19,9 @@ public final class FuzzyModels {
 
   /** Returns a balanced transportation problem with triangular costs, and side² variables. */
   public static FuzzyModel transport(int side) {
-    SplittableRandom random = new SplittableRandom(side);
-    int[] amounts = random.ints(side, 50, 150).toArray();
-    Sum cost = Sum.empty();
-    List<Sum> shipped = sums(side);
-    List<Sum> received = sums(side);
-    for (int source = 0; source < side; source++) {
-      for (int sink = 0; sink < side; sink++) {
-        String route = "x" + source + "_" + sink;
-        int mode = random.nextInt(20, 1000);
-        int lower = mode - random.nextInt(1, mode / 5);
-        cost.plus(FuzzyNumber.triangle(lower, mode, mode + random.nextInt(1, mode / 2)), route);
-        shipped.get(source).plus(1, route);
-        received.get(sink).plus(1, route);
-      }
-    }
-    ModelBuilder model = FuzzyModel.builder().minimize("cost", cost);
-    for (int source = 0; source < side; source++) {
-      model.atMost("supply" + source, shipped.get(source), FuzzyNumber.crisp(amounts[source]));
-    }
-    for (int sink = 0; sink < side; sink++) {
-      FuzzyNumber demand = FuzzyNumber.crisp(amounts[side - 1 - sink]);
-      model.atLeast("demand" + sink, received.get(sink), demand);
-    }
-    return model.build();
+    return new ModelGenerator(
+            ModelGenerator.Family.TRANSPORT, side, ModelGenerator.Shape.TRIANGLE, 0.3, 1)
+        .model(1);
   }
 
   /**
@@ -73,8 +53,8 @@ public final class FuzzyModels {
   }
 
   /**
-   * Returns a production problem: the most profit within limited resources. Profits, usages and
-   * capacities are all lopsided trapezoids.
+   * Returns a production problem of any proportions, which {@link ModelGenerator} does not give.
+   * Profits, usages and capacities are all lopsided trapezoids.
    *
    * @param density the chance that a product uses a resource; each uses at least one
    */

@@ -95,8 +95,9 @@ class MeasuringTest {
     assertThat(standings.rightCount(0)).isEqualTo(2);
     assertThat(standings.shiftedMean(0)).isCloseTo(Math.cbrt(40 * 160 * 1000) - 10, within(1e-9));
     assertThat(standings.worstHard(0, 1)).contains(standings.races().get(1));
-    assertThat(standings.profile(0)).containsExactly(150 / 70.0, 3, Double.POSITIVE_INFINITY);
-    assertThat(standings.profile(1)).containsExactly(1, 1, 1);
+    assertThat(new Standings(List.of(race(30, 10))).asStudy(List.of("a", "b")).standings())
+        .extracting(backend -> backend.timeRatios()[0])
+        .containsExactly(2.0, 1.0);
   }
 
   @Test
