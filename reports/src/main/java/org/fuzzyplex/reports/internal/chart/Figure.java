@@ -82,7 +82,8 @@ public final class Figure {
     return html.append("</figure>\n").toString();
   }
 
-  /** Returns the figure as an SVG file, which has its title, legend, caption and styles in it. */
+  /** Returns the figure as an SVG file, which has its title, legend, caption and styles in it. Its text has no
+   * white outline, which some programs would paint over the letters. */
   public String svg() {
     Svg whole = new Svg(0);
     double y = lines(whole, "label", title, 0);
@@ -105,7 +106,7 @@ public final class Figure {
         """
         <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" \
         font-family="Arial, Helvetica, sans-serif" role="img"><title>%3$s</title>
-        <style>%4$s</style>%5$s<rect width="%1$d" height="%2$d" fill="#fff"/>
+        <style>%4$ssvg text[class] { stroke: none; }</style>%5$s<rect width="%1$d" height="%2$d" fill="#fff"/>
         <g transform="translate(%6$d %6$d)">%7$s</g></svg>
         """,
         Svg.WIDTH + 2 * MARGIN,

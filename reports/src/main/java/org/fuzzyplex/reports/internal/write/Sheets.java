@@ -46,12 +46,14 @@ public final class Sheets {
 
   private final Workbook workbook;
   private final int mostLines;
+  private final CellStyle numberStyle;
   private final CellStyle textStyle;
   private final CellStyle headingStyle;
 
   Sheets(Workbook workbook, int mostLines) {
     this.workbook = workbook;
     this.mostLines = mostLines;
+numberStyle = workbook.createCellStyle();
     // This format keeps a cell text when someone edits it, too.
     textStyle = workbook.createCellStyle();
     textStyle.setDataFormat(workbook.createDataFormat().getFormat("@"));
@@ -131,7 +133,10 @@ public final class Sheets {
         cell.setCellStyle(style);
         widths[column] = Math.max(widths[column], DisplayText.width(text));
       } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-        row.createCell(column).setCellValue(number.doubleValue());
+        Cell cell = row.createCell(column);
+cell.setCellValue(number.doubleValue());
+// For a cell without a style, POI searches the columns' styles, which is slow.
+cell.setCellStyle(numberStyle);
       } else if (value instanceof Boolean truth) {
         row.createCell(column).setCellValue(truth);
       }
