@@ -1,5 +1,6 @@
 package org.fuzzyplex.reports.internal.chart;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.text.DecimalFormat;
@@ -9,27 +10,35 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.fuzzyplex.reports.internal.print.Markup;
 import org.fuzzyplex.reports.internal.print.Tolerances;
 import org.fuzzyplex.reports.internal.print.Wording;
 
 /** A titled range of values, with round ticks. */
-record Axis(String title, double low, double high, String unit, boolean logarithmic) {
+record Axis(String title, double low, double high, String unit, boolean logarithmic, List<String> names) {
   private static final double MARGIN = 0.06;
   private static final double FARTHEST = 1e300;
   private static final double CLOSE = 0.01;
   private static final int MOST_POWERS = 6;
+  private static final int LONGEST_NAME = 14;
   private static final int[] ROUND_STEPS = {1, 2, 5};
 
   /** A round value and its text. */
   record Tick(double value, String label) {}
 
   Axis(String title, double low, double high, String unit) {
-    this(title, low, high, unit, false);
+    this(title, low, high, unit, false, List.of());
   }
 
   /** Returns an axis of ratios, from 1 or more, with a tick at powers of 2. */
   static Axis logarithmic(String title, double low, double high) {
-    return new Axis(title, low, high, "×", true);
+    return new Axis(title, low, high, "×", true, List.of());
+  }
+
+  /** Returns an axis with a name at each whole number from 0. */
+  static Axis ofNames(String title, List<String> names) {
+    return new Axis(title, -0.5, names.size() - 0.5, "", false, Lists.transform(names, name -> Markup.clip(name, LONGEST_NAME)));
   }
 
   /** Returns an axis a little wider than the values. It has some width even if they are equal. */
@@ -62,6 +71,13 @@ record Axis(String title, double low, double high, String unit, boolean logarith
 
   /** Returns the densest round ticks whose labels fit side by side in that length. */
   List<Tick> ticksAcross(double length) {
+    if (!names.isEmpty()) {
+      double widest = names.stream().mapToDouble(Svg::widthOf).max().orElseThrow() + 10;
+      int step = (int) Math.ceil(widest * names.size() / length);
+      return IntStream.iterate(0, index -> index < names.size(), index -> index + step)
+          .mapToObj(index -> new Tick(index, names.get(index)))
+          .toList();
+    }
     if (!logarithmic) {
       return ticks(length, true);
     }

@@ -40,7 +40,7 @@ final class Plot {
     svg = new Svg(height);
     bottom = height - BELOW;
     List<Axis.Tick> ticks = up.ticksUp(bottom - TOP);
-    left = Axis.widest(ticks) + 9;
+    left = Axis.widest(ticks) + 12;
     for (Axis.Tick tick : ticks) {
       double y = place(new Point(across.low(), tick.value())).y();
       svg.line(Mark.GRID, left, y, RIGHT, y);

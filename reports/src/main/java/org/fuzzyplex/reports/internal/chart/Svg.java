@@ -20,7 +20,7 @@ final class Svg {
 
   /** Estimates the width of a text; wide scripts take a full square. */
   static double widthOf(String text) {
-    return text.codePoints().mapToDouble(point -> point >= 0x2E80 ? 13 : 7.2).sum();
+    return text.codePoints().mapToDouble(point -> point >= 0x2E80 || point == '%' ? 13 : 7.2).sum();
   }
 
   int height() {

@@ -2,6 +2,7 @@ package org.fuzzyplex.reports.internal.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.fuzzyplex.compare.Plan;
 import org.fuzzyplex.compare.Regret;
 import org.fuzzyplex.compare.Run;
@@ -43,6 +44,17 @@ final class ComparisonFields {
           .add("dominated", Plan::isDominated)
           .only(Form.SHEET, Form.JSON);
 
+  private static final Fields<Map.Entry<String, Simulation.Band>> BAND =
+      Fields.<Map.Entry<String, Simulation.Band>>of()
+          .add("name", Map.Entry::getKey)
+          .addAll(
+              Map.Entry::getValue,
+              Fields.<Simulation.Band>of()
+                  .add("mean", Simulation.Band::mean)
+                  .add("low", Simulation.Band::low)
+                  .add("median", Simulation.Band::median)
+                  .add("high", Simulation.Band::high));
+
   static final Fields<Simulation> SIMULATION =
       Fields.<Simulation>of()
           .json("rule", Simulation::rule)
@@ -61,7 +73,8 @@ final class ComparisonFields {
               "percentiles",
               Fields.<Simulation>of().columns(PERCENTILES, String::valueOf, Simulation::percentile)
                   ::object)
-          .json("brokenRows", Simulation::brokenRows);
+          .json("brokenRows", Simulation::brokenRows)
+          .json("bands", draws -> BAND.byName(draws.bands().entrySet()).unlessEmpty());
 
   static final Fields<Regret> REGRET =
       Fields.<Regret>of()

@@ -8,16 +8,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fuzzyplex.compare.Comparison;
 import org.fuzzyplex.compare.Plan;
+import org.fuzzyplex.compare.Simulation;
 import org.fuzzyplex.internal.text.Phrases;
+import org.fuzzyplex.reports.internal.chart.BandChart;
 import org.fuzzyplex.reports.internal.chart.Figure;
 import org.fuzzyplex.reports.internal.chart.LaneChart;
 import org.fuzzyplex.reports.internal.chart.LevelChart;
 import org.fuzzyplex.reports.internal.chart.RegionChart;
 import org.fuzzyplex.reports.internal.chart.SafetyChart;
+import org.fuzzyplex.reports.internal.chart.SpreadChart;
 import org.fuzzyplex.reports.internal.chart.TradeOffChart;
 import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.reports.internal.result.ResultOverview;
 import org.fuzzyplex.reports.internal.table.Fields;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.write.HtmlPage;
 import org.fuzzyplex.reports.internal.write.Page;
 import org.fuzzyplex.result.Result;
@@ -70,6 +74,12 @@ final class ComparisonPage {
       summary.alerts().forEach(page::alert);
       html.warnings(summary.warnings());
       html.charts("", overview());
+      Optional<Plan> safe = summary.safeChoice().filter(plan -> plan.simulation().isPresent());
+      if (safe.isPresent()) {
+        html.charts(
+            "The later decisions of plan " + safe.get().label(),
+            BandChart.of(safe.get().simulation().orElseThrow().bands(), new Names(comparison.model())));
+      }
       comparison
           .best()
           .ifPresent(
@@ -80,6 +90,7 @@ final class ComparisonPage {
     } else {
       page.heading(comparison.name() + ": " + summary.scope());
       page.paragraph(summary.answer() + " " + remarks);
+Simulation.whyNone(comparison.model()).ifPresent(why -> page.alert("Note: " + Wording.sentence(why)));
       summary.alerts().forEach(page::alert);
     }
     tables.all().forEach(page::table);
@@ -92,7 +103,11 @@ final class ComparisonPage {
     List<Plan> featured = tables.featured();
     tradeOff(featured).ifPresent(figures::add);
     SafetyChart.of(objective, comparison.plans(), featured).ifPresent(figures::add);
-    if (featured.stream().flatMap(plan -> plan.objective().stream()).anyMatch(z -> !z.isCrisp())) {
+    Map<String, Simulation> draws = new LinkedHashMap<>();
+    featured.forEach(plan -> plan.simulation().ifPresent(each -> draws.put(name(plan), each)));
+    if (comparison.model().hasWaitingVariables()) {
+      SpreadChart.of(comparison.model(), draws).ifPresent(figures::add);
+    } else if (featured.stream().flatMap(plan -> plan.objective().stream()).anyMatch(z -> !z.isCrisp())) {
       figures.add(
           LaneChart.of(
               "What " + objective + " can be, plan by plan",
@@ -132,6 +147,10 @@ final class ComparisonPage {
     return TradeOffChart.of(comparison.model(), front, chosen);
   }
 
+  private String name(Plan plan) {
+    return plan.label() + " · " + tables.origins().of(plan, 2);
+  }
+
   private LaneChart.Lane lane(Plan plan) {
     String safety =
         !plan.isPossible()
@@ -140,7 +159,7 @@ final class ComparisonPage {
                 ? ComparisonSummary.safetyFigure(plan) + " feasible"
                 : Wording.brief(plan.expected().orElseThrow());
     return new LaneChart.Lane(
-        plan.label() + " · " + tables.origins().of(plan, 2),
+        name(plan),
         safety,
         plan.objective().orElseThrow(),
         plan.expected());

@@ -97,7 +97,9 @@ final class PlanTables {
     for (int index = 0; index < objectives.size(); index++) {
       int priority = index;
       Function<Plan, FuzzyNumber> value = plan -> plan.result().objectives().get(priority).fuzzy();
-      boolean fuzzy = listed.stream().anyMatch(plan -> !value.apply(plan).isCrisp());
+      // A fuzzy objective holds waiting variables still, so it would mislead.
+boolean waits = comparison.model().hasWaitingVariables();
+boolean fuzzy = waits || listed.stream().anyMatch(plan -> !value.apply(plan).isCrisp());
       String name = Wording.name(objectives.get(index));
       fields =
           fields
@@ -109,7 +111,7 @@ final class PlanTables {
                   "Fuzzy " + name,
                   plan ->
                       Optional.of(value.apply(plan))
-                          .filter(z -> !z.isCrisp() && objectives.size() == 1));
+                          .filter(z -> !z.isCrisp() && objectives.size() == 1 && !waits));
     }
     return fields
         .add("foundBy", plan -> origins.of(plan, lines == Integer.MAX_VALUE ? lines : ORIGINS))

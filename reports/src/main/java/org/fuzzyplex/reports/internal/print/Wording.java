@@ -129,14 +129,12 @@ public final class Wording {
 
   /** Returns the label that every simulated figure carries. */
   public static String method(Simulation simulation) {
-    int skipped = simulation.skippedEqualities();
     return "Simulation of "
-        + Phrases.count(simulation.draws(), "draw")
-        + " with seed "
-        + simulation.seed()
+        + (simulation.isExact()
+            ? "all " + Phrases.count(simulation.draws(), "observation")
+            : Phrases.count(simulation.draws(), "draw") + " with seed " + simulation.seed())
         + ". "
-        + simulation.rule()
-        + (skipped == 0 ? "" : " This model has " + skipped + " of them.");
+        + simulation.rule();
   }
 
   private static double round(double value, int digits) {

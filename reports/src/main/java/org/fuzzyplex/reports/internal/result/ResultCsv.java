@@ -75,15 +75,16 @@ final class ResultCsv {
   }
 
   private <T> void add(Section<T> section) {
+Fields<T> fields = section.ownFields().apply(result.model());
     if (!section.key().equals("sensitivity")) {
-      add(section.kind(), names.describe(section.fields()), section.items().apply(result));
+      add(section.kind(), names.describe(fields), section.items().apply(result));
       return;
     }
     // Scripts expect an estimate's slope and its swing on a line each, as their values.
     for (String kind : List.of("slope", "swing")) {
       add(
           kind,
-          names.describe(section.fields().pick("name", "estimate", kind).csv("value")),
+          names.describe(fields.pick("name", "estimate", kind).csv("value")),
           section.items().apply(result));
     }
   }

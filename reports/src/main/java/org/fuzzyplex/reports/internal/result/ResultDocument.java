@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.fuzzyplex.model.Version;
 import org.fuzzyplex.reports.internal.table.Fields;
 import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.table.Records;
@@ -35,7 +34,7 @@ public record ResultDocument(String title, Result result, Map<String, Duration> 
   /** The fields of a result in JSON, as docs/reference/json.md describes them. */
   public static final Fields<ResultDocument> JSON =
       Fields.<ResultDocument>of()
-          .add("version", each -> Version.current())
+          
           .addAll(
               ResultDocument::result,
               Fields.<Result>of()
@@ -75,7 +74,7 @@ public record ResultDocument(String title, Result result, Map<String, Duration> 
   }
 
   private static Optional<Records> parts(List<Result> parts) {
-    return JSON.without("version")
+    return JSON
         .array(Lists.transform(parts, part -> new ResultDocument("", part, Map.of())))
         .unlessEmpty();
   }

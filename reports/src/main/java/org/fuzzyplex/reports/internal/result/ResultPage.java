@@ -47,7 +47,10 @@ final class ResultPage {
     outcome.add(List.of("Using", choices()));
     outcome.add(List.of("Model", Wording.size(result.model())));
     page.table(Table.ofPairs(page.illustrated().isPresent() ? "Outcome" : "", outcome));
-    if (main.levels().size() > 1) {
+    if (page.illustrated().isEmpty()) {
+page.paragraph(WaitingVariables.gain(main));
+}
+if (main.levels().size() > 1) {
       levels(main.levels());
     }
     details(main);

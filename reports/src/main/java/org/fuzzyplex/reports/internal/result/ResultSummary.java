@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.compare.Simulation;
 import org.fuzzyplex.internal.text.Phrases;
+import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.reports.internal.print.Wording;
+import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.result.Repair;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.ValueRange;
@@ -30,7 +32,7 @@ final class ResultSummary {
   static String answer(Result result) {
     String objective = Wording.objective(result.model());
     if (result.repair().isPresent()) {
-      return repair(result.repair().get());
+      return repair(result.repair().get(), new Names(result.model()));
     }
     if (GoalTables.isFront(result)) {
       return front(result);
@@ -61,12 +63,12 @@ final class ResultSummary {
   }
 
   /** Returns how safe a plan is, given its rows from the weakest on; "" if nothing is uncertain. */
-  static String risk(String plan, List<String> weak, Optional<Simulation> simulation) {
+  static String risk(FuzzyModel model, String plan, List<String> weak, Optional<Simulation> simulation) {
     String weakest = weak.isEmpty() ? "" : " Its weakest row is " + Wording.name(weak.get(0)) + ".";
     if (simulation.isEmpty()) {
       return weak.isEmpty() ? "" : plan + " is not certain to meet every row." + weakest;
     }
-    if (weak.isEmpty() && simulation.get().feasible() == 1) {
+    if (weak.isEmpty() && simulation.get().feasible() == 1 && !model.hasWaitingVariables()) {
       return plan + " meets every inequality, whatever the data turns out to be.";
     }
     return plan
@@ -76,11 +78,11 @@ final class ResultSummary {
         + weakest;
   }
 
-  private static String repair(Repair repair) {
+  private static String repair(Repair repair, Names names) {
     List<String> amounts = new ArrayList<>();
     repair
         .rows()
-        .forEach((row, amount) -> amounts.add(Wording.name(row) + " by " + Wording.brief(amount)));
+        .forEach((row, amount) -> amounts.add(Wording.name(names.shown(row)) + " by " + Wording.brief(amount)));
     return "No plan meets every row. The least repair misses " + Phrases.list(amounts) + ".";
   }
 
@@ -134,6 +136,9 @@ final class ResultSummary {
   private static String value(Result result) {
     FuzzyNumber value = result.objective().fuzzy();
     String name = Wording.objective(result.model()) + " to ";
+    if (result.model().hasWaitingVariables()) {
+      return name + "about " + Wording.brief(result.objective().value());
+    }
     return value.isCrisp()
         ? name + Wording.brief(value.a())
         : name

@@ -102,7 +102,8 @@ final class RowTables {
   private void weakest() {
     List<ConstraintResult> atRisk = WeakRows.of(result);
     boolean measured = Iterables.any(result.constraints(), row -> row.necessity().isPresent());
-    if (measured && atRisk.isEmpty() && (fuzzyRows || fuzzyVariables)) {
+    // A row with a waiting variable has no necessity, so nothing says that it is certain.
+if (measured && !result.model().hasWaitingVariables() && atRisk.isEmpty() && (fuzzyRows || fuzzyVariables)) {
       page.paragraph("Every inequality is certain to hold at this plan.");
     }
     List<ConstraintResult> shown = page.first(atRisk, WEAKEST);

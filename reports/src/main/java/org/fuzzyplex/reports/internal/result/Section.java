@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.reports.internal.table.Field;
 import org.fuzzyplex.reports.internal.table.Fields;
 import org.fuzzyplex.reports.internal.table.Form;
@@ -18,7 +19,7 @@ import org.fuzzyplex.result.Result;
  * @param key its name in JSON, where its items stand by name
  * @param title its sheet in a workbook
  * @param kind what its lines are called in CSV
- * @param fields the first of which is the item's name
+ * @param ownFields the first of which is the item's name
  * @param layout writes it on a page
  */
 record Section<T>(
@@ -26,20 +27,20 @@ record Section<T>(
     String title,
     String kind,
     Function<Result, List<T>> items,
-    Fields<T> fields,
+    Function<FuzzyModel, Fields<T>> ownFields,
     BiConsumer<Result, Page> layout) {
 
   /** The lists, in the order in which every format has them. */
   static final List<Section<?>> ALL =
       List.of(
           new Section<>(
-              "goals", "Goals", "goal", Result::goals, ResultFields.GOAL, GoalTables::goals),
+              "goals", "Goals", "goal", Result::goals, model -> ResultFields.GOAL, GoalTables::goals),
           new Section<>(
               "repairedRows",
               "Repair",
               "repair",
               InfeasibilityTables::repairedRows,
-              ResultFields.REPAIRED_ROW,
+              model -> ResultFields.REPAIRED_ROW,
               InfeasibilityTables::repair),
           plain(
               "reported", "Reported figures", "reported", Result::reported, ResultFields.REPORTED),
@@ -48,21 +49,21 @@ record Section<T>(
               "Variables",
               "variable",
               Result::variables,
-              ResultFields.VARIABLE,
+              model -> ResultFields.VARIABLE.addAll(WaitingVariables.fields(model)),
               VariableTables::write),
           new Section<>(
               "constraints",
               "Rows",
               "constraint",
               Result::constraints,
-              ResultFields.ROW,
+              model -> ResultFields.ROW,
               RowTables::write),
           new Section<>(
               "sensitivity",
               "Sensitivity",
               "estimate",
               Result::sensitivity,
-              ResultFields.SENSITIVITY,
+              model -> ResultFields.SENSITIVITY,
               SensitivityTables::write),
           plain(
               "brokenRows",
@@ -75,14 +76,14 @@ record Section<T>(
               "Conflict",
               "conflict",
               Result::conflict,
-              ResultFields.ROW_NAME,
+              model -> ResultFields.ROW_NAME,
               InfeasibilityTables::conflict),
           new Section<>(
               "conflictBounds",
               "Conflict bounds",
               "conflict_bound",
               Result::conflictBounds,
-              ResultFields.CONFLICT_BOUND,
+              model -> ResultFields.CONFLICT_BOUND,
               // A page has them with the conflict's rows.
               (result, page) -> {}));
 
@@ -93,9 +94,7 @@ record Section<T>(
         key,
         title,
         kind,
-        items,
-        fields,
-        (result, page) -> {
+        items, model -> fields, (result, page) -> {
           List<T> all = items.apply(result);
           List<T> shown = page.first(all, ResultPage.LINES);
           page.table(
@@ -108,14 +107,14 @@ record Section<T>(
 
   /** Returns the fields, with the labels and keys of a result's model. */
   Fields<T> fields(Result result) {
-    return new Names(result.model()).describe(fields);
+    return new Names(result.model()).describe(ownFields.apply(result.model()));
   }
 
   /** Returns the items by their names, or only the names if they have no other field. */
   Optional<?> json(Result result) {
     List<T> all = items.apply(result);
-    List<Field<T>> named = fields.in(Form.JSON);
-    if (all.isEmpty() || named.isEmpty()) {
+    List<Field<T>> named = all.isEmpty() ? List.of() : ownFields.apply(result.model()).in(Form.JSON);
+    if (named.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(

@@ -22,9 +22,13 @@ final class VariableTables {
   private VariableTables() {}
 
   static void write(Result plan, Page page) {
-    if (plan.variables().isEmpty()) {
-      return;
+    if (!plan.variables().isEmpty()) {
+      values(plan, page);
+      WaitingVariables.write(plan, page);
     }
+  }
+
+  private static void values(Result plan, Page page) {
     Optional<Grid> grid = plan.model().grid();
     if (grid.isPresent()
         && page.fits(grid.get().rows().size(), page.lines(ResultPage.LINES))
