@@ -112,8 +112,8 @@ public final class LevelChart {
     return wide;
   }
 
-  /** Draws a series, broken where a level has no value. */
-  private static void curve(Plot plot, List<Optional<Point>> series, Mark line, Mark marker) {
+  /** Draws a series, broken where it has no value. */
+  static void curve(Plot plot, List<Optional<Point>> series, Mark line, Mark marker) {
     List<Point> stretch = new ArrayList<>();
     for (int index = 0; index <= series.size(); index++) {
       if (index < series.size() && series.get(index).isPresent()) {

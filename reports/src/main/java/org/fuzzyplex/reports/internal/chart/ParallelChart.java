@@ -14,7 +14,6 @@ import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.reports.internal.print.Markup;
 import org.fuzzyplex.reports.internal.print.Tolerances;
 import org.fuzzyplex.reports.internal.print.Wording;
-import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Sense;
 
 /**
@@ -32,11 +31,11 @@ final class ParallelChart {
   private final List<Axis> axes = new ArrayList<>();
 
   /** Each axis runs from the worst value that any plan has to the best. */
-  private ParallelChart(FuzzyModel model, List<Result> plans) {
+  private ParallelChart(FuzzyModel model, List<double[]> plans) {
     for (Objective objective : Iterables.limit(model.objectives(), MOST_AXES)) {
       int index = axes.size();
       Stats values =
-          Stats.of(plans.stream().mapToDouble(plan -> plan.objectives().get(index).value()));
+          Stats.of(plans.stream().mapToDouble(plan -> plan[index]));
       boolean more = objective.sense() == Sense.MAXIMIZE;
       axes.add(
           new Axis(
@@ -47,20 +46,20 @@ final class ParallelChart {
     }
   }
 
-  static Figure of(FuzzyModel model, List<Result> front, Map<String, Result> chosen) {
+  static Figure of(FuzzyModel model, List<double[]> front, Map<String, double[]> chosen) {
     return new ParallelChart(
             model, Stream.concat(front.stream(), chosen.values().stream()).toList())
         .draw(front, chosen);
   }
 
-  private Figure draw(List<Result> front, Map<String, Result> chosen) {
+  private Figure draw(List<double[]> front, Map<String, double[]> chosen) {
     Svg svg = new Svg((int) (height(axes.size() - 1) + BELOW));
     Figure figure = new Figure("What each plan gives each objective", svg);
-    for (Result plan : front) {
+    for (double[] plan : front) {
       svg.path(Mark.FAINT_LINE, line(plan), false);
       figure.key(Mark.FAINT_LINE, "plans that no other beats");
     }
-    for (Result plan : chosen.values()) {
+    for (double[] plan : chosen.values()) {
       svg.path(Mark.OTHER_LINE, line(plan), false);
       figure.key(Mark.OTHER_LINE, chosen.size() == 1 ? "the chosen plan" : "the plans compared");
     }
@@ -80,7 +79,7 @@ final class ParallelChart {
   }
 
   /** Names the chosen plans above the first axis, leaving out a name that would cover another. */
-  private void label(Svg svg, Map<String, Result> chosen) {
+  private void label(Svg svg, Map<String, double[]> chosen) {
     RangeSet<Double> taken = TreeRangeSet.create();
     chosen.forEach(
         (label, plan) -> {
@@ -94,13 +93,13 @@ final class ParallelChart {
         });
   }
 
-  private List<Point> line(Result plan) {
+  private List<Point> line(double[] plan) {
     List<Point> points = new ArrayList<>();
     for (int index = 0; index < axes.size(); index++) {
       Axis axis = axes.get(index);
       boolean flat =
           Math.abs(axis.high() - axis.low()) <= Tolerances.SAME_VALUE * Math.abs(axis.high());
-      double share = flat ? 1 : axis.fraction(plan.objectives().get(index).value());
+      double share = flat ? 1 : axis.fraction(plan[index]);
       points.add(new Point(LEFT + share * (Plot.RIGHT - LEFT), height(index)));
     }
     return points;

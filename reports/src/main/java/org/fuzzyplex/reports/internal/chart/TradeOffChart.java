@@ -1,5 +1,6 @@
 package org.fuzzyplex.reports.internal.chart;
 
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.reports.internal.print.EvenSubset;
 import org.fuzzyplex.reports.internal.print.Wording;
+import org.fuzzyplex.result.ObjectiveResult;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Sense;
 
@@ -32,14 +34,15 @@ public final class TradeOffChart {
     if (model.objectives().size() < 2 || front.size() + chosen.size() < 2) {
       return Optional.empty();
     }
-    List<Result> shown = EvenSubset.of(front, MOST_POINTS);
+    List<double[]> shown = EvenSubset.of(front, MOST_POINTS).stream().map(TradeOffChart::values).toList();
+Map<String, double[]> picked = Maps.transformValues(chosen, TradeOffChart::values);
     return Optional.of(
         model.objectives().size() == 2
-            ? plane(model, shown, chosen)
-            : ParallelChart.of(model, shown, chosen));
+            ? plane(model, shown, picked)
+            : ParallelChart.of(model, shown, picked));
   }
 
-  private static Figure plane(FuzzyModel model, List<Result> front, Map<String, Result> chosen) {
+  private static Figure plane(FuzzyModel model, List<double[]> front, Map<String, double[]> chosen) {
     List<Point> points = front.stream().map(TradeOffChart::at).toList();
     List<Point> all =
         Stream.concat(points.stream(), chosen.values().stream().map(TradeOffChart::at)).toList();
@@ -88,7 +91,11 @@ public final class TradeOffChart {
     return Wording.brief(point.x()) + " " + Wording.brief(point.y());
   }
 
-  private static Point at(Result plan) {
-    return new Point(plan.objectives().get(1).value(), plan.objectives().get(0).value());
+  private static double[] values(Result plan) {
+    return plan.objectives().stream().mapToDouble(ObjectiveResult::value).toArray();
+  }
+
+  private static Point at(double[] objectives) {
+    return new Point(objectives[1], objectives[0]);
   }
 }

@@ -3,18 +3,12 @@ package org.fuzzyplex.reports.internal.compare;
 import com.google.common.base.Splitter;
 import com.google.common.collect.FluentIterable;
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.fuzzyplex.compare.Comparison;
 import org.fuzzyplex.compare.Plan;
-import org.fuzzyplex.compare.Run;
 import org.fuzzyplex.compare.Simulation;
 import org.fuzzyplex.number.FuzzyNumber;
-import org.fuzzyplex.reports.internal.print.DisplayText;
 import org.fuzzyplex.reports.internal.result.Part;
 import org.fuzzyplex.reports.internal.table.Fields;
 import org.fuzzyplex.reports.internal.table.Names;
@@ -41,12 +35,6 @@ record ComparisonSheets(List<Comparison> comparisons) {
           .column("c", FuzzyNumber::c)
           .column("d", FuzzyNumber::d);
 
-  /** A run, or one of its levels or one point of its front, with the plan that was found there. */
-  private record RunLine(Comparison comparison, Run run, Optional<Part> part, Optional<Plan> plan) {
-    Optional<Result> result() {
-      return part.map(Part::result);
-    }
-  }
 
   private record PlanLine<T>(String model, Names names, Plan plan, T item) {}
 
@@ -100,22 +88,16 @@ record ComparisonSheets(List<Comparison> comparisons) {
 
   private Table<?> runs() {
     return Fields.<RunLine>of()
-        .add("model", line -> line.comparison.name())
+        .add("model", line -> line.comparison().name())
         .addAll(RunLine::run, ComparisonFields.RUN)
         .addOptional(
             RunLine::part, Fields.<Part>of().add("level", Part::level).add("point", Part::point))
-        .add(
-            "status",
-            line ->
-                line.result()
-                    .map(each -> DisplayText.of(each.status()))
-                    .orElse(ComparisonSummary.statusOf(line.run)))
+        .add("status", RunLine::status)
+.add("value", line -> line.objective().map(ObjectiveResult::value))
         .addOptional(
             RunLine::result,
             Fields.<Result>of()
-                .add(
-                    "value",
-                    each -> each.objectives().stream().findFirst().map(ObjectiveResult::value))
+                
                 .add("satisfaction", Result::satisfaction)
                 .add("rangeLow", each -> each.range().map(ValueRange::low))
                 .add("rangeHigh", each -> each.range().map(ValueRange::high)))
@@ -131,35 +113,15 @@ record ComparisonSheets(List<Comparison> comparisons) {
         .add(
             "backendsDisagree",
             line ->
-                line.comparison.disagreements().stream()
-                    .anyMatch(each -> each.runs().contains(line.run)))
-        .add("solveMs", line -> line.run.solveTime())
-        .add("reason", line -> line.result().map(Result::reason).orElse(line.run.reason()))
+                line.comparison().disagreements().stream()
+                    .anyMatch(each -> each.runs().contains(line.run())))
+        .add("solveMs", line -> line.run().solveTime())
+        .add("reason", RunLine::reason)
         .table(
             "Runs",
-            FluentIterable.from(comparisons).transformAndConcat(ComparisonSheets::runLines));
+            FluentIterable.from(comparisons).transformAndConcat(RunLine::of));
   }
 
-  private static List<RunLine> runLines(Comparison comparison) {
-    Map<List<Object>, Plan> found = new HashMap<>();
-    for (Plan plan : comparison.plans()) {
-      plan.sources()
-          .forEach(
-              source -> found.put(List.of(source.run(), source.level(), source.point()), plan));
-    }
-    List<RunLine> lines = new ArrayList<>();
-    for (Run run : comparison.runs()) {
-      if (run.result().isEmpty()) {
-        lines.add(new RunLine(comparison, run, Optional.empty(), Optional.empty()));
-        continue;
-      }
-      for (Part part : Part.innermost(run.result().get())) {
-        Plan plan = found.get(List.of(run, part.level(), part.point()));
-        lines.add(new RunLine(comparison, run, Optional.of(part), Optional.ofNullable(plan)));
-      }
-    }
-    return lines;
-  }
 
   private <T> Table<PlanLine<T>> perPlan(
       String title, Function<Plan, List<T>> items, Fields<T> fields) {
