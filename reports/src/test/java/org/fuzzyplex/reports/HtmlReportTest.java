@@ -113,7 +113,9 @@ class HtmlReportTest {
         .isEqualTo("The best plan brings profit to about 20, between 14 and 28.");
     assertThat(page.charts())
         .containsExactlyInAnyOrder(
-            "What profit can be", "The spread of profit over the draws", "The feasible region",
+            "What profit can be",
+            "The spread of profit over the draws",
+            "The feasible region",
             "wood: left ≤ right",
             "time: left ≤ right");
     assertThat(page.texts("//div[@class='legend']/span"))

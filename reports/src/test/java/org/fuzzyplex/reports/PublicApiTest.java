@@ -11,12 +11,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.compare.Comparer;
+import org.fuzzyplex.compare.RankTable;
 import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.ranking.AxiomCheck;
+import org.fuzzyplex.ranking.Differences;
 import org.fuzzyplex.ranking.Order;
 import org.fuzzyplex.ranking.Ranking;
+import org.fuzzyplex.ranking.Trials;
 import org.fuzzyplex.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +42,10 @@ class PublicApiTest {
         new NullPointerTester()
             .setDefault(Path.class, folder.resolve("plan.txt"))
             .setDefault(Result.class, RESULT)
+            .setDefault(
+                RankTable.Cell.class, RankTable.Cell.of(Map.of("a", FuzzyNumber.ONE), YAGER))
+            .setDefault(
+                Differences.class, Differences.between(YAGER, YAGER, new Trials(1, 1, false)))
             .setDefault(AxiomCheck.class, AxiomCheck.run(YAGER, 1, 1));
     List.of(Report.class, ReportFormat.class, TerminalText.class)
         .forEach(tester::testAllPublicStaticMethods);

@@ -22,13 +22,17 @@ class WaitingVariablesTest {
       End
       """;
 
-
   @Test
   void aPageDrawsTheBandAndTheSpreadAndClaimsNoCertainty() {
-    ParsedPage page = ParsedPage.of(solve(STORE.replace("Later", "Bounds\n make1 >= 180\nLater")).toString(ReportFormat.HTML));
+    ParsedPage page =
+        ParsedPage.of(
+            solve(STORE.replace("Later", "Bounds\n make1 >= 180\nLater"))
+                .toString(ReportFormat.HTML));
     assertThat(page.charts()).contains("stock over the draws", "The spread of cost over the draws");
-    assertThat(page.texts("//figure[h3='stock over the draws']/svg/text[@class='middle']")).containsExactly("1", "2");
-    assertThat(page.texts("//p[@class='lead']")).contains("The plan meets every row in 100% of simulated draws.");
+    assertThat(page.texts("//figure[h3='stock over the draws']/svg/text[@class='middle']"))
+        .containsExactly("1", "2");
+    assertThat(page.texts("//p[@class='lead']"))
+        .contains("The plan meets every row in 100% of simulated draws.");
     assertThat(compare(STORE, "ranking", "chance:level=1").figures())
         .containsKeys("stock-over-the-draws.svg", "the-spread-of-cost-over-the-draws.svg");
   }
@@ -36,14 +40,18 @@ class WaitingVariablesTest {
   @Test
   void aPlanFromScenariosSaysWhatItGains() {
     assertThat(solve(STORE, "scenarios:draws=20").toString().replace('\n', ' '))
-        .containsPattern("this plan averages [\\d.]+, and holds in [\\d.]+%. The plan for the ranked data averages")
+        .containsPattern(
+            "this plan averages [\\d.]+, and holds in [\\d.]+%. The plan for the ranked data"
+                + " averages")
         .contains("Knowing the data beforehand would be worth");
   }
 
   @Test
   void aBalanceThatNothingAbsorbsIsExplainedAndGetsNoAdviceOnMethods() {
     String unmarked = STORE.replaceFirst("Later\n.*\n", "");
-    assertThat(compare(unmarked, "ranking").toString()).contains("safety is not simulated").doesNotContain("try --method");
+    assertThat(compare(unmarked, "ranking").toString())
+        .contains("safety is not simulated")
+        .doesNotContain("try --method");
     assertThat(solve(unmarked).toString(ReportFormat.HTML)).contains("safety is not simulated");
   }
 }

@@ -16,7 +16,8 @@ import org.fuzzyplex.reports.internal.print.Tolerances;
 import org.fuzzyplex.reports.internal.print.Wording;
 
 /** A titled range of values, with round ticks. */
-record Axis(String title, double low, double high, String unit, boolean logarithmic, List<String> names) {
+record Axis(
+    String title, double low, double high, String unit, boolean logarithmic, List<String> names) {
   private static final double MARGIN = 0.06;
   private static final double FARTHEST = 1e300;
   private static final double CLOSE = 0.01;
@@ -38,7 +39,13 @@ record Axis(String title, double low, double high, String unit, boolean logarith
 
   /** Returns an axis with a name at each whole number from 0. */
   static Axis ofNames(String title, List<String> names) {
-    return new Axis(title, -0.5, names.size() - 0.5, "", false, Lists.transform(names, name -> Markup.clip(name, LONGEST_NAME)));
+    return new Axis(
+        title,
+        -0.5,
+        names.size() - 0.5,
+        "",
+        false,
+        Lists.transform(names, name -> Markup.clip(name, LONGEST_NAME)));
   }
 
   /** Returns an axis a little wider than the values. It has some width even if they are equal. */

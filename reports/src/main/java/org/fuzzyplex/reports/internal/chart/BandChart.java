@@ -40,7 +40,9 @@ public final class BandChart {
                 .ifPresent(
                     parts ->
                         families
-                            .computeIfAbsent(parts.family() + "[" + parts.keys().size(), first -> new ArrayList<>())
+                            .computeIfAbsent(
+                                parts.family() + "[" + parts.keys().size(),
+                                first -> new ArrayList<>())
                             .add(Map.entry(parts.keys(), band))));
     Map<String, Map<Object, Simulation.Band>> series = new LinkedHashMap<>();
     families.forEach(
@@ -51,13 +53,18 @@ public final class BandChart {
             List<Object> others = new ArrayList<>(member.getKey());
             Object when = others.remove(period);
             series
-                .computeIfAbsent(others.isEmpty() ? family : family + ": " + Cells.shown(others), first -> new LinkedHashMap<>())
+                .computeIfAbsent(
+                    others.isEmpty() ? family : family + ": " + Cells.shown(others),
+                    first -> new LinkedHashMap<>())
                 .put(when, member.getValue());
           }
         });
     return series.entrySet().stream()
         .filter(each -> each.getValue().size() > 1)
-        .filter(each -> !each.getValue().values().stream().allMatch(band -> Numbers.isNoise(band.low()) && Numbers.isNoise(band.high())))
+        .filter(
+            each ->
+                !each.getValue().values().stream()
+                    .allMatch(band -> Numbers.isNoise(band.low()) && Numbers.isNoise(band.high())))
         .limit(MOST_CHARTS)
         .map(each -> draw(Wording.name(each.getKey()), each.getValue()))
         .toList();
@@ -76,8 +83,10 @@ public final class BandChart {
     return IntStream.range(0, keys.get(0).size())
         .boxed()
         .max(
-            Comparator.<Integer, Boolean>comparing(index -> keys.get(0).get(index) instanceof Double)
-                .thenComparingLong(index -> keys.stream().map(each -> each.get(index)).distinct().count())
+            Comparator.<Integer, Boolean>comparing(
+                    index -> keys.get(0).get(index) instanceof Double)
+                .thenComparingLong(
+                    index -> keys.stream().map(each -> each.get(index)).distinct().count())
                 .thenComparingInt(index -> index))
         .orElseThrow();
   }
@@ -89,7 +98,8 @@ public final class BandChart {
       all.sort(Comparator.comparingDouble(Double.class::cast));
     }
     List<Object> periods = EvenSubset.of(all, MOST_PERIODS);
-    List<Simulation.Band> bands = Lists.transform(periods, period -> Objects.requireNonNull(series.get(period)));
+    List<Simulation.Band> bands =
+        Lists.transform(periods, period -> Objects.requireNonNull(series.get(period)));
     List<Point> outline = new ArrayList<>(steps(bands, Simulation.Band::high));
     outline.addAll(Lists.reverse(steps(bands, Simulation.Band::low)));
     Plot plot =
@@ -99,10 +109,13 @@ public final class BandChart {
             Axis.around(title, outline.stream().mapToDouble(Point::y)));
     plot.polygon(Mark.BAND, outline);
     plot.line(Mark.LINE, steps(bands, Simulation.Band::median));
-    return plot.titled(title + " over the draws").key(Mark.LINE, "median").key(Mark.BAND, "90% of the feasible draws");
+    return plot.titled(title + " over the draws")
+        .key(Mark.LINE, "median")
+        .key(Mark.BAND, "90% of the feasible draws");
   }
 
-  private static List<Point> steps(List<Simulation.Band> bands, ToDoubleFunction<Simulation.Band> part) {
+  private static List<Point> steps(
+      List<Simulation.Band> bands, ToDoubleFunction<Simulation.Band> part) {
     List<Point> points = new ArrayList<>();
     for (int period = 0; period < bands.size(); period++) {
       double value = part.applyAsDouble(bands.get(period));

@@ -82,8 +82,10 @@ public final class Figure {
     return html.append("</figure>\n").toString();
   }
 
-  /** Returns the figure as an SVG file, which has its title, legend, caption and styles in it. Its text has no
-   * white outline, which some programs would paint over the letters. */
+  /**
+   * Returns the figure as an SVG file, which has its title, legend, caption and styles in it. Its
+   * text has no white outline, which some programs would paint over the letters.
+   */
   public String svg() {
     Svg whole = new Svg(0);
     double y = lines(whole, "label", title, 0);

@@ -34,8 +34,7 @@ final class ParallelChart {
   private ParallelChart(FuzzyModel model, List<double[]> plans) {
     for (Objective objective : Iterables.limit(model.objectives(), MOST_AXES)) {
       int index = axes.size();
-      Stats values =
-          Stats.of(plans.stream().mapToDouble(plan -> plan[index]));
+      Stats values = Stats.of(plans.stream().mapToDouble(plan -> plan[index]));
       boolean more = objective.sense() == Sense.MAXIMIZE;
       axes.add(
           new Axis(

@@ -34,15 +34,17 @@ public final class TradeOffChart {
     if (model.objectives().size() < 2 || front.size() + chosen.size() < 2) {
       return Optional.empty();
     }
-    List<double[]> shown = EvenSubset.of(front, MOST_POINTS).stream().map(TradeOffChart::values).toList();
-Map<String, double[]> picked = Maps.transformValues(chosen, TradeOffChart::values);
+    List<double[]> shown =
+        EvenSubset.of(front, MOST_POINTS).stream().map(TradeOffChart::values).toList();
+    Map<String, double[]> picked = Maps.transformValues(chosen, TradeOffChart::values);
     return Optional.of(
         model.objectives().size() == 2
             ? plane(model, shown, picked)
             : ParallelChart.of(model, shown, picked));
   }
 
-  private static Figure plane(FuzzyModel model, List<double[]> front, Map<String, double[]> chosen) {
+  private static Figure plane(
+      FuzzyModel model, List<double[]> front, Map<String, double[]> chosen) {
     List<Point> points = front.stream().map(TradeOffChart::at).toList();
     List<Point> all =
         Stream.concat(points.stream(), chosen.values().stream().map(TradeOffChart::at)).toList();

@@ -78,7 +78,8 @@ final class ComparisonPage {
       if (safe.isPresent()) {
         html.charts(
             "The later decisions of plan " + safe.get().label(),
-            BandChart.of(safe.get().simulation().orElseThrow().bands(), new Names(comparison.model())));
+            BandChart.of(
+                safe.get().simulation().orElseThrow().bands(), new Names(comparison.model())));
       }
       comparison
           .best()
@@ -90,7 +91,8 @@ final class ComparisonPage {
     } else {
       page.heading(comparison.name() + ": " + summary.scope());
       page.paragraph(summary.answer() + " " + remarks);
-Simulation.whyNone(comparison.model()).ifPresent(why -> page.alert("Note: " + Wording.sentence(why)));
+      Simulation.whyNone(comparison.model())
+          .ifPresent(why -> page.alert("Note: " + Wording.sentence(why)));
       summary.alerts().forEach(page::alert);
     }
     tables.all().forEach(page::table);
@@ -107,7 +109,9 @@ Simulation.whyNone(comparison.model()).ifPresent(why -> page.alert("Note: " + Wo
     featured.forEach(plan -> plan.simulation().ifPresent(each -> draws.put(name(plan), each)));
     if (comparison.model().hasWaitingVariables()) {
       SpreadChart.of(comparison.model(), draws).ifPresent(figures::add);
-    } else if (featured.stream().flatMap(plan -> plan.objective().stream()).anyMatch(z -> !z.isCrisp())) {
+    } else if (featured.stream()
+        .flatMap(plan -> plan.objective().stream())
+        .anyMatch(z -> !z.isCrisp())) {
       figures.add(
           LaneChart.of(
               "What " + objective + " can be, plan by plan",
@@ -158,10 +162,6 @@ Simulation.whyNone(comparison.model()).ifPresent(why -> page.alert("Note: " + Wo
             : plan.simulation().isPresent()
                 ? ComparisonSummary.safetyFigure(plan) + " feasible"
                 : Wording.brief(plan.expected().orElseThrow());
-    return new LaneChart.Lane(
-        name(plan),
-        safety,
-        plan.objective().orElseThrow(),
-        plan.expected());
+    return new LaneChart.Lane(name(plan), safety, plan.objective().orElseThrow(), plan.expected());
   }
 }

@@ -35,7 +35,6 @@ record ComparisonSheets(List<Comparison> comparisons) {
           .column("c", FuzzyNumber::c)
           .column("d", FuzzyNumber::d);
 
-
   private record PlanLine<T>(String model, Names names, Plan plan, T item) {}
 
   List<Table<?>> tables() {
@@ -93,11 +92,10 @@ record ComparisonSheets(List<Comparison> comparisons) {
         .addOptional(
             RunLine::part, Fields.<Part>of().add("level", Part::level).add("point", Part::point))
         .add("status", RunLine::status)
-.add("value", line -> line.objective().map(ObjectiveResult::value))
+        .add("value", line -> line.objective().map(ObjectiveResult::value))
         .addOptional(
             RunLine::result,
             Fields.<Result>of()
-                
                 .add("satisfaction", Result::satisfaction)
                 .add("rangeLow", each -> each.range().map(ValueRange::low))
                 .add("rangeHigh", each -> each.range().map(ValueRange::high)))
@@ -117,11 +115,8 @@ record ComparisonSheets(List<Comparison> comparisons) {
                     .anyMatch(each -> each.runs().contains(line.run())))
         .add("solveMs", line -> line.run().solveTime())
         .add("reason", RunLine::reason)
-        .table(
-            "Runs",
-            FluentIterable.from(comparisons).transformAndConcat(RunLine::of));
+        .table("Runs", FluentIterable.from(comparisons).transformAndConcat(RunLine::of));
   }
-
 
   private <T> Table<PlanLine<T>> perPlan(
       String title, Function<Plan, List<T>> items, Fields<T> fields) {

@@ -64,7 +64,11 @@ final class ComparisonSummary {
       return "The runs found " + Phrases.count(comparison.plans().size(), "solution") + ".";
     }
     String value = Wording.brief(best.expected().getAsDouble());
-    String measure = (best.objective().orElseThrow().isCrisp() && !comparison.model().hasWaitingVariables() ? "" : "expected ") + objective;
+    String measure =
+        (best.objective().orElseThrow().isCrisp() && !comparison.model().hasWaitingVariables()
+                ? ""
+                : "expected ")
+            + objective;
     if (comparison.plans().size() == 1) {
       return "There is one plan, with "
           + measure
@@ -125,7 +129,9 @@ final class ComparisonSummary {
     boolean crispVariables = !comparison.model().has(Variable.Kind.FUZZY);
     if (comparison.model().hasWaitingVariables() && safest.safety().orElse(1) < SAFE) {
       remarks.add("For a safer plan, try --method scenarios:feasible=0.95.");
-    } else if (crispVariables && safest.simulation().isPresent() && safest.safety().orElse(1) < SAFE
+    } else if (crispVariables
+        && safest.simulation().isPresent()
+        && safest.safety().orElse(1) < SAFE
         && safest.necessity().orElse(1) < RISKY
         && !hasTolerances()) {
       remarks.add("For safer plans, try --method chance:level=0.5 --method chance:level=1.");

@@ -98,8 +98,8 @@ final class PlanTables {
       int priority = index;
       Function<Plan, FuzzyNumber> value = plan -> plan.result().objectives().get(priority).fuzzy();
       // A fuzzy objective holds waiting variables still, so it would mislead.
-boolean waits = comparison.model().hasWaitingVariables();
-boolean fuzzy = waits || listed.stream().anyMatch(plan -> !value.apply(plan).isCrisp());
+      boolean waits = comparison.model().hasWaitingVariables();
+      boolean fuzzy = waits || listed.stream().anyMatch(plan -> !value.apply(plan).isCrisp());
       String name = Wording.name(objectives.get(index));
       fields =
           fields

@@ -18,7 +18,9 @@ record RunLine(Comparison comparison, Run run, Optional<Part> part, Optional<Pla
   static List<RunLine> of(Comparison comparison) {
     Map<List<Object>, Plan> found = new HashMap<>();
     for (Plan plan : comparison.plans()) {
-      plan.sources().forEach(source -> found.put(List.of(source.run(), source.level(), source.point()), plan));
+      plan.sources()
+          .forEach(
+              source -> found.put(List.of(source.run(), source.level(), source.point()), plan));
     }
     List<RunLine> lines = new ArrayList<>();
     for (Run run : comparison.runs()) {
@@ -39,7 +41,9 @@ record RunLine(Comparison comparison, Run run, Optional<Part> part, Optional<Pla
   }
 
   String status() {
-    return result().map(each -> DisplayText.of(each.status())).orElse(ComparisonSummary.statusOf(run));
+    return result()
+        .map(each -> DisplayText.of(each.status()))
+        .orElse(ComparisonSummary.statusOf(run));
   }
 
   Optional<ObjectiveResult> objective() {

@@ -75,7 +75,7 @@ final class ResultCsv {
   }
 
   private <T> void add(Section<T> section) {
-Fields<T> fields = section.ownFields().apply(result.model());
+    Fields<T> fields = section.ownFields().apply(result.model());
     if (!section.key().equals("sensitivity")) {
       add(section.kind(), names.describe(fields), section.items().apply(result));
       return;

@@ -34,7 +34,6 @@ public record ResultDocument(String title, Result result, Map<String, Duration> 
   /** The fields of a result in JSON, as docs/reference/json.md describes them. */
   public static final Fields<ResultDocument> JSON =
       Fields.<ResultDocument>of()
-          
           .addAll(
               ResultDocument::result,
               Fields.<Result>of()
@@ -74,8 +73,7 @@ public record ResultDocument(String title, Result result, Map<String, Duration> 
   }
 
   private static Optional<Records> parts(List<Result> parts) {
-    return JSON
-        .array(Lists.transform(parts, part -> new ResultDocument("", part, Map.of())))
+    return JSON.array(Lists.transform(parts, part -> new ResultDocument("", part, Map.of())))
         .unlessEmpty();
   }
 

@@ -70,19 +70,23 @@ public final class ResultOverview {
         ResultSummary.answer(result));
     page.lead(result.reason().map(why -> "Why: " + Wording.sentence(why)).orElse(""));
     page.lead(
-        ResultSummary.risk(result.model(), "The plan" + where,
+        ResultSummary.risk(
+            result.model(),
+            "The plan" + where,
             Lists.transform(weakRows(plan, simulation), row -> names.shown(row.name())),
             simulation));
     page.lead(WaitingVariables.gain(plan));
-page.lead(SensitivityTables.answer(plan));
-if (plan.hasPlan()) {
-page.warnings(Simulation.whyNone(result.model()).stream().toList());
-}
+    page.lead(SensitivityTables.answer(plan));
+    if (plan.hasPlan()) {
+      page.warnings(Simulation.whyNone(result.model()).stream().toList());
+    }
     page.warnings(ResultDocument.warnings(result));
     page.tiles(tiles());
     page.charts("", charts());
-    simulation.ifPresent(draws -> page.charts("Decisions that wait for the data", BandChart.of(draws.bands(), names)));
-page.charts("Fuzzy variables", fuzzyVariables());
+    simulation.ifPresent(
+        draws ->
+            page.charts("Decisions that wait for the data", BandChart.of(draws.bands(), names)));
+    page.charts("Fuzzy variables", fuzzyVariables());
     page.charts("The riskiest rows" + where, riskiestRows(plan, simulation, MOST_CHARTS));
     if (simulation.isPresent()) {
       List<Map.Entry<String, Double>> broken =
@@ -101,7 +105,10 @@ page.charts("Fuzzy variables", fuzzyVariables());
   private Map<String, String> tiles() {
     Map<String, String> tiles = new LinkedHashMap<>();
     for (ObjectiveResult each : Iterables.limit(plan.objectives(), MOST_CHARTS)) {
-      String kind = each.fuzzy().isCrisp() && !result.model().hasWaitingVariables() ? "" : ", as the method values it";
+      String kind =
+          each.fuzzy().isCrisp() && !result.model().hasWaitingVariables()
+              ? ""
+              : ", as the method values it";
       tiles.put(Wording.name(names.shown(each.name())) + where + kind, Wording.brief(each.value()));
     }
     plan.satisfaction().ifPresent(level -> tiles.put("satisfaction", Numbers.degree(level)));
@@ -133,14 +140,16 @@ page.charts("Fuzzy variables", fuzzyVariables());
     Optional<Simulation> draws = simulation;
     for (ObjectiveResult each : Iterables.limit(plan.objectives(), MOST_CHARTS)) {
       // The fuzzy objective holds waiting variables still, so only the draws tell its spread.
-if (!each.fuzzy().isCrisp() && !result.model().hasWaitingVariables()) {
+      if (!each.fuzzy().isCrisp() && !result.model().hasWaitingVariables()) {
         charts.add(
             MembershipChart.ofObjective(names.shown(each.name()), where, each.fuzzy(), draws));
       }
       draws = Optional.empty();
     }
-    simulation.flatMap(each -> SpreadChart.of(result.model(), Map.of("plan", each))).ifPresent(charts::add);
-TornadoChart.of(objective, where, SensitivityTables.thatMatter(plan), names)
+    simulation
+        .flatMap(each -> SpreadChart.of(result.model(), Map.of("plan", each)))
+        .ifPresent(charts::add);
+    TornadoChart.of(objective, where, SensitivityTables.thatMatter(plan), names)
         .ifPresent(charts::add);
     Map<String, Result> pins = new LinkedHashMap<>();
     for (Result each : EvenSubset.of(planned, 3)) {

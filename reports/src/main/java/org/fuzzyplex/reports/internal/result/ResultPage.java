@@ -48,9 +48,9 @@ final class ResultPage {
     outcome.add(List.of("Model", Wording.size(result.model())));
     page.table(Table.ofPairs(page.illustrated().isPresent() ? "Outcome" : "", outcome));
     if (page.illustrated().isEmpty()) {
-page.paragraph(WaitingVariables.gain(main));
-}
-if (main.levels().size() > 1) {
+      page.paragraph(WaitingVariables.gain(main));
+    }
+    if (main.levels().size() > 1) {
       levels(main.levels());
     }
     details(main);

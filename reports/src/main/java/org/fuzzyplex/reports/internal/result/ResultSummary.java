@@ -63,7 +63,8 @@ final class ResultSummary {
   }
 
   /** Returns how safe a plan is, given its rows from the weakest on; "" if nothing is uncertain. */
-  static String risk(FuzzyModel model, String plan, List<String> weak, Optional<Simulation> simulation) {
+  static String risk(
+      FuzzyModel model, String plan, List<String> weak, Optional<Simulation> simulation) {
     String weakest = weak.isEmpty() ? "" : " Its weakest row is " + Wording.name(weak.get(0)) + ".";
     if (simulation.isEmpty()) {
       return weak.isEmpty() ? "" : plan + " is not certain to meet every row." + weakest;
@@ -82,7 +83,9 @@ final class ResultSummary {
     List<String> amounts = new ArrayList<>();
     repair
         .rows()
-        .forEach((row, amount) -> amounts.add(Wording.name(names.shown(row)) + " by " + Wording.brief(amount)));
+        .forEach(
+            (row, amount) ->
+                amounts.add(Wording.name(names.shown(row)) + " by " + Wording.brief(amount)));
     return "No plan meets every row. The least repair misses " + Phrases.list(amounts) + ".";
   }
 

@@ -103,7 +103,10 @@ final class RowTables {
     List<ConstraintResult> atRisk = WeakRows.of(result);
     boolean measured = Iterables.any(result.constraints(), row -> row.necessity().isPresent());
     // A row with a waiting variable has no necessity, so nothing says that it is certain.
-if (measured && !result.model().hasWaitingVariables() && atRisk.isEmpty() && (fuzzyRows || fuzzyVariables)) {
+    if (measured
+        && !result.model().hasWaitingVariables()
+        && atRisk.isEmpty()
+        && (fuzzyRows || fuzzyVariables)) {
       page.paragraph("Every inequality is certain to hold at this plan.");
     }
     List<ConstraintResult> shown = page.first(atRisk, WEAKEST);

@@ -34,7 +34,12 @@ record Section<T>(
   static final List<Section<?>> ALL =
       List.of(
           new Section<>(
-              "goals", "Goals", "goal", Result::goals, model -> ResultFields.GOAL, GoalTables::goals),
+              "goals",
+              "Goals",
+              "goal",
+              Result::goals,
+              model -> ResultFields.GOAL,
+              GoalTables::goals),
           new Section<>(
               "repairedRows",
               "Repair",
@@ -94,7 +99,9 @@ record Section<T>(
         key,
         title,
         kind,
-        items, model -> fields, (result, page) -> {
+        items,
+        model -> fields,
+        (result, page) -> {
           List<T> all = items.apply(result);
           List<T> shown = page.first(all, ResultPage.LINES);
           page.table(
@@ -113,7 +120,8 @@ record Section<T>(
   /** Returns the items by their names, or only the names if they have no other field. */
   Optional<?> json(Result result) {
     List<T> all = items.apply(result);
-    List<Field<T>> named = all.isEmpty() ? List.of() : ownFields.apply(result.model()).in(Form.JSON);
+    List<Field<T>> named =
+        all.isEmpty() ? List.of() : ownFields.apply(result.model()).in(Form.JSON);
     if (named.isEmpty()) {
       return Optional.empty();
     }

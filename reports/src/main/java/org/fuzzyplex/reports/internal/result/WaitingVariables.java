@@ -25,7 +25,9 @@ final class WaitingVariables {
   private static final int TERMS = 8;
 
   private static final Fields<Quantity> RULE =
-      Fields.<Quantity>of().add("constant", rule -> rule.literal().mode()).add("weights", WaitingVariables::weights);
+      Fields.<Quantity>of()
+          .add("constant", rule -> rule.literal().mode())
+          .add("weights", WaitingVariables::weights);
 
   private WaitingVariables() {}
 
@@ -34,10 +36,17 @@ final class WaitingVariables {
     return !model.hasWaitingVariables()
         ? Fields.of()
         : Fields.<VariableResult>of()
-            .add("later", each -> model.variables().get(model.indexOf(each.name()).orElseThrow()).timing().waits() ? true : Optional.empty())
+            .add(
+                "later",
+                each ->
+                    model.variables().get(model.indexOf(each.name()).orElseThrow()).timing().waits()
+                        ? true
+                        : Optional.empty())
             .only(Form.SHEET, Form.JSON)
             .json("rule", each -> each.rule().map(rule -> RULE.object(rule).cells()))
-            .add("rule", each -> each.rule().map(rule -> words(rule, Numbers::exact, Integer.MAX_VALUE)))
+            .add(
+                "rule",
+                each -> each.rule().map(rule -> words(rule, Numbers::exact, Integer.MAX_VALUE)))
             .only(Form.SHEET);
   }
 
@@ -50,7 +59,12 @@ final class WaitingVariables {
     List<String> waiting =
         plan.model().variables().stream()
             .filter(variable -> variable.timing().waits())
-            .map(each -> names.indexed(each.name()).map(IndexedName::family).orElse(names.shown(each.name())))
+            .map(
+                each ->
+                    names
+                        .indexed(each.name())
+                        .map(IndexedName::family)
+                        .orElse(names.shown(each.name())))
             .distinct()
             .toList();
     page.paragraph("Decided later, and shown above by their means: " + Phrases.list(waiting) + ".");
@@ -61,7 +75,12 @@ final class WaitingVariables {
     List<VariableResult> shown = page.first(ruled, ResultPage.LINES / 2);
     page.table(
         Fields.<VariableResult>of()
-            .column("", each -> names.shown(each.name()) + " = " + words(each.rule().orElseThrow(), Numbers::significant, page.lines(TERMS)))
+            .column(
+                "",
+                each ->
+                    names.shown(each.name())
+                        + " = "
+                        + words(each.rule().orElseThrow(), Numbers::significant, page.lines(TERMS)))
             .table("Rules: how the later decisions follow the data", shown)
             .more(ruled.size() - shown.size(), "rule"));
   }
@@ -75,7 +94,8 @@ final class WaitingVariables {
     double expected = figures.get("expected");
     String ranked =
         figures.containsKey("rankedPlan")
-            ? " The plan for the ranked data " + achieves(figures.get("rankedPlan"), figures.get("rankedPlanFeasible"))
+            ? " The plan for the ranked data "
+                + achieves(figures.get("rankedPlan"), figures.get("rankedPlanFeasible"))
             : "";
     return "Over the draws, this plan "
         + achieves(expected, figures.get("feasible"))
@@ -86,7 +106,9 @@ final class WaitingVariables {
   }
 
   private static String achieves(double mean, @Nullable Double feasible) {
-    return "averages " + Wording.brief(mean) + (feasible == null ? "." : ", and holds in " + Wording.percent(feasible) + ".");
+    return "averages "
+        + Wording.brief(mean)
+        + (feasible == null ? "." : ", and holds in " + Wording.percent(feasible) + ".");
   }
 
   private static Map<String, Double> weights(Quantity rule) {
@@ -106,7 +128,8 @@ final class WaitingVariables {
     StringBuilder text = new StringBuilder(Numbers.isNoise(constant) ? "" : digits.apply(constant));
     for (Map.Entry<String, Double> term : Iterables.limit(weights.entrySet(), most)) {
       String size = digits.apply(Math.abs(term.getValue()));
-      text.append(term.getValue() < 0 ? (text.isEmpty() ? "-" : " - ") : text.isEmpty() ? "" : " + ");
+      text.append(
+          term.getValue() < 0 ? (text.isEmpty() ? "-" : " - ") : text.isEmpty() ? "" : " + ");
       text.append(size.equals("1") ? "" : size + " ").append(term.getKey());
     }
     if (weights.size() > most) {

@@ -53,7 +53,7 @@ public final class Sheets {
   Sheets(Workbook workbook, int mostLines) {
     this.workbook = workbook;
     this.mostLines = mostLines;
-numberStyle = workbook.createCellStyle();
+    numberStyle = workbook.createCellStyle();
     // This format keeps a cell text when someone edits it, too.
     textStyle = workbook.createCellStyle();
     textStyle.setDataFormat(workbook.createDataFormat().getFormat("@"));
@@ -134,9 +134,9 @@ numberStyle = workbook.createCellStyle();
         widths[column] = Math.max(widths[column], DisplayText.width(text));
       } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
         Cell cell = row.createCell(column);
-cell.setCellValue(number.doubleValue());
-// For a cell without a style, POI searches the columns' styles, which is slow.
-cell.setCellStyle(numberStyle);
+        cell.setCellValue(number.doubleValue());
+        // For a cell without a style, POI searches the columns' styles, which is slow.
+        cell.setCellStyle(numberStyle);
       } else if (value instanceof Boolean truth) {
         row.createCell(column).setCellValue(truth);
       }
