@@ -96,6 +96,7 @@ class GridTest {
           1,-,5     ~ 1,M,5                ~ C2 ~ - to forbid
           1,-,5     ~ 1,-,                 ~ D2 ~ supply is missing
           1,-,5     ~ 1,-,-5               ~ D2 ~ negative
+          B,2,3,6   ~ Total,7,3,           ~ A3 ~ named like a summary
           4,5,      ~ 4,,                  ~ C4 ~ demand is missing
           B,2       ~ A,2                  ~ A3 ~ already used
           B,2       ~ ,2                   ~ A3 ~ needs a name

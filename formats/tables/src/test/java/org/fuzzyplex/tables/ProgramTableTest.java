@@ -53,6 +53,7 @@ class ProgramTableTest {
             + " < = , 9|,,,",
         "name,\tx,\trelation,\trhs|max,\t(2 ± 1),\t,\t|a,\t2.5,\t<=,\t9",
         ",,x,relation,rhs|,maximize,2 ± 1,,|,Constraints|,a,2.5,<=,9|Figures from March",
+        "name,x,relation,rhs|maximize,2 ± 1,,|a,2.5,<=,9,",
         "rhs,relation,x,name|,,\"(1, 2, 3)\",maximize|9,<=,2.5,a",
         "name,x,relation,rhs,notes|maximize,(1, 2, 3),,,per piece|a,2.5,<=,9,2 shifts",
       })

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.mathprog.internal.data.Data;
@@ -116,16 +117,17 @@ final class TableBody {
 
   /** Returns the headings across a grid that are members. Words are values only of some grids. */
   List<Cell> memberColumns(Entity parameter, List<Cell> labels, List<Line> lines) {
+    Predicate<Cell> holdsWords =
+        label ->
+            parameter.isSymbolic()
+                || lines.stream()
+                    .limit(10)
+                    .anyMatch(line -> truth(line.at(label.column())) != null);
     return new Members(sheet, header, lines)
         .knowing(
             label ->
                 data.atoms().knows(label.text())
-                    || (parameter.isSymbolic() && !Labels.namesNotes(label))
-                    || (!lines.isEmpty()
-                        && lines.stream()
-                            .limit(10)
-                            .anyMatch(line -> truth(line.at(label.column())) != null)
-                        && !Labels.namesNotes(label)))
+                    || (holdsWords.test(label) && !Labels.namesNotes(label)))
         .allowingBlanks(true)
         .columns(labels, lines);
   }
@@ -221,5 +223,6 @@ final class TableBody {
   /** Refuses a row whose cells may have slid. */
   void requireHeadings(Line row, int firstValueColumn) {
     sheet.requireUnder(header, row, firstValueColumn);
+    sheet.warnIfShort(header, row);
   }
 }

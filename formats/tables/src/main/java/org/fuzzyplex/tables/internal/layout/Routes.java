@@ -3,6 +3,7 @@ package org.fuzzyplex.tables.internal.layout;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -52,29 +53,16 @@ final class Routes {
         new ArrayList<>(table.dataColumns(List.of(labelColumn, supplyColumn)).values());
     List<Integer> valueColumns = new ArrayList<>(Lists.transform(headings, Cell::column));
     valueColumns.add(supplyColumn);
-    // A total without its demand or its supply can be no place, whatever its numbers.
-    demands.forEach(
-        line -> headings.removeIf(heading -> isBareTotal(heading, line.at(heading.column()))));
     List<Line> candidates = new ArrayList<>(lines);
-    candidates.removeIf(
-        line -> supplyColumn > 0 && isBareTotal(line.at(labelColumn), line.at(supplyColumn)));
+    for (Line demand : demands) {
+      headings.removeIf(heading -> isBareTotal(heading, demand.at(heading.column())));
+      candidates.removeIf(line -> isBareTotal(line.at(labelColumn), line.at(supplyColumn)));
+    }
     Members members = table.members(candidates);
     List<Line> rows =
         members.knowing(forbidding(candidates)).rows(List.of(labelColumn), valueColumns);
     List<Line> withDemands = ImmutableList.<Line>builder().addAll(rows).addAll(demands).build();
-    // A column of blanks and dashes is a member too, which no route reaches.
-    Set<Integer> numeric = new HashSet<>();
-    withDemands.forEach(
-        line ->
-            line.cells().stream()
-                .filter(Cell::looksNumeric)
-                .forEach(cell -> numeric.add(cell.column())));
-    members.knowing(
-        heading ->
-            !numeric.contains(heading.column())
-                && !Labels.namesSummary(heading)
-                && !Labels.isProse(heading));
-    for (Cell heading : members.columns(headings, withDemands)) {
+    for (Cell heading : members.knowing(unreached(withDemands)).columns(headings, withDemands)) {
       destinationOfColumn.put(heading.column(), destinations.size());
       destinations.add(heading);
       arriving.add(Sum.empty());
@@ -89,6 +77,7 @@ final class Routes {
     }
     for (Line line : rows) {
       table.requireUnique(line.at(labelColumn), names);
+      table.sheet.warnIfShort(table.header, line);
       add(line);
     }
     if (count == 0) {
@@ -107,8 +96,21 @@ final class Routes {
     return label -> !label.isNothing() && rows.contains(label.row());
   }
 
+  /**
+   * Tells the headings of columns that have no number. One that no route reaches is a member too.
+   */
+  private static Predicate<Cell> unreached(List<Line> lines) {
+    BitSet numeric = new BitSet();
+    for (Line line : lines) {
+      line.cells().stream().filter(Cell::looksNumeric).forEach(cell -> numeric.set(cell.column()));
+    }
+    return heading ->
+        !numeric.get(heading.column()) && !Labels.namesSummary(heading) && !Labels.isProse(heading);
+  }
+
+  /** A total without its supply or its demand can be no place, whatever its other numbers. */
   private boolean isBareTotal(Cell label, Cell amount) {
-    boolean bare = amount.isNothing() && Labels.namesSummary(label);
+    boolean bare = amount.isNothing() && Labels.namesSummary(label) && !Labels.isAlsoAName(label);
     if (bare) {
       table.sheet.warn(label, label.quoted() + " was left out: it has no supply or demand");
     }

@@ -90,7 +90,8 @@ public final class Labels {
     return NUMBERED.matcher(label.text()).matches();
   }
 
-  static boolean isAlsoAName(Cell label) {
+  /** Returns whether a label is a word for a summary that a member may bear too. */
+  public static boolean isAlsoAName(Cell label) {
     return ALSO_A_NAME.matcher(label.keyword()).matches();
   }
 

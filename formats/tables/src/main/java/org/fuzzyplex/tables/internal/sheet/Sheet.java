@@ -2,6 +2,7 @@ package org.fuzzyplex.tables.internal.sheet;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import com.google.common.io.Files;
 import java.util.ArrayList;
@@ -193,11 +194,22 @@ public final class Sheet {
     // A comma at the end of every row is a habit, and splits no number.
     if (tooLong
         && rowsByFields.count(row.fields()) < Math.max(2, rowsByFields.count(header.fields()))) {
-      for (Cell cell : row.cells()) {
+      // Words that have slid are refused elsewhere, so only the numbers after the last are suspect.
+      for (Cell cell : Lists.reverse(row.cells())) {
+        if (!cell.looksNumeric() && !cell.isNothing()) {
+          return;
+        }
         if (cell.isBareNumber() && row.at(cell.column() + 1).text().matches("[0-9]+")) {
           throw error(cell, "this row has more fields than the header" + advice);
         }
       }
+    }
+  }
+
+  /** Warns of a line of text that ends before the headings do. */
+  public void warnIfShort(Line header, Line row) {
+    if (row.fields() > 0 && row.fields() < header.last().column()) {
+      warn(row.first(), "this row ends early, so its last cells are blank");
     }
   }
 
