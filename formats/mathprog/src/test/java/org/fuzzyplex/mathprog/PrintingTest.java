@@ -48,13 +48,13 @@ class PrintingTest {
           printf '%s %.2s %s\\t%d', 1/3, 'abc', (1 < 2), (1 < 2);   ~ 0.333333333333333 ab T\t1
           for{s in S} {printf '%s=', s; printf '%g;', x[s] * p;}    ~ a=5;b c=5;
           printf '%g %g %g', r, r.dual, x['a'].dual;                ~ -2.5 -7 7
-          display x, z;                     ~ x[a].val = 2.5/x['b c'].val = 2.5/z.val = 2.5/
-          display{s in {'a'}} s, S, 1 + 1;  ~ s = a/S:/   a/   'b c'/2/
+          display x, z;                     ~ @x[a].val = 2.5/x['b c'].val = 2.5/z.val = 2.5/
+          display{s in {'a'}} s, S, 1 + 1;  ~ @s = a/S:/   a/   'b c'/2/
           """)
   void prints(String statements, String text) throws IOException {
     StringBuilder out = new StringBuilder();
     assertThat(script(statements).print(new Plan(2.5), out)).isEmpty();
-    assertThat(out.toString().replace('\n', '/')).isEqualTo(text);
+    assertThat(out.toString().replace("Display statement at line 2\n", "@").replace('\n', '/')).isEqualTo(text);
   }
 
   @Test

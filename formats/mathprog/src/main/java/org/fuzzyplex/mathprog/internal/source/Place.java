@@ -12,7 +12,12 @@ public interface Place {
   /** Returns the error that gives this place and the cause. */
   InputException error(String cause);
 
-  /** Returns where a subscript of the value at this place was written, if that is known apart. */
+  /** Returns its line in a text, or 0. */
+ default int line() {
+ return 0;
+}
+
+/** Returns where a subscript of the value at this place was written, if that is known apart. */
   default Place ofSubscript(int position) {
     return this;
   }
