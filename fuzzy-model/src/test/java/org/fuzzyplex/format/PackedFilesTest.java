@@ -45,6 +45,9 @@ class PackedFilesTest {
     assertThatThrownBy(() -> read(cut))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("cut short");
+    byte[] changed = zip("a.lp");
+    changed[40] ^= 1;
+    assertThatThrownBy(() -> read(changed)).hasMessageContaining("damaged");
   }
 
   @ParameterizedTest

@@ -4,7 +4,9 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
+import java.io.PushbackInputStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -52,7 +54,11 @@ public final class PackedFiles {
                 ? "the zip archive is empty"
                 : "the zip archive holds " + Excerpts.list(names) + "; unpack the one to read");
       }
-      refuseIfTooLarge(zip.getInputStream(files.get(0)));
+      CRC32 checksum = new CRC32();
+      refuseIfTooLarge(new CheckedInputStream(zip.getInputStream(files.get(0)), checksum));
+      if (checksum.getValue() != files.get(0).getCrc()) {
+        throw new IOException("the zip archive is damaged");
+      }
       String file = names.get(0).substring(names.get(0).lastIndexOf('/') + 1);
       return new Member(name + "/" + file, zip.getInputStream(files.get(0)));
     } catch (IOException failure) {
@@ -79,9 +85,9 @@ public final class PackedFiles {
     byte[] head = stream.readNBytes(TRIAL_BYTES);
     InputStream trial = factory.createCompressorInputStream(packer, new ByteArrayInputStream(head));
     refuseIfTooLarge(trial);
-    return factory.createCompressorInputStream(
-        packer,
-        new BufferedInputStream(new SequenceInputStream(new ByteArrayInputStream(head), stream)));
+    PushbackInputStream whole = new PushbackInputStream(stream, head.length);
+    whole.unread(head);
+    return factory.createCompressorInputStream(packer, new BufferedInputStream(whole));
   }
 
   private static ZipFile open(byte[] archive) throws IOException {
