@@ -51,7 +51,8 @@ final class CompareCommand implements Subcommand {
   private final Syntax syntax;
   private final Supplier<List<String>> files;
   private final CompareOptions choices;
-  private final StudyOptions storing;
+  private final Supplier<List<String>> varied;
+ private final StudyOptions storing;
   private final ModelOptions input;
   private final OutputOptions output;
   private final Supplier<Optional<ComparisonTable>> table;
@@ -69,7 +70,8 @@ final class CompareCommand implements Subcommand {
     files =
         syntax.operands("MODEL", 1, ModelOptions.HELP + " A folder stands for every model in it.");
     choices = new CompareOptions(syntax);
-    storing = new StudyOptions(syntax);
+    varied = syntax.repeatable("--vary", "NAME=V1,V2", String.class, "Solve a case for each value, as --set takes it. Several give every combination.");
+ storing = new StudyOptions(syntax);
     input = new ModelOptions(syntax);
     output = new OutputOptions(syntax);
     table =
@@ -96,12 +98,18 @@ final class CompareCommand implements Subcommand {
     Map<String, Duration> readTimes = new HashMap<>();
     List<ModelSource> sources = new ArrayList<>();
     for (String name : names) {
-      if (inDetail || !Files.isRegularFile(Values.path(name))) {
-        LoadedModel loaded = input.read(name, console);
-        readTimes.put(name, loaded.readTime());
-        sources.add(ModelSource.of(name, loaded::model));
-      } else {
-        sources.add(ModelSource.of(name, () -> input.read(name, console).model()));
+      boolean rereadable = Files.isRegularFile(Values.path(name));
+      if (!varied.get().isEmpty() && !rereadable && (name.equals("-") || Files.exists(Values.path(name)))) {
+        throw new InputException(name + ": --vary reads the model for each case, so save it as a file");
+      }
+      for (ModelSource source : ModelSource.cases(name, varied.get(), changes -> input.read(name, console, changes).model())) {
+        if (inDetail || !rereadable) {
+          LoadedModel loaded = input.read(name, console, source.changes());
+          readTimes.put(name, loaded.readTime());
+          sources.add(new ModelSource(name, source.changes(), loaded::model));
+        } else {
+          sources.add(source);
+        }
       }
     }
     console.delayExitIfStopped(TIME_TO_WRITE);

@@ -1,5 +1,8 @@
 package org.fuzzyplex.cli;
 
+import org.fuzzyplex.model.InputException;
+import java.util.Locale;
+import org.fuzzyplex.model.ModelScript;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +37,8 @@ final class SolveCommand implements Subcommand {
   private final Supplier<Boolean> sensitivity;
   private final Supplier<Optional<Path>> plan;
   private final Supplier<List<String>> relaxed;
-  private final ModelOptions input;
+  private final Supplier<Boolean> print;
+ private final ModelOptions input;
   private final OutputOptions output;
   private final ReportOption report;
   private final PluginOptions plugins;
@@ -62,7 +66,8 @@ final class SolveCommand implements Subcommand {
             String.class,
             "If there is no plan, let this row, or all, give way as little as possible."
                 + " Repeatable.");
-    input = new ModelOptions(syntax);
+    print = syntax.flag("--print", "Run a MathProg model's display and printf, in place of the text.");
+ input = new ModelOptions(syntax);
     output = new OutputOptions(syntax);
     report = new ReportOption(syntax);
     plugins = new PluginOptions(syntax);
@@ -89,7 +94,10 @@ final class SolveCommand implements Subcommand {
     fuzzyplex.check(settings);
     LoadedModel loaded = input.read(file.get(), console, fuzzyplex, settings);
     Optional<WorkbookCopy> copy = output.checkFor(loaded);
-    console.delayExitIfStopped();
+    if (print.get()) {
+ requirePrintable(loaded);
+}
+ console.delayExitIfStopped();
     Result result;
     try (Progress progress = console.progress("Solving")) {
       result = fuzzyplex.solve(loaded.model(), settings.withProgress(progress));
@@ -98,13 +106,39 @@ final class SolveCommand implements Subcommand {
         Report.of(loaded.name(), result).withReadTimes(Map.of(loaded.name(), loaded.readTime()));
     found.warnings().forEach(console::warn);
     warn(result, console);
+    boolean printed = print.get() && print(result, console);
     if (copy.isPresent()) {
       output.write(console, found, copy.get(), result);
-    } else {
+    } else if (!printed || output.goesToFile()) {
       output.write(console, found);
     }
     report.write(console, found);
     return Exit.of(result.status());
+  }
+
+  private void requirePrintable(LoadedModel loaded) {
+    if (loaded.model().script().filter(ModelScript::prints).isEmpty()) {
+      throw new InputException(loaded.name() + ": --print is for a MathProg model with display or printf statements");
+    }
+    if (output.format() != ReportFormat.TEXT && !output.goesToFile()) {
+      throw new InputException("--print takes standard output, so send the result to a file with --output");
+    }
+  }
+
+  /** Runs the model's printing on each plan in turn, and returns whether there was any plan. */
+  private static boolean print(Result result, Console console) throws IOException {
+    if (result.hasPlan()) {
+      console.print(out -> result.print(out).forEach(console::warn));
+      if (result.status() != Status.OPTIMAL) {
+        console.warn("the printed plan has the status " + result.status().name().toLowerCase(Locale.ROOT));
+      }
+      return true;
+    }
+    boolean printed = false;
+    for (Result part : result.levels().isEmpty() ? result.front() : result.levels()) {
+      printed |= print(part, console);
+    }
+    return printed;
   }
 
   private void warn(Result result, Console console) {

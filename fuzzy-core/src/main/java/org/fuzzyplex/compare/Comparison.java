@@ -1,5 +1,6 @@
 package org.fuzzyplex.compare;
 
+import org.fuzzyplex.model.Change;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,8 +11,13 @@ public interface Comparison {
   /** Returns the name that the model was given. */
   String name();
 
-  /** Returns which variant of the model this is, such as {@code demand=-10%}. */
-  Optional<String> caseName();
+  /** Returns the changes that make this a {@linkplain ModelSource#cases case} of its model. */
+  List<Change> changes();
+
+  /** Returns which case of the model this is, such as {@code demand=-10%}. */
+  default Optional<String> caseName() {
+    return ModelSource.nameOf(changes());
+  }
 
   /** Returns the model. */
   FuzzyModel model();

@@ -46,7 +46,7 @@ final class ComparisonRunner {
     for (ModelSource source : sources) {
       FuzzyModel model = source.reader().get();
       boolean every =
-          choices.every() || (choices.equals(RunChoices.NONE) && hasFuzzyNumbers(model));
+          choices.every() || (choices.equals(RunChoices.NONE) && source.changes().isEmpty() && hasFuzzyNumbers(model));
       problems.add(
           new Problem(source, model, choices.combinations(every ? trials.rankings() : List.of())));
     }
@@ -148,7 +148,7 @@ final class ComparisonRunner {
     }
     return new ModelComparison(
         source.name(),
-        source.caseName(),
+        source.changes(),
         model,
         List.copyOf(sifted.runs()),
         plans.stream().map(plan -> plan.among(plans)).toList(),

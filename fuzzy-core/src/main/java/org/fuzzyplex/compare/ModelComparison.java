@@ -1,5 +1,6 @@
 package org.fuzzyplex.compare;
 
+import org.fuzzyplex.model.Change;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import org.fuzzyplex.model.FuzzyModel;
 /** The findings for one model. */
 record ModelComparison(
     String name,
-    Optional<String> caseName,
+    List<Change> changes,
     FuzzyModel model,
     List<Run> runs,
     List<WeighedPlan> weighed,

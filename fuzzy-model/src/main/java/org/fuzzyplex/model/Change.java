@@ -198,6 +198,16 @@ public final class Change {
     return kind == Kind.SCALING || kind == Kind.SPREAD;
   }
 
+  /** Returns whether it scales by a percentage. */
+  public boolean isScaling() {
+    return kind == Kind.SCALING;
+  }
+
+  /** Returns where it stands on a chart's axis: a scaling's percentage, or a new value's mode. */
+  public double position() {
+    return isScaling() ? percent(amount) : apply(FuzzyNumber.ZERO).mode();
+  }
+
   /** Returns whether it is a spread, which leaves zeros and fuzzy numbers as they are. */
   public boolean isSpread() {
     return kind == Kind.SPREAD;

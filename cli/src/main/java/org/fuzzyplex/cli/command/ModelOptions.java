@@ -1,5 +1,6 @@
 package org.fuzzyplex.cli.command;
 
+import java.util.ArrayList;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,7 +25,7 @@ import org.fuzzyplex.tables.Tables;
 public final class ModelOptions {
   /** The help for an operand that names a model. */
   public static final String HELP =
-      "A .flp, .lp or .mps file, also as .gz or .zip; a MathProg .mod file; a .csv, .tsv or .xlsx"
+      "A .flp, .lp or .mps file, also as .gz, .bz2 or .zip; a MathProg .mod file; a .csv, .tsv or .xlsx"
           + " table; or - for standard input.";
 
   private static final String STANDARD_INPUT = "-";
@@ -32,7 +33,9 @@ public final class ModelOptions {
   private final Supplier<List<Path>> data;
   private final Supplier<Optional<Path>> observations;
   private final Supplier<Optional<String>> format;
-  private final Supplier<List<String>> spreads;
+  private final Supplier<List<String>> sets;
+ private final Supplier<List<String>> spreads;
+ private final Supplier<List<String>> later;
   private final Supplier<Optional<String>> tolerance;
   private final Supplier<Optional<Path>> uncertainty;
   private final Supplier<Boolean> fuzzyVariables;
@@ -61,13 +64,9 @@ public final class ModelOptions {
             "F",
             String.class,
             "Read the model as flp, lp, mps, table or mathprog, whatever its name.");
-    spreads =
-        syntax.repeatable(
-            "--spread",
-            "PART=LOW%,HIGH%",
-            String.class,
-            "Make each crisp number of costs, rhs or matrix a triangle. One percentage means both."
-                + " Repeatable.");
+    sets = syntax.repeatable("--set", "NAME=VALUE", String.class, "Change a parameter, an element, a cell, ROW/COLUMN or ROW/rhs to a number, or by +10% or -10%. Repeatable.");
+    spreads = syntax.repeatable("--spread", "NAME=LOW%,HIGH%", String.class, "Make each crisp number of that name, or of costs, rhs or matrix, a triangle. One percentage means both. Repeatable.");
+    later = syntax.repeatable("--later", "NAME", String.class, "Decide this variable or family once the data are known. Repeatable.");
     tolerance =
         syntax.option(
             "--tolerance",
@@ -114,21 +113,25 @@ public final class ModelOptions {
         console,
         ranking.isPresent()
             ? options.withRanking(fuzzyplex.plugins().ranking(ranking.get()))
-            : options);
+            : options, List.of());
   }
 
-  /** Reads a model for several methods and rankings. */
-  public LoadedModel read(String file, Console console) {
-    return read(file, console, modelOptions(file));
+  /** Reads a model, or one case of it, for several methods and rankings. */
+  public LoadedModel read(String file, Console console, List<Change> varied) {
+    return read(file, console, modelOptions(file), varied);
   }
 
-  private LoadedModel read(String file, Console console, ReadOptions given) {
+  private LoadedModel read(String file, Console console, ReadOptions given, List<Change> varied) {
     console.files().reading(Values.path(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file));
     long started = System.nanoTime();
     ReadOptions options = withObservations(given, console);
     List<Change> cellEstimates = cellEstimates(file, options);
     for (Change estimate : cellEstimates) {
       options = options.withChange(estimate);
+    }
+    List<Change> changes = changes(varied);
+    for (Change change : changes) {
+      options = change.namesEntries() ? options : options.withChange(change);
     }
     FuzzyModel model;
     try (Progress progress = console.progress("Reading")) {
@@ -140,9 +143,10 @@ public final class ModelOptions {
       } else {
         model = ModelFiles.read(Values.path(file), options);
       }
-      model = addUncertainty(model);
+      model.sources().forEach(console.files()::reading);
       model = cellEstimates.isEmpty() ? addEstimates(model, file, options) : model;
-    }
+ model = changeEntries(model, changes);
+ }
     model.warnings().forEach(console::warn);
     return new LoadedModel(file, model, options, Duration.ofNanos(System.nanoTime() - started));
   }
@@ -178,7 +182,10 @@ public final class ModelOptions {
             .withData(data.get())
             .withMaximize(maximize.get())
             .withFuzzyVariables(fuzzyVariables.get());
-    options = layout.get().map(options::withLayout).orElse(options);
+    for (String name : later.get()) {
+ options = options.withLater(name);
+}
+ options = layout.get().map(options::withLayout).orElse(options);
     return format.get().map(options::withFormat).orElse(options);
   }
 
@@ -206,10 +213,24 @@ public final class ModelOptions {
     return model;
   }
 
-  private FuzzyModel addUncertainty(FuzzyModel read) {
+  /** A spread comes last, so that it widens the value that was set. */
+  private List<Change> changes(List<Change> varied) {
+    List<Change> changes = new ArrayList<>();
+    for (String assignment : sets.get()) {
+      changes.add(Change.set(assignment));
+    }
+    changes.addAll(varied);
+    for (String assignment : spreads.get()) {
+      changes.add(Change.spread(assignment));
+    }
+    return changes;
+  }
+
+  /** Entries are changed after their estimates are in, which would otherwise undo the change. */
+  private FuzzyModel changeEntries(FuzzyModel read, List<Change> changes) {
     FuzzyModel model = read;
-    for (String spread : spreads.get()) {
-      model = Uncertainty.spread(model, spread);
+    for (Change change : changes) {
+      model = change.namesEntries() ? change.applyTo(model) : model;
     }
     return tolerance.get().isEmpty()
         ? model

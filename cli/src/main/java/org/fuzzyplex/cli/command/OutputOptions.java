@@ -97,7 +97,12 @@ public final class OutputOptions {
     }
   }
 
-  /** Returns whether nothing is to be shortened. */
+  /** Returns whether the result goes to a file, and not to standard output. */
+ public boolean goesToFile() {
+ return file().isPresent();
+}
+
+/** Returns whether nothing is to be shortened. */
   public boolean wantsAll() {
     return all.get();
   }

@@ -94,11 +94,9 @@ public final class OwnFigures {
     return Quantity.sum(parts);
   }
 
-  /** A fuzzy variable is one quantity on both sides of a ratio. */
+  /** A fuzzy variable is one quantity on both sides of a ratio, and a rule moves with the data. */
   private static Quantity quantity(VariableValue variable) {
-    return variable
-        .fuzzy()
-        .map(number -> Quantity.of(number).named("the variable " + variable.name()))
+    return variable.rule().or(() -> variable.fuzzy().map(number -> Quantity.of(number).named("the variable " + variable.name())))
         .orElse(Quantity.of(variable.value()));
   }
 }
