@@ -52,7 +52,7 @@ final class CompareCommand implements Subcommand {
   private final Supplier<List<String>> files;
   private final CompareOptions choices;
   private final Supplier<List<String>> varied;
- private final StudyOptions storing;
+  private final StudyOptions storing;
   private final ModelOptions input;
   private final OutputOptions output;
   private final Supplier<Optional<ComparisonTable>> table;
@@ -70,8 +70,13 @@ final class CompareCommand implements Subcommand {
     files =
         syntax.operands("MODEL", 1, ModelOptions.HELP + " A folder stands for every model in it.");
     choices = new CompareOptions(syntax);
-    varied = syntax.repeatable("--vary", "NAME=V1,V2", String.class, "Solve a case for each value, as --set takes it. Several give every combination.");
- storing = new StudyOptions(syntax);
+    varied =
+        syntax.repeatable(
+            "--vary",
+            "NAME=V1,V2",
+            String.class,
+            "Solve a case for each value, as --set takes it. Several give every combination.");
+    storing = new StudyOptions(syntax);
     input = new ModelOptions(syntax);
     output = new OutputOptions(syntax);
     table =
@@ -99,10 +104,15 @@ final class CompareCommand implements Subcommand {
     List<ModelSource> sources = new ArrayList<>();
     for (String name : names) {
       boolean rereadable = Files.isRegularFile(Values.path(name));
-      if (!varied.get().isEmpty() && !rereadable && (name.equals("-") || Files.exists(Values.path(name)))) {
-        throw new InputException(name + ": --vary reads the model for each case, so save it as a file");
+      if (!varied.get().isEmpty()
+          && !rereadable
+          && (name.equals("-") || Files.exists(Values.path(name)))) {
+        throw new InputException(
+            name + ": --vary reads the model for each case, so save it as a file");
       }
-      for (ModelSource source : ModelSource.cases(name, varied.get(), changes -> input.read(name, console, changes).model())) {
+      for (ModelSource source :
+          ModelSource.cases(
+              name, varied.get(), changes -> input.read(name, console, changes).model())) {
         if (inDetail || !rereadable) {
           LoadedModel loaded = input.read(name, console, source.changes());
           readTimes.put(name, loaded.readTime());

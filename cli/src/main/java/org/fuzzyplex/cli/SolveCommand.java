@@ -1,11 +1,9 @@
 package org.fuzzyplex.cli;
 
-import org.fuzzyplex.model.InputException;
-import java.util.Locale;
-import org.fuzzyplex.model.ModelScript;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -22,6 +20,8 @@ import org.fuzzyplex.cli.command.ReportOption;
 import org.fuzzyplex.cli.command.Syntax;
 import org.fuzzyplex.cli.command.Values;
 import org.fuzzyplex.cli.command.WorkbookCopy;
+import org.fuzzyplex.model.InputException;
+import org.fuzzyplex.model.ModelScript;
 import org.fuzzyplex.reports.Report;
 import org.fuzzyplex.reports.ReportFormat;
 import org.fuzzyplex.result.Result;
@@ -38,7 +38,7 @@ final class SolveCommand implements Subcommand {
   private final Supplier<Optional<Path>> plan;
   private final Supplier<List<String>> relaxed;
   private final Supplier<Boolean> print;
- private final ModelOptions input;
+  private final ModelOptions input;
   private final OutputOptions output;
   private final ReportOption report;
   private final PluginOptions plugins;
@@ -66,8 +66,9 @@ final class SolveCommand implements Subcommand {
             String.class,
             "If there is no plan, let this row, or all, give way as little as possible."
                 + " Repeatable.");
-    print = syntax.flag("--print", "Run a MathProg model's display and printf, in place of the text.");
- input = new ModelOptions(syntax);
+    print =
+        syntax.flag("--print", "Run a MathProg model's display and printf, in place of the text.");
+    input = new ModelOptions(syntax);
     output = new OutputOptions(syntax);
     report = new ReportOption(syntax);
     plugins = new PluginOptions(syntax);
@@ -95,9 +96,9 @@ final class SolveCommand implements Subcommand {
     LoadedModel loaded = input.read(file.get(), console, fuzzyplex, settings);
     Optional<WorkbookCopy> copy = output.checkFor(loaded);
     if (print.get()) {
- requirePrintable(loaded);
-}
- console.delayExitIfStopped();
+      requirePrintable(loaded);
+    }
+    console.delayExitIfStopped();
     Result result;
     try (Progress progress = console.progress("Solving")) {
       result = fuzzyplex.solve(loaded.model(), settings.withProgress(progress));
@@ -118,10 +119,12 @@ final class SolveCommand implements Subcommand {
 
   private void requirePrintable(LoadedModel loaded) {
     if (loaded.model().script().filter(ModelScript::prints).isEmpty()) {
-      throw new InputException(loaded.name() + ": --print is for a MathProg model with display or printf statements");
+      throw new InputException(
+          loaded.name() + ": --print is for a MathProg model with display or printf statements");
     }
     if (output.format() != ReportFormat.TEXT && !output.goesToFile()) {
-      throw new InputException("--print takes standard output, so send the result to a file with --output");
+      throw new InputException(
+          "--print takes standard output, so send the result to a file with --output");
     }
   }
 
@@ -130,7 +133,8 @@ final class SolveCommand implements Subcommand {
     if (result.hasPlan()) {
       console.print(out -> result.print(out).forEach(console::warn));
       if (result.status() != Status.OPTIMAL) {
-        console.warn("the printed plan has the status " + result.status().name().toLowerCase(Locale.ROOT));
+        console.warn(
+            "the printed plan has the status " + result.status().name().toLowerCase(Locale.ROOT));
       }
       return true;
     }

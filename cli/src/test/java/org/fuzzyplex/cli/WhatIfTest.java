@@ -2,8 +2,8 @@ package org.fuzzyplex.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,25 +30,62 @@ class WhatIfTest {
 
   @Test
   void aSpreadWidensTheValueThatWasSet() throws IOException {
-    Run run = Run.of("solve", file("m.mod", SHOP), "--spread", "price=10%,0%", "--set", "price=10", "--later", "y", "--format", "json");
-    assertThat(run.json().at("/objective/fuzzy/points")).map(point -> point.asDouble()).containsExactly(37.0, 41.0, 41.0, 41.0);
+    Run run =
+        Run.of(
+            "solve",
+            file("m.mod", SHOP),
+            "--spread",
+            "price=10%,0%",
+            "--set",
+            "price=10",
+            "--later",
+            "y",
+            "--format",
+            "json");
+    assertThat(run.json().at("/objective/fuzzy/points"))
+        .map(point -> point.asDouble())
+        .containsExactly(37.0, 41.0, 41.0, 41.0);
   }
 
   @Test
   void anEstimateDoesNotUndoAChange() throws IOException {
     Path estimates = file("e.csv", "row,column,value\nback,rhs,2\n");
-    Run run = Run.of("solve", file("m.mod", SHOP), "--uncertainty", estimates, "--set", "back/rhs=+50%", "--format", "json");
+    Run run =
+        Run.of(
+            "solve",
+            file("m.mod", SHOP),
+            "--uncertainty",
+            estimates,
+            "--set",
+            "back/rhs=+50%",
+            "--format",
+            "json");
     assertThat(run.number("/variables/y/value")).isEqualTo(3);
   }
 
   @Test
   void casesComeInEveryCombination() throws IOException {
-    Run run = Run.of("compare", file("m.mod", SHOP), "--vary", "price=(1, 2, 3),+100%", "--vary", "back/rhs=0,7", "--format", "json");
-    assertThat(run.json().at("/runs")).map(each -> each.at("/case").asText() + ": " + each.at("/objective/value").asInt())
+    Run run =
+        Run.of(
+            "compare",
+            file("m.mod", SHOP),
+            "--vary",
+            "price=(1, 2, 3),+100%",
+            "--vary",
+            "back/rhs=0,7",
+            "--format",
+            "json");
+    assertThat(run.json().at("/runs"))
+        .map(each -> each.at("/case").asText() + ": " + each.at("/objective/value").asInt())
         .containsExactly(
-            "price=(1, 2, 3), back/rhs=0: 8", "price=(1, 2, 3), back/rhs=7: 15", "price=+100%, back/rhs=0: 24", "price=+100%, back/rhs=7: 31");
-    assertThat(Run.reading("max x\nend", "compare", "-", "--vary", "obj/x=1,2").err()).contains("save it as a file");
-    assertThat(Run.of("compare", folder.resolve("m.mod"), "--vary", "room=1,1").err()).contains("each value once");
+            "price=(1, 2, 3), back/rhs=0: 8",
+            "price=(1, 2, 3), back/rhs=7: 15",
+            "price=+100%, back/rhs=0: 24",
+            "price=+100%, back/rhs=7: 31");
+    assertThat(Run.reading("max x\nend", "compare", "-", "--vary", "obj/x=1,2").err())
+        .contains("save it as a file");
+    assertThat(Run.of("compare", folder.resolve("m.mod"), "--vary", "room=1,1").err())
+        .contains("each value once");
   }
 
   @Test
@@ -61,14 +98,18 @@ class WhatIfTest {
     assertThat(saved).content().contains("optimal");
     assertThat(Run.of("solve", model, "--print", "--set", "room=-1").out()).contains("infeasible");
     assertThat(Run.of("solve", model, "--print", "--format", "json").exit()).isEqualTo(2);
-    assertThat(Run.reading("max x\nend", "solve", "-", "--print").err()).contains("for a MathProg model");
+    assertThat(Run.reading("max x\nend", "solve", "-", "--print").err())
+        .contains("for a MathProg model");
   }
 
   @Test
   void aTableThatTheModelReadsIsNeverWrittenOver() throws IOException {
     Path table = file("room.csv", "i,room\na,4\n");
     Path model =
-        file("t.mod", "set I; param room{I}; table t IN 'CSV' 'room.csv': I <- [i], room; var x{i in I} <= room[i]; maximize z: sum{i in I} x[i];");
+        file(
+            "t.mod",
+            "set I; param room{I}; table t IN 'CSV' 'room.csv': I <- [i], room; var x{i in I} <="
+                + " room[i]; maximize z: sum{i in I} x[i];");
     assertThat(Run.of("solve", model, "--output", table).exit()).isEqualTo(2);
     assertThat(table).hasContent("i,room\na,4\n");
   }

@@ -1,9 +1,9 @@
 package org.fuzzyplex.compare;
 
-import org.fuzzyplex.model.Change;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fuzzyplex.model.Change;
 import org.fuzzyplex.model.FuzzyModel;
 
 /** What comparing the ways to solve one model found. */

@@ -46,7 +46,10 @@ final class ComparisonRunner {
     for (ModelSource source : sources) {
       FuzzyModel model = source.reader().get();
       boolean every =
-          choices.every() || (choices.equals(RunChoices.NONE) && source.changes().isEmpty() && hasFuzzyNumbers(model));
+          choices.every()
+              || (choices.equals(RunChoices.NONE)
+                  && source.changes().isEmpty()
+                  && hasFuzzyNumbers(model));
       problems.add(
           new Problem(source, model, choices.combinations(every ? trials.rankings() : List.of())));
     }

@@ -1,10 +1,10 @@
 package org.fuzzyplex.compare;
 
-import org.fuzzyplex.model.Change;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fuzzyplex.model.Change;
 import org.fuzzyplex.model.FuzzyModel;
 
 /** The findings for one model. */

@@ -1,22 +1,22 @@
 package org.fuzzyplex.compare;
 
-import org.fuzzyplex.model.Change;
-import org.fuzzyplex.internal.text.Excerpts;
-import java.util.function.Function;
-import org.fuzzyplex.model.InputException;
+import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.fuzzyplex.internal.text.Phrases;
-import org.fuzzyplex.format.ReadOptions;
-import com.google.common.base.Joiner;
-import com.google.common.collect.Lists;
-import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fuzzyplex.format.ModelFiles;
+import org.fuzzyplex.format.ReadOptions;
+import org.fuzzyplex.internal.text.Excerpts;
+import org.fuzzyplex.internal.text.Phrases;
+import org.fuzzyplex.model.Change;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.InputException;
 
 /**
  * A model to compare on, which is read only when its turn comes.
@@ -43,18 +43,22 @@ public record ModelSource(String name, List<Change> changes, Supplier<FuzzyModel
    * @param reader makes the model with the given changes
    * @throws InputException if a list is malformed, a name has two, or there are over 1,000 cases
    */
-  public static List<ModelSource> cases(String name, List<String> varied, Function<List<Change>, FuzzyModel> reader) {
+  public static List<ModelSource> cases(
+      String name, List<String> varied, Function<List<Change>, FuzzyModel> reader) {
     Objects.requireNonNull(reader);
     Map<String, List<Change>> lists = new LinkedHashMap<>();
     long count = 1;
     for (String text : varied) {
       List<Change> values = Change.each(text);
-      if (lists.put(values.get(0).name(), values) != null || values.stream().map(Change::amount).distinct().count() < values.size()) {
-        throw new InputException(Excerpts.of(text) + ": a name is varied once, and takes each value once");
+      if (lists.put(values.get(0).name(), values) != null
+          || values.stream().map(Change::amount).distinct().count() < values.size()) {
+        throw new InputException(
+            Excerpts.of(text) + ": a name is varied once, and takes each value once");
       }
       count *= values.size();
       if (count > MOST_CASES) {
-        throw new InputException("these values give more than the limit of " + Phrases.count(MOST_CASES, "case"));
+        throw new InputException(
+            "these values give more than the limit of " + Phrases.count(MOST_CASES, "case"));
       }
     }
     return Lists.cartesianProduct(List.copyOf(lists.values())).stream()

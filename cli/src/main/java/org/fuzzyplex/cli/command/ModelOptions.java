@@ -1,6 +1,5 @@
 package org.fuzzyplex.cli.command;
 
-import java.util.ArrayList;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,8 +15,6 @@ import org.fuzzyplex.model.Change;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Observations;
-import org.fuzzyplex.model.Tolerance;
-import org.fuzzyplex.model.Uncertainty;
 import org.fuzzyplex.solversheets.SolverSheets;
 import org.fuzzyplex.tables.Tables;
 
@@ -25,18 +22,15 @@ import org.fuzzyplex.tables.Tables;
 public final class ModelOptions {
   /** The help for an operand that names a model. */
   public static final String HELP =
-      "A .flp, .lp or .mps file, also as .gz, .bz2 or .zip; a MathProg .mod file; a .csv, .tsv or .xlsx"
-          + " table; or - for standard input.";
+      "A .flp, .lp or .mps file, also as .gz, .bz2 or .zip; a MathProg .mod file; a .csv, .tsv or"
+          + " .xlsx table; or - for standard input.";
 
   private static final String STANDARD_INPUT = "-";
 
   private final Supplier<List<Path>> data;
   private final Supplier<Optional<Path>> observations;
   private final Supplier<Optional<String>> format;
-  private final Supplier<List<String>> sets;
- private final Supplier<List<String>> spreads;
- private final Supplier<List<String>> later;
-  private final Supplier<Optional<String>> tolerance;
+  private final ChangeOptions changing;
   private final Supplier<Optional<Path>> uncertainty;
   private final Supplier<Boolean> fuzzyVariables;
   private final Supplier<Optional<TableLayout>> layout;
@@ -64,15 +58,7 @@ public final class ModelOptions {
             "F",
             String.class,
             "Read the model as flp, lp, mps, table or mathprog, whatever its name.");
-    sets = syntax.repeatable("--set", "NAME=VALUE", String.class, "Change a parameter, an element, a cell, ROW/COLUMN or ROW/rhs to a number, or by +10% or -10%. Repeatable.");
-    spreads = syntax.repeatable("--spread", "NAME=LOW%,HIGH%", String.class, "Make each crisp number of that name, or of costs, rhs or matrix, a triangle. One percentage means both. Repeatable.");
-    later = syntax.repeatable("--later", "NAME", String.class, "Decide this variable or family once the data are known. Repeatable.");
-    tolerance =
-        syntax.option(
-            "--tolerance",
-            "T",
-            String.class,
-            "Let every inequality be violated by this much, such as 10% or 2.");
+    changing = new ChangeOptions(syntax);
     uncertainty =
         syntax.option(
             "--uncertainty",
@@ -113,7 +99,8 @@ public final class ModelOptions {
         console,
         ranking.isPresent()
             ? options.withRanking(fuzzyplex.plugins().ranking(ranking.get()))
-            : options, List.of());
+            : options,
+        List.of());
   }
 
   /** Reads a model, or one case of it, for several methods and rankings. */
@@ -129,10 +116,7 @@ public final class ModelOptions {
     for (Change estimate : cellEstimates) {
       options = options.withChange(estimate);
     }
-    List<Change> changes = changes(varied);
-    for (Change change : changes) {
-      options = change.namesEntries() ? options : options.withChange(change);
-    }
+    options = changing.beforeReading(options, varied);
     FuzzyModel model;
     try (Progress progress = console.progress("Reading")) {
       progress.accept(file);
@@ -145,8 +129,8 @@ public final class ModelOptions {
       }
       model.sources().forEach(console.files()::reading);
       model = cellEstimates.isEmpty() ? addEstimates(model, file, options) : model;
- model = changeEntries(model, changes);
- }
+      model = changing.afterReading(model, varied);
+    }
     model.warnings().forEach(console::warn);
     return new LoadedModel(file, model, options, Duration.ofNanos(System.nanoTime() - started));
   }
@@ -182,10 +166,8 @@ public final class ModelOptions {
             .withData(data.get())
             .withMaximize(maximize.get())
             .withFuzzyVariables(fuzzyVariables.get());
-    for (String name : later.get()) {
- options = options.withLater(name);
-}
- options = layout.get().map(options::withLayout).orElse(options);
+
+    options = layout.get().map(options::withLayout).orElse(options);
     return format.get().map(options::withFormat).orElse(options);
   }
 
@@ -211,29 +193,5 @@ public final class ModelOptions {
       throw new InputException(file + ": --sheet is for a table");
     }
     return model;
-  }
-
-  /** A spread comes last, so that it widens the value that was set. */
-  private List<Change> changes(List<Change> varied) {
-    List<Change> changes = new ArrayList<>();
-    for (String assignment : sets.get()) {
-      changes.add(Change.set(assignment));
-    }
-    changes.addAll(varied);
-    for (String assignment : spreads.get()) {
-      changes.add(Change.spread(assignment));
-    }
-    return changes;
-  }
-
-  /** Entries are changed after their estimates are in, which would otherwise undo the change. */
-  private FuzzyModel changeEntries(FuzzyModel read, List<Change> changes) {
-    FuzzyModel model = read;
-    for (Change change : changes) {
-      model = change.namesEntries() ? change.applyTo(model) : model;
-    }
-    return tolerance.get().isEmpty()
-        ? model
-        : Uncertainty.tolerance(model, Tolerance.parse(tolerance.get().orElseThrow()));
   }
 }

@@ -98,11 +98,11 @@ public final class OutputOptions {
   }
 
   /** Returns whether the result goes to a file, and not to standard output. */
- public boolean goesToFile() {
- return file().isPresent();
-}
+  public boolean goesToFile() {
+    return file().isPresent();
+  }
 
-/** Returns whether nothing is to be shortened. */
+  /** Returns whether nothing is to be shortened. */
   public boolean wantsAll() {
     return all.get();
   }

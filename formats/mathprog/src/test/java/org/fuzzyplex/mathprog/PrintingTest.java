@@ -54,7 +54,8 @@ class PrintingTest {
   void prints(String statements, String text) throws IOException {
     StringBuilder out = new StringBuilder();
     assertThat(script(statements).print(new Plan(2.5), out)).isEmpty();
-    assertThat(out.toString().replace("Display statement at line 2\n", "@").replace('\n', '/')).isEqualTo(text);
+    assertThat(out.toString().replace("Display statement at line 2\n", "@").replace('\n', '/'))
+        .isEqualTo(text);
   }
 
   @Test

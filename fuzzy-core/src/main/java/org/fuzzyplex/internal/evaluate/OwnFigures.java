@@ -96,7 +96,13 @@ public final class OwnFigures {
 
   /** A fuzzy variable is one quantity on both sides of a ratio, and a rule moves with the data. */
   private static Quantity quantity(VariableValue variable) {
-    return variable.rule().or(() -> variable.fuzzy().map(number -> Quantity.of(number).named("the variable " + variable.name())))
+    return variable
+        .rule()
+        .or(
+            () ->
+                variable
+                    .fuzzy()
+                    .map(number -> Quantity.of(number).named("the variable " + variable.name())))
         .orElse(Quantity.of(variable.value()));
   }
 }

@@ -52,10 +52,10 @@ public final class Actions {
     action.body().forEach(inner -> steps.add(compile(compiler, inner, verbs, out)));
     compiler.leave(domain);
     return frame -> {
- if (action.verb() == Verb.DISPLAY) {
- out.accept("Display statement at line " + action.place().line() + "\n");
-}
- for (Cursor cursor = domain.open(frame); cursor.next(); ) {
+      if (action.verb() == Verb.DISPLAY) {
+        out.accept("Display statement at line " + action.place().line() + "\n");
+      }
+      for (Cursor cursor = domain.open(frame); cursor.next(); ) {
         steps.forEach(step -> step.accept(frame));
       }
     };

@@ -13,11 +13,11 @@ public interface Place {
   InputException error(String cause);
 
   /** Returns its line in a text, or 0. */
- default int line() {
- return 0;
-}
+  default int line() {
+    return 0;
+  }
 
-/** Returns where a subscript of the value at this place was written, if that is known apart. */
+  /** Returns where a subscript of the value at this place was written, if that is known apart. */
   default Place ofSubscript(int position) {
     return this;
   }
