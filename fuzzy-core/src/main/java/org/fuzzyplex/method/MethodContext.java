@@ -2,12 +2,8 @@ package org.fuzzyplex.method;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.fuzzyplex.model.Condition;
-import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
-import org.fuzzyplex.model.Linear;
-import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.number.Product;
 import org.fuzzyplex.ranking.Ranking;
@@ -34,11 +30,15 @@ public interface MethodContext {
   /** Returns the user's ranking of the rows, likewise. */
   Ranking constraintRanking();
 
-  /** Returns one of the model's objectives as the method {@code ranking} reads it. */
-  Linear ranked(Objective objective);
-
-  /** Returns one of the model's rows, likewise. */
-  Condition ranked(Constraint row);
+  /**
+   * Returns the crisp model that another method makes of a model, under the user's rankings. A
+   * method can so add rows and variables of its own, and leave the reading to one that knows
+   * parameters.
+   *
+   * @param method its id and options, such as {@code ranking} or {@code chance:level=0.9}
+   * @throws IllegalArgumentException if that method does not come down to one crisp model
+   */
+  FuzzyModel crispModel(FuzzyModel model, String method);
 
   /** Solves a reading's crisp model at these levels, with the user's compromise. */
   MethodResult solve(Reading reading, Levels levels);

@@ -16,4 +16,12 @@ public interface ValueRange {
 
   /** Returns why there is no greatest optimum. */
   Optional<String> highReason();
+
+  /**
+   * Returns a range that surely holds every optimum, where shared parameters leave it open whether
+   * this one does. Its own ends are attained, so the truth lies between the two.
+   */
+  default Optional<ValueRange> enclosure() {
+    return Optional.empty();
+  }
 }

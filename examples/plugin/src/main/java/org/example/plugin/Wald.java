@@ -2,11 +2,11 @@ package org.example.plugin;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.fuzzyplex.method.Levels;
 import org.fuzzyplex.method.Method;
 import org.fuzzyplex.method.MethodContext;
 import org.fuzzyplex.method.MethodOption;
 import org.fuzzyplex.method.MethodProvider;
-import org.fuzzyplex.method.MethodResult;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
@@ -15,13 +15,11 @@ import org.fuzzyplex.model.ModelBuilder;
 import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
-import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Sense;
 
 /** Finds the plan that is best if every number takes the worst value in its cut. */
 public final class Wald implements MethodProvider {
-  private static final MethodOption LEVEL =
-      MethodOption.number("level", "the cut; 0 guards against all values", 0.5, 0, 1);
+  private static final Levels USUAL = Levels.at(0.5);
 
   @Override
   public String id() {
@@ -35,19 +33,18 @@ public final class Wald implements MethodProvider {
 
   @Override
   public List<MethodOption> options() {
-    return List.of(LEVEL);
+    return USUAL.options();
   }
 
   @Override
   public Method create(MethodOption.Settings settings) {
-    double level = settings.number(LEVEL);
-    return context -> solve(context, level);
+    return Method.of(Wald::read, USUAL.orAsGiven(settings));
   }
 
-  private static MethodResult solve(MethodContext context, double level) {
+  private static FuzzyModel read(MethodContext context, double level) {
     FuzzyModel model = context.model();
-    ToDoubleFunction<FuzzyNumber> low = number -> number.lowerAt(level);
-    ToDoubleFunction<FuzzyNumber> high = number -> number.upperAt(level);
+    ToDoubleFunction<FuzzyNumber> low = number -> number.lowerAt(1 - level);
+    ToDoubleFunction<FuzzyNumber> high = number -> number.upperAt(1 - level);
 
     ModelBuilder crisp = FuzzyModel.builder();
     for (Variable variable : model.variables()) {
@@ -64,19 +61,14 @@ public final class Wald implements MethodProvider {
     for (Constraint row : model.constraints()) {
       Linear left = model.linear(row.terms());
       if (row.upper().isPresent()) {
-        double limit = row.upper().get().lowerAt(level);
+        double limit = low.applyAsDouble(row.upper().get());
         crisp.require(row.name() + ".upper", left.defuzzified(high).atMost(limit));
       }
       if (row.lower().isPresent()) {
-        double limit = row.lower().get().upperAt(level);
+        double limit = high.applyAsDouble(row.lower().get());
         crisp.require(row.name() + ".lower", left.defuzzified(low).atLeast(limit));
       }
     }
-
-    Result solved = context.solve(crisp.build());
-    MethodResult result = context.report(solved);
-    return solved.objectives().isEmpty()
-        ? result
-        : result.figure("guaranteed", solved.objective().value());
+    return crisp.build();
   }
 }

@@ -13,6 +13,7 @@ public final class ModelTraits {
   private final WarningTally objectiveHeights = new WarningTally();
   private final WarningTally rowHeights = new WarningTally();
   private final WarningTally tolerances = new WarningTally();
+  private final WarningTally nested = new WarningTally();
   private boolean fuzzyData;
 
   /** Examines a model, in time linear in its size. */
@@ -50,6 +51,15 @@ public final class ModelTraits {
     return tolerances.summary();
   }
 
+  /** Returns whether any number of a row has a height below 1. */
+  public boolean hasHeights() {
+    return rowHeights.summary().isPresent();
+  }
+
+  Optional<String> nestedPairs() {
+    return nested.summary();
+  }
+
   Optional<String> objectiveHeights() {
     return objectiveHeights.summary();
   }
@@ -70,8 +80,11 @@ public final class ModelTraits {
     noteHeight(number, row, heights);
   }
 
-  private static void noteHeight(FuzzyNumber number, String row, WarningTally heights) {
-    if (number.height() < 1 && heights.count()) {
+  private void noteHeight(FuzzyNumber number, String row, WarningTally heights) {
+    if (number.isNested() && nested.count()) {
+      nested.describe(number + " in " + row);
+    }
+    if (number.inner().height() < 1 && heights.count()) {
       heights.describe(number + " in " + row);
     }
   }

@@ -1,7 +1,13 @@
 package org.fuzzyplex.internal.context;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.internal.option.NamedPlugin;
@@ -26,13 +32,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ranker implements Ranking {
   private final NamedPlugin<Ranking> choice;
-  private final Set<Parameter> shared;
+  private final Set<String> shared;
   private final WarningTally outsideSupport = new WarningTally();
   private final WarningTally ofNegatives = new WarningTally();
   private boolean metFuzzyNumber;
 
-  /** Takes the parameters that the model uses more than once, each of which has one rank. */
-  Ranker(NamedPlugin<Ranking> choice, Set<Parameter> shared) {
+  /** Takes the names of the parameters that the model uses more than once. */
+  Ranker(NamedPlugin<Ranking> choice, Set<String> shared) {
     if (choice.instance().isRelative()) {
       throw new InputException(
           "the ranking "
@@ -123,20 +129,65 @@ public final class Ranker implements Ranking {
     return label();
   }
 
-  /** A shared parameter counts by its own rank, and the rest of the entry is ranked as a whole. */
+  /** Returns how far an entry's rank moves per unit shift of one of its parameters. */
+  public double slope(Quantity entry, Parameter base) {
+    if (axioms().contains(Axiom.TRANSLATION) && !ModelEntry.hasProduct(entry)) {
+      return IntStream.range(0, entry.parameterCount())
+          .filter(index -> entry.parameter(index).equals(base))
+          .mapToDouble(entry::factor)
+          .sum();
+    }
+    double step = Tolerances.RANK_STEP * Math.max(-base.value().a(), base.value().d());
+    DoubleUnaryOperator shifted =
+        shift -> {
+          Parameter moved = Parameter.of(base.name(), base.value().plus(FuzzyNumber.crisp(shift)));
+          return byParts(
+              entry.with(each -> each.equals(base) ? moved : each),
+              (number, name) ->
+                  number.equals(FuzzyNumber.ZERO) ? 0 : rank(number, "a shifted entry"));
+        };
+    return Rounding.significant(
+        (shifted.applyAsDouble(step) - shifted.applyAsDouble(-step)) / (2 * step));
+  }
+
   private double byParts(Quantity entry, String what, String variable, String row) {
-    Quantity rest = entry;
+    return byParts(
+        entry,
+        (number, name) ->
+            name.isEmpty()
+                ? guarded(number, what, variable, row)
+                : guarded(number, "the parameter ", name, row));
+  }
+
+  /**
+   * A parameter that the model uses more than once counts by its one rank, and the rest of the
+   * entry is ranked as a whole. Products that share a factor belong to that rest, since they move
+   * together.
+   *
+   * @param rank ranks a parameter's value given its name, or the rest given no name
+   */
+  private double byParts(Quantity entry, ToDoubleBiFunction<FuzzyNumber, String> rank) {
+    Multiset<Parameter> bases = ModelEntry.hasProduct(entry) ? HashMultiset.create() : null;
+    for (int index = 0; bases != null && index < entry.parameterCount(); index++) {
+      bases.addAll(entry.parameter(index).bases());
+    }
     double sum = 0;
+    List<Quantity> rest = new ArrayList<>();
     for (int index = 0; index < entry.parameterCount(); index++) {
       Parameter parameter = entry.parameter(index);
-      if (shared.contains(parameter)) {
-        sum +=
-            entry.factor(index)
-                * guarded(parameter.value(), "the parameter ", parameter.name(), row);
-        rest = rest.minus(parameter.times(entry.factor(index)));
+      if (shared.contains(parameter.name())
+          && (bases == null
+              || parameter.bases().stream().allMatch(base -> bases.count(base) == 1))) {
+        sum += entry.factor(index) * rank.applyAsDouble(parameter.value(), parameter.name());
+      } else {
+        rest.add(parameter.times(entry.factor(index)));
       }
     }
-    return sum + guarded(rest.value(), what, variable, row);
+    if (rest.size() == entry.parameterCount()) {
+      return rank.applyAsDouble(entry.value(), "");
+    }
+    rest.add(Quantity.of(entry.literal()));
+    return sum + rank.applyAsDouble(Quantity.sum(rest).value(), "");
   }
 
   private boolean isOddAt(FuzzyNumber number) {
@@ -198,7 +249,7 @@ public final class Ranker implements Ranking {
     metFuzzyNumber |= !number.isCrisp();
     double rank;
     try {
-      rank = ranking().rank(number);
+      rank = number.meanOfHalves(ranking()::rank);
     } catch (NotApplicableException refusal) {
       throw new InputException(
           subject("does not apply to", number, place(what, variable, row))

@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.fuzzyplex.internal.option.NamedPlugin;
 import org.fuzzyplex.model.FuzzyModel;
-import org.fuzzyplex.model.Parameter;
 import org.fuzzyplex.plugin.Plugins;
 import org.fuzzyplex.ranking.Ranking;
+import org.fuzzyplex.result.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** The rankings of one solve. They are made on first use, so it is known which went unused. */
@@ -18,7 +18,7 @@ public final class Rankers {
   private final @Nullable NamedPlugin<Ranking> chosenForRows;
   private final Plugins plugins;
   private final ModelTraits traits;
-  private final Set<Parameter> shared;
+  private final Set<String> shared;
   private @Nullable Ranker main;
   private @Nullable Ranker rows;
   private boolean objectivesReadByCuts;
@@ -35,7 +35,7 @@ public final class Rankers {
     this.chosenForRows = chosenForRows;
     this.plugins = plugins;
     traits = new ModelTraits(model);
-    shared = SharedParameters.of(model);
+    shared = ModelEntry.sharedParameters(model);
   }
 
   /** Returns the same rankings for another model, none of them used yet. */
@@ -95,6 +95,15 @@ public final class Rankers {
     if (rows != null || !model.constraints().isEmpty()) {
       noteUse(warnings, rows, chosenForRows, method, "the constraint ranking ");
     }
+    traits
+        .nestedPairs()
+        .ifPresent(
+            pair ->
+                warnings.add(
+                    Warning.Kind.INPUT,
+                    "a nested pair is ranked by the mean of its halves' ranks, and cuts,"
+                        + " possibilities and draws read its outer number: "
+                        + pair));
     noteHeights(warnings, traits.objectiveHeights(), objectivesReadByCuts ? null : main, method);
     noteHeights(warnings, traits.rowHeights(), rowsReadByCuts ? null : rows, method);
   }

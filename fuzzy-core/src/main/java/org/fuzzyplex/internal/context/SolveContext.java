@@ -11,6 +11,7 @@ import org.fuzzyplex.plugin.Plugins;
  * @param model the model to solve
  * @param method the method's id, for messages
  * @param choices what the user chose
+ * @param plugins what can be chosen by id
  * @param ranks the user's rankings
  * @param solver solves crisp programs
  * @param warnings what is true of the whole result
@@ -19,6 +20,7 @@ public record SolveContext(
     FuzzyModel model,
     String method,
     Choices choices,
+    Plugins plugins,
     Rankers ranks,
     ProgramSolver solver,
     Warnings warnings) {
@@ -33,18 +35,25 @@ public record SolveContext(
             PluginPick.loadIfAny(choices.rowRanking, "ranking", plugins::ranking),
             plugins);
     ProgramSolver solver = new ProgramSolver(model, choices, plugins);
-    return new SolveContext(model, method, choices, ranks, solver, new Warnings());
+    return new SolveContext(model, method, choices, plugins, ranks, solver, new Warnings());
   }
 
   /** Returns the same solve on a rewrite of its model. */
   public SolveContext on(FuzzyModel rewritten) {
-    return new SolveContext(rewritten, method, choices, ranks, solver.on(rewritten), warnings);
+    return new SolveContext(
+        rewritten, method, choices, plugins, ranks, solver.on(rewritten), warnings);
   }
 
   /** Returns a further solve on the same backend and clock, whose warnings are its own. */
   public SolveContext afresh(FuzzyModel other, Choices otherChoices) {
     return new SolveContext(
-        other, method, otherChoices, ranks.afresh(other), solver.on(other), new Warnings());
+        other,
+        method,
+        otherChoices,
+        plugins,
+        ranks.afresh(other),
+        solver.on(other),
+        new Warnings());
   }
 
   /** Returns the most important objective, and refuses a model that has none. */

@@ -2,8 +2,8 @@ package org.fuzzyplex.internal.crisp;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.result.ConflictBound;
@@ -54,11 +54,21 @@ public final class Conflict {
     return members.get();
   }
 
-  /** Returns this conflict with only some of its rows, and without its program. */
-  public Conflict only(Predicate<String> kept) {
-    Members all = members();
-    Members some =
-        new Members(all.rows.stream().filter(kept).toList(), all.bounds, all.irreducible);
-    return new Conflict(null, () -> some);
+  /**
+   * Returns this conflict in the terms of a model that was rewritten.
+   *
+   * @param owners for each row that stands for one of that model, the name of that one
+   */
+  public Conflict ofOwners(Map<String, String> owners) {
+    return new Conflict(
+        source,
+        () -> {
+          Members all = members();
+          List<String> own = all.rows.stream().filter(owners::containsKey).toList();
+          List<String> rows = own.stream().map(owners::get).distinct().toList();
+          // A row may be needless although a part of it is not.
+          return new Members(
+              rows, all.bounds, all.irreducible && (rows.equals(own) || rows.size() == 1));
+        });
   }
 }

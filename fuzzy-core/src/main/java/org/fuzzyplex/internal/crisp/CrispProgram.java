@@ -3,6 +3,8 @@ package org.fuzzyplex.internal.crisp;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.solver.LinearProgram;
@@ -17,7 +19,11 @@ public final class CrispProgram {
   /** The owner of a row that stands for no row of the model. */
   public static final int NO_OWNER = -1;
 
-  private record Names(List<String> columns, List<String> rows, ImmutableIntArray owners) {}
+  private record Names(
+      List<String> columns,
+      List<String> rows,
+      ImmutableIntArray owners,
+      List<Consumer<double[]>> settlers) {}
 
   private final LinearProgram linear;
   private final List<CrispObjective> objectives;
@@ -136,12 +142,19 @@ public final class CrispProgram {
     return names.owners.get(row);
   }
 
+  /** Returns what {@link Builder#settleBy} was given. */
+  List<Consumer<double[]>> settlers() {
+    return names.settlers;
+  }
+
   /** Collects named columns, rows and entries in any order. */
   public static final class Builder {
     private final LinearProgram.Builder linear;
     private final List<String> columns = new ArrayList<>();
     private final List<String> rows = new ArrayList<>();
     private final ImmutableIntArray.Builder owners = ImmutableIntArray.builder();
+
+    private final List<Consumer<double[]>> settlers = new ArrayList<>();
 
     private Builder(LinearProgram.Builder linear) {
       this.linear = linear;
@@ -180,9 +193,22 @@ public final class CrispProgram {
       linear.addEntry(row, column, value);
     }
 
+    /** Adds the terms of a crisp expression to a row, with the model's variables as columns. */
+    public void addTerms(int row, Expression terms) {
+      for (int term = 0; term < terms.size(); term++) {
+        addEntry(row, terms.variable(term), terms.coefficient(term).a());
+      }
+    }
+
+    /** Says how some {@link HelperColumns} follow from a plan, where each alone does not tell. */
+    public void settleBy(Consumer<double[]> settler) {
+      settlers.add(settler);
+    }
+
     /** Returns the program so far, with these objectives, the most important first. */
     public CrispProgram build(List<CrispObjective> objectives) {
-      Names names = new Names(List.copyOf(columns), List.copyOf(rows), owners.build());
+      Names names =
+          new Names(List.copyOf(columns), List.copyOf(rows), owners.build(), List.copyOf(settlers));
       return new CrispProgram(linear.build(), List.of(), names).withObjectives(objectives);
     }
   }

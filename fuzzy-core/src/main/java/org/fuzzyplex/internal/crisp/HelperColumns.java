@@ -24,6 +24,7 @@ public final class HelperColumns {
     }
     SparseMatrix matrix = linear.matrix();
     double[] values = Arrays.copyOf(plan, linear.columnCount());
+    program.settlers().forEach(settler -> settler.accept(values));
     double[] activity = matrix.times(values);
     for (int column = first; column < values.length; column++) {
       double room = values[column] - linear.columnLower(column);

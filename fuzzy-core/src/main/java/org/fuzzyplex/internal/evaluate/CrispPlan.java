@@ -63,12 +63,15 @@ public final class CrispPlan {
   /** Returns the evaluation that also works out the slopes from the duals, if they are wanted. */
   public static Evaluation withSlopes(SolveContext context, CrispReading reading) {
     Evaluation plain = evaluation(context);
-    if (!context.choices().sensitivity || reading.rankedRows().isEmpty()) {
+    if (!context.choices().sensitivity
+        || reading.rankedRows().isEmpty()
+        || context.model().objectives().isEmpty()) {
       return plain;
     }
+    Slopes slopes = new Slopes(context.model());
     return (program, answer) -> {
       Solution found = plain.of(program, answer);
-      found.sensitivity = Marginals.slopes(context, reading.rankedRows().get(), program, answer);
+      found.sensitivity = slopes.of(context, reading.rankedRows().get(), program, answer);
       return found;
     };
   }

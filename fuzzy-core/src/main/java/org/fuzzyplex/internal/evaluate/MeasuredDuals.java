@@ -1,15 +1,14 @@
 package org.fuzzyplex.internal.evaluate;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
-import org.fuzzyplex.internal.context.ModelEdits;
+import org.fuzzyplex.internal.context.ModelEntry;
 import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.crisp.RowNames;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.FuzzyModel;
+import org.fuzzyplex.model.Quantity;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.SparseMatrix;
@@ -30,7 +29,14 @@ public final class MeasuredDuals {
    * Returns the model with the right side of each row, or both ends of a range, a little higher.
    */
   public static FuzzyModel withShiftedSides(FuzzyModel model) {
-    return ModelEdits.withSidesRaised(model, MeasuredDuals::shift);
+    return ModelEntry.replace(
+        model,
+        entry ->
+            entry.isInRow()
+                    && entry.side() != ModelEntry.Side.LEFT
+                    && entry.variable() == ModelEntry.CONSTANT
+                ? entry.quantity().plus(Quantity.of(shift(model.constraints().get(entry.index()))))
+                : entry.quantity());
   }
 
   /** Gives a solution's rows their duals, unless the shift changed more than those rows' bounds. */
@@ -53,7 +59,8 @@ public final class MeasuredDuals {
         if (owner == null) {
           return;
         }
-        duals[owner] += prices[row] * roundedRatio(moved / shift(model.constraints().get(owner)));
+        duals[owner] +=
+            prices[row] * Rounding.significant(moved / shift(model.constraints().get(owner)));
       }
     }
     List<RowValue> rows = found.constraints;
@@ -66,11 +73,6 @@ public final class MeasuredDuals {
     FuzzyNumber side = row.upper().or(row::lower).orElseThrow();
     double size = Math.max(1, Math.max(-side.a(), side.d()));
     return Math.scalb(1.0, Math.getExponent(SHIFT * size));
-  }
-
-  /** The last digits of a ratio of small differences are noise. */
-  private static double roundedRatio(double ratio) {
-    return new BigDecimal(ratio, new MathContext(8)).doubleValue();
   }
 
   private static @Nullable Integer longestPrefix(String name, Map<String, Integer> rowByName) {

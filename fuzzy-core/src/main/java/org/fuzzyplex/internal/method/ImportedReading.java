@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyplex.internal.context.SolveContext;
+import org.fuzzyplex.internal.crisp.Bound;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispImport;
 import org.fuzzyplex.internal.crisp.CrispObjective;
@@ -102,6 +103,13 @@ final class ImportedReading implements CrispReading {
       if (!names.get(index).equals(reported.objectives().get(index).name())) {
         found.figure(names.get(index), read.objectives().get(index).valueAt(answer.values()));
       }
+    }
+    Bound bound = found.bound;
+    if (bound != null
+        && !names.isEmpty()
+        && found.figures.containsKey(names.get(0))
+        && bound.name().equals(read.firstObjective().name())) {
+      found.bound = new Bound("the method's " + names.get(0), bound.reached(), bound.value());
     }
     Optional<double[]> duals = answer.duals();
     if (duals.isPresent()) {

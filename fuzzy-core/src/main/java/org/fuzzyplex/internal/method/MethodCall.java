@@ -4,16 +4,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.fuzzyplex.internal.compromise.Priorities;
 import org.fuzzyplex.internal.context.Choices;
-import org.fuzzyplex.internal.context.ModelEdits;
 import org.fuzzyplex.internal.context.ProgramSolver;
-import org.fuzzyplex.internal.context.Ranker;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.CheckedAnswer;
 import org.fuzzyplex.internal.crisp.CrispImport;
@@ -28,16 +25,8 @@ import org.fuzzyplex.method.Method;
 import org.fuzzyplex.method.MethodContext;
 import org.fuzzyplex.method.MethodResult;
 import org.fuzzyplex.method.Reading;
-import org.fuzzyplex.model.Condition;
-import org.fuzzyplex.model.Constraint;
-import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
-import org.fuzzyplex.model.Linear;
-import org.fuzzyplex.model.Objective;
-import org.fuzzyplex.model.Quantity;
-import org.fuzzyplex.model.Relation;
-import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.number.Product;
 import org.fuzzyplex.ranking.Ranking;
@@ -98,37 +87,10 @@ public final class MethodCall implements MethodContext {
   }
 
   @Override
-  public Linear ranked(Objective objective) {
-    Expression terms = objective.expression();
-    return terms.isCrisp()
-        ? model().linear(terms)
-        : ranked(terms, context.ranks().forObjectives(), objective.name());
-  }
-
-  @Override
-  public Condition ranked(Constraint row) {
-    Ranker ranker = context.ranks().forRows();
-    boolean fuzzy = Ranker.isRanked(row);
-    Linear left = fuzzy ? ranked(row.left(), ranker, row.name()) : model().linear(row.terms());
-    Quantity limit = row.upperQuantity().or(row::lowerQuantity).orElseThrow();
-    if (row.relation() == Relation.RANGE) {
-      return fuzzy
-          ? left.between(
-              ranker.entry(row.floorQuantity().orElseThrow(), "the lower end", row.name()),
-              ranker.entry(row.right().constantQuantity(), "the right side", row.name()))
-          : left.between(row.lowerQuantity().orElseThrow(), limit);
-    }
-    return ModelEdits.compare(
-        left, row.relation(), fuzzy ? ranked(row.right(), ranker, row.name()) : Linear.of(limit));
-  }
-
-  private Linear ranked(Expression side, Ranker ranker, String name) {
-    List<Linear> terms = new ArrayList<>();
-    for (int term = 0; term < side.size(); term++) {
-      Variable variable = model().variables().get(side.variable(term));
-      terms.add(variable.times(ranker.coefficient(side, term, variable, name)));
-    }
-    return Linear.sum(terms).plus(ranker.entry(side.constantQuantity(), "the constant", name));
+  public FuzzyModel crispModel(FuzzyModel model, String method) {
+    return crispModel(context.plugins().method(method), context.on(model))
+        .orElseThrow(
+            () -> new IllegalArgumentException(method + " does not come down to one crisp model"));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.fuzzyplex.internal.numeric;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.fuzzyplex.internal.text.Decimals;
 import org.fuzzyplex.number.FuzzyNumber;
 
@@ -33,6 +35,11 @@ public final class Rounding {
   /** Tidies a sum whose terms had that total size: what is left of cancelling terms is zero. */
   public static double tidySum(double sum, double size) {
     return Math.abs(sum) <= Tolerances.ROUNDING * size ? 0 : tidy(sum);
+  }
+
+  /** Rounds a ratio of small differences, whose digits after the seventh are noise. */
+  public static double significant(double value) {
+    return new BigDecimal(value, new MathContext(MESSAGE_DIGITS)).doubleValue();
   }
 
   /** Returns a value as a message gives it, to seven digits. */

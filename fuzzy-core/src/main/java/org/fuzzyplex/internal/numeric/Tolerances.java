@@ -60,10 +60,22 @@ public final class Tolerances {
    */
   public static final double RANK_LAW = 1e-9;
 
+  /** The share of a number's size by which it is shifted to find the slope of its rank. */
+  public static final double RANK_STEP = 1e-4;
+
   // Optima.
 
   /** The share of an objective's terms within which two of its values are the same. */
   public static final double SAME_OPTIMUM = 1e-9;
+
+  /**
+   * The share of its width by which an estimate is shifted to measure the optimum's slope. It is
+   * far above a backend's rounding, and seldom changes the optimal basis.
+   */
+  public static final double MEASURING_SHIFT = 1e-4;
+
+  /** Slopes to the two sides that differ by more than this share lie at a kink. */
+  public static final double KINK = 1e-2;
 
   /** The share by which a backend may miss an optimum that it has found before. */
   public static final double REPEATED_OPTIMUM = 1e-6;

@@ -1,12 +1,10 @@
 package org.fuzzyplex.internal.reading;
 
-import java.util.HashSet;
 import java.util.Set;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.CrispObjective;
 import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.model.Parameter;
-import org.fuzzyplex.model.Quantity;
 
 /**
  * Reads the first objective at the low and at the high ends of its costs' cuts. A parameter whose
@@ -15,7 +13,7 @@ import org.fuzzyplex.model.Quantity;
 public final class CostEnds {
   private final SolveContext context;
   private final Objective objective;
-  private final Set<Parameter> cancelling = new HashSet<>();
+  private final Set<Parameter> cancelling;
 
   /** Refuses a model without an objective. */
   public CostEnds(SolveContext context) {
@@ -28,8 +26,7 @@ public final class CostEnds {
           .unused(
               "no cost is fuzzy, so " + context.method() + " finds the same plans at every level");
     }
-    NetWeight.thatCanCancel(context.model(), objective.expression(), Quantity.of(0))
-        .forEach(weight -> cancelling.add(weight.parameter()));
+    cancelling = new ParameterEffects(context.model()).add(objective.expression(), 1).opposed();
   }
 
   /** Returns the objective with its costs low. */

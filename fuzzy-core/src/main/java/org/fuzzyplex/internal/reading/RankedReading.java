@@ -12,6 +12,7 @@ import org.fuzzyplex.model.Constraint;
 import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.Objective;
 import org.fuzzyplex.model.Variable;
+import org.fuzzyplex.number.FuzzyNumber;
 
 /**
  * The reading that replaces the numbers of every fuzzy row and objective by their ranks:
@@ -97,12 +98,18 @@ public final class RankedReading implements CrispReading {
     int crisp =
         builder.addRow(
             name, index, lower, row.upper().isPresent() ? right : Double.POSITIVE_INFINITY);
+    boolean inGrid = context.model().grid().isPresent();
     for (int sign = 1; sign >= -1; sign -= 2) {
       Expression side = sign > 0 ? row.left() : row.right();
       for (int term = 0; term < side.size(); term++) {
         Variable variable = context.model().variables().get(side.variable(term));
-        builder.addEntry(
-            crisp, side.variable(term), sign * ranker.coefficient(side, term, variable, name));
+        FuzzyNumber number = side.coefficient(term);
+        // The ones of a grid say which routes a row adds up, and are no data.
+        double rank =
+            inGrid && number.isCrisp()
+                ? number.a()
+                : ranker.coefficient(side, term, variable, name);
+        builder.addEntry(crisp, side.variable(term), sign * rank);
       }
     }
   }
@@ -110,10 +117,6 @@ public final class RankedReading implements CrispReading {
   private static void addCrispRow(CrispProgram.Builder builder, Constraint row, int index) {
     double lower = row.lower().isPresent() ? row.lower().get().a() : Double.NEGATIVE_INFINITY;
     double upper = row.upper().isPresent() ? row.upper().get().a() : Double.POSITIVE_INFINITY;
-    int crisp = builder.addRow(row.name(), index, lower, upper);
-    Expression terms = row.terms();
-    for (int term = 0; term < terms.size(); term++) {
-      builder.addEntry(crisp, terms.variable(term), terms.coefficient(term).a());
-    }
+    builder.addTerms(builder.addRow(row.name(), index, lower, upper), row.terms());
   }
 }

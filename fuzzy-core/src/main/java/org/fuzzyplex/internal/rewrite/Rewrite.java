@@ -1,10 +1,10 @@
 package org.fuzzyplex.internal.rewrite;
 
-import com.google.common.collect.Lists;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.fuzzyplex.internal.crisp.RowNames;
@@ -30,19 +30,35 @@ public record Rewrite(FuzzyModel model, UnaryOperator<Solution> back) {
    * names, and perhaps more. Those further ones stay out of plans and conflicts.
    */
   public static Rewrite byNames(FuzzyModel original, FuzzyModel changed) {
+    return byNames(original, changed, Map.of(), part -> {});
+  }
+
+  /**
+   * Does the same for a model whose further rows and variables have a meaning.
+   *
+   * @param parts the further rows that are part of one of the original's, with the name of that one
+   * @param reading takes from each plan what it needs of them, before they are dropped
+   */
+  static Rewrite byNames(
+      FuzzyModel original,
+      FuzzyModel changed,
+      Map<String, String> parts,
+      Consumer<Solution> reading) {
     Map<String, Integer> rowByName = RowNames.places(changed);
     int[] rows = original.constraints().stream().mapToInt(row -> place(rowByName, row)).toArray();
     int[] variables =
         original.variables().stream()
             .mapToInt(variable -> changed.indexOf(variable.name()).orElseThrow())
             .toArray();
-    Set<String> own = Set.copyOf(Lists.transform(original.constraints(), Constraint::name));
+    Map<String, String> owners = new HashMap<>(parts);
+    original.constraints().forEach(row -> owners.put(row.name(), row.name()));
     return new Rewrite(
         changed,
         solution ->
             solution.editParts(
                 part -> {
-                  part.conflict = part.conflict.only(own::contains);
+                  reading.accept(part);
+                  part.conflict = part.conflict.ofOwners(owners);
                   part.variables = pick(part.variables, variables);
                   part.constraints = pick(part.constraints, rows);
                 }));

@@ -13,7 +13,7 @@ import org.fuzzyplex.internal.method.MethodCall;
 import org.fuzzyplex.internal.method.NamedCompromise;
 import org.fuzzyplex.internal.option.NamedPlugin;
 import org.fuzzyplex.internal.option.Spec;
-import org.fuzzyplex.internal.reading.NetWeight;
+import org.fuzzyplex.internal.reading.ParameterEffects;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.method.Method;
 import org.fuzzyplex.model.Constraint;
@@ -85,7 +85,7 @@ final class ChosenMethod {
     }
     context.choices().preferences.check(model);
     if (!model.parameters().isEmpty() && !method.usesParameters()) {
-      NetWeight.refuseCancelling(model, id);
+      ParameterEffects.refuseOpposed(model, id);
     }
   }
 

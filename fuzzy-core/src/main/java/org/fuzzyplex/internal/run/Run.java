@@ -8,10 +8,10 @@ import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.context.Warnings;
 import org.fuzzyplex.internal.evaluate.BrokenRows;
 import org.fuzzyplex.internal.evaluate.FinalResult;
-import org.fuzzyplex.internal.evaluate.Marginals;
 import org.fuzzyplex.internal.evaluate.OwnFigures;
 import org.fuzzyplex.internal.evaluate.ScriptView;
 import org.fuzzyplex.internal.evaluate.Solution;
+import org.fuzzyplex.internal.rewrite.BalancedGrid;
 import org.fuzzyplex.internal.rewrite.HeldVariables;
 import org.fuzzyplex.internal.rewrite.Rewrite;
 import org.fuzzyplex.internal.rewrite.WholeAssignments;
@@ -45,11 +45,14 @@ public final class Run {
 
   /** Solves the model. */
   public Result result() {
-    Solution found = solve(Rewrite.none(model));
+    Rewrite rewrite = withPlan(BalancedGrid.of(context));
+    Solution found = solve(rewrite);
     if (WholeAssignments.isRelaxed(model) && !WholeAssignments.isWhole(found)) {
       context = context.afresh(model, context.choices());
-      found = solve(WholeAssignments.binary(model));
+      rewrite = withPlan(WholeAssignments.binary(model));
+      found = solve(rewrite);
     }
+    MeasuredSlopes.addTo(found, context.on(rewrite.model()), method::solve);
     Warnings warnings = new Warnings();
     if (held != null) {
       held.addWarningsTo(warnings, found);
@@ -66,7 +69,7 @@ public final class Run {
         context.warnings().addAll(part.warnings);
       }
     }
-    Marginals.explainAbsence(context, found);
+
     found.solveTime = context.solver().solveTime();
     return FinalResult.of(context, method.label(), found, allWarnings(warnings));
   }
@@ -91,7 +94,7 @@ public final class Run {
 
   /** Returns the method's one crisp program as a model, which carries the warnings. */
   public FuzzyModel crispModel() {
-    FuzzyModel crisp = method.crispModel(context.on(withPlan(Rewrite.none(model)).model()));
+    FuzzyModel crisp = method.crispModel(context.on(withPlan(BalancedGrid.of(context)).model()));
     // Nothing is solved, so any added row makes an assignment binary.
     if (WholeAssignments.isRelaxed(model)
         && crisp.constraints().size() > model.constraints().size()) {
@@ -107,8 +110,7 @@ public final class Run {
     return warned.build();
   }
 
-  private Solution solve(Rewrite first) {
-    Rewrite rewrite = withPlan(first);
+  private Solution solve(Rewrite rewrite) {
     SolveContext rewritten = context.on(rewrite.model());
     return rewrite.back().apply(LeastRepair.solve(rewritten, () -> method.solve(rewritten)));
   }

@@ -164,14 +164,22 @@ class CoefficientOracleTest {
     assertThat(seen).contains(OPTIMAL, INFEASIBLE, UNBOUNDED, "a sample");
   }
 
-  private static void checkRange(Trial trial, ValueRange range, double level) {
+  private static void checkRange(Trial trial, ValueRange attained, double level) {
     Pick lower = lowerAt(level);
     Pick upper = upperAt(level);
     Optimum best = Oracle.ranked(trial.model).withCosts(lower).withRows(lower, lower).solve();
     Optimum worst = Oracle.ranked(trial.model).withCosts(upper).withRows(upper, upper).solve();
     boolean minimum = trial.model.sense() == Sense.MINIMIZE;
+    ValueRange range = attained.enclosure().orElse(attained);
     checkEnd(trial, range.low(), range.lowReason(), minimum ? best : worst);
     checkEnd(trial, range.high(), range.highReason(), minimum ? worst : best);
+    for (OptionalDouble end : List.of(attained.low(), attained.high())) {
+      end.ifPresent(
+          value ->
+              assertThat(value)
+                  .isBetween(
+                      range.low().orElse(-INFINITY) - 1e-4, range.high().orElse(INFINITY) + 1e-4));
+    }
     for (int draw = 0; draw < 3; draw++) {
       RandomModel sample =
           trial.model.map(

@@ -166,7 +166,8 @@ class MethodEdgesTest {
   @Test
   void rommelfangersWholePlanIsNotDominated() {
     String text =
-        "Max|[0, 10] a + [4, 4] b + [2, 7] c + [2, 6] d + [3, 4] e|st|a + b + c + d + e = 1|Binary|a b c d e";
+        "Max|[0, 10] a + [4, 4] b + [2, 7] c + [2, 6] d + [3, 4] e|st|a + b + c + d + e ="
+            + " 1|Binary|a b c d e";
     Result result = first(solve(text, "rommelfanger:levels=0"));
     assertThat(result.satisfaction().orElseThrow()).isCloseTo(0.5, CLOSE);
     assertThat(result.value("c")).isEqualTo(1);
@@ -184,20 +185,17 @@ class MethodEdgesTest {
   }
 
   @Test
-  void valueRangeRefusesFuzzyEqualitiesAndWarnsOfFuzzyRanges() {
+  void valueRangeRefusesFuzzyEqualities() {
     assertThatThrownBy(() -> solve("Max|x|st|mix: x = (1, 2, 3)", "value-range"))
         .hasMessageContaining("fuzzy equality mix");
-    assertThat(solve("Max|x|st|band: 1 <= (1, 2, 3) x <= 9", "value-range").warnings())
-        .singleElement()
-        .asString()
-        .contains("ranged row band");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"simplex", "scip", "highs", "glop", "clp"})
   void anEarlierOptimumIsHeldWithoutMakingTheNextInfeasible(String solver) {
     String text =
-        "Max|a: 1e7 x + 1e7 y + 1e7 z|Min|b: 0.1 x + 0.1 y + 0.7 z|Max|c: y|st|3 x + 3 y + 3 z <= 1e6|7 y <= 1e5";
+        "Max|a: 1e7 x + 1e7 y + 1e7 z|Min|b: 0.1 x + 0.1 y + 0.7 z|Max|c: y|st|3 x + 3 y + 3 z <="
+            + " 1e6|7 y <= 1e5";
     Result result = solve(text, Settings.defaults().withSolver(solver));
     assertThat(result.status()).isEqualTo(OPTIMAL);
     assertThat(result.objectives().get(0).value() / (1e13 / 3)).isCloseTo(1, CLOSE);

@@ -83,7 +83,8 @@ class SensitivityTest {
   @Test
   void integerVariablesAreHeld() {
     String text =
-        "Parameters|d = [6, 8]|fee = [9, 11]|Minimize|2 x + fee open|st|x >= d|x <= 100 open|Binary|open";
+        "Parameters|d = [6, 8]|fee = [9, 11]|Minimize|2 x + fee open|st|x >= d|x <= 100"
+            + " open|Binary|open";
     Result result = solve(text, ASKED);
     assertThat(named(result, "d").slope()).isCloseTo(2, CLOSE);
     assertThat(named(result, "fee").slope()).isCloseTo(1, CLOSE);
@@ -105,11 +106,10 @@ class SensitivityTest {
   }
 
   @Test
-  void aCompromiseHasNoSlopesOfOneObjective() {
+  void aFrontHasNoSlopes() {
     String text = "Maximize|a: x|Maximize|b: y|st|x + y <= (1, 2, 3)";
-    Result result = solve(text, ASKED.withCompromise("max-min"));
-    assertThat(result.sensitivity()).isEmpty();
-    assertThat(result.warnings()).anyMatch(warning -> warning.contains("an optimum of a alone"));
+    assertThat(solve(text, ASKED.withCompromise("pareto")).warnings())
+        .anyMatch(warning -> warning.contains("one proved optimum"));
   }
 
   @ParameterizedTest

@@ -59,7 +59,7 @@ public final class Robust implements MethodProvider {
   private record Weighed(double optimality, double penalty) implements Reading {
     @Override
     public FuzzyModel read(MethodContext context, double level) {
-      return new RobustModel(context, optimality, penalty, level).build();
+      return RobustModel.of(context, optimality, penalty, level);
     }
 
     @Override

@@ -46,7 +46,8 @@ class RobustTest {
     Settings settings = Settings.defaults().withMethod("robust:optimality=0:penalty=0");
     Result result = FUZZYPLEX.solve(model, settings.withRanking("thorani"));
     assertThat(result.objective().value()).isCloseTo(3000, within(1e-6));
-    assertThat(result.warnings()).anyMatch(warning -> warning.contains("such as balance"));
+    assertThat(result.warnings())
+        .anyMatch(warning -> warning.contains("changes nothing in balance"));
   }
 
   @Test
