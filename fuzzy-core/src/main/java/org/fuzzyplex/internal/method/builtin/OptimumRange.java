@@ -148,6 +148,11 @@ final class OptimumRange {
     Ends bounds = ends(bestBound, worstBound, bestBound, worstBound, Optional.empty());
     found.range =
         ends(best, worst, bestBound, worstBound, exact ? Optional.empty() : Optional.of(bounds));
+    if (!exact) {
+      found.warnings.inexact(
+          "some values of the shared parameters give each end of the range, and none passes the"
+              + " wider range that it is surely within; the truth lies between the two");
+    }
     if (best.answer().status() == Status.INFEASIBLE && !best.agreesWith(bestBound)) {
       found.reason("no corner of the shared parameters has a plan, though values between them may");
     }

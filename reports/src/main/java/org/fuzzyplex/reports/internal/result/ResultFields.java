@@ -54,6 +54,9 @@ public final class ResultFields {
                   .add("greatestOptimum", range -> range.high().orElse(Double.NaN))
                   .shown(range -> end(range.high(), range.highReason()))
                   .only(Form.PAGE, Form.SHEET)
+                  .json("enclosure", range -> range.enclosure().map(ResultFields::ends))
+                  .add("surelyWithin", range -> range.enclosure().map(ResultFields::span))
+                  .only(Form.PAGE, Form.SHEET)
                   .json("range", ResultFields::ends)
                   .json("lowReason", ValueRange::lowReason)
                   .json("highReason", ValueRange::highReason))
@@ -190,6 +193,11 @@ public final class ResultFields {
 
   private static List<Double> ends(ValueRange range) {
     return List.of(range.low().orElse(Double.NaN), range.high().orElse(Double.NaN));
+  }
+
+  private static String span(ValueRange range) {
+    Optional<String> open = Optional.of("no limit");
+    return end(range.low(), open) + " to " + end(range.high(), open);
   }
 
   private static String end(OptionalDouble value, Optional<String> reason) {
