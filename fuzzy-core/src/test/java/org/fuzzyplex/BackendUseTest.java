@@ -30,7 +30,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class BackendUseTest {
   private static final String SMALL = "Max|z: x|st|cap: x <= 4";
   private static final String RICH =
-      "Max|(1, 5, 9) a + (2, 2.2, 2.3) b|Min|b|st|2 a + b <= 40 tolerance 10|a <= 12 tolerance 18|a + b >= (30, 31, 32)";
+      "Max|(1, 5, 9) a + (2, 2.2, 2.3) b|Min|b|st|2 a + b <= 40 tolerance 10|a <= 12 tolerance 18|a"
+          + " + b >= (30, 31, 32)";
 
   /** The simplex, with a record of its calls and a way to tamper with the answer to each. */
   private static final class Spy implements Solver {
@@ -113,8 +114,11 @@ class BackendUseTest {
   }
 
   @Test
-  void anUnprovedInfeasibleThatCanBeRefutedIsCalledInDoubt() {
-    assertThat(answered(Answer.infeasible()).reason().orElseThrow()).contains("in doubt");
+  void anUnprovedInfeasibleThatCanBeRefutedIsAFailure() {
+    Result result = answered(Answer.infeasible());
+
+    assertThat(result.status()).isEqualTo(Status.FAILED);
+    assertThat(result.reason().orElseThrow()).contains("simplex finds a plan");
   }
 
   @Test

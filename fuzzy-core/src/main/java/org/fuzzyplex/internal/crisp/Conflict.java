@@ -18,6 +18,12 @@ public final class Conflict {
   public static final Conflict NONE = among(List.of());
 
   /**
+   * Stands where our own solver has found a plan after all. A search may go on as if there were
+   * none, since the plan is often within a tolerance of that, but no result says "infeasible".
+   */
+  public static final Conflict REFUTED = among(List.of());
+
+  /**
    * Rows of the model that cannot hold together within the variables' bounds.
    *
    * @param rows their names, in the model's order

@@ -81,7 +81,9 @@ public final class Solution implements MethodResult {
 
   /** Starts a solution with an answer's status, reason, conflict and bound, and no plan yet. */
   public static Solution of(CheckedAnswer answer) {
-    Solution solution = of(answer.status()).conflict(answer.conflict());
+    Solution solution =
+        of(answer.conflict() == Conflict.REFUTED ? Status.FAILED : answer.status())
+            .conflict(answer.conflict());
     solution.reason = answer.reason().orElse(null);
     solution.bound = answer.bound();
     return solution;

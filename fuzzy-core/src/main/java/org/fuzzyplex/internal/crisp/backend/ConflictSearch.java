@@ -75,13 +75,15 @@ final class ConflictSearch {
     int[] rows = memberRows();
     LinearProgram part = part(rows, integers);
     BitSet untested = (BitSet) members.clone();
+    ModelRotation rotation = new ModelRotation(part.matrix());
     boolean decided = true;
     Answer latest = null;
     int count = proof == null ? Math.max(1, untested.cardinality() / 2) : 1;
     while (!untested.isEmpty()) {
       BitSet left = new BitSet();
       untested.stream().limit(count).forEach(left::set);
-      latest = solver.apply(without(part, rows, left), latest);
+      LinearProgram trial = without(part, rows, left);
+      latest = solver.apply(integers ? trial : nearest(trial, rows, left), latest);
       if (latest.status() == Status.INFEASIBLE) {
         members.andNot(left);
         proof = null;
@@ -95,6 +97,16 @@ final class ConflictSearch {
       } else {
         decided &= latest.hasValues();
         untested.andNot(left);
+        if (latest.hasValues()) {
+          rotation.from(
+              without(part, rows, new BitSet()),
+              latest.values(),
+              row -> {
+                if (isMember(rows[row])) {
+                  untested.clear(program.owner(rows[row]));
+                }
+              });
+        }
       }
     }
     return decided;
@@ -153,6 +165,24 @@ final class ConflictSearch {
       upper[index] = kept ? part.rowUpper(index) : Double.POSITIVE_INFINITY;
     }
     return part.withRowBounds(lower, upper);
+  }
+
+  /**
+   * Adds the objective of coming as near as can be to the rows that are left out, in the proof's
+   * direction. From so small a miss, a {@link ModelRotation} reaches many more rows.
+   */
+  private LinearProgram nearest(LinearProgram trial, int[] rows, BitSet left) {
+    SparseMatrix matrix = trial.matrix();
+    double[] costs = new double[trial.columnCount()];
+    for (int column = 0; proof != null && column < costs.length; column++) {
+      for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
+        int row = rows[matrix.row(entry)];
+        if (isMember(row) && left.get(program.owner(row))) {
+          costs[column] += Math.signum(proof[row]) * matrix.value(entry);
+        }
+      }
+    }
+    return trial.withObjective(Sense.MAXIMIZE, costs, 0);
   }
 
   /**

@@ -54,16 +54,17 @@ final class InfeasibilityExplainer {
                     .withObjective(Sense.MINIMIZE, new double[linear.columnCount()], 0),
                 null,
                 clock.capped(Limits.ofTime(allowed)));
-    String reason = null;
-    if (relaxation.status() == Status.OPTIMAL) {
-      reason =
-          linear.hasIntegers()
-              ? "the rows can hold together, but not with whole values for the integer variables"
-              : "this is in doubt: the solver gives no proof, and simplex finds a plan that holds";
+    boolean holds = relaxation.status() == Status.OPTIMAL;
+    if (holds && !linear.hasIntegers()) {
+      String reason =
+          "the solver calls the model infeasible, but simplex finds a plan; use simplex";
+      return new CheckedAnswer(Status.INFEASIBLE, null, null, reason, Conflict.REFUTED, answer);
     }
-    boolean searchable =
-        relaxation.status() == Status.INFEASIBLE
-            || (relaxation.status() == Status.OPTIMAL && linear.hasIntegers());
+    String reason =
+        holds
+            ? "the rows can hold together, but not with whole values for the integer variables"
+            : null;
+    boolean searchable = holds || relaxation.status() == Status.INFEASIBLE;
     Conflict conflict =
         new Conflict(
             new Conflict.Source(model, program),
