@@ -23,7 +23,7 @@ public final class WaitingModels {
     return routes(depots, towns, true);
   }
 
-  /** Returns a transportation problem that is planned now, with a third more supply than demand. */
+  /** Returns a transportation problem that is planned now, with half as much again of supply as of than demand. */
   public static FuzzyModel transport(int sources, int towns) {
     return routes(sources, towns, false);
   }
@@ -41,7 +41,7 @@ public final class WaitingModels {
       }
       Linear shipped = Linear.sum(List.of(ship[depot]));
       if (!wait) {
-        model.require("held" + depot, shipped.atMost(around(133.0 * towns / depots, 0.1)));
+        model.require("held" + depot, shipped.atMost(around(150.0 * towns / depots, 0.1)));
       } else if (!spare) {
         Variable room = model.newVariable("room" + depot);
         cost.add(room.times(random.nextDouble(8, 14)));
