@@ -2,6 +2,7 @@ package org.fuzzyplex.plugin;
 
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.Capability;
 import org.fuzzyplex.solver.Limits;
@@ -36,23 +37,23 @@ final class GuardedSolver implements Solver {
 
   @Override
   public Answer solve(LinearProgram program, Limits limits) {
-    return answer(program, null, limits);
+    return guarded(() -> solver.solve(program, limits));
   }
 
   @Override
   public Answer resolve(LinearProgram program, Answer earlier, Limits limits) {
-    return answer(program, earlier, limits);
+    return guarded(() -> solver.resolve(program, earlier, limits));
   }
 
-  private Answer answer(LinearProgram program, @Nullable Answer earlier, Limits limits) {
+  @Override
+  public Series series(LinearProgram first, Answer answer, Limits limits) {
+    Series series = guarded(() -> solver.series(first, answer, limits));
+    return program -> guarded(() -> series.solve(program));
+  }
+
+  private <T> T guarded(Supplier<T> call) {
     try {
-      return Objects.requireNonNull(
-          loader.call(
-              () ->
-                  earlier == null
-                      ? solver.solve(program, limits)
-                      : solver.resolve(program, earlier, limits)),
-          "it returned null");
+      return Objects.requireNonNull(loader.call(call::get), "it returned null");
     } catch (Throwable fault) {
       throw PluginFaults.blame("solver " + name + " failed", fault);
     }

@@ -25,4 +25,19 @@ public interface Solver {
   default Answer resolve(LinearProgram program, Answer earlier, Limits limits) {
     return solve(program, limits);
   }
+
+  /** Solves one program after another, on one thread. The caller checks each answer. */
+  interface Series {
+    /** Solves the next program. */
+    Answer solve(LinearProgram program);
+  }
+
+  /**
+   * Starts a long series of programs like one that has been solved, mostly with other bounds on its
+   * rows. A backend may keep its factors from one to the next. By default each is resolved from that
+   * first answer.
+   */
+  default Series series(LinearProgram first, Answer answer, Limits limits) {
+    return program -> resolve(program, answer, limits);
+  }
 }

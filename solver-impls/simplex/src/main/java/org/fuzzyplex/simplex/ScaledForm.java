@@ -62,6 +62,11 @@ final class ScaledForm {
     return form;
   }
 
+  /** Returns the factor by which a row's bounds are scaled. */
+  double scaleOfRow(int row) {
+    return matrix.rowScale()[row] * boundScale;
+  }
+
   /** Unscales values of the structural variables, in place. */
   double[] unscaleValues(double[] values) {
     for (int column = 0; column < values.length; column++) {

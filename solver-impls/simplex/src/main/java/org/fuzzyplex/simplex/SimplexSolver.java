@@ -53,6 +53,18 @@ final class SimplexSolver implements Solver {
         : solve(program, limits);
   }
 
+  @Override
+  public Series series(LinearProgram first, Answer answer, Limits limits) {
+    Series ordinary = Solver.super.series(first, answer, limits);
+    return !first.hasIntegers()
+            && answer.status() == Status.OPTIMAL
+            && answer.warmStart().orElse(null) instanceof SavedBasis saved
+            && saved.source() == first.matrix()
+            && HugeBounds.dropFrom(first).isEmpty()
+        ? new RowBoundSeries(first, saved, ordinary, limits)
+        : ordinary;
+  }
+
   /** Past the first infeasible level of a sweep, one proof often serves for all the rest. */
   private static boolean stillProvesInfeasible(Answer earlier, LinearProgram program) {
     return earlier.rowMultipliers().filter(proof -> proof.length == program.rowCount()).isPresent()

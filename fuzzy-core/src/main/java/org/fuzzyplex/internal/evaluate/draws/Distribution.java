@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.evaluate.draws;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
@@ -16,15 +17,26 @@ public final class Distribution {
 
   /** Takes the values that are not NaN, with the weight at each index. */
   Distribution(double[] unsorted, IntToDoubleFunction weightAt) {
-    int[] order =
-        IntStream.range(0, unsorted.length).filter(at -> !Double.isNaN(unsorted[at])).toArray();
-    weights = Arrays.stream(order).mapToDouble(weightAt).toArray();
-    values = Arrays.stream(order).mapToDouble(at -> unsorted[at]).sorted().toArray();
-    if (Arrays.stream(weights).anyMatch(weight -> weight != weights[0])) {
-      Integer[] sorted = Arrays.stream(order).boxed().toArray(Integer[]::new);
-      Arrays.sort(sorted, Comparator.comparingDouble(at -> unsorted[at]));
-      Arrays.setAll(weights, rank -> weightAt.applyAsDouble(sorted[rank]));
+    int[] order = new int[unsorted.length];
+    int count = 0;
+    boolean even = true;
+    for (int at = 0; at < unsorted.length; at++) {
+      if (!Double.isNaN(unsorted[at])) {
+        order[count++] = at;
+        even &= weightAt.applyAsDouble(at) == weightAt.applyAsDouble(order[0]);
+      }
     }
+    if (!even) {
+      Ints.asList(order).subList(0, count).sort(Comparator.comparingDouble(at -> unsorted[at]));
+    }
+    values = new double[count];
+    weights = new double[count];
+    for (int rank = 0; rank < count; rank++) {
+      values[rank] = unsorted[order[rank]];
+      weights[rank] = weightAt.applyAsDouble(order[rank]);
+    }
+    // Equal weights need not follow their values, and plain numbers sort much faster.
+    Arrays.sort(values);
     total = Arrays.stream(weights).sum();
   }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a {@link LaterProgram} in one draw after another. It first tries the bases and conflicts
- * that settled earlier draws, and otherwise asks the backend, starting from its last answer.
+ * that settled earlier draws, and otherwise asks the backend, which starts warm.
  */
 final class LaterSolver {
   private static final int MOST_KNOWN = 48;
@@ -30,6 +30,9 @@ final class LaterSolver {
   /** What is known is kept up only while it settles one draw in so many. */
   private static final int SOLVES_PER_SKIP = 8;
 
+  /** A draw that was solved from scratch, from which a series begins. */
+  private record Start(LinearProgram program, Answer answer) {}
+
   private final LaterProgram program;
   private final Solver solver;
   private final List<KnownBasis> bases = new ArrayList<>();
@@ -39,7 +42,8 @@ final class LaterSolver {
   private final double[] rounding;
   private final double[] costs;
   private final double[] point;
-  private @Nullable Answer last;
+  private @Nullable Start start;
+  private Solver.@Nullable Series series;
   private long credit;
 
   LaterSolver(LaterProgram program, Solver solver) {
@@ -60,7 +64,7 @@ final class LaterSolver {
     LaterSolver copy = new LaterSolver(program, solver);
     copy.bases.addAll(bases);
     copy.conflicts.addAll(conflicts);
-    copy.last = last;
+    copy.start = start;
     copy.credit = credit;
     return copy;
   }
@@ -194,10 +198,16 @@ final class LaterSolver {
 
   /** Returns a checked answer that is optimal or infeasible. */
   private Answer ask(LinearProgram drawn) throws NoVerdictException {
-    Answer answer =
-        last == null
-            ? solver.solve(drawn, Limits.none())
-            : solver.resolve(drawn, last, Limits.none());
+    if (series == null && start != null) {
+      series = solver.series(start.program, start.answer, Limits.none());
+    }
+    Answer answer = series == null ? null : series.solve(drawn);
+    Optional<String> fault = answer == null ? Optional.empty() : fault(drawn, answer);
+    if (answer == null || fault.isPresent()) {
+      series = null;
+      answer = solver.solve(drawn, Limits.none());
+      fault = fault(drawn, answer);
+    }
     if (answer.status() == Status.LIMIT || Thread.currentThread().isInterrupted()) {
       throw NoVerdictException.stopped();
     }
@@ -206,18 +216,18 @@ final class LaterSolver {
           Status.UNBOUNDED,
           "in some draws the variables that wait can improve the objective without limit");
     }
-    Optional<String> fault =
-        answer.status() == Status.FAILED
-            ? Optional.of(answer.message())
-            : AnswerChecker.fault(drawn, answer);
     if (fault.isPresent()) {
       throw new NoVerdictException(
           Status.FAILED, "the solver failed in one of the draws: " + fault.get());
     }
-    if (answer.status() == Status.OPTIMAL) {
-      last = answer;
+    if (answer.status() == Status.OPTIMAL && series == null) {
+      start = new Start(drawn, answer);
     }
     return answer;
+  }
+
+  private static Optional<String> fault(LinearProgram drawn, Answer answer) {
+    return answer.status() == Status.FAILED ? Optional.of(answer.message()) : AnswerChecker.fault(drawn, answer);
   }
 
   /** Returns the row of a conflict whose data did most to cause it, by straying from their mean. */

@@ -205,9 +205,9 @@ public final class Simulator {
   /** Sums the batches in their order, so that rounding too is the same on any count of cores. */
   private final class Tally {
     /** The percentiles of the waiting variables come from at most so many evenly spaced draws. */
-    private static final int KEPT_DRAWS = 2_000;
+    private static final int KEPT_DRAWS = 1_000;
 
-    private static final int KEPT_NUMBERS = 4_000_000;
+    private static final int KEPT_NUMBERS = 2_000_000;
 
     private final Draws draws;
     private final double[] objectives;

@@ -148,16 +148,26 @@ public final class ScenarioSolve {
     }
   }
 
+  /**
+   * An allowance is also spent on cheaper later decisions in draws that hold anyway, which can
+   * mislead the plan. So where decisions wait, the plan without any is a candidate too. It is the only
+   * one if even the ranked plan never breaks a row.
+   */
   private Solution spreadUnevenly(Draws draws) {
     double share = options.feasible().orElseThrow();
-    double[] typical = ranked.get().map(Solution::values).orElseGet(this::ones);
-    Stages stages = stages(draws, typical, false);
-    Solution found =
-        new SafeLevel(context, share, stages::at).searchFrom(ScenarioReading.likelyLevel(share));
+    Stages stages = stages(draws, ranked.get().map(Solution::values).orElseGet(this::ones));
+    // This also leaves a basis from which the other levels are solved far sooner.
+    Solution strict = stages.at(1);
+    boolean isCandidate = model.hasWaitingVariables() && strict.status == Status.OPTIMAL && figures.addShare(strict) >= share;
+    if (isCandidate && ranked.get().filter(plan -> figures.addShare(plan) == 1).isPresent()) {
+      return strict;
+    }
+    Solution found = new SafeLevel(context, share, stages::at).searchFrom(ScenarioReading.likelyLevel(share));
     found.level = OptionalDouble.empty();
-    return found.status == Status.OPTIMAL && draws.isExact()
-        ? withoutLostDraws(found, draws)
-        : found;
+    if (found.status == Status.OPTIMAL && draws.isExact()) {
+      found = withoutLostDraws(found, draws);
+    }
+    return isCandidate ? better(strict, found) : found;
   }
 
   private double[] ones() {
@@ -167,18 +177,11 @@ public final class ScenarioSolve {
   /** The allowance still pulls a plan towards the observations that it misses anyway. */
   private Solution withoutLostDraws(Solution found, Draws draws) {
     try {
-      Solution freed = stages(draws.without(safety(found, draws).infeasible()), null, false).at(1);
-      return freed.status == Status.OPTIMAL
-          ? freed.figure(SafeLevel.FEASIBLE, safety(freed, draws).feasible())
-          : found;
+      Solution freed = stages(draws.without(figures.safety(found).infeasible()), null).at(1);
+      return freed.status == Status.OPTIMAL && figures.addShare(freed) >= share(found) ? freed : found;
     } catch (NoVerdictException stopped) {
       return found;
     }
-  }
-
-  private DrawnResults safety(Solution plan, Draws draws) throws NoVerdictException {
-    return Simulator.ofSafety(FixedPlan.of(model, plan.variables))
-        .run(draws, Simulator.Means.of(context.solver(), "judging the plan"));
   }
 
   private Optional<Solution> rankedPlan() {
