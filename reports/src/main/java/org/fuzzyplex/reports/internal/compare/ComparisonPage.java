@@ -1,6 +1,9 @@
 package org.fuzzyplex.reports.internal.compare;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +53,18 @@ final class ComparisonPage {
     objective = Wording.objective(comparison.model());
   }
 
-  static void write(List<Comparison> comparisons, Page page) {
+  /** Writes a part for each model. The cases of one share theirs, unless all was asked for. */
+  static void write(List<Comparison> all, Page page) {
+    List<Comparison> comparisons = new ArrayList<>();
+    for (Collection<Comparison> ofModel : Multimaps.index(all, Comparison::name).asMap().values()) {
+      boolean cases = ofModel.size() > 1 && Iterables.all(ofModel, each -> !each.changes().isEmpty());
+      if (cases) {
+        new CasesPage(List.copyOf(ofModel), page).write();
+      }
+      if (!cases || page.isUnabridged()) {
+        comparisons.addAll(ofModel);
+      }
+    }
     int full =
         Math.min(
             comparisons.size(),
@@ -66,10 +80,11 @@ final class ComparisonPage {
   }
 
   private void write() {
-    String remarks = String.join(" ", summary.remarks());
+    String name = comparison.name() + comparison.caseName().map(" with "::concat).orElse("");
+String remarks = String.join(" ", summary.remarks());
     if (page.illustrated().isPresent()) {
       HtmlPage html = page.illustrated().get();
-      html.headline(comparison.name() + " · " + summary.scope(), summary.answer());
+      html.headline(name + " · " + summary.scope(), summary.answer());
       html.lead(remarks);
       summary.alerts().forEach(page::alert);
       html.warnings(summary.warnings());
@@ -89,8 +104,7 @@ final class ComparisonPage {
                       "The riskiest rows of plan " + best.label(),
                       ResultOverview.riskiestRows(best.result(), best.simulation(), MOST_CHARTS)));
     } else {
-      page.heading(comparison.name() + ": " + summary.scope());
-      page.paragraph(summary.answer() + " " + remarks);
+      page.headline(name + ": " + summary.scope(), summary.answer() + " " + remarks);
       Simulation.whyNone(comparison.model())
           .ifPresent(why -> page.alert("Note: " + Wording.sentence(why)));
       summary.alerts().forEach(page::alert);

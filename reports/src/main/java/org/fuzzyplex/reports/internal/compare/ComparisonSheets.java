@@ -19,7 +19,7 @@ import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.ValueRange;
 import org.fuzzyplex.result.VariableResult;
 
-/** Comparisons as tidy tables, which join on the columns {@code model} and {@code plan}. */
+/** Comparisons as tidy tables, which join on the columns {@code model}, {@code case} and {@code plan}. */
 record ComparisonSheets(List<Comparison> comparisons) {
   private static final String RUN_COLUMNS =
       "model,method,ranking,solver,level,status,value,range_low,range_high,plan,expected,a,b,c,d,"
@@ -35,7 +35,7 @@ record ComparisonSheets(List<Comparison> comparisons) {
           .column("c", FuzzyNumber::c)
           .column("d", FuzzyNumber::d);
 
-  private record PlanLine<T>(String model, Names names, Plan plan, T item) {}
+  private record PlanLine<T>(Comparison comparison, Names names, Plan plan, T item) {}
 
   List<Table<?>> tables() {
     return List.of(
@@ -50,24 +50,16 @@ record ComparisonSheets(List<Comparison> comparisons) {
 
   /** Returns the table of that title. */
   Csv csv(String title) {
-    Table<?> table =
-        tables().stream()
-            .filter(each -> each.title().equalsIgnoreCase(title))
-            .findFirst()
-            .orElseThrow();
-    if (table.title().equals("Variables")) {
-      return new Csv(
-          List.of("model", "plan", "variable", "value", "a", "b", "c", "d"), List.of(table));
-    } else if (!table.title().equals("Runs")) {
-      return Csv.of(table);
-    }
-    boolean compromises =
-        comparisons.stream()
-            .flatMap(each -> each.runs().stream())
-            .anyMatch(run -> run.compromise().isPresent());
-    return new Csv(
-        Splitter.on(',').splitToList(RUN_COLUMNS + (compromises ? COMPROMISE_COLUMNS : "")),
-        List.of(table));
+    Table<?> table = tables().stream().filter(each -> each.title().equalsIgnoreCase(title)).findFirst().orElseThrow();
+    boolean compromises = comparisons.stream().flatMap(each -> each.runs().stream()).anyMatch(run -> run.compromise().isPresent());
+    String firstColumns =
+        switch (table.title()) {
+          case "Runs" -> RUN_COLUMNS + (compromises ? COMPROMISE_COLUMNS : "");
+          case "Regrets" -> "model,plan,ranking,regret,breaks_rows";
+          case "Objectives" -> "model,plan,objective,expected,a,b,c,d";
+          default -> "model,plan,variable,value,a,b,c,d";
+        };
+    return new Csv(Splitter.on(',').splitToList(firstColumns), List.of(table));
   }
 
   private Table<?> variables() {
@@ -88,6 +80,7 @@ record ComparisonSheets(List<Comparison> comparisons) {
   private Table<?> runs() {
     return Fields.<RunLine>of()
         .add("model", line -> line.comparison().name())
+.add("case", line -> line.comparison().caseName())
         .addAll(RunLine::run, ComparisonFields.RUN)
         .addOptional(
             RunLine::part, Fields.<Part>of().add("level", Part::level).add("point", Part::point))
@@ -121,9 +114,10 @@ record ComparisonSheets(List<Comparison> comparisons) {
   private <T> Table<PlanLine<T>> perPlan(
       String title, Function<Plan, List<T>> items, Fields<T> fields) {
     return Fields.<PlanLine<T>>of()
-        .add("model", PlanLine::model)
+        .add("model", line -> line.comparison.name())
         .addAll(PlanLine::plan, ComparisonFields.PLAN.pick("label"))
         .addAll(PlanLine::item, fields)
+.add("case", line -> line.comparison.caseName())
         .table(
             title,
             FluentIterable.from(comparisons).transformAndConcat(each -> planLines(each, items)));
@@ -137,6 +131,6 @@ record ComparisonSheets(List<Comparison> comparisons) {
             plan ->
                 Lists.transform(
                     items.apply(plan),
-                    item -> new PlanLine<>(comparison.name(), names, plan, item)));
+                    item -> new PlanLine<>(comparison, names, plan, item)));
   }
 }

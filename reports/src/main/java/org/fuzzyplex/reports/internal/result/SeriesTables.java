@@ -20,8 +20,8 @@ import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.VariableResult;
 import org.fuzzyplex.solver.Status;
 
-/** How the outcome and the plan move from level to level, or along a Pareto front. */
-final class SeriesTables {
+/** How the outcome and the plan move over levels or cases, or along a Pareto front. */
+public final class SeriesTables {
   private static final int PLAN_COLUMNS = 6;
   private static final int VARIABLE_COLUMNS = 7;
 
@@ -61,7 +61,7 @@ final class SeriesTables {
    * @param heading what the series runs over, such as "Level"
    * @param plans which are read one at a time, since a front may be too large to hold
    */
-  static void plans(String heading, List<String> names, List<Result> plans, Page page) {
+  public static void plans(String heading, List<String> names, List<Result> plans, Page page) {
     String noun = heading.toLowerCase(Locale.ROOT);
     List<VariableResult> first = plans.get(0).variables();
     double[] movement = new double[first.size()];

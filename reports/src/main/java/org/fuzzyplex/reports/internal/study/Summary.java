@@ -84,16 +84,8 @@ public record Summary(Study study) {
         Phrases.count(study.standings().size(), "contender")
             + " on "
             + Phrases.count(study.models(), "model");
-    page.illustrated()
-        .ifPresentOrElse(
-            html -> {
-              html.headline(scope, answer());
-              html.charts("", charts());
-            },
-            () -> {
-              page.heading(scope);
-              page.paragraph(answer());
-            });
+    page.headline(scope, answer());
+    page.illustrated().ifPresent(html -> html.charts("", charts()));
     Fields<Standing> figures =
         STANDING.pick(
             "contender", "solved", "best", "impossible", "meanLoss", "meanFeasible", "meanMillis");

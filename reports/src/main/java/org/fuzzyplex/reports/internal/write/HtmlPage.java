@@ -51,7 +51,7 @@ public final class HtmlPage extends Page {
     return LINES_PER_TERMINAL_LINE * inTerminal;
   }
 
-  /** Starts the part for one model, or one list of numbers, with its answer. */
+  @Override
   public void headline(String subject, String answer) {
     print(open ? "</article>\n<article>\n" : "<article>\n");
     open = true;

@@ -33,6 +33,12 @@ public abstract class Page {
     }
   }
 
+  /** Starts the part for one model, or one list of numbers, with its answer. */
+  public void headline(String subject, String answer) {
+    heading(subject);
+    paragraph(answer);
+  }
+
   /** Starts a part of the page. */
   public abstract void heading(String text);
 
