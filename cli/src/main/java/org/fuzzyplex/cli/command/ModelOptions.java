@@ -1,8 +1,10 @@
 package org.fuzzyplex.cli.command;
 
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -43,9 +45,9 @@ public final class ModelOptions {
     data =
         syntax.repeatable(
             "--data",
-            "FILE",
+            "[NAME=]FILE",
             Path.class,
-            "A data file or a table for an indexed model. Repeatable.");
+            "A data file or a table for an indexed model, perhaps of one parameter. Repeatable.");
     observations =
         syntax.option(
             "--observations",
@@ -78,7 +80,10 @@ public final class ModelOptions {
     maximize = syntax.flag("--maximize", "A grid holds profits, not costs.");
     sheet =
         syntax.option(
-            "--sheet", "NAME", String.class, "The sheet of a workbook, by name or number.");
+            "--sheet",
+            "NAME",
+            String.class,
+            "A sheet by its name or number, or a block such as Plan!B3:E5.");
     encoding =
         syntax.option(
             "--encoding",
@@ -162,13 +167,28 @@ public final class ModelOptions {
                 || data.get().stream().anyMatch(Tables::isWorkbook)
                 || (uncertainty.get().filter(Tables::isWorkbook).isEmpty() && hasTextTable(file)));
     ReadOptions options =
-        textOptions(ownsSheet)
-            .withData(data.get())
+        withData(textOptions(ownsSheet))
             .withMaximize(maximize.get())
             .withFuzzyVariables(fuzzyVariables.get());
 
     options = layout.get().map(options::withLayout).orElse(options);
     return format.get().map(options::withFormat).orElse(options);
+  }
+
+  /** NAME=TABLE says which parameter a table holds, unless a file is called just that. */
+  private ReadOptions withData(ReadOptions without) {
+    ReadOptions options = without;
+    for (Path file : data.get()) {
+      String[] parts = file.toString().split("=", 2);
+      if (parts.length == 2 && parts[0].matches("\\w+") && !Files.exists(file)) {
+        options = options.withData(parts[0], Values.path(parts[1]));
+      } else {
+        List<Path> files = new ArrayList<>(options.data());
+        files.add(file);
+        options = options.withData(files);
+      }
+    }
+    return options;
   }
 
   private boolean hasTextTable(String file) {
