@@ -8,7 +8,6 @@ import org.fuzzyplex.solver.Capability;
 import org.fuzzyplex.solver.Limits;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.Solver;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a solver's exceptions into errors that name it. */
 final class GuardedSolver implements Solver {

@@ -156,6 +156,9 @@ public interface Result {
   /** Returns the name of the plan whose values were held, if one was given. */
   Optional<String> givenPlan();
 
+  /** Returns how the plan that the model's file holds compares with this one, if it holds any. */
+  Optional<SavedPlan> savedPlan();
+
   /** Returns the level that a max-min method reached, or the value that a compromise maximised. */
   OptionalDouble satisfaction();
 

@@ -34,8 +34,8 @@ public interface Solver {
 
   /**
    * Starts a long series of programs like one that has been solved, mostly with other bounds on its
-   * rows. A backend may keep its factors from one to the next. By default each is resolved from that
-   * first answer.
+   * rows. A backend may keep its factors from one to the next. By default each is resolved from
+   * that first answer.
    */
   default Series series(LinearProgram first, Answer answer, Limits limits) {
     return program -> resolve(program, answer, limits);

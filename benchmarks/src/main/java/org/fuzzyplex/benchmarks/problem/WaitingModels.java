@@ -23,7 +23,10 @@ public final class WaitingModels {
     return routes(depots, towns, true);
   }
 
-  /** Returns a transportation problem that is planned now, with half as much again of supply as of than demand. */
+  /**
+   * Returns a transportation problem that is planned now, with half as much again of supply as of
+   * than demand.
+   */
   public static FuzzyModel transport(int sources, int towns) {
     return routes(sources, towns, false);
   }

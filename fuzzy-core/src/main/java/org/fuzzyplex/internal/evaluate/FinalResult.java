@@ -33,6 +33,7 @@ import org.fuzzyplex.result.GoalResult;
 import org.fuzzyplex.result.ObjectiveResult;
 import org.fuzzyplex.result.Repair;
 import org.fuzzyplex.result.Result;
+import org.fuzzyplex.result.SavedPlan;
 import org.fuzzyplex.result.Sensitivity;
 import org.fuzzyplex.result.Step;
 import org.fuzzyplex.result.ValueRange;
@@ -252,6 +253,11 @@ public final class FinalResult implements Result {
   @Override
   public Optional<Repair> repair() {
     return Optional.ofNullable(found.repair);
+  }
+
+  @Override
+  public Optional<SavedPlan> savedPlan() {
+    return Optional.ofNullable(found.savedPlan);
   }
 
   @Override

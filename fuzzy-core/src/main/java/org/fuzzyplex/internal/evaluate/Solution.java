@@ -21,6 +21,7 @@ import org.fuzzyplex.method.MethodResult;
 import org.fuzzyplex.result.FigureResult;
 import org.fuzzyplex.result.GoalResult;
 import org.fuzzyplex.result.Repair;
+import org.fuzzyplex.result.SavedPlan;
 import org.fuzzyplex.result.Sensitivity;
 import org.fuzzyplex.result.Step;
 import org.fuzzyplex.result.ValueRange;
@@ -40,6 +41,7 @@ public final class Solution implements MethodResult {
   public @Nullable Bound bound;
   public Conflict conflict = Conflict.NONE;
   public @Nullable Repair repair;
+  public @Nullable SavedPlan savedPlan;
 
   /** Whether a repair was looked for, so that an outer stage need not look again. */
   public boolean repairTried;

@@ -71,6 +71,7 @@ public final class Run {
     }
 
     found.solveTime = context.solver().solveTime();
+    found.savedPlan = SavedPlanCheck.of(context, found).orElse(null);
     return FinalResult.of(context, method.label(), found, allWarnings(warnings));
   }
 

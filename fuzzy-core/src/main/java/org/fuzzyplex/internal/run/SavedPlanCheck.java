@@ -13,7 +13,6 @@ import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.GivenPlan;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Variable;
-import org.fuzzyplex.plugin.Plugins;
 import org.fuzzyplex.result.Repair;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.SavedPlan;
@@ -27,7 +26,7 @@ final class SavedPlanCheck {
   /**
    * Returns the verdict, or nothing where there is no saved plan or no one plan to set it beside.
    */
-  static Optional<SavedPlan> of(SolveContext context, Solution found, Plugins plugins) {
+  static Optional<SavedPlan> of(SolveContext context, Solution found) {
     FuzzyModel model = context.model();
     if (model.savedPlan().isEmpty()
         || context.choices().plan != null
@@ -62,7 +61,7 @@ final class SavedPlanCheck {
     given.sensitivity = false;
     try {
       return compare(
-          new Run(model, given, plugins).result(),
+          new Run(model, given, context.solver().plugins()).result(),
           found.levels.isEmpty() ? found : found.levels.get(0),
           model);
     } catch (InputException cannotHoldAPlan) {

@@ -34,7 +34,9 @@ final class RowBoundSeries implements Solver.Series {
     scaled = new ScaledForm(StandardForm.of(first, saved.matrix()), saved.scaled());
     proofs = new CheckedProofs(first, scaled);
     values = new double[scaled.form().variableCount()];
-    simplex = new WarmSimplex(scaled.form(), saved.placesFor(first), new LatestProofs(), new Deadline(limits));
+    simplex =
+        new WarmSimplex(
+            scaled.form(), saved.placesFor(first), new LatestProofs(), new Deadline(limits));
     simplex.useEdgeWeights(saved.edgeWeightsFor(first));
   }
 
@@ -59,16 +61,20 @@ final class RowBoundSeries implements Solver.Series {
     int columns = program.columnCount();
     for (int row = 0; row < program.rowCount(); row++) {
       double scale = scaled.scaleOfRow(row);
-      simplex.setBounds(columns + row, -program.rowUpper(row) * scale, -program.rowLower(row) * scale);
+      simplex.setBounds(
+          columns + row, -program.rowUpper(row) * scale, -program.rowLower(row) * scale);
     }
     proofs = new CheckedProofs(program, scaled);
-    SimplexStatus status = simplex.resume(Double.POSITIVE_INFINITY, STEPS_PER_ROW * (10 + program.rowCount()));
+    SimplexStatus status =
+        simplex.resume(Double.POSITIVE_INFINITY, STEPS_PER_ROW * (10 + program.rowCount()));
     if (status != SimplexStatus.OPTIMAL) {
       return status == SimplexStatus.INFEASIBLE ? proofs.answer() : ordinary.solve(program);
     }
     simplex.copyValues(values);
     double[] point = scaled.unscaleValues(Arrays.copyOf(values, columns));
-    double[] duals = scaled.unscaleDuals(Arrays.copyOf(simplex.duals().value, program.rowCount()), program.sense().sign());
+    double[] duals =
+        scaled.unscaleDuals(
+            Arrays.copyOf(simplex.duals().value, program.rowCount()), program.sense().sign());
     return Answer.optimal(program.objectiveAt(point), point, duals);
   }
 

@@ -4,7 +4,6 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Weighted values in ascending order. Each figure of an empty distribution is NaN. */
 public final class Distribution {

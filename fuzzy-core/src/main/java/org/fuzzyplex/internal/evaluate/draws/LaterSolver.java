@@ -227,7 +227,9 @@ final class LaterSolver {
   }
 
   private static Optional<String> fault(LinearProgram drawn, Answer answer) {
-    return answer.status() == Status.FAILED ? Optional.of(answer.message()) : AnswerChecker.fault(drawn, answer);
+    return answer.status() == Status.FAILED
+        ? Optional.of(answer.message())
+        : AnswerChecker.fault(drawn, answer);
   }
 
   /** Returns the row of a conflict whose data did most to cause it, by straying from their mean. */

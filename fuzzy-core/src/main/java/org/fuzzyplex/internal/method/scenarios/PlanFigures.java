@@ -62,6 +62,25 @@ final class PlanFigures {
     }
   }
 
+  /** Gives a plan its share of safe fresh draws, and returns that; 0 if a solve gave no verdict. */
+  double addShare(Solution plan) {
+    try {
+      double share = safety(plan).feasible();
+      add(plan, SafeLevel.FEASIBLE, share);
+      return share;
+    } catch (NoVerdictException failure) {
+      return 0;
+    }
+  }
+
+  /** Judges a plan's rows alone, in fresh draws. */
+  DrawnResults safety(Solution plan) throws NoVerdictException {
+    return judge(
+        "judging the plan",
+        Simulator.ofSafety(FixedPlan.of(model, plan.variables)),
+        freshDraws(simulatorOf(plan)));
+  }
+
   /**
    * Returns the mean optimum over the draws. Each is a solve of the whole model, so a large one
    * gets only the first draws, and the plan's own mean corrects for how those differ from all.

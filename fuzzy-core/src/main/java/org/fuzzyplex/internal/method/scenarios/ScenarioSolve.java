@@ -17,8 +17,6 @@ import org.fuzzyplex.internal.evaluate.CrispPlan;
 import org.fuzzyplex.internal.evaluate.ObjectiveValue;
 import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.evaluate.VariableValue;
-import org.fuzzyplex.internal.evaluate.draws.DrawnResults;
-import org.fuzzyplex.internal.evaluate.draws.FixedPlan;
 import org.fuzzyplex.internal.evaluate.draws.NoVerdictException;
 import org.fuzzyplex.internal.evaluate.draws.Simulator;
 import org.fuzzyplex.internal.level.SafeLevel;
@@ -56,6 +54,7 @@ public final class ScenarioSolve {
   private final SolveContext context;
   private final FuzzyModel model;
   private final ScenarioOptions options;
+  private final PlanFigures figures;
   private final Supplier<Optional<Solution>> ranked = Suppliers.memoize(this::rankedPlan);
 
   /** Refuses a model with an equality that no draw meets. */
@@ -63,6 +62,7 @@ public final class ScenarioSolve {
     this.context = context;
     this.options = options;
     model = context.model();
+    figures = new PlanFigures(context, options.tail());
     UnabsorbedRows.refuse(model, context.method());
   }
 
@@ -73,14 +73,14 @@ public final class ScenarioSolve {
    */
   public Solution solve(Function<SolveContext, Stages> chance) {
     Draws draws = ownDraws();
-    PlanFigures figures = new PlanFigures(context, options.tail());
+
     Solution found;
     if (options.feasible().isEmpty()) {
-      found = stages(draws, null, true).at(1);
+      found = stages(draws, null).at(1);
     } else {
       ComposedMethod.requireOnePlan(context);
       Solution uneven = spreadUnevenly(draws);
-      found = evenly(chance).map(even -> better(even, uneven, figures)).orElse(uneven);
+      found = evenly(chance).map(even -> better(even, uneven)).orElse(uneven);
     }
     if (options.tail().isPresent() || options.feasible().isPresent()) {
       figures.decideAfresh(found, draws);
@@ -94,7 +94,7 @@ public final class ScenarioSolve {
 
   /** Returns the stages of the program in which every draw holds. */
   public Stages everyDrawHeld() {
-    return stages(ownDraws(), null, false);
+    return stages(ownDraws(), null);
   }
 
   /**
@@ -106,7 +106,7 @@ public final class ScenarioSolve {
     try {
       Draws draws = ownDraws();
       uneven = spreadUnevenly(draws);
-      new PlanFigures(context, options.tail()).decideAfresh(uneven, draws);
+      figures.decideAfresh(uneven, draws);
     } catch (InputException beyondScenarios) {
       return failure;
     }
@@ -124,7 +124,7 @@ public final class ScenarioSolve {
     return solution.figures.getOrDefault(SafeLevel.FEASIBLE, 0.0);
   }
 
-  private Solution better(Solution even, Solution uneven, PlanFigures figures) {
+  private Solution better(Solution even, Solution uneven) {
     if (even.hasPlan() && uneven.hasPlan()) {
       return figures.isNoWorse(even, uneven) ? even : uneven;
     }
@@ -150,19 +150,23 @@ public final class ScenarioSolve {
 
   /**
    * An allowance is also spent on cheaper later decisions in draws that hold anyway, which can
-   * mislead the plan. So where decisions wait, the plan without any is a candidate too. It is the only
-   * one if even the ranked plan never breaks a row.
+   * mislead the plan. So where decisions wait, the plan without any is a candidate too. It is the
+   * only one if even the ranked plan never breaks a row.
    */
   private Solution spreadUnevenly(Draws draws) {
     double share = options.feasible().orElseThrow();
     Stages stages = stages(draws, ranked.get().map(Solution::values).orElseGet(this::ones));
     // This also leaves a basis from which the other levels are solved far sooner.
     Solution strict = stages.at(1);
-    boolean isCandidate = model.hasWaitingVariables() && strict.status == Status.OPTIMAL && figures.addShare(strict) >= share;
+    boolean isCandidate =
+        model.hasWaitingVariables()
+            && strict.status == Status.OPTIMAL
+            && figures.addShare(strict) >= share;
     if (isCandidate && ranked.get().filter(plan -> figures.addShare(plan) == 1).isPresent()) {
       return strict;
     }
-    Solution found = new SafeLevel(context, share, stages::at).searchFrom(ScenarioReading.likelyLevel(share));
+    Solution found =
+        new SafeLevel(context, share, stages::at).searchFrom(ScenarioReading.likelyLevel(share));
     found.level = OptionalDouble.empty();
     if (found.status == Status.OPTIMAL && draws.isExact()) {
       found = withoutLostDraws(found, draws);
@@ -178,7 +182,9 @@ public final class ScenarioSolve {
   private Solution withoutLostDraws(Solution found, Draws draws) {
     try {
       Solution freed = stages(draws.without(figures.safety(found).infeasible()), null).at(1);
-      return freed.status == Status.OPTIMAL && figures.addShare(freed) >= share(found) ? freed : found;
+      return freed.status == Status.OPTIMAL && figures.addShare(freed) >= share(found)
+          ? freed
+          : found;
     } catch (NoVerdictException stopped) {
       return found;
     }
@@ -233,13 +239,12 @@ public final class ScenarioSolve {
     return (int) Math.max(USUAL_DRAWS, Math.min(100 * breaks, wanted));
   }
 
-  private Stages stages(Draws draws, double @Nullable [] typicalPlan, boolean startNear) {
+  private Stages stages(Draws draws, double @Nullable [] typicalPlan) {
     context.solver().progress("planning for " + Phrases.count(draws.count(), "draw"));
     double tail = options.tail().orElse(1);
     ScenarioReading reading = new ScenarioReading(model, draws, tail, typicalPlan);
     int shared = reading.columns().sharedCount();
-    if (startNear
-        && reading.at(1).linear().columnCount() - shared > COLUMNS_FOR_A_START
+    if (reading.at(1).linear().columnCount() - shared > COLUMNS_FOR_A_START
         && draws.count() >= 10) {
       CrispProgram few =
           new ScenarioReading(model, draws.slice(0, draws.count() / 10), tail, null).at(1);

@@ -32,16 +32,27 @@ public final class CaseChart {
     boolean toScale =
         changes.stream().allMatch(change -> change.isScaling() == scaling)
             && changes.stream().map(Change::position).distinct().count() == changes.size();
-    List<Change> cases = toScale ? changes.stream().sorted(Comparator.comparingDouble(Change::position)).toList() : changes;
+    List<Change> cases =
+        toScale
+            ? changes.stream().sorted(Comparator.comparingDouble(Change::position)).toList()
+            : changes;
     Axis across =
         toScale
-            ? Axis.around(scaling ? "change in " + name + ", %" : name, cases.stream().mapToDouble(Change::position))
+            ? Axis.around(
+                scaling ? "change in " + name + ", %" : name,
+                cases.stream().mapToDouble(Change::position))
             : Axis.ofNames(name, Lists.transform(cases, Change::amount));
-    Axis up = Axis.around(objective, series.values().stream().flatMap(each -> each.values().stream()).mapToDouble(value -> value));
+    Axis up =
+        Axis.around(
+            objective,
+            series.values().stream()
+                .flatMap(each -> each.values().stream())
+                .mapToDouble(value -> value));
     Plot plot = new Plot(290, across, up);
     Figure figure = plot.titled("How " + objective + " moves with " + name);
     Iterator<Mark> marks = Mark.SERIES.iterator();
-    for (Map.Entry<String, Map<String, Double>> each : Iterables.limit(series.entrySet(), Mark.SERIES.size())) {
+    for (Map.Entry<String, Map<String, Double>> each :
+        Iterables.limit(series.entrySet(), Mark.SERIES.size())) {
       List<Optional<Point>> points = new ArrayList<>();
       for (Change change : cases) {
         double x = toScale ? change.position() : points.size();
@@ -61,6 +72,12 @@ public final class CaseChart {
     return Optional.of(
         figure.caption(
             "Each case has its own plan."
-                + (series.size() > Mark.SERIES.size() ? " These are the first " + Mark.SERIES.size() + " of " + series.size() + " lines." : "")));
+                + (series.size() > Mark.SERIES.size()
+                    ? " These are the first "
+                        + Mark.SERIES.size()
+                        + " of "
+                        + series.size()
+                        + " lines."
+                    : "")));
   }
 }

@@ -57,20 +57,33 @@ final class CasesPage {
   void write() {
     String scope = Wording.size(cases.get(0).model()) + ", " + Phrases.count(cases.size(), "case");
     page.headline(cases.get(0).name() + ": " + scope, answer());
-    page.illustrated().ifPresent(html -> html.warnings(cases.stream().flatMap(each -> new ComparisonSummary(each).warnings().stream()).distinct().toList()));
+    page.illustrated()
+        .ifPresent(
+            html ->
+                html.warnings(
+                    cases.stream()
+                        .flatMap(each -> new ComparisonSummary(each).warnings().stream())
+                        .distinct()
+                        .toList()));
     page.illustrated().ifPresent(html -> html.charts("", chart().stream().toList()));
     page.table(table());
     if (page.fits(ways.size(), MOST_PLAN_TABLES)) {
       ways.forEach(this::plans);
     }
     cases.forEach(each -> new ComparisonSummary(each).alerts().forEach(page::alert));
-cases.stream().map(each -> new ComparisonSummary(each).method()).filter(text -> !text.isEmpty()).findFirst().ifPresent(page::paragraph);
+    cases.stream()
+        .map(each -> new ComparisonSummary(each).method())
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .ifPresent(page::paragraph);
   }
 
   private String answer() {
     List<RunLine> solved = lines.stream().filter(line -> value(line).isPresent()).toList();
-    List<String> unsolved = cases.stream().filter(each -> each.plans().isEmpty()).map(CasesPage::name).toList();
-    String none = unsolved.isEmpty() ? "" : " There is no plan for " + Phrases.list(unsolved, 3) + ".";
+    List<String> unsolved =
+        cases.stream().filter(each -> each.plans().isEmpty()).map(CasesPage::name).toList();
+    String none =
+        unsolved.isEmpty() ? "" : " There is no plan for " + Phrases.list(unsolved, 3) + ".";
     if (solved.isEmpty()) {
       return none.isEmpty() ? "Every case has a solution." : none.strip();
     }
@@ -79,7 +92,9 @@ cases.stream().map(each -> new ComparisonSummary(each).method()).filter(text -> 
     RunLine most = Collections.max(solved, byValue);
     return "Over these cases, "
         + objective
-        + (brief(least).equals(brief(most)) ? " stays at " + brief(least) : " runs from " + at(least) + " to " + at(most))
+        + (brief(least).equals(brief(most))
+            ? " stays at " + brief(least)
+            : " runs from " + at(least) + " to " + at(most))
         + "."
         + none;
   }
@@ -94,26 +109,44 @@ cases.stream().map(each -> new ComparisonSummary(each).method()).filter(text -> 
         .add("foundBy", line -> ways.size() > 1 ? way(line) : "")
         .add("status", line -> allOptimal ? "" : line.status())
         .column(objective, CasesPage::value)
-        .add("change", line -> value(line).map(value -> value - first.getOrDefault(way(line), value)))
-        .add("fuzzyValue", line -> line.plan().flatMap(Plan::objective).filter(z -> !z.isCrisp() && !line.comparison().model().hasWaitingVariables()))
+        .add(
+            "change",
+            line -> value(line).map(value -> value - first.getOrDefault(way(line), value)))
+        .add(
+            "fuzzyValue",
+            line ->
+                line.plan()
+                    .flatMap(Plan::objective)
+                    .filter(z -> !z.isCrisp() && !line.comparison().model().hasWaitingVariables()))
         .add("furtherObjectives", line -> line.result().map(Wording::furtherObjectives))
-        .addOptional(line -> line.plan().flatMap(Plan::simulation), ComparisonFields.SIMULATION.pick("feasible"))
+        .addOptional(
+            line -> line.plan().flatMap(Plan::simulation),
+            ComparisonFields.SIMULATION.pick("feasible"))
         .add("note", line -> line.reason().or(() -> conflict(line)))
         .table("Cases", shown)
         .note("Change counts from the first case that has a plan.")
-        .note(Iterables.any(lines, line -> line.plan().flatMap(Plan::simulation).isPresent()) ? "Feasible is the share of simulated draws in which every row holds." : "")
+        .note(
+            Iterables.any(lines, line -> line.plan().flatMap(Plan::simulation).isPresent())
+                ? "Feasible is the share of simulated draws in which every row holds."
+                : "")
         .noteIfFewer(lines.size(), "%,d of the %,d lines are shown.");
   }
 
   /** A change may alter a set, and plans of other variables cannot stand side by side. */
   private void plans(String way, List<RunLine> ofWay) {
-    List<RunLine> planned = page.spaced(ofWay.stream().filter(line -> line.plan().isPresent()).toList(), LINES);
+    List<RunLine> planned =
+        page.spaced(ofWay.stream().filter(line -> line.plan().isPresent()).toList(), LINES);
     List<Result> plans = Lists.transform(planned, line -> line.result().orElseThrow());
-    if (plans.stream().map(plan -> Lists.transform(plan.model().variables(), Variable::name)).distinct().count() == 1) {
+    if (plans.stream()
+            .map(plan -> Lists.transform(plan.model().variables(), Variable::name))
+            .distinct()
+            .count()
+        == 1) {
       if (ways.size() > 1) {
-page.heading("Found by " + way);
-}
-      SeriesTables.plans("Case", Lists.transform(planned, line -> name(line.comparison())), plans, page);
+        page.heading("Found by " + way);
+      }
+      SeriesTables.plans(
+          "Case", Lists.transform(planned, line -> name(line.comparison())), plans, page);
     }
   }
 
@@ -131,7 +164,8 @@ page.heading("Found by " + way);
       if (ways.size() > 1) {
         name.add(way(line));
       }
-      Map<String, Double> values = series.computeIfAbsent(String.join(", ", name), first -> new HashMap<>());
+      Map<String, Double> values =
+          series.computeIfAbsent(String.join(", ", name), first -> new HashMap<>());
       value(line).ifPresent(value -> values.put(change.amount(), value));
     }
     return CaseChart.of(objective, changes(along), series);
@@ -139,7 +173,9 @@ page.heading("Found by " + way);
 
   private List<Change> changes(int index) {
     Map<String, Change> byAmount = new LinkedHashMap<>();
-    cases.forEach(each -> byAmount.putIfAbsent(each.changes().get(index).amount(), each.changes().get(index)));
+    cases.forEach(
+        each ->
+            byAmount.putIfAbsent(each.changes().get(index).amount(), each.changes().get(index)));
     return List.copyOf(byAmount.values());
   }
 
@@ -147,23 +183,38 @@ page.heading("Found by " + way);
   private String way(RunLine line) {
     boolean sweep = line.run().result().filter(whole -> !whole.levels().isEmpty()).isPresent();
     return contenders.get(line.run().contender())
-        + line.part().filter(part -> sweep).map(part -> " at " + Wording.degree(part.level())).orElse("")
-        + line.part().filter(part -> part.point().isPresent()).map(part -> " point " + part.point().getAsInt()).orElse("");
+        + line.part()
+            .filter(part -> sweep)
+            .map(part -> " at " + Wording.degree(part.level()))
+            .orElse("")
+        + line.part()
+            .filter(part -> part.point().isPresent())
+            .map(part -> " point " + part.point().getAsInt())
+            .orElse("");
   }
 
   private String at(RunLine line) {
-    return brief(line) + " (" + name(line.comparison()) + (ways.size() > 1 ? ", " + way(line) : "") + ")";
+    return brief(line)
+        + " ("
+        + name(line.comparison())
+        + (ways.size() > 1 ? ", " + way(line) : "")
+        + ")";
   }
 
   private static Optional<String> conflict(RunLine line) {
     Names names = new Names(line.comparison().model());
     return line.result()
         .filter(result -> !result.conflict().isEmpty())
-        .map(result -> "in conflict: " + Phrases.list(Lists.transform(result.conflict(), names::shown), 3));
+        .map(
+            result ->
+                "in conflict: "
+                    + Phrases.list(Lists.transform(result.conflict(), names::shown), 3));
   }
 
   private static Optional<Double> value(RunLine line) {
-    return line.objective().filter(any -> line.result().orElseThrow().repair().isEmpty()).map(ObjectiveResult::value);
+    return line.objective()
+        .filter(any -> line.result().orElseThrow().repair().isEmpty())
+        .map(ObjectiveResult::value);
   }
 
   private static String brief(RunLine line) {

@@ -57,7 +57,8 @@ final class ComparisonPage {
   static void write(List<Comparison> all, Page page) {
     List<Comparison> comparisons = new ArrayList<>();
     for (Collection<Comparison> ofModel : Multimaps.index(all, Comparison::name).asMap().values()) {
-      boolean cases = ofModel.size() > 1 && Iterables.all(ofModel, each -> !each.changes().isEmpty());
+      boolean cases =
+          ofModel.size() > 1 && Iterables.all(ofModel, each -> !each.changes().isEmpty());
       if (cases) {
         new CasesPage(List.copyOf(ofModel), page).write();
       }
@@ -81,7 +82,7 @@ final class ComparisonPage {
 
   private void write() {
     String name = comparison.name() + comparison.caseName().map(" with "::concat).orElse("");
-String remarks = String.join(" ", summary.remarks());
+    String remarks = String.join(" ", summary.remarks());
     if (page.illustrated().isPresent()) {
       HtmlPage html = page.illustrated().get();
       html.headline(name + " · " + summary.scope(), summary.answer());

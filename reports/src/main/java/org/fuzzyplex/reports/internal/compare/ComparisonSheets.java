@@ -19,7 +19,10 @@ import org.fuzzyplex.result.Result;
 import org.fuzzyplex.result.ValueRange;
 import org.fuzzyplex.result.VariableResult;
 
-/** Comparisons as tidy tables, which join on the columns {@code model}, {@code case} and {@code plan}. */
+/**
+ * Comparisons as tidy tables, which join on the columns {@code model}, {@code case} and {@code
+ * plan}.
+ */
 record ComparisonSheets(List<Comparison> comparisons) {
   private static final String RUN_COLUMNS =
       "model,method,ranking,solver,level,status,value,range_low,range_high,plan,expected,a,b,c,d,"
@@ -50,8 +53,15 @@ record ComparisonSheets(List<Comparison> comparisons) {
 
   /** Returns the table of that title. */
   Csv csv(String title) {
-    Table<?> table = tables().stream().filter(each -> each.title().equalsIgnoreCase(title)).findFirst().orElseThrow();
-    boolean compromises = comparisons.stream().flatMap(each -> each.runs().stream()).anyMatch(run -> run.compromise().isPresent());
+    Table<?> table =
+        tables().stream()
+            .filter(each -> each.title().equalsIgnoreCase(title))
+            .findFirst()
+            .orElseThrow();
+    boolean compromises =
+        comparisons.stream()
+            .flatMap(each -> each.runs().stream())
+            .anyMatch(run -> run.compromise().isPresent());
     String firstColumns =
         switch (table.title()) {
           case "Runs" -> RUN_COLUMNS + (compromises ? COMPROMISE_COLUMNS : "");
@@ -80,7 +90,7 @@ record ComparisonSheets(List<Comparison> comparisons) {
   private Table<?> runs() {
     return Fields.<RunLine>of()
         .add("model", line -> line.comparison().name())
-.add("case", line -> line.comparison().caseName())
+        .add("case", line -> line.comparison().caseName())
         .addAll(RunLine::run, ComparisonFields.RUN)
         .addOptional(
             RunLine::part, Fields.<Part>of().add("level", Part::level).add("point", Part::point))
@@ -117,7 +127,7 @@ record ComparisonSheets(List<Comparison> comparisons) {
         .add("model", line -> line.comparison.name())
         .addAll(PlanLine::plan, ComparisonFields.PLAN.pick("label"))
         .addAll(PlanLine::item, fields)
-.add("case", line -> line.comparison.caseName())
+        .add("case", line -> line.comparison.caseName())
         .table(
             title,
             FluentIterable.from(comparisons).transformAndConcat(each -> planLines(each, items)));
@@ -130,7 +140,6 @@ record ComparisonSheets(List<Comparison> comparisons) {
         .transformAndConcat(
             plan ->
                 Lists.transform(
-                    items.apply(plan),
-                    item -> new PlanLine<>(comparison, names, plan, item)));
+                    items.apply(plan), item -> new PlanLine<>(comparison, names, plan, item)));
   }
 }

@@ -17,6 +17,7 @@ import org.fuzzyplex.result.GoalResult;
 import org.fuzzyplex.result.ObjectiveResult;
 import org.fuzzyplex.result.Repair;
 import org.fuzzyplex.result.Result;
+import org.fuzzyplex.result.SavedPlan;
 import org.fuzzyplex.result.Sensitivity;
 import org.fuzzyplex.result.Step;
 import org.fuzzyplex.result.ValueRange;
@@ -36,6 +37,13 @@ public final class ResultFields {
 
   private static final Fields<Repair> REPAIR =
       Fields.<Repair>of().add("total", Repair::total).add("rows", Repair::rows);
+
+  private static final Fields<SavedPlan> SAVED_PLAN =
+      Fields.<SavedPlan>of()
+          .add("holds", SavedPlan::holds)
+          .add("broken", SavedPlan::broken)
+          .add("value", SavedPlan::value)
+          .add("shortfall", SavedPlan::shortfall);
 
   /** The numbers that describe a plan as a whole, but for its objectives. */
   static final Fields<Result> FIGURES =
@@ -68,6 +76,12 @@ public final class ResultFields {
               result ->
                   Optional.of(result.isConflictIrreducible())
                       .filter(known -> !result.conflict().isEmpty()))
+          .json("savedPlan", result -> result.savedPlan().map(SAVED_PLAN::object))
+          .add(
+              "planInTheFile",
+              result ->
+                  result.savedPlan().map(saved -> ResultSummary.savedPlan(saved, result.model())))
+          .only(Form.PAGE, Form.SHEET)
           .json("boundOn", Result::boundOn)
           .json("figures", result -> Optional.of(result.figures()).filter(map -> !map.isEmpty()));
 

@@ -8,10 +8,12 @@ import org.fuzzyplex.compare.Simulation;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.number.FuzzyNumber;
+import org.fuzzyplex.reports.internal.print.Numbers;
 import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.result.Repair;
 import org.fuzzyplex.result.Result;
+import org.fuzzyplex.result.SavedPlan;
 import org.fuzzyplex.result.ValueRange;
 import org.fuzzyplex.solver.Sense;
 import org.fuzzyplex.solver.Status;
@@ -194,5 +196,28 @@ final class ResultSummary {
     return result.model().objectives().stream()
         .limit(1)
         .anyMatch(objective -> objective.sense() == Sense.MAXIMIZE);
+  }
+
+  /** Says whether the plan in the model's file holds, and how far it is from the result's. */
+  static String savedPlan(SavedPlan saved, FuzzyModel model) {
+    if (!saved.holds()) {
+      Names names = new Names(model);
+      return "breaks "
+          + Phrases.list(
+              saved.broken().entrySet().stream()
+                  .map(row -> names.shown(row.getKey()) + " by " + Numbers.rounded(row.getValue()))
+                  .toList(),
+              3);
+    }
+    String value = "holds, with " + Numbers.rounded(saved.value().orElseThrow());
+    double shortfall = saved.shortfall().orElse(Double.NaN);
+    return Double.isNaN(shortfall)
+        ? value
+        : shortfall == 0
+            ? "holds, and is as good"
+            : value
+                + ", which is "
+                + Numbers.rounded(Math.abs(shortfall))
+                + (shortfall > 0 ? " worse" : " better");
   }
 }
