@@ -55,7 +55,7 @@ class ShadingTest {
             line -> assertThat(line).contains("solver-simplex and solver-ortools"),
             line -> assertThat(line).contains("method-impls"),
             line -> assertThat(line).contains("no solver 'highs' was loaded"),
-            line -> assertThat(line).contains("model.mod", "formats-tables and formats-mathprog"),
+            line -> assertThat(line).contains("model.mod", "formats-tables", "formats-mathprog"),
             line -> assertThat(line).contains("model.csv").doesNotContain("needs the jar"));
   }
 

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -106,7 +107,8 @@ class TranscriptsTest {
       arguments.add(
           BEFORE_OUTPUT.contains(previous)
               ? folder.resolve(word)
-              : word.startsWith("examples/") ? ROOT.resolve(word) : word);
+              : word.replaceFirst(
+                  "^(\\w+=)?examples/", "$1" + Matcher.quoteReplacement(ROOT + "/examples/")));
       previous = word;
     }
     return arguments;

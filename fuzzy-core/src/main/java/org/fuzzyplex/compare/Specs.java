@@ -62,9 +62,10 @@ public final class Specs {
    * @param every whether to add each installed ranking that needs no option
    */
   public static Map<String, Ranking> rankings(Plugins plugins, List<String> specs, boolean every) {
+    List<Description> known = plugins.rankings();
     List<String> names = new ArrayList<>();
-    specs.forEach(spec -> names.addAll(expand(spec, plugins.rankings())));
-    for (Description ranking : every ? plugins.rankings() : List.<Description>of()) {
+    specs.forEach(spec -> names.addAll(expand(spec, known)));
+    for (Description ranking : every ? known : List.<Description>of()) {
       if (ranking.options().stream().noneMatch(OptionDescription::isRequired)) {
         names.add(ranking.id());
       }

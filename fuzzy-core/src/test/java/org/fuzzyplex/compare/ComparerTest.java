@@ -225,9 +225,10 @@ class ComparerTest {
     assertThat(found.disagreements())
         .extracting(Disagreement::description, Disagreement::runs)
         .containsExactly(tuple("simplex finds 27.5 and lazy finds 0", found.runs()));
-    assertThat(comparer.withSolver(gloomy).compare(CAPACITY).disagreements())
-        .extracting(Disagreement::description)
-        .containsExactly("simplex finds an optimum and gloomy finds it infeasible");
+    // A false "infeasible" is refuted before it can disagree.
+    assertThat(comparer.withSolver(gloomy).compare(CAPACITY).runs())
+        .extracting(Run::status)
+        .containsExactly(Status.OPTIMAL, Status.FAILED);
     assertThat(
             comparer
                 .withSolver(lazy)

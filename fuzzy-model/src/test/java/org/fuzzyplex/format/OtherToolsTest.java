@@ -52,9 +52,10 @@ class OtherToolsTest {
       String log = new String(glpsol.getInputStream().readAllBytes(), UTF_8);
       assertThat(glpsol.waitFor()).as(log + Files.readString(ours)).isZero();
       FuzzyModel back = ModelFiles.read(theirs);
+      // GLPK reads no file without rows, so such a model is given one.
       assertThat(back.constraints())
           .as(Files.readString(theirs))
-          .hasSameSizeAs(model.constraints());
+          .hasSize(Math.max(1, model.constraints().size()));
       assertThat(back.objectives().get(0).sense()).isEqualTo(model.objectives().get(0).sense());
     }
   }

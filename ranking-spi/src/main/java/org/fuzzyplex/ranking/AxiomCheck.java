@@ -53,7 +53,7 @@ public final class AxiomCheck {
 
   /** Tries every axiom and every property, with that many trials each. */
   public static AxiomCheck run(Ranking ranking, int trials, long seed) {
-    return run(ranking, new Trials(trials, seed, false));
+    return run(Objects.requireNonNull(ranking), new Trials(trials, seed, false));
   }
 
   /** Tries every axiom and every property. */
@@ -63,7 +63,10 @@ public final class AxiomCheck {
 
   /** Tries one axiom, with that many trials. */
   public static Finding run(Ranking ranking, Axiom axiom, int trials, long seed) {
-    return run(ranking, axiom, new Trials(trials, seed, false));
+    return run(
+        Objects.requireNonNull(ranking),
+        Objects.requireNonNull(axiom),
+        new Trials(trials, seed, false));
   }
 
   /** Tries one axiom. */

@@ -3,6 +3,7 @@ package org.fuzzyplex.ranking;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.fuzzyplex.number.FuzzyNumber;
 
 /**
@@ -20,6 +21,7 @@ public record PreferenceMatrix(List<List<Double>> rows) {
    * @throws NotApplicableException if the ranking cannot compare two of them
    */
   public static PreferenceMatrix of(PairwiseRanking ranking, List<FuzzyNumber> numbers) {
+    Objects.requireNonNull(ranking);
     return new PreferenceMatrix(
         numbers.stream()
             .map(x -> numbers.stream().map(y -> preference(ranking, x, y)).toList())

@@ -20,7 +20,9 @@ class CasesTest {
             folder.resolve("m.flp"),
             "Parameters\n need = 10\n price = 2\nMin\n cost: price x\nst\n enough: x >= need\n room: x <= 15\nEnd\n");
     return Report.ofComparisons(
-        Comparer.using(Solves.FUZZYPLEX).withRankings("yager").compareEach(ModelSource.cases(model, ReadOptions.defaults(), varied)));
+        Comparer.using(Solves.FUZZYPLEX)
+            .withRankings("yager")
+            .compareEach(ModelSource.cases(model, ReadOptions.defaults(), varied)));
   }
 
   @Test

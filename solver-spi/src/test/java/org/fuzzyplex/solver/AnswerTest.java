@@ -45,7 +45,7 @@ class AnswerTest {
     assertThatIllegalArgumentException().isThrownBy(() -> Limits.ofTime(Duration.ofNanos(-1)));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> SolverOption.number("gap", "", 2, 0, 1))
-        .withMessageContaining("gap");
+        .withMessageContaining("0 to 1, but is 2");
   }
 
   @Test

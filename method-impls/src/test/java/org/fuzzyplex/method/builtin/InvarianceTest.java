@@ -98,6 +98,9 @@ class InvarianceTest {
           new Run("chance:level=0.7", Models.CRISP_VARIABLES),
           new Run("chance:measure=possibility:levels=0.2,1", Models.CRISP_VARIABLES),
           new Run("chance:measure=credibility:level=0.6", Models.CRISP_VARIABLES),
+          // A restated model gets other draws, unless its fuzzy numbers keep their places and
+          // signs.
+          new Run("scenarios:draws=20", Models.CRISP_EQUALITIES),
           new Run("robust:optimality=0.4:penalty=%3$s", Models.CRISP_VARIABLES, ROWS_SCALED),
           new Run("value-range:levels=0,0.6", Models.CRISP_EQUALITIES),
           new Run("rommelfanger:levels=0,0.6", Models.CRISP_VARIABLES),
