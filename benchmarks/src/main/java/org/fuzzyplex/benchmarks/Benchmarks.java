@@ -3,6 +3,7 @@ package org.fuzzyplex.benchmarks;
 import java.io.IOException;
 import org.fuzzyplex.benchmarks.command.ColdCommand;
 import org.fuzzyplex.benchmarks.command.ConflictsCommand;
+import org.fuzzyplex.benchmarks.command.DrawsCommand;
 import org.fuzzyplex.benchmarks.command.EnumerationCommand;
 import org.fuzzyplex.benchmarks.command.FrontMemoryCommand;
 import org.fuzzyplex.benchmarks.command.GrowthCommand;
@@ -47,6 +48,7 @@ import picocli.CommandLine.ScopeType;
       ParetoCommand.class,
       FrontMemoryCommand.class,
       ConflictsCommand.class,
+      DrawsCommand.class,
       TransportCommand.class,
       ReadingCommand.class,
       MathProgCommand.class,

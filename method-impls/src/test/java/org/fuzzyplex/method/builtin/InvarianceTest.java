@@ -3,6 +3,7 @@ package org.fuzzyplex.method.builtin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fuzzyplex.method.builtin.Restatement.OBJECTIVE_NEGATED;
+import static org.fuzzyplex.method.builtin.Restatement.PERMUTED;
 import static org.fuzzyplex.method.builtin.Restatement.ROWS_NEGATED;
 import static org.fuzzyplex.method.builtin.Restatement.ROWS_SCALED;
 import static org.fuzzyplex.method.builtin.Restatement.VARIABLES_NEGATED;
@@ -98,9 +99,14 @@ class InvarianceTest {
           new Run("chance:level=0.7", Models.CRISP_VARIABLES),
           new Run("chance:measure=possibility:levels=0.2,1", Models.CRISP_VARIABLES),
           new Run("chance:measure=credibility:level=0.6", Models.CRISP_VARIABLES),
-          // A restated model gets other draws, unless its fuzzy numbers keep their places and
-          // signs.
-          new Run("scenarios:draws=20", Models.CRISP_EQUALITIES),
+          // A number that moves or changes its sign gets other draws.
+          new Run(
+              "scenarios:draws=20",
+              Models.CRISP_EQUALITIES,
+              PERMUTED,
+              ROWS_NEGATED,
+              VARIABLES_NEGATED,
+              OBJECTIVE_NEGATED),
           new Run("robust:optimality=0.4:penalty=%3$s", Models.CRISP_VARIABLES, ROWS_SCALED),
           new Run("value-range:levels=0,0.6", Models.CRISP_EQUALITIES),
           new Run("rommelfanger:levels=0,0.6", Models.CRISP_VARIABLES),
