@@ -35,6 +35,7 @@ final class SolveCommand implements Subcommand {
   private final SolveOptions choices;
   private final Supplier<Boolean> steps;
   private final Supplier<Boolean> sensitivity;
+  private final Supplier<Boolean> statistics;
   private final Supplier<Optional<Path>> plan;
   private final Supplier<List<String>> relaxed;
   private final Supplier<Boolean> print;
@@ -53,6 +54,9 @@ final class SolveCommand implements Subcommand {
     choices = new SolveOptions(syntax);
     steps = syntax.flag("--steps", "Show the working of fuzzy-simplex or linear-system.");
     sensitivity = syntax.flag("--sensitivity", "Show which estimates move the optimum most.");
+    statistics =
+        syntax.flag(
+            "--statistics", "Show the nodes, iterations and cuts, and where the time went.");
     plan =
         syntax.option(
             "--plan",
@@ -86,6 +90,7 @@ final class SolveCommand implements Subcommand {
             .settings()
             .withSteps(steps.get())
             .withSensitivity(sensitivity.get())
+            .withStatistics(statistics.get())
             .withFront(report.isGiven())
             .withRelaxed(relaxed.get().toArray(new String[0]));
     if (plan.get().isPresent()) {

@@ -32,6 +32,16 @@ class IntegerCommandTest {
 
   @TempDir private Path folder;
 
+  @Test
+  void statisticsComeOnlyOnRequest() {
+    Run run = Run.reading(BUDGET, "solve", "-", "--statistics", "--format", "json");
+    assertThat(run.number("/statistics/nodes")).isPositive();
+    assertThat(run.number("/statistics/seconds/presolve")).isPositive();
+    assertThat(Run.reading(BUDGET, "solve", "-", "--statistics").out())
+        .contains("Nodes", "Seconds, presolve");
+    assertThat(Run.reading(BUDGET, "solve", "-").out()).doesNotContain("Nodes");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"simplex", "scip", "highs"})
   void everyBackendKeepsTheBudget(String solver) {

@@ -31,6 +31,7 @@ class UsageTest {
     List<String> options =
         Pattern.compile("--[a-z-]+").matcher(help.out()).results().map(MatchResult::group).toList();
     assertThat(manual).contains(options);
+    assertThat(help.out()).doesNotContain("%%");
     assertThat(help.out().lines()).allMatch(line -> line.length() <= 80);
   }
 

@@ -52,7 +52,7 @@ final class GuardedSolver implements Solver {
 
   private <T> T guarded(Supplier<T> call) {
     try {
-      return Objects.requireNonNull(loader.call(call::get), "it returned null");
+      return Objects.requireNonNull(loader.call(call), "it returned null");
     } catch (Throwable fault) {
       throw PluginFaults.blame("solver " + name + " failed", fault);
     }

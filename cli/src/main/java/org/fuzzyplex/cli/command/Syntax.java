@@ -115,13 +115,13 @@ public final class Syntax {
   }
 
   private <T> Supplier<T> add(PositionalParamSpec.Builder builder, String label, String help) {
-    PositionalParamSpec operand = builder.paramLabel(label).description(verbatim(help)).build();
+    PositionalParamSpec operand = builder.paramLabel(label).description(help).build();
     command.addPositional(operand);
     return new Value<>(operand);
   }
 
   private <T> Supplier<T> add(OptionSpec.Builder builder, String label, String help) {
-    OptionSpec option = builder.paramLabel(label).description(verbatim(help)).build();
+    OptionSpec option = builder.paramLabel(label).description(help).build();
     command.addOption(option);
     return new Value<>(option);
   }
@@ -130,7 +130,7 @@ public final class Syntax {
     return () -> Objects.requireNonNullElse(argument.get(), List.of());
   }
 
-  /** Picocli takes help as a format string. */
+  /** Picocli takes a footer as a format string. */
   private static String verbatim(String help) {
     return help.replace("%", "%%").replace("\n", "%n");
   }

@@ -1,5 +1,6 @@
 package org.fuzzyplex.reports.internal.result;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.fuzzyplex.result.Sensitivity;
 import org.fuzzyplex.result.Step;
 import org.fuzzyplex.result.ValueRange;
 import org.fuzzyplex.result.VariableResult;
+import org.fuzzyplex.solver.Statistics;
 
 /** The fields of a result and of its parts. Every format takes their names from here. */
 public final class ResultFields {
@@ -44,6 +46,13 @@ public final class ResultFields {
           .add("broken", SavedPlan::broken)
           .add("value", SavedPlan::value)
           .add("shortfall", SavedPlan::shortfall);
+
+  private static final Fields<Statistics> STATISTICS =
+      Fields.<Statistics>of()
+          .add("nodes", Statistics::nodes)
+          .add("iterations", Statistics::iterations)
+          .add("cuts", Statistics::cuts)
+          .add("seconds", Statistics::seconds);
 
   /** The numbers that describe a plan as a whole, but for its objectives. */
   static final Fields<Result> FIGURES =
@@ -81,7 +90,17 @@ public final class ResultFields {
               "planInTheFile",
               result ->
                   result.savedPlan().map(saved -> ResultSummary.savedPlan(saved, result.model())))
-          .only(Form.PAGE, Form.SHEET)
+          .only(Form.PAGE)
+          .addOptional(
+              Result::savedPlan,
+              Fields.<SavedPlan>of()
+                  .add("savedPlanBreaks", saved -> saved.broken().size())
+                  .only(Form.SHEET)
+                  .add("savedPlanValue", SavedPlan::value)
+                  .only(Form.SHEET)
+                  .add("savedPlanShortfall", SavedPlan::shortfall)
+                  .only(Form.SHEET))
+          .json("statistics", result -> result.statistics().map(STATISTICS::object))
           .json("boundOn", Result::boundOn)
           .json("figures", result -> Optional.of(result.figures()).filter(map -> !map.isEmpty()));
 
@@ -197,12 +216,29 @@ public final class ResultFields {
 
   private ResultFields() {}
 
-  /** Returns the {@link #FIGURES}, and then each that the method gave any of these results. */
+  /** Returns the {@link #FIGURES}, and then the named ones that any of these results has. */
   static Fields<Result> figuresOf(Iterable<Result> results) {
     Set<String> names = new LinkedHashSet<>();
-    results.forEach(result -> names.addAll(result.figures().keySet()));
+    results.forEach(result -> names.addAll(namedFigures(result).keySet()));
     return FIGURES.columns(
-        names, name -> name, (result, name) -> Optional.ofNullable(result.figures().get(name)));
+        names, name -> name, (result, name) -> Optional.ofNullable(namedFigures(result).get(name)));
+  }
+
+  /** Returns the method's own figures, and then any statistics, by their headings. */
+  private static Map<String, Number> namedFigures(Result result) {
+    Map<String, Number> figures = new LinkedHashMap<>(result.figures());
+    result
+        .statistics()
+        .ifPresent(
+            taken -> {
+              figures.put("Nodes", taken.nodes());
+              figures.put("Iterations", taken.iterations());
+              taken.cuts().forEach((kind, count) -> figures.put("Cuts, " + kind, count));
+              taken
+                  .seconds()
+                  .forEach((phase, seconds) -> figures.put("Seconds, " + phase, seconds));
+            });
+    return figures;
   }
 
   private static List<Double> ends(ValueRange range) {
