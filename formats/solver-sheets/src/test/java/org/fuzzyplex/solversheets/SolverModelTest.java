@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -61,6 +63,44 @@ class SolverModelTest {
     assertThat(optimum(book.require("C3", TestBook.BINARY, "\"binary\""))).isEqualTo(1545);
     assertThatThrownBy(() -> book.require("D8", TestBook.WHOLE, "0").read(folder))
         .hasMessageContaining("D8 must be whole by constraint 4");
+  }
+
+  @Test
+  void withoutACountEveryConstraintHolds() {
+    TestBook book = TestBook.mix("xlsx");
+    book.workbook.removeName(book.workbook.getName("solver_num"));
+    assertThat(optimum(book)).isEqualTo(2000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xlsx", "xls"})
+  void theHiddenNamesMayBelongToTheWholeWorkbook(String extension) {
+    TestBook book = TestBook.mix(extension).name("solver_adj", "B3,C3");
+    book.workbook.getAllNames().forEach(name -> name.setSheetIndex(-1));
+
+    assertThat(optimum(book)).isEqualTo(2000);
+  }
+
+  @Test
+  void aRangeMayRunAcrossHeadingsButNotSetATextAgainstANumber() {
+    TestBook book =
+        TestBook.mix("xlsx").name("solver_lhs1", "D7:D10").name("solver_rhs1", "F7:F10");
+    assertThat(book.read(folder).constraints()).hasSize(2);
+    assertThat(optimum(book)).isEqualTo(2000);
+    assertThatThrownBy(() -> book.row("F7", 5).read(folder)).hasMessageContaining("D7 is the text");
+  }
+
+  @Test
+  void aRightSideMayBeAShortNameWithItsSheet() throws IOException {
+    TestBook book =
+        TestBook.mix("xlsx").row("H1", 10).name("Cap", "H1").require("C3", TestBook.AT_MOST, "0");
+    Path file = book.name("solver_rhs2", "77").save(folder);
+    // POI cannot write this formula, though Excel does.
+    try (FileSystem parts = FileSystems.newFileSystem(file)) {
+      Path names = parts.getPath("xl/workbook.xml");
+      Files.writeString(names, Files.readString(names).replace(">77<", ">Plan!Cap<"));
+    }
+    assertThat(optimum(ModelFiles.read(file), "ranking")).isEqualTo(1750);
   }
 
   @Test

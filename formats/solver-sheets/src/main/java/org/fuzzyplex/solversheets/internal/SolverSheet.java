@@ -41,7 +41,7 @@ final class SolverSheet {
     Workbook workbook = book.workbook();
     List<Integer> sheets =
         IntStream.range(0, workbook.getNumberOfSheets())
-            .filter(index -> book.defines(index, DECISIONS))
+            .filter(index -> book.defines(index, DECISIONS) || hasWorkbookModel(book, index))
             .boxed()
             .toList();
     if (options.sheet().isEmpty()) {
@@ -60,6 +60,19 @@ final class SolverSheet {
     int named = workbook.getSheetIndex(choice);
     int chosen = named >= 0 ? named : Objects.requireNonNullElse(Ints.tryParse(choice), 0) - 1;
     return sheets.contains(chosen) ? List.of(chosen) : List.of();
+  }
+
+  /** Some programs save the hidden names for the whole workbook, and not for their sheet. */
+  private static boolean hasWorkbookModel(Book book, int sheet) {
+    if (!book.defines(Book.GLOBAL, DECISIONS)) {
+      return false;
+    }
+    Formula cells = book.definition(new Formula.Name(DECISIONS, Book.GLOBAL), new Address(0, 0, 0));
+    while (cells instanceof Formula.Call union && !union.arguments().isEmpty()) {
+      cells = union.arguments().get(0);
+    }
+    return sheet
+        == (cells instanceof Formula.Reference first ? first.areas().get(0).corner().sheet() : 0);
   }
 
   private static int choose(Book book, ReadOptions options) {
@@ -81,7 +94,7 @@ final class SolverSheet {
   }
 
   boolean has(String name) {
-    return book.defines(sheet, name);
+    return book.defines(book.defines(sheet, DECISIONS) ? sheet : Book.GLOBAL, name);
   }
 
   /** Returns the blocks that a hidden name stands for. A number or a formula is an array. */
@@ -103,6 +116,15 @@ final class SolverSheet {
     }
     List<Term> terms = cells.terms(cells.form(blocks(name, name).get(0), 0, name), name);
     return terms.isEmpty() ? 0 : terms.get(0).crisp();
+  }
+
+  /** Returns how many constraints there are. Without a count, none of them is a leftover. */
+  double constraints() {
+    int listed = 0;
+    while (has("solver_lhs" + (listed + 1))) {
+      listed++;
+    }
+    return setting("solver_num", listed);
   }
 
   /**

@@ -64,7 +64,8 @@ final class Translation {
     options.changes().forEach(this::makeChange);
     options.later().forEach(decisions::makeLater);
     Row objective = readObjective();
-    for (int number = 1; number <= sheet.setting("solver_num", 0); number++) {
+    double constraints = sheet.constraints();
+    for (int number = 1; number <= constraints; number++) {
       readConstraint(number);
     }
     options.changes().forEach(this::checkUse);
@@ -169,6 +170,11 @@ final class Translation {
     List<String> labels = headings.of(left.area());
     for (int index = 0; index < left.area().size(); index++) {
       Address cell = left.area().cell(index);
+      // A range may run across a heading, or a line that its formulas leave empty.
+      if (sheet.cells.hasNoNumber(left, index, role)
+          && sheet.cells.hasNoNumber(right, one ? 0 : index, role)) {
+        continue;
+      }
       Form value = sheet.cells.form(left, index, role);
       Form limit = sheet.cells.form(right, one ? 0 : index, role);
       if (!decisions.has(cell)

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.EvaluationCell;
 import org.apache.poi.ss.formula.EvaluationWorkbook;
 import org.apache.poi.ss.formula.FormulaParser;
@@ -26,6 +28,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.fuzzyplex.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +41,11 @@ public final class Book {
   }
 
   /** POI's mark for a name that every sheet sees. */
-  private static final int GLOBAL = -1;
+  public static final int GLOBAL = -1;
+
+  /** Another name with its scope. POI takes a short one, as in Plan!Cap, for a column. */
+  private static final Pattern SHORT_NAME =
+      Pattern.compile("(\\[0]|[^'!]+|'([^']|'')+')!([A-Za-z]{1,3})");
 
   final EvaluationWorkbook formulas;
   private final FormulaParsingWorkbook parsing;
@@ -46,6 +53,10 @@ public final class Book {
   private final Workbook workbook;
   private final Map<Scoped, Integer> nameIndices = new HashMap<>();
   private final Map<Integer, Ptg[]> nameTokens = new HashMap<>();
+
+  /** POI takes a cell's value from its XML at each call, which is slow. */
+  private final Map<Address, ValueEval> storedValues = new HashMap<>();
+
   private int usedRows = 1;
 
   /** Takes an open workbook, and what messages call it. */
@@ -83,6 +94,10 @@ public final class Book {
    * Returns what the file stores for a cell, which is blank for a formula that was never computed.
    */
   public ValueEval stored(Address address) {
+    return storedValues.computeIfAbsent(address, this::read);
+  }
+
+  private ValueEval read(Address address) {
     Cell cell = cell(address);
     CellType type = cell == null ? CellType.BLANK : cell.getCellType();
     if (cell == null
@@ -102,12 +117,7 @@ public final class Book {
 
   /** Returns the text that the file stores for a cell, which is empty for a number. */
   public String text(Address address) {
-    Cell cell = cell(address);
-    return cell != null
-            && cell.getCellType() != CellType.NUMERIC
-            && stored(address) instanceof StringEval text
-        ? text.getStringValue()
-        : "";
+    return stored(address) instanceof StringEval text ? text.getStringValue() : "";
   }
 
   /** Returns whether the cell holds a formula. */
@@ -133,6 +143,10 @@ public final class Book {
    * Returns the formula of a cell that has one. POI refuses a bad one by an unchecked exception.
    */
   public Formula formula(Address address) {
+    if (cell(address) instanceof XSSFCell xml) {
+      // POI's own way would first index every cell of the sheet.
+      return parse(xml.getCellFormula(), address);
+    }
     EvaluationCell cell =
         formulas.getSheet(address.sheet()).getCell(address.row(), address.column());
     return new FormulaReader(this, address, false).read(formulas.getFormulaTokens(cell));
@@ -156,6 +170,15 @@ public final class Book {
             Scoped.of(defines(name.sheet(), name.text()) ? name.sheet() : GLOBAL, name.text()));
     if (index == null) {
       return new Formula.Literal(ErrorEval.NAME_INVALID);
+    }
+    if (workbook instanceof XSSFWorkbook xml) {
+      Matcher alias =
+          SHORT_NAME.matcher(
+              Strings.nullToEmpty(xml.getAllNames().get(index).getRefersToFormula()));
+      if (alias.matches()) {
+        String title = alias.group(1).replaceAll("^'|'$", "").replace("''", "'");
+        return new Formula.Name(alias.group(3), workbook.getSheetIndex(title));
+      }
     }
     Ptg[] tokens =
         nameTokens.computeIfAbsent(

@@ -123,6 +123,13 @@ public final class Cells {
         });
   }
 
+  /** Returns whether one value of a block is blank, or a text that is no number. */
+  public boolean hasNoNumber(Block block, int index, String role) {
+    ValueEval value = run(role, () -> block.at(index));
+    return value instanceof BlankEval
+        || (value instanceof StringEval && Arithmetic.number(value) instanceof ErrorEval);
+  }
+
   /** Returns a form's terms. */
   public List<Term> terms(Form form, String role) {
     return run(role, () -> expansion.terms(form));

@@ -2,11 +2,12 @@ package org.fuzzyplex.solversheets.internal.formula;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fuzzyplex.model.Quantity;
 import org.fuzzyplex.solversheets.internal.book.Area;
@@ -85,7 +86,7 @@ public final class Expansion {
       }
     }
     if (open.size() == waiting) {
-      Map<Integer, Coefficient> sums = new TreeMap<>();
+      Map<Integer, Coefficient> sums = new HashMap<>();
       known.forEach(multiple -> add(multiple, sums));
       whole.terms = collect(sums);
     }
@@ -149,6 +150,7 @@ public final class Expansion {
                     variable, crisp, sum.uncertain.isEmpty() ? null : Quantity.sum(sum.uncertain)));
           }
         });
+    terms.sort(Comparator.comparingInt(Term::variable));
     return terms;
   }
 
