@@ -165,6 +165,7 @@ class LpReadingTest {
           max x|st|x <= capacity|end                      ~ 3:6 ~ only on right sides
           max x + y|st|x,y <= 5|end                       ~ 3:1 ~ one variable
           max x/2|st|x/3 <= 5|end                         ~ 1:5 ~ no arithmetic
+          max x÷2|st|x÷3 <= 5|end                         ~ 1:5 ~ no arithmetic
           max abs(x)|st|x <= 5|end                        ~ 1:5 ~ no arithmetic
           max 3 oak-desk|st|oak-desk <= 5|end             ~ 1:7 ~ as a difference
           max desks|st|desks <= 9|desk <= 5|end           ~ 4:1 ~ another variable than desks

@@ -77,7 +77,9 @@ class CrowdedTablesTest {
         "item,cost,need,weight,total cost|nuts,2,10,7,20|bolts,3,20,8,60",
         "item,cost|nuts,2|bolts,3||Needs|item,need|bolts,20|nuts,10",
         ",Our figures,|item,cost,need|nuts,2,10|bolts,3,20",
-        "item,cost,Need (min)|nuts,2,10|bolts,3,20"
+        "item,cost,Need (min)|nuts,2,10|bolts,3,20",
+        "item,nuts,bolts|cost,2,3|need,10,20",
+        "Our figures||,nuts,bolts,Total|Cost (EUR),2,3,5|need,10,20,30|Total cost,20,60,80"
       })
   void onlyTheMembersAreRead(String text) throws IOException {
     assertThat(bounds(ITEMS, table("t", text))).isEqualTo("c[nuts]=20 c[bolts]=60");
@@ -121,6 +123,9 @@ class CrowdedTablesTest {
           item,cost,need|Fasteners,,|Nuts,2,10|Bolts,3,20          ~ Fasteners
           item,cost,need|Nuts,2,10|Bolts,3,20|Osa,5,30|Nails,1,5   ~ Osa
           Sales tax,20%||item,cost,need|nuts,2,10                  ~ Sales tax
+          item,Nuts,Bolts|cost,2,3|Bedarf,10,20                    ~ Bedarf
+          item,cost,need|Oats,2,10|Nuts,7,3|Rice,3,5|Alle,4,18     ~ Alle
+          item,cost,need|Kaikki,12,18|Oats,2,10|Nuts,7,3|Rice,3,5  ~ Kaikki
           vat = 7||item,cost,need|nuts,2,10                        ~ vat = 7
           vat,6,7,8||item,cost,need|nuts,2,10                      ~ vat
           item,cost,need|nuts,2,10|bolts,3,20|vat,7                ~ vat
@@ -134,6 +139,33 @@ class CrowdedTablesTest {
           """)
   void whatMayBeDataOrMayNotIsRefused(String text, String label) throws IOException {
     assertThat(Models.refusal(ITEMS, table("t", text))).contains("cell ", label, "--sheet 't!");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+          freight,Rome,Oslo,stock|Kiel,4,6,20|Lyon,5,3,60|need per week,30,45, ~ need per week
+          freight,Rome,Oslo,stock|Kiel,4,6,20|Lyon,5,3,60|Bedarf,30,45,        ~ Bedarf
+          freight,Rome,Oslo,Vorrat|Kiel,4,6,20|Lyon,5,3,60|need,30,45,         ~ Vorrat
+          freight,Vorrat,Rome,Oslo|Bedarf,,30,45|Kiel,20,4,6|Lyon,60,5,3       ~ Bedarf
+          """)
+  void aMarginOfAGridIsNoMember(String text, String label) throws IOException {
+    String model =
+        """
+        set P; set C; param freight{P, C} default 99; param need{C} default 0; param stock{P} default 9;
+        var x; c{p in P, k in C}: x <= freight[p,k] + need[k] + stock[p];
+        """;
+    assertThat(Models.refusal(model, table("t", text))).contains(label, "did you mean");
+  }
+
+  @Test
+  void aBlockOfOneSheetLeavesTheOthersTheirParameters() throws IOException {
+    Path book = workbook("Costs=item,cost|nuts,2|Budget,500", "Needs=item,need|nuts,10");
+    ReadOptions options = ReadOptions.defaults().withData(List.of(book)).withSheet("Costs!A1:B2");
+    Path model = Files.writeString(folder.resolve("m.mod"), ITEMS);
+    assertThat(Models.bounds(ModelFiles.read(model, options))).isEqualTo("c[nuts]=20");
   }
 
   @Test

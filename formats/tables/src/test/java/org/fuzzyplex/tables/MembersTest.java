@@ -134,6 +134,9 @@ class MembersTest {
           ,dock,yard,gate|crane,41,55,70|truck,36,62,53||budget,500           ~ budget
           ,dock,yard,gate|crane,41,55,70|truck,36,62,53|Budget,500            ~ Budget
           ,dock,yard,gate|Crane,41,55,70|Truck,36,62,53|Required,1,1,1        ~ Required
+          ,dock,yard,gate|Crane,41,55,70|Truck,36,62,53|Rate,40               ~ Rate
+          ,dock,yard,gate|Ann,4,5,7|Bob,3,6,5|Cy,8,2,9|Belegt,0,0,0           ~ Belegt
+          ,dock,yard,gate,Jobs|Ann,4,5,7,0|Bob,3,6,5,0|Cy,8,2,9,0             ~ Jobs
           ,dock,yard,Belegt|crane,41,55,1|truck,36,62,1                       ~ Belegt
           ,dock,yard,,hours|crane,41,55,,8|truck,36,62,,                      ~ hours
           ,dock,yard|crane,41,55,,7|truck,36,62                               ~ ''
@@ -167,6 +170,7 @@ class MembersTest {
           ,dock,yard|nuts,2,10|bolts,3,20|nails,5,30                          ~ 6
           ,dock,yard,gate|Ann,1,2,3|Bob,2,4,6|Cy,3,6,9                        ~ 9
           ,dock,yard|Ann,47,31|Bob,53,42|Cy,53,42                             ~ 6
+          ,dock,yard,gate|Ann,4,9,2|Bob,6,7,3|Dummy,0,0,0                     ~ 9
           ,dock,yard,Dummy|Ann,4,9,0|Bob,6,7,0                                ~ 6
           ,dock,yard,gate|crane,41,55,70||truck,36,62,53|drone,12,,           ~ 7
           name,x,y,total,relation,rhs|maximize,0,0,1,,|a,1,1,-1,=,0|b,1,2,,<=,9 ~ 3

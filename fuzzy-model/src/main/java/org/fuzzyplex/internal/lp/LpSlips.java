@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.lp;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import java.util.Collection;
 import java.util.List;
@@ -156,7 +157,7 @@ final class LpSlips {
   }
 
   private static boolean looksLikeArithmetic(Predicate<String> isVariable, String name) {
-    int slash = name.indexOf('/');
+    int slash = CharMatcher.anyOf("/÷").indexIn(name);
     if (slash > 0) {
       return !Double.isNaN(Decimals.parse(name, slash + 1, name.length()))
           || (isVariable.test(name.substring(0, slash))

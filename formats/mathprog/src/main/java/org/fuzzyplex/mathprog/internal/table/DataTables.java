@@ -4,9 +4,11 @@ import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -36,6 +38,7 @@ public final class DataTables {
   private final Figures figures;
   private final List<Sheet> sheets = new ArrayList<>();
   private final Set<Path> used = new HashSet<>();
+  private final Map<Path, Sheet> chosen = new HashMap<>();
 
   private DataTables(Data data, ReadOptions options) {
     this.options = options;
@@ -53,7 +56,7 @@ public final class DataTables {
   public static Set<Entity> read(List<Path> files, ReadOptions options, Data data) {
     DataTables reader = new DataTables(data, options);
     reader.readVisible(files);
-    files.forEach(reader::readHidden);
+    files.forEach(reader::readReserve);
     reader.to.passedOver().requireNoLoss();
     reader.sheets.forEach(sheet -> data.warnings().addAll(sheet.warnings()));
     return reader.to.sets().filled();
@@ -74,7 +77,7 @@ public final class DataTables {
         }
       }
     }
-    if (options.sheet().isPresent() && sheets.stream().noneMatch(Sheet::isChosen)) {
+    if (options.sheet().isPresent() && chosen.isEmpty()) {
       // This refuses the choice, and lists what there is to choose from.
       Sheets.all(files.get(0), options);
     }
@@ -100,6 +103,7 @@ public final class DataTables {
       throw new InputException(file + ": this table is empty");
     }
     sheets.addAll(filled);
+    filled.stream().filter(Sheet::isChosen).forEach(sheet -> chosen.put(file, sheet));
     return filled;
   }
 
@@ -116,9 +120,9 @@ public final class DataTables {
     to.sets().endTable();
   }
 
-  /** Reads the sheet as the parameter that it is named for, or else as single figures. */
+  /** Reads the sheet by its rows, as the parameter that it is named for, or as single figures. */
   private boolean readByName(Unheaded other) {
-    DataTable table = other.finder.byName();
+    DataTable table = other.finder.unheaded();
     if (table != null) {
       read(table);
       used.add(other.file);
@@ -144,36 +148,44 @@ public final class DataTables {
     to.passedOver().sheet(sheet, sheet.lines(), cause);
   }
 
-  /** A hidden sheet gives what nothing else does. Otherwise it is taken for an old copy. */
-  private void readHidden(Path file) {
+  /**
+   * A hidden sheet gives what nothing else does, and is otherwise taken for an old copy. So is
+   * every other sheet once the user has chosen a block, since that only settles a doubt about its
+   * own.
+   */
+  private void readReserve(Path file) {
     Predicate<Entity> lacking = to.sets()::lacksValues;
-    if (options.sheet().isPresent()
+    Sheet choice = chosen.get(file);
+    if ((choice != null && !choice.isBlock())
         || !Tables.isWorkbook(file)
         || to.headings().parameters().stream().noneMatch(lacking)) {
       return;
     }
-    for (Sheet sheet : Sheets.hidden(file, options)) {
-      Figures hiddenFigures = new Figures(to);
-      SheetTables finder = new SheetTables(sheet, to, hiddenFigures, null);
+    for (Sheet sheet :
+        choice == null ? Sheets.hidden(file, options) : Sheets.others(file, options, choice)) {
+      Figures ownFigures = new Figures(to);
+      SheetTables finder = new SheetTables(sheet, to, ownFigures, null);
       List<DataTable> tables = new ArrayList<>(finder.byHeadings());
-      Optional.ofNullable(tables.isEmpty() ? finder.byName() : null).ifPresent(tables::add);
+      Optional.ofNullable(tables.isEmpty() ? finder.unheaded() : null).ifPresent(tables::add);
       if (tables.isEmpty()) {
         to.passedOver()
-            .sheet(sheet, hiddenFigures.takeFromTitle(sheet, sheet.lines()), finder.cause());
+            .sheet(sheet, ownFigures.takeFromTitle(sheet, sheet.lines()), finder.cause());
       }
       Set<Entity> before = Set.copyOf(to.sets().filled());
-      tables.forEach(table -> readHidden(table, lacking));
-      hiddenFigures.read(lacking);
+      tables.forEach(table -> readReserve(table, lacking));
+      ownFigures.read(lacking);
       List<String> given =
           Sets.difference(to.sets().filled(), before).stream().map(Entity::name).toList();
       if (!given.isEmpty()) {
-        sheet.warn(sheet.lines().get(0).first(), "this hidden sheet gave " + Excerpts.list(given));
+        sheet.warn(
+            sheet.lines().get(0).first(),
+            "only this sheet gives " + Excerpts.list(given) + ", so it was read too");
         sheets.add(sheet);
       }
     }
   }
 
-  private void readHidden(DataTable table, Predicate<Entity> lacking) {
+  private void readReserve(DataTable table, Predicate<Entity> lacking) {
     Sheet sheet = table.body().sheet;
     Cell corner = table.body().header.first();
     if (table.fills().stream().allMatch(lacking)) {
@@ -181,11 +193,12 @@ public final class DataTables {
     } else if (table.fills().stream().anyMatch(lacking)) {
       throw sheet.error(
           corner,
-          "this hidden sheet has values that no other gives, and some that others do; unhide it and"
-              + " keep each once"
+          "this sheet is hidden or not chosen, and has values that no other gives beside some that"
+              + " others do; keep each once"
               + sheet.blockAdvice());
     } else {
-      to.passedOver().note(sheet, "the sheet", "it is hidden, and others give its parameters");
+      to.passedOver()
+          .note(sheet, "the sheet", "it is hidden or not chosen, and others give its parameters");
     }
   }
 }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fuzzyplex.mathprog.internal.tree.Entity;
 import org.fuzzyplex.tables.internal.sheet.Cell;
 import org.fuzzyplex.tables.internal.sheet.Line;
@@ -64,12 +65,8 @@ final class KeyedTable implements DataTable {
       rows = table.memberRows(rows, keyColumns, valueColumns, table.sets.fillsASetOf(leading));
     }
     List<Values> groups = groups(memberColumns(found, Iterables.concat(rows, margins.keySet())));
-    Cell lastAcross = groups.isEmpty() ? null : groups.get(groups.size() - 1).across;
-    if (lastAcross != null && !keyColumns.isEmpty() && !rows.isEmpty()) {
-      // The edges of a grid may be meant as margins, as is "stock level" for stock.
-      table.passedOver.readOtherwise(table.sheet, lastAcross, 1);
-      table.passedOver.readOtherwise(
-          table.sheet, rows.get(rows.size() - 1).at(keyColumns.get(0)), 1);
+    if (keyColumns.size() == 1 && !rows.isEmpty()) {
+      watchEdges(leading, groups, rows, margins.keySet(), keyColumns.get(0));
     }
     for (Values group : groups) {
       if (!orders.containsKey(group.parameter)) {
@@ -84,6 +81,43 @@ final class KeyedTable implements DataTable {
     }
     margins.forEach((row, margin) -> fillMargin(margin, groups, row));
     found.others().forEach(heading -> table.passedOver.column(table, heading, leading));
+  }
+
+  /**
+   * The edges of a grid may be meant as margins. Their labels may show it, as "stock level" does
+   * for stock. So does a blank corner where a full row meets a full column.
+   */
+  private void watchEdges(
+      Entity parameter, List<Values> groups, List<Line> rows, Set<Line> margins, int keyColumn) {
+    List<Values> members = groups.stream().filter(group -> group.across != null).toList();
+    if (members.isEmpty()) {
+      return;
+    }
+    List<Line> lines = ImmutableList.copyOf(Iterables.concat(rows, margins));
+    List<@Nullable Entity> axes = KeySets.setsOfSubscripts(parameter);
+    for (Line row : List.of(rows.get(0), rows.get(rows.size() - 1))) {
+      boolean hasCorner =
+          Stream.of(groups.get(0), groups.get(groups.size() - 1))
+              .anyMatch(group -> isBlankCorner(row, group, lines, groups));
+      table.passedOver.edge(
+          table.sheet, row.at(keyColumn), hasCorner ? axes.get(axes.size() - 1) : null);
+    }
+    for (Values group : List.of(members.get(0), members.get(members.size() - 1))) {
+      boolean hasCorner =
+          Stream.of(lines.get(0), lines.get(lines.size() - 1))
+              .anyMatch(row -> isBlankCorner(row, group, lines, groups));
+      table.passedOver.edge(
+          table.sheet, Objects.requireNonNull(group.across), hasCorner ? axes.get(0) : null);
+    }
+  }
+
+  private static boolean isBlankCorner(
+      Line row, Values group, List<Line> lines, List<Values> groups) {
+    return lines.size() > 2
+        && groups.size() > 2
+        && lines.stream().allMatch(line -> group.columns.cell(line).isBlank() == line.equals(row))
+        && groups.stream()
+            .allMatch(other -> other.columns.cell(row).isBlank() == other.equals(group));
   }
 
   /** Finds the rows of a grid that name a parameter over its columns, as need does at its foot. */

@@ -77,6 +77,19 @@ final class PassedOver {
     }
   }
 
+  /** Takes a row whose label names nothing, from a table that has a row for each parameter. */
+  void row(Sheet sheet, Line row, Entity neighbour) {
+    Cell label = row.first();
+    sheet.warn(
+        label,
+        "the row " + label.quoted() + " names no parameter with one index, so it was ignored");
+    note(sheet, "the row " + label.quoted() + " of", "it names no parameter with one index");
+    suspectByName(sheet, label);
+    if (!Labels.namesSummary(label)) {
+      edge(sheet, label, KeySets.setsOfSubscripts(neighbour).get(0));
+    }
+  }
+
   /** Takes lines that were not read as values, in which a label may stand beside its numbers. */
   void labels(Sheet sheet, List<Line> lines, Predicate<Cell> unread) {
     for (int index = 0; index < Math.min(lines.size(), LINES_SEARCHED); index++) {
@@ -113,6 +126,22 @@ final class PassedOver {
           sheet,
           label,
           other -> other.arity() == arity && keepsDefault(other) && hasName(label, other));
+    }
+  }
+
+  /** Takes a label at a grid's edge, and the set over which it is laid out as a margin, if any. */
+  void edge(Sheet sheet, Cell label, @Nullable Entity set) {
+    readOtherwise(sheet, label, 1);
+    if (set != null
+        && !sheet.isBlock()
+        && !Labels.isNumbered(label)
+        && !data.atoms().knows(label.text())) {
+      suspect(
+          sheet,
+          label,
+          other ->
+              data.valuesOf(other).size() == 0
+                  && KeySets.setsOfSubscripts(other).equals(List.of(set)));
     }
   }
 
@@ -160,7 +189,7 @@ final class PassedOver {
                   + "? If so, "
                   + (parameter.arity() == 0
                       ? "put that name and its one value above the table"
-                      : "head a column or a grid with that name")
+                      : "head a column, a row or a grid with that name")
                   + ", and if not, delete it"
                   + suspect.sheet.blockAdvice());
         }

@@ -92,8 +92,14 @@ final class SheetTables {
                 heading -> headings.parameterOfColumn(heading) == null && body.hasValues(heading));
   }
 
+  /** Returns the table of a sheet whose headings name nothing, or null. */
+  @Nullable DataTable unheaded() {
+    DataTable rows = stated == null ? byRows() : null;
+    return rows != null ? rows : byName();
+  }
+
   /** Returns the table of the parameter that the user, a title, the sheet or the file names. */
-  @Nullable DataTable byName() {
+  private @Nullable DataTable byName() {
     for (int index = 0; index < titleEnd() && index + 1 < lines.size(); index++) {
       TableHeader header = header(index);
       int firstRow = index + height(header, index);
@@ -113,6 +119,21 @@ final class SheetTables {
             body,
             Set.of(parameter),
             () -> KeyedLayout.unnamed(body, Column.of(trimmed(header, body), headings), parameter));
+      }
+    }
+    return null;
+  }
+
+  /** Returns the table whose rows are named for parameters, or null. */
+  private @Nullable DataTable byRows() {
+    for (int index = 0; index < titleEnd() && index + 1 < lines.size(); index++) {
+      TableHeader header = TableHeader.of(lines.get(index));
+      Entity owner = owner(index);
+      // In a grid that its sheet names, such a row is a margin.
+      if ((owner == null || owner.arity() < 2)
+          && ParameterRows.of(body(header, index, lines.size(), false)) != null) {
+        takeTitle(index);
+        return ParameterRows.of(body(header, index, lines.size(), true));
       }
     }
     return null;

@@ -82,6 +82,7 @@ final class AssignmentGrid {
     List<Cell> columns = routes.destinations;
     Line lastRow = rows.get(rows.size() - 1);
     Cell lastColumn = columns.get(columns.size() - 1);
+    requireNoEmptyTally(table, routes, labelColumn);
     for (Line row : rows.subList(0, rows.size() - 1)) {
       if (row.cells().stream()
           .anyMatch(cell -> cell.column() != lastColumn.column() && cell.text().equals("1"))) {
@@ -99,6 +100,31 @@ final class AssignmentGrid {
         && isTally(lastColumn, Lists.transform(rows, row -> row.at(lastColumn.column())))) {
       members.doubt(lastColumn, false, reason);
     }
+  }
+
+  /**
+   * Zeros that fill up the shorter side are a dummy. Any others count the uses of an empty plan.
+   */
+  private static void requireNoEmptyTally(HeadedTable table, Routes routes, int labelColumn) {
+    List<Line> rows = routes.sources;
+    List<Cell> columns = routes.destinations;
+    Line lastRow = rows.get(rows.size() - 1);
+    Cell lastColumn = columns.get(columns.size() - 1);
+    boolean rowOfZeros = areZeros(Lists.transform(columns, at -> lastRow.at(at.column())));
+    boolean columnOfZeros = areZeros(Lists.transform(rows, row -> row.at(lastColumn.column())));
+    int surplusRows = rows.size() - (rowOfZeros ? 1 : 0) - columns.size() + (columnOfZeros ? 1 : 0);
+    String reason = "its zeros look like a count of uses";
+    if (rowOfZeros && surplusRows >= 0 && !Labels.isNumbered(lastRow.at(labelColumn))) {
+      table.members(table.body).doubt(lastRow.at(labelColumn), true, reason);
+    }
+    if (columnOfZeros && surplusRows <= 0 && !Labels.isNumbered(lastColumn)) {
+      table.members(table.body).doubt(lastColumn, false, reason);
+    }
+  }
+
+  private static boolean areZeros(List<Cell> cells) {
+    return cells.stream().filter(cell -> cell.text().equals("0")).count() > 2
+        && cells.stream().allMatch(cell -> cell.text().matches("0?"));
   }
 
   private static boolean isTally(Cell label, List<Cell> cells) {

@@ -146,7 +146,13 @@ public final class Members {
         continue;
       }
       boolean odd = labels.standsOut(label) || (areWider && members.get().isFarFrom(strip));
-      if (apart ? odd || (lone && areFull) : odd && areFull && strip.isRow()) {
+      // Where a blank forbids a route, one number beside a label below a full grid may be either.
+      boolean isBare =
+          !mayLackValues
+              && strip.sample().length > 2
+              && !Double.isNaN(strip.sample()[0])
+              && !labels.isPlain(label);
+      if (apart ? odd || (lone && areFull) : (odd || isBare) && areFull && strip.isRow()) {
         doubt(strip, "it stands apart, and is unlike the others");
       }
     }

@@ -18,6 +18,7 @@ final class Run {
   enum Aggregate {
     SUM("sums"),
     MEAN("averages"),
+    SUM_OR_MEAN("sums and averages"),
     MAXIMUM("maxima"),
     MINIMUM("minima"),
     COUNT("counts"),
@@ -28,6 +29,10 @@ final class Run {
 
     Aggregate(String plural) {
       this.plural = plural;
+    }
+
+    boolean hasSums() {
+      return this == SUM || this == SUM_OR_MEAN;
     }
   }
 
@@ -95,9 +100,7 @@ final class Run {
 
   /** Returns whether each number is a sum or an average, as a total of amounts and prices has. */
   boolean isTotalledBy(Strip strip) {
-    return holdsEverywhere(
-        strip,
-        at -> gives(Aggregate.SUM, at, strip, true) || gives(Aggregate.MEAN, at, strip, true));
+    return holdsEverywhere(strip, at -> gives(Aggregate.SUM_OR_MEAN, at, strip, true));
   }
 
   /** Returns whether a strip's numbers are nowhere near the run's sums, nor far below its least. */
@@ -142,11 +145,15 @@ final class Run {
   }
 
   private boolean gives(Aggregate aggregate, int at, Strip strip, boolean mayBeRoundedToWhole) {
+    if (aggregate == Aggregate.SUM_OR_MEAN
+        && gives(Aggregate.MEAN, at, strip, mayBeRoundedToWhole)) {
+      return true;
+    }
     DoubleSummaryStatistics run = figures[at];
     double value = strip.sample()[at];
     double exact =
         switch (aggregate) {
-          case SUM -> run.getSum();
+          case SUM, SUM_OR_MEAN -> run.getSum();
           case MEAN -> run.getAverage();
           case MAXIMUM -> run.getMax();
           case MINIMUM -> run.getMin();
@@ -184,7 +191,7 @@ final class Run {
                   (float) (run.getSum() / value)))) {
         double largest = Math.max(Math.abs(value), Math.max(run.getMax(), -run.getMin()));
         bits += DoubleMath.log2(Math.max(1, largest / FINEST_UNIT / Math.max(1, unit(at, value))));
-        if (aggregate == Aggregate.SUM && value > run.getMax()) {
+        if (aggregate.hasSums() && value > run.getMax()) {
           bits += 2 * Math.min(run.getCount() - 2.0, value / Math.abs(run.getMax()));
         }
       }

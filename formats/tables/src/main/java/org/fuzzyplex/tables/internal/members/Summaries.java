@@ -139,7 +139,11 @@ final class Summaries {
 
   private double weight(int at, Match match) {
     Strip strip = strips.get(at);
-    double weight = match.bits();
+    double weight =
+        match.bits()
+            + (labels.isPlain(strip.label())
+                ? -REPEATED
+                : REPEATED * Math.min(match.coincidences() - 1, 2));
     if (!forwards && !labels.standsOut(strip.label())) {
       // The first of three strips is also the sum of the others if the last is a difference.
       return all.strips.size() > 2 ? Math.min(weight, DOUBTFUL) : 0;
@@ -148,8 +152,7 @@ final class Summaries {
     if (labels.standsOut(strip.label()) || (forwards && (strip.afterGap() || hasHoles))) {
       weight += SET_APART;
     }
-    boolean plain = labels.isPlain(strip.label());
-    weight += plain ? -REPEATED : REPEATED * Math.min(match.coincidences() - 1, 2);
+
     double foot = forwards && isInFoot(at) ? bitsOfFoot(at) : Double.NaN;
     if (!Double.isNaN(foot)) {
       return weight + foot + (isUsual(match) ? USUAL : 0);
@@ -186,7 +189,7 @@ final class Summaries {
   }
 
   private static boolean isUsual(Match match) {
-    return match.aggregate() == Aggregate.SUM || match.aggregate() == Aggregate.MEAN;
+    return match.aggregate().hasSums() || match.aggregate() == Aggregate.MEAN;
   }
 
   private boolean isInFoot(int at) {

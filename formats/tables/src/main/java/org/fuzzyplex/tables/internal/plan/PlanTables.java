@@ -21,7 +21,7 @@ public final class PlanTables {
   static final String SEVERAL_PLANS =
       "this result has several plans, one for each level or point; keep only the one that is meant";
 
-  private static final List<String> NAME = List.of("variable", "name");
+  private static final List<String> NAME = List.of("variable", "name", "cell");
   private static final List<String> VALUE = List.of("value");
 
   /** The columns of a fuzzy value, as our CSV and our workbooks head them. */

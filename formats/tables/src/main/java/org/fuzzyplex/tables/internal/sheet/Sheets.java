@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fuzzyplex.format.ReadOptions;
 import org.fuzzyplex.internal.io.FileErrors;
 import org.fuzzyplex.internal.io.TextInput;
@@ -82,6 +83,17 @@ public final class Sheets {
   /** Reads the hidden sheets of a workbook. */
   public static List<Sheet> hidden(Path file, ReadOptions options) {
     return open(file, options, book -> book.all(false));
+  }
+
+  /** Reads every sheet of a workbook but one, whether visible or hidden. */
+  public static List<Sheet> others(Path file, ReadOptions options, Sheet excepted) {
+    return open(
+        file,
+        options,
+        book ->
+            Stream.concat(book.all(true).stream(), book.all(false).stream())
+                .filter(sheet -> !sheet.title().equals(excepted.title()))
+                .toList());
   }
 
   /** Reads a stream of delimited text, or its chosen block. Messages call it by the name. */
