@@ -65,4 +65,11 @@ class WaitingVariablesTest {
         .doesNotContain("try --method");
     assertThat(solve(unmarked).toString(ReportFormat.HTML)).contains("safety is not simulated");
   }
+
+  @Test
+  void aRuleHasItsTermsInTheOrderOfTheModel() {
+    String months = STORE.replace("demand1", "march").replace("demand2", "april");
+    assertThat(solve(months, "chance:level=1").toString())
+        .contains("stock2 = 180 - march - april\n");
+  }
 }

@@ -58,13 +58,16 @@ public final class Draws {
   }
 
   private final Series series;
-  private final int first;
+
+  /** The place of each of these draws in the series. */
+  private final int[] index;
+
   private final int count;
 
-  private Draws(Series series, int first, int count) {
+  private Draws(Series series, IntStream index) {
     this.series = series;
-    this.first = first;
-    this.count = count;
+    this.index = index.toArray();
+    count = this.index.length;
   }
 
   /** Returns the observations themselves if nothing else is uncertain, or else so many draws. */
@@ -73,12 +76,9 @@ public final class Draws {
       return sampled(model, count, seed, Kind.INDEPENDENT);
     }
     Observations table = tablesOf(model).get(0);
-    return observed(model, seed, table, IntStream.range(0, table.count()).toArray());
-  }
-
-  private static Draws observed(FuzzyModel model, long seed, Observations table, int[] picks) {
+    int[] each = IntStream.range(0, table.count()).toArray();
     return new Draws(
-        new Series(model, seed, Map.of(), Map.of(table, picks), Kind.OBSERVED), 0, picks.length);
+        new Series(model, seed, Map.of(), Map.of(table, each), Kind.OBSERVED), Arrays.stream(each));
   }
 
   /** Returns the tables that the model's observed parameters come from. */
@@ -102,7 +102,8 @@ public final class Draws {
     for (Observations table : tablesOf(model)) {
       picks.put(table, picks(table, count, start(seed, PARAMETERS, -1 - picks.size())));
     }
-    return new Draws(new Series(model, seed, places(model), picks, kind), 0, count);
+    return new Draws(
+        new Series(model, seed, places(model), picks, kind), IntStream.range(0, count));
   }
 
   /** Returns whether the model has observations, and nothing else that is uncertain. */
@@ -160,17 +161,14 @@ public final class Draws {
   /** Returns the draws from one index up to but not including another. */
   public Draws slice(int from, int to) {
     Objects.checkFromToIndex(from, to, count);
-    return new Draws(series, first + from, to - from);
+    return new Draws(series, Arrays.stream(index, from, to));
   }
 
-  /** Returns these draws, which must be {@linkplain #isExact exact}, without some of them. */
+  /** Returns these draws without some of them. */
   public Draws without(BitSet dropped) {
-    IntStream kept = IntStream.range(0, count).filter(draw -> !dropped.get(draw));
-    return observed(
-        series.model,
-        series.seed,
-        onlyTable(),
-        kept.map(draw -> picksOf(onlyTable())[first + draw]).toArray());
+    return new Draws(
+        series,
+        IntStream.range(0, count).filter(draw -> !dropped.get(draw)).map(draw -> index[draw]));
   }
 
   private Observations onlyTable() {
@@ -198,7 +196,7 @@ public final class Draws {
 
   /** Returns a draw's weight, which is positive. Only its ratio to the others counts. */
   public double weight(int draw) {
-    return isExact() ? onlyTable().weight(picksOf(onlyTable())[first + draw]) : 1;
+    return isExact() ? onlyTable().weight(index[draw]) : 1;
   }
 
   /** Returns a parameter's value in each draw. */
@@ -217,7 +215,7 @@ public final class Draws {
       int column = table.indexOf(parameter.name()).orElseThrow();
       int[] picks = picksOf(table);
       for (int draw = 0; draw < count; draw++) {
-        sums[draw] += factor * table.value(picks[first + draw], column);
+        sums[draw] += factor * table.value(picks[index[draw]], column);
       }
     } else if (parameter.isProduct()) {
       List<Parameter> bases = parameter.bases();
@@ -238,8 +236,8 @@ public final class Draws {
         series.kind == Kind.MIRRORED ? startByName(row, place) : start(series.seed, row, place);
     int pairing = series.kind == Kind.MIRRORED ? 1 : 0;
     for (int draw = 0; draw < count; draw++) {
-      int mirror = (first + draw) & pairing;
-      long bits = mix(start + (first + draw - mirror + 1) * GOLDEN_GAMMA) ^ (mirror * 0xffffffffL);
+      int mirror = index[draw] & pairing;
+      long bits = mix(start + (index[draw] - mirror + 1) * GOLDEN_GAMMA) ^ (mirror * 0xffffffffL);
       double level = (bits >>> 32) * UNIT;
       double lower = number.lowerAt(level);
       double across = (bits & 0xffffffffL) * UNIT;

@@ -151,12 +151,10 @@ public final class CrispPlan {
     Quantity activity = row.hasParameters() ? terms.quantityAt(values) : Quantity.of(sum);
     Risk risk = new Risk(1, 1);
     if (relation != Relation.AT_LEAST) {
-      FuzzyNumber excess = activity.minus(RiskRelation.side(row, 1)).value();
-      risk = risk.and(Risk.ofAtMost(excess, FuzzyNumber.ZERO, noise));
+      risk = risk.and(Risk.of(activity.minus(RiskRelation.side(row, 1)), noise));
     }
     if (relation != Relation.AT_MOST) {
-      FuzzyNumber excess = RiskRelation.side(row, -1).minus(activity).value();
-      risk = risk.and(Risk.ofAtMost(excess, FuzzyNumber.ZERO, noise));
+      risk = risk.and(Risk.of(RiskRelation.side(row, -1).minus(activity), noise));
     }
     return risk;
   }

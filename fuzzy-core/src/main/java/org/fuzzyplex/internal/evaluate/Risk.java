@@ -2,6 +2,8 @@ package org.fuzzyplex.internal.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.numeric.Tolerances;
 import org.fuzzyplex.model.Constraint;
@@ -20,14 +22,29 @@ public record Risk(double possibility, double necessity) {
   private static final int BISECTIONS = 52;
 
   /**
-   * Returns the risk of {@code left ≤ right}.
+   * Returns the risk of {@code excess ≤ 0}. Products bend the sides, so their cuts are computed.
    *
    * @param noise how far above zero an end of D may lie and still count as zero. A binding row puts
    *     one at zero, where both measures can jump between 0 and 1
    */
+  public static Risk of(Quantity excess, double noise) {
+    FuzzyNumber value = excess.value();
+    boolean bent =
+        IntStream.range(0, excess.parameterCount())
+            .anyMatch(index -> excess.parameter(index).isProduct());
+    boolean straight = !bent && value.isTrapezoid();
+    return new Risk(
+        highestLevel(
+            level -> bent ? excess.cut(level).lower() : value.lowerAt(level), straight, noise),
+        highestLevel(
+            level -> bent ? excess.cut(1 - level).upper() : value.upperAt(1 - level),
+            straight,
+            noise));
+  }
+
+  /** Returns the risk of {@code left ≤ right} for two independent numbers. */
   public static Risk ofAtMost(FuzzyNumber left, FuzzyNumber right, double noise) {
-    FuzzyNumber excess = left.minus(right);
-    return new Risk(highestLevel(excess, false, noise), highestLevel(excess, true, noise));
+    return of(Quantity.of(left.minus(right)), noise);
   }
 
   /** Returns D for each side that a row has, at a plan. A parameter on both sides counts once. */
@@ -44,36 +61,35 @@ public record Risk(double possibility, double necessity) {
     return new Risk(Math.min(possibility, other.possibility), Math.min(necessity, other.necessity));
   }
 
-  private static double highestLevel(FuzzyNumber excess, boolean necessity, double noise) {
-    double first = end(excess, necessity, 0);
-    double last = end(excess, necessity, 1);
+  /** Takes L(p), or U(1 − p) for the necessity. Both rise with p. */
+  private static double highestLevel(DoubleUnaryOperator end, boolean straight, double noise) {
+    double first = end.applyAsDouble(0);
+    double last = end.applyAsDouble(1);
     if (last <= noise) {
       return 1;
     }
-    if (excess.isTrapezoid()) {
+    if (straight || first > noise) {
       return first >= -noise ? 0 : Rounding.tidy(first / (first - last));
     }
-    double exact = bisect(excess, necessity, 0);
-    double lenient = bisect(excess, necessity, noise);
-    return Rounding.tidy(lenient - exact > Tolerances.RISK_STEP ? lenient : exact);
+    double exact = bisect(end, 0);
+    double lenient =
+        end.applyAsDouble(Math.min(1, exact + Tolerances.RISK_STEP)) > noise
+            ? exact
+            : bisect(end, noise);
+    return Rounding.tidy(lenient);
   }
 
-  private static double bisect(FuzzyNumber excess, boolean necessity, double ceiling) {
+  private static double bisect(DoubleUnaryOperator end, double ceiling) {
     double holds = 0;
     double fails = 1;
     for (int step = 0; step < BISECTIONS; step++) {
       double level = (holds + fails) / 2;
-      if (end(excess, necessity, level) <= ceiling) {
+      if (end.applyAsDouble(level) <= ceiling) {
         holds = level;
       } else {
         fails = level;
       }
     }
     return holds;
-  }
-
-  /** Returns L(p), or U(1 − p) for the necessity. Both rise with p. */
-  private static double end(FuzzyNumber excess, boolean necessity, double level) {
-    return necessity ? excess.upperAt(1 - level) : excess.lowerAt(level);
   }
 }

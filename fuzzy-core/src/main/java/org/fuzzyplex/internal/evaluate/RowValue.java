@@ -42,4 +42,9 @@ public record RowValue(
   public String toString() {
     return name + ": activity " + Rounding.text(activity) + ", slack " + Rounding.text(slack);
   }
+
+  /** Returns the same row with another activity. */
+  public RowValue withActivity(double value) {
+    return new RowValue(name, value, slack, dual, fuzzyActivity, risk, worstActivity);
+  }
 }

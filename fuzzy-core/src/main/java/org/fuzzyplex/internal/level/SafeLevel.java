@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.draws.Draws;
 import org.fuzzyplex.internal.draws.UnabsorbedRows;
@@ -46,6 +49,11 @@ public final class SafeLevel {
   /** Once the search is this near to level 0 or 1, it tries that level itself. */
   private static final double NEAR_END = 0.13;
 
+  /**
+   * Whole variables make the share jump. A search that may give up does so after so many repeats.
+   */
+  private static final int REPEATS = 3;
+
   /** A level and its outcome. The hazard is 0 without a plan. */
   private record Trial(double level, Solution result, double share, double hazard) {
     boolean hasPlan() {
@@ -64,6 +72,7 @@ public final class SafeLevel {
   private @Nullable Draws draws;
   private double aim;
   private double error;
+  private boolean levelMatters = true;
 
   /**
    * Takes the share of draws, from 0 to 1, in which the plan must hold, and how to solve at a
@@ -79,13 +88,20 @@ public final class SafeLevel {
     aim = wanted;
   }
 
-  /** Searches from the middle level. */
+  /** Searches from the middle level. Without a safe plan, the figure holds the best share found. */
   public Solution search() {
     return searchFrom(0.5);
   }
 
-  /** Searches from a first level. Without a safe plan, the figure holds the best share found. */
-  public Solution searchFrom(double first) {
+  /** Searches for the plan alone, which ends sooner where many levels give the same one. */
+  public Solution planFrom(double first) {
+    levelMatters = false;
+    Solution found = searchFrom(first);
+    found.level = OptionalDouble.empty();
+    return found;
+  }
+
+  private Solution searchFrom(double first) {
     attempt(first);
     while (true) {
       narrow();
@@ -135,7 +151,9 @@ public final class SafeLevel {
           above.filter(trial -> trial.hasPlan() && trial.share < aim + error / 2).isPresent();
       if (near
           || high == low
-          || (above.isPresent() && below.isPresent() && high - low <= Tolerances.SAFE_LEVEL)) {
+          || (above.isPresent()
+              && below.isPresent()
+              && (high - low <= Tolerances.SAFE_LEVEL || findsNothingNew()))) {
         return;
       }
       double guess = high - low > widths[0] / 2 ? Double.NaN : interpolated();
@@ -148,6 +166,17 @@ public final class SafeLevel {
       }
       widths = new double[] {widths[1], above.isPresent() && below.isPresent() ? high - low : 2};
     }
+  }
+
+  private boolean findsNothingNew() {
+    Set<Double> earlier =
+        trials.stream()
+            .limit(Math.max(0, trials.size() - REPEATS))
+            .map(Trial::share)
+            .collect(Collectors.toSet());
+    return !levelMatters
+        && error > 0
+        && trials.stream().allMatch(trial -> earlier.contains(trial.share));
   }
 
   private boolean isTooLow(Trial trial) {

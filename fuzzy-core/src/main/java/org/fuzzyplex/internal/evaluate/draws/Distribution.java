@@ -15,7 +15,7 @@ public final class Distribution {
   private final double total;
 
   /** Takes the values that are not NaN, with the weight at each index. */
-  Distribution(double[] unsorted, IntToDoubleFunction weightAt) {
+  public Distribution(double[] unsorted, IntToDoubleFunction weightAt) {
     int[] order = new int[unsorted.length];
     int count = 0;
     boolean even = true;

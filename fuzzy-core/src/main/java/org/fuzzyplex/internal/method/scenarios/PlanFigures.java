@@ -65,7 +65,7 @@ final class PlanFigures {
   /** Gives a plan its share of safe fresh draws, and returns that; 0 if a solve gave no verdict. */
   double addShare(Solution plan) {
     try {
-      double share = safety(plan).feasible();
+      double share = safety(plan, freshDraws(simulatorOf(plan))).feasible();
       add(plan, SafeLevel.FEASIBLE, share);
       return share;
     } catch (NoVerdictException failure) {
@@ -73,12 +73,10 @@ final class PlanFigures {
     }
   }
 
-  /** Judges a plan's rows alone, in fresh draws. */
-  DrawnResults safety(Solution plan) throws NoVerdictException {
+  /** Judges a plan's rows alone. */
+  DrawnResults safety(Solution plan, Draws draws) throws NoVerdictException {
     return judge(
-        "judging the plan",
-        Simulator.ofSafety(FixedPlan.of(model, plan.variables)),
-        freshDraws(simulatorOf(plan)));
+        "judging the plan", Simulator.ofSafety(FixedPlan.of(model, plan.variables)), draws);
   }
 
   /**

@@ -2,8 +2,10 @@ package org.fuzzyplex.internal.method.scenarios;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -14,17 +16,23 @@ import org.fuzzyplex.internal.crisp.CrispProgram;
 import org.fuzzyplex.internal.draws.Draws;
 import org.fuzzyplex.internal.draws.UnabsorbedRows;
 import org.fuzzyplex.internal.evaluate.CrispPlan;
+import org.fuzzyplex.internal.evaluate.LazyList;
 import org.fuzzyplex.internal.evaluate.ObjectiveValue;
+import org.fuzzyplex.internal.evaluate.RowValue;
 import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.evaluate.VariableValue;
+import org.fuzzyplex.internal.evaluate.draws.Distribution;
+import org.fuzzyplex.internal.evaluate.draws.FixedPlan;
 import org.fuzzyplex.internal.evaluate.draws.NoVerdictException;
 import org.fuzzyplex.internal.evaluate.draws.Simulator;
 import org.fuzzyplex.internal.level.SafeLevel;
 import org.fuzzyplex.internal.method.ComposedMethod;
 import org.fuzzyplex.internal.method.Stages;
+import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.reading.RankedReading;
 import org.fuzzyplex.internal.reading.ScenarioReading;
 import org.fuzzyplex.internal.text.Phrases;
+import org.fuzzyplex.model.Expression;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Observations;
@@ -45,6 +53,11 @@ public final class ScenarioSolve {
   /** A share of safe draws is set by the few that break, so it takes more, up to this size. */
   private static final long SIZE_FOR_A_SHARE = 400_000;
 
+  /** Each copy of a waiting variable takes pivots of its own, so the time grows far faster. */
+  private static final long SIZE_WITH_WAITING = 100_000;
+
+  private static final long SIZE_WITH_WAITING_AND_INTEGERS = 15_000;
+  private static final int FEWEST_DRAWS = 100;
   private static final int BREAKS_FOR_A_SHARE = 200;
   private static final int BREAKS_WITH_INTEGERS = 20;
 
@@ -85,6 +98,7 @@ public final class ScenarioSolve {
     if (options.tail().isPresent() || options.feasible().isPresent()) {
       figures.decideAfresh(found, draws);
     }
+    found.editParts(part -> showMeanActivities(part, draws));
     if (found.hasPlan() && Simulator.appliesTo(model)) {
       figures.addTo(found, ranked.get());
     }
@@ -107,6 +121,7 @@ public final class ScenarioSolve {
       Draws draws = ownDraws();
       uneven = spreadUnevenly(draws);
       figures.decideAfresh(uneven, draws);
+      showMeanActivities(uneven, draws);
     } catch (InputException beyondScenarios) {
       return failure;
     }
@@ -120,17 +135,37 @@ public final class ScenarioSolve {
     return uneven.status != Status.INFEASIBLE || share(uneven) > share(failure) ? uneven : failure;
   }
 
+  /** Gives each row its left side at the mean data and the mean plan, in place of one draw's. */
+  private void showMeanActivities(Solution plan, Draws draws) {
+    List<RowValue> rows = plan.constraints;
+    double[] values = plan.values();
+    plan.constraints =
+        LazyList.of(
+            rows.size(),
+            row -> {
+              Expression terms = model.constraints().get(row).terms();
+              double[] drawn =
+                  new FixedPlan(model, values, Map.of(), new BitSet())
+                      .settledPart(terms, row)
+                      .in(draws);
+              return rows.get(row)
+                  .withActivity(Rounding.tidySum(new Distribution(drawn, draws::weight).mean(), 1));
+            });
+  }
+
   private static double share(Solution solution) {
     return solution.figures.getOrDefault(SafeLevel.FEASIBLE, 0.0);
   }
 
-  private Solution better(Solution even, Solution uneven) {
-    if (even.hasPlan() && uneven.hasPlan()) {
-      return figures.isNoWorse(even, uneven) ? even : uneven;
-    }
-    return even.hasPlan() || (uneven.status == Status.INFEASIBLE && share(even) > share(uneven))
-        ? even
-        : uneven;
+  /** Returns the better of two outcomes. It is not called optimal if a limit ended the other. */
+  private Solution better(Solution one, Solution other) {
+    boolean first =
+        (one.hasPlan() && other.hasPlan())
+            ? one == other || figures.isNoWorse(one, other)
+            : one.hasPlan() || (other.status == Status.INFEASIBLE && share(one) > share(other));
+    Solution kept = first ? one : other;
+    Solution dropped = first ? other : one;
+    return dropped.status == Status.LIMIT ? kept.endedBy(dropped) : kept;
   }
 
   /**
@@ -150,8 +185,8 @@ public final class ScenarioSolve {
 
   /**
    * An allowance is also spent on cheaper later decisions in draws that hold anyway, which can
-   * mislead the plan. So where decisions wait, the plan without any is a candidate too. It is the
-   * only one if even the ranked plan never breaks a row.
+   * mislead the plan. So where decisions wait, the plan without any is a candidate too. If even the
+   * ranked plan is safe enough, the other is the best plan for the draws in which that one holds.
    */
   private Solution spreadUnevenly(Draws draws) {
     double share = options.feasible().orElseThrow();
@@ -162,31 +197,40 @@ public final class ScenarioSolve {
         model.hasWaitingVariables()
             && strict.status == Status.OPTIMAL
             && figures.addShare(strict) >= share;
-    if (isCandidate && ranked.get().filter(plan -> figures.addShare(plan) == 1).isPresent()) {
-      return strict;
+    Optional<Solution> found =
+        ranked
+            .get()
+            .filter(plan -> isCandidate && figures.addShare(plan) >= share)
+            .map(plan -> withoutLostDraws(plan, draws, share, strict));
+    if (found.isPresent()) {
+      return better(strict, found.get());
     }
-    Solution found =
-        new SafeLevel(context, share, stages::at).searchFrom(ScenarioReading.likelyLevel(share));
-    found.level = OptionalDouble.empty();
-    if (found.status == Status.OPTIMAL && draws.isExact()) {
-      found = withoutLostDraws(found, draws);
+    Solution searched =
+        new SafeLevel(context, share, stages::at).planFrom(ScenarioReading.likelyLevel(share));
+    if (searched.status == Status.OPTIMAL && draws.isExact()) {
+      searched = withoutLostDraws(searched, draws, share(searched), searched);
     }
-    return isCandidate ? better(strict, found) : found;
+    return isCandidate ? better(strict, searched) : searched;
   }
 
   private double[] ones() {
     return model.variables().stream().mapToDouble(unused -> 1).toArray();
   }
 
-  /** The allowance still pulls a plan towards the observations that it misses anyway. */
-  private Solution withoutLostDraws(Solution found, Draws draws) {
+  /**
+   * Returns the best plan for the draws in which a plan holds, if it reaches the share. Nothing
+   * then pulls it towards the draws that it misses anyway.
+   */
+  private Solution withoutLostDraws(Solution plan, Draws draws, double share, Solution otherwise) {
     try {
-      Solution freed = stages(draws.without(figures.safety(found).infeasible()), null).at(1);
-      return freed.status == Status.OPTIMAL && figures.addShare(freed) >= share(found)
-          ? freed
-          : found;
+      BitSet lost = figures.safety(plan, draws).infeasible();
+      if (lost.isEmpty()) {
+        return otherwise;
+      }
+      Solution freed = stages(draws.without(lost), null).at(1);
+      return freed.status == Status.OPTIMAL && figures.addShare(freed) >= share ? freed : otherwise;
     } catch (NoVerdictException stopped) {
-      return found;
+      return otherwise;
     }
   }
 
@@ -231,12 +275,18 @@ public final class ScenarioSolve {
     if (options.feasible().isEmpty()) {
       return USUAL_DRAWS;
     }
-    int breaks = model.has(Variable.Kind.INTEGER) ? BREAKS_WITH_INTEGERS : BREAKS_FOR_A_SHARE;
+    boolean whole = model.has(Variable.Kind.INTEGER);
+    long size =
+        !model.hasWaitingVariables()
+            ? SIZE_FOR_A_SHARE
+            : whole ? SIZE_WITH_WAITING_AND_INTEGERS : SIZE_WITH_WAITING;
+    int breaks = whole ? BREAKS_WITH_INTEGERS : BREAKS_FOR_A_SHARE;
     double wanted =
-        Math.min(
-            breaks / (1 - options.feasible().getAsDouble()),
-            (double) SIZE_FOR_A_SHARE / sizePerDraw);
-    return (int) Math.max(USUAL_DRAWS, Math.min(100 * breaks, wanted));
+        Math.min(breaks / (1 - options.feasible().getAsDouble()), (double) size / sizePerDraw);
+    return (int)
+        Math.max(
+            whole && model.hasWaitingVariables() ? FEWEST_DRAWS : USUAL_DRAWS,
+            Math.min(100 * breaks, wanted));
   }
 
   private Stages stages(Draws draws, double @Nullable [] typicalPlan) {

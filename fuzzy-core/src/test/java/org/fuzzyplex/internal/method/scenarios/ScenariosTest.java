@@ -21,6 +21,8 @@ import org.fuzzyplex.model.Quantity;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The method scenarios and the search for a safe share, against published and worked answers. */
 class ScenariosTest {
@@ -251,5 +253,46 @@ class ScenariosTest {
     Result result = solve(model, "scenarios:feasible=0.9");
     assertThat(result.value("x")).isEqualTo(18 * 18);
     assertThat(result.figures()).containsEntry("feasible", 0.9);
+  }
+
+  /** One van holds 100 and the next costs far more, so the share decides how many there are. */
+  @ParameterizedTest
+  @CsvSource({"90, 0.8, 1", "105, 0.8, 1", "105, 0.99, 2", "160, 0.8, 2"})
+  void wholeVansAreBoughtOnlyAsFarAsTheShareNeeds(double most, double share, int vans) {
+    FuzzyModel model =
+        model(
+            "Minimize\n z: 500 vans + carried",
+            "room: carried <= 100 vans",
+            "need: carried >= [60, %s]".formatted(most),
+            "General\n vans",
+            "Later\n carried");
+    Result result = solve(model, "scenarios:feasible=" + share);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.value("vans")).isEqualTo(vans);
+    assertThat(result.figures().get("feasible"))
+        .isCloseTo(Math.min(1, (100 * vans - 60) / (most - 60)), within(0.01));
+  }
+
+  @Test
+  void aRowsActivityAgreesWithTheMeansOfThePlan() {
+    FuzzyModel model =
+        model("Minimize\n z: 5 make + stock", "week: make - stock = [80, 120]", "Later\n stock");
+    for (String method : List.of("scenarios", "scenarios:feasible=0.9")) {
+      Result result = solve(model, method);
+      assertThat(result.constraint("week").activity())
+          .isCloseTo(result.value("make") - result.value("stock"), within(1e-6))
+          .isCloseTo(100, within(3.0));
+    }
+  }
+
+  @Test
+  void aRowOfProductsHasTheNecessityThatItWasPlannedFor() {
+    FuzzyModel model =
+        model(
+            "Parameters\n market = (0.8, 1, 1.2)\n need = (80, 100, 120)\nMinimize\n z: size",
+            "r: size >= market * need");
+    Result result = solve(model, "chance:level=0.3");
+    assertThat(result.value("size")).isCloseTo(1.06 * 106, within(1e-6));
+    assertThat(result.constraint("r").necessity().orElseThrow()).isCloseTo(0.3, within(1e-6));
   }
 }

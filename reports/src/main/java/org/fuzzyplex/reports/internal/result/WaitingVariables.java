@@ -1,14 +1,18 @@
 package org.fuzzyplex.reports.internal.result;
 
 import com.google.common.collect.Iterables;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.IndexedName;
+import org.fuzzyplex.model.Parameter;
 import org.fuzzyplex.model.Quantity;
 import org.fuzzyplex.reports.internal.print.Numbers;
 import org.fuzzyplex.reports.internal.print.Wording;
@@ -24,30 +28,39 @@ import org.jspecify.annotations.Nullable;
 final class WaitingVariables {
   private static final int TERMS = 8;
 
-  private static final Fields<Quantity> RULE =
-      Fields.<Quantity>of()
-          .add("constant", rule -> rule.literal().mode())
-          .add("weights", WaitingVariables::weights);
+  /** Puts the terms of a rule in the order in which the model first mentions their parameters. */
+  private final Comparator<Parameter> order;
 
-  private WaitingVariables() {}
+  private WaitingVariables(FuzzyModel model) {
+    Map<String, Integer> places = new HashMap<>();
+    model.parameters().forEach(parameter -> places.put(parameter.name(), places.size()));
+    order =
+        Comparator.comparingInt(parameter -> places.getOrDefault(parameter.name(), places.size()));
+  }
 
   /** Returns whether a variable of this model waits, and its rule, for programs. */
   static Fields<VariableResult> fields(FuzzyModel model) {
-    return !model.hasWaitingVariables()
-        ? Fields.of()
-        : Fields.<VariableResult>of()
-            .add(
-                "later",
-                each ->
-                    model.variables().get(model.indexOf(each.name()).orElseThrow()).timing().waits()
-                        ? true
-                        : Optional.empty())
-            .only(Form.SHEET, Form.JSON)
-            .json("rule", each -> each.rule().map(rule -> RULE.object(rule).cells()))
-            .add(
-                "rule",
-                each -> each.rule().map(rule -> words(rule, Numbers::exact, Integer.MAX_VALUE)))
-            .only(Form.SHEET);
+    if (!model.hasWaitingVariables()) {
+      return Fields.of();
+    }
+    WaitingVariables rules = new WaitingVariables(model);
+    Fields<Quantity> parts =
+        Fields.<Quantity>of()
+            .add("constant", rule -> rule.literal().mode())
+            .add("weights", rules::weights);
+    return Fields.<VariableResult>of()
+        .add(
+            "later",
+            each ->
+                model.variables().get(model.indexOf(each.name()).orElseThrow()).timing().waits()
+                    ? true
+                    : Optional.empty())
+        .only(Form.SHEET, Form.JSON)
+        .json("rule", each -> each.rule().map(rule -> parts.object(rule).cells()))
+        .add(
+            "rule",
+            each -> each.rule().map(rule -> rules.words(rule, Numbers::exact, Integer.MAX_VALUE)))
+        .only(Form.SHEET);
   }
 
   /** Says under a plan which of its variables wait, and by what rules they follow the data. */
@@ -56,6 +69,7 @@ final class WaitingVariables {
       return;
     }
     Names names = new Names(plan.model());
+    WaitingVariables rules = new WaitingVariables(plan.model());
     List<String> waiting =
         plan.model().variables().stream()
             .filter(variable -> variable.timing().waits())
@@ -70,7 +84,7 @@ final class WaitingVariables {
     page.paragraph("Decided later, and shown above by their means: " + Phrases.list(waiting) + ".");
     List<VariableResult> ruled =
         plan.variables().stream()
-            .filter(each -> each.rule().isPresent() && !weights(each.rule().get()).isEmpty())
+            .filter(each -> each.rule().isPresent() && each.rule().get().parameterCount() > 0)
             .toList();
     List<VariableResult> shown = page.first(ruled, ResultPage.LINES / 2);
     page.table(
@@ -80,7 +94,8 @@ final class WaitingVariables {
                 each ->
                     names.shown(each.name())
                         + " = "
-                        + words(each.rule().orElseThrow(), Numbers::significant, page.lines(TERMS)))
+                        + rules.words(
+                            each.rule().orElseThrow(), Numbers::significant, page.lines(TERMS)))
             .table("Rules: how the later decisions follow the data", shown)
             .more(ruled.size() - shown.size(), "rule"));
   }
@@ -111,18 +126,17 @@ final class WaitingVariables {
         + (feasible == null ? "." : ", and holds in " + Wording.percent(feasible) + ".");
   }
 
-  private static Map<String, Double> weights(Quantity rule) {
+  private Map<String, Double> weights(Quantity rule) {
     Map<String, Double> weights = new LinkedHashMap<>();
-    for (int index = 0; index < rule.parameterCount(); index++) {
-      if (rule.factor(index) != 0) {
-        weights.put(rule.parameter(index).name(), rule.factor(index));
-      }
-    }
+    IntStream.range(0, rule.parameterCount())
+        .boxed()
+        .sorted(Comparator.comparing(rule::parameter, order))
+        .forEach(index -> weights.put(rule.parameter(index).name(), rule.factor(index)));
     return weights;
   }
 
   /** Returns a rule as in "122.5 - demand1", with at most so many of its terms. */
-  private static String words(Quantity rule, DoubleFunction<String> digits, int most) {
+  private String words(Quantity rule, DoubleFunction<String> digits, int most) {
     Map<String, Double> weights = weights(rule);
     double constant = rule.literal().mode();
     StringBuilder text = new StringBuilder(Numbers.isNoise(constant) ? "" : digits.apply(constant));
