@@ -33,6 +33,7 @@ import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.solversheets.internal.book.Address;
 import org.fuzzyplex.solversheets.internal.book.Book;
+import org.fuzzyplex.tables.internal.sheet.WholeWorkbook;
 
 /** Makes a copy of a Solver workbook with a plan in its decision cells. The file is only read. */
 public final class PlanCopy {
@@ -57,7 +58,7 @@ public final class PlanCopy {
   public static byte[] of(
       Path file, ReadOptions options, Map<String, Double> plan, boolean withMacros) {
     // POI keeps a package that it reads from a stream in memory, apart from the file.
-    try (InputStream original = FileErrors.open(file);
+    try (InputStream original = open(file);
         Workbook workbook = WorkbookFactory.create(original)) {
       if (!plan.isEmpty()) {
         new PlanCopy(new Book(file.toString(), workbook), options).fill(plan, options.changes());
@@ -73,6 +74,11 @@ public final class PlanCopy {
     } catch (IOException failure) {
       throw FileErrors.unreadable(file.toString(), failure);
     }
+  }
+
+  private static InputStream open(Path file) throws IOException {
+    WholeWorkbook.requireRoomForCopy(file);
+    return FileErrors.open(file);
   }
 
   private void fill(Map<String, Double> plan, List<Change> changes) {

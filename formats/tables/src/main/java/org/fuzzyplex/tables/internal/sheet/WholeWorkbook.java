@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
@@ -18,6 +20,7 @@ public final class WholeWorkbook {
   /** POI's model of a sheet takes about this many times the bytes of its XML, with room to work. */
   private static final int HEAP_PER_BYTE = 30;
 
+  private static final int HEAP_PER_COPIED_BYTE = 8;
   private static final long MEBIBYTE = 1 << 20;
 
   private WholeWorkbook() {}
@@ -63,11 +66,29 @@ public final class WholeWorkbook {
         parts.getPartsByName(Pattern.compile(".*(sheet|Strings)[^/]*\\.xml")).stream()
             .mapToLong(PackagePart::getSize)
             .sum();
-    if (bytes * HEAP_PER_BYTE > Runtime.getRuntime().maxMemory()) {
+    requireHeap(file, "its sheets are", bytes * HEAP_PER_BYTE);
+  }
+
+  /**
+   * Refuses a workbook that cannot be copied, since a copy holds even the parts that are not read.
+   */
+  public static void requireRoomForCopy(Path file) throws IOException {
+    if (!isOld(file)) {
+      try (ZipFile archive = ZipFile.builder().setPath(file).get()) {
+        long bytes = archive.stream().mapToLong(ZipArchiveEntry::getSize).sum();
+        requireHeap(file, "a copy of it is", bytes * HEAP_PER_COPIED_BYTE);
+      }
+    }
+  }
+
+  private static void requireHeap(Path file, String subject, long bytes) {
+    if (bytes > Runtime.getRuntime().maxMemory()) {
       throw new InputException(
           file
-              + ": its sheets are past the limit of this heap; raise that with JAVA_OPTS=-Xmx"
-              + (bytes * HEAP_PER_BYTE / MEBIBYTE * 5 / 4)
+              + ": "
+              + subject
+              + " past the limit of this heap; raise that with JAVA_OPTS=-Xmx"
+              + (bytes / MEBIBYTE * 5 / 4)
               + "m");
     }
   }
