@@ -51,6 +51,9 @@ class PlanCommandTest {
         "Promised loads||Variable;Value|ship['south','quay'];10,0",
         "depot,shop,ship|south,quay,10",
         "ship,quay|south,10",
+        "variable,value|ship[south,quay],10",
+        "Ship (loads),south|quay,10",
+        "From,To,SHIP|south,quay,10",
         "ship,quay,Total|north,20,20|south,10,10|Total,30,30"
       })
   void aTableIsReadAsPeopleLayItOut(String table) throws IOException {
@@ -91,6 +94,12 @@ class PlanCommandTest {
     Run.of("solve", TRANSPORT, "--method", "jimenez:levels=0,0.5", "--output", stored);
 
     assertThat(Run.of("solve", TRANSPORT, "--plan", stored).err()).contains("several plans");
+  }
+
+  @Test
+  void aFileMayNameTheVariableOfItsGrid() throws IOException {
+    assertThat(solve("ship.csv", ",quay,station|south,10,45").number("/objective/value"))
+        .isEqualTo(552);
   }
 
   @Test

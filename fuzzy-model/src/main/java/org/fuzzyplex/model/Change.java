@@ -127,24 +127,30 @@ public final class Change {
   }
 
   /**
-   * Reads {@code NAME=V1,V2,…} as one {@link #set} for each value.
+   * Reads {@code NAME=V1,V2,…} as one {@link #set} for each value. Where one value is a cut such as
+   * {@code -10%}, a percentage without a sign is a rise.
    *
    * @throws InputException for any other text
    */
   public static List<Change> each(String assignment) {
     int equals = equalsSign(assignment, "NAME=V1,V2, such as demand=-10%,+0%,+10%");
-    List<Change> changes = new ArrayList<>();
+    List<String> values = new ArrayList<>();
     int start = equals + 1;
     int depth = 0;
     for (int index = start; index <= assignment.length(); index++) {
       char next = index < assignment.length() ? assignment.charAt(index) : ',';
       depth += next == '(' || next == '[' ? 1 : next == ')' || next == ']' ? -1 : 0;
       if (next == ',' && (depth == 0 || index == assignment.length())) {
-        changes.add(set(assignment.substring(0, equals + 1) + assignment.substring(start, index)));
+        values.add(assignment.substring(start, index).strip());
         start = index + 1;
       }
     }
-    return List.copyOf(changes);
+    boolean scales =
+        values.stream().anyMatch(value -> value.endsWith("%") && Decimals.isMinus(value.charAt(0)));
+    return values.stream()
+        .map(value -> scales && value.matches("[0-9.].*%") ? "+" + value : value)
+        .map(value -> set(assignment.substring(0, equals + 1) + value))
+        .toList();
   }
 
   /** Returns the name as it was given. */

@@ -74,6 +74,9 @@ class ChangesTest {
     assertThat(Change.each("f[a,b]=1, (1, 2, 3),-5%"))
         .extracting(Change::toString)
         .containsExactly("f[a,b]=1", "f[a,b]=(1, 2, 3)", "f[a,b]=-5%");
+    assertThat(Change.each("f=-5%,0%,5%"))
+        .extracting(Change::amount)
+        .containsExactly("-5%", "+0%", "+5%");
   }
 
   @Test

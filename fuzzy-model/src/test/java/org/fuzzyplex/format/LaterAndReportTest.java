@@ -30,8 +30,7 @@ class LaterAndReportTest {
   @Test
   void aFigureIsASumOrARatio() {
     FuzzyModel model =
-        Texts.read(
-            HEAD + "Report|all: a + b|mean: (d1 a + 3 b)/(a + b)|share: (1, 2, 3) a / b|End");
+        Texts.read(HEAD + "Report|all: a + b|mean: (d1 a + 3 b)/(a + b)|share: (1, 2, 3) a/b|End");
     assertThat(model.reported())
         .extracting(Object::toString)
         .containsExactly(

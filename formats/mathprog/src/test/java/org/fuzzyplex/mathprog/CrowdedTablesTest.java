@@ -160,6 +160,20 @@ class CrowdedTablesTest {
     assertThat(Models.refusal(model, table("t", text))).contains(label, "did you mean");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "km,stock,Rome,Oslo|Kiel,20,4,6|need,,300,400",
+        "stock,Oslo,Rome,km|20,6,4,Kiel|,400,300,need"
+      })
+  void aMarginMayComeFirst(String text) throws IOException {
+    String model =
+        "set P; set C; param km{P, C}; param stock{P}; param need{C} default 0; var x;"
+            + "c{p in P, k in C}: x <= km[p,k] + stock[p] + need[k];";
+    assertThat(bounds(model, table("t", text)).split(" "))
+        .containsExactlyInAnyOrder("c[Kiel,Rome]=324", "c[Kiel,Oslo]=426");
+  }
+
   @Test
   void aBlockOfOneSheetLeavesTheOthersTheirParameters() throws IOException {
     Path book = workbook("Costs=item,cost|nuts,2|Budget,500", "Needs=item,need|nuts,10");

@@ -17,6 +17,9 @@ public final class Cursor implements CharSequence {
    */
   public boolean inBrackets;
 
+  /** Whether a slash divides. Elsewhere a name may hold one. */
+  public boolean inRatio;
+
   private final RecordedText input;
   private char[] buffer = new char[1 << 13];
   private int position;

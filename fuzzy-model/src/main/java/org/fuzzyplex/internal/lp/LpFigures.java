@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.lp;
 
+import java.util.stream.Stream;
 import org.fuzzyplex.internal.draft.Cursor;
 import org.fuzzyplex.internal.draft.ModelDraft;
 import org.fuzzyplex.internal.draft.Position;
@@ -32,6 +33,9 @@ final class LpFigures {
 
   void read() {
     sides.allowNewVariables(false);
+    boolean slashDivides =
+        Stream.concat(draft.columnNames().stream(), draft.parameterNames().stream())
+            .noneMatch(name -> name.contains("/"));
     while (!scanner.atSectionEnd()) {
       Position place = cursor.place();
       String name = scanner.label();
@@ -39,6 +43,7 @@ final class LpFigures {
         throw scanner.expected("a figure with its name, such as baked: loaves + buns");
       }
       bareSum = false;
+      cursor.inRatio = slashDivides;
       Sum numerator = operand();
       Sum denominator = null;
       if (cursor.peek() == '/') {
@@ -48,6 +53,7 @@ final class LpFigures {
           throw place.error("a sum in a ratio stands in brackets, as in (3 x + y) / (x + y)");
         }
       }
+      cursor.inRatio = false;
       cursor.skip(cursor.peek() == ';' ? 1 : 0);
       draft.addFigure(name, numerator, denominator, place);
     }

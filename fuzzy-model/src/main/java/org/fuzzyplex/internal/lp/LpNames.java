@@ -43,6 +43,7 @@ public final class LpNames {
       boolean separator = (next == ',' || next == ';') && !continues(cursor.peek(length + 1));
       if (separator
           || (next == ')' && cursor.inBrackets)
+          || (next == '/' && cursor.inRatio)
           || (next == '!' && cursor.peek(length + 1) == '=')) {
         break;
       }

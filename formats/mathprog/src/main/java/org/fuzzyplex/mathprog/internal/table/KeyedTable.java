@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,7 +58,12 @@ final class KeyedTable implements DataTable {
     List<Integer> valueColumns = new ArrayList<>(Lists.transform(found.values(), Column::index));
     found.others().forEach(heading -> valueColumns.add(heading.column()));
     Column first = found.values().get(0);
-    Entity leading = Objects.requireNonNull(first.parameter());
+    // A margin may come before the columns of its grid.
+    Entity leading =
+        found.values().stream()
+            .map(column -> Objects.requireNonNull(column.parameter()))
+            .max(Comparator.comparingInt(Entity::arity))
+            .orElseThrow();
     Map<Line, Entity> margins = bottomMargins(found, leading);
     List<Line> rows = new ArrayList<>(table.rows);
     rows.removeAll(margins.keySet());

@@ -1,6 +1,7 @@
 package org.fuzzyplex.tables.internal.plan;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import org.fuzzyplex.internal.text.Suggestions;
 import org.fuzzyplex.model.Grid;
 import org.fuzzyplex.model.IndexedName;
@@ -46,7 +48,7 @@ final class FamilyTable {
     Optional<Grid> grid = plan.model().grid();
     for (int start = 0; start + 1 < sheet.lines().size(); start++) {
       List<Cell> cells = sheet.lines().get(start).cells();
-      String corner = cells.get(0).text();
+      String corner = family(cells.get(0), keyCounts);
       if (cells.size() > 1 && keyCounts.getOrDefault(corner, 0) == 2) {
         new FamilyTable(sheet, start, plan)
             .grid((row, column) -> name(corner, List.of(row, column)));
@@ -58,13 +60,29 @@ final class FamilyTable {
         return true;
       }
       for (int keys = 1; keys < cells.size(); keys++) {
-        if (keyCounts.getOrDefault(cells.get(keys).text(), 0) == keys) {
-          new FamilyTable(sheet, start, plan).columns(keys);
+        if (keyCounts.getOrDefault(family(cells.get(keys), keyCounts), 0) == keys) {
+          new FamilyTable(sheet, start, plan).columns(keys, keyCounts);
           return true;
         }
       }
     }
+    // A sheet may be named for the variable of its grid.
+    String title = family(Cell.of(1, 1, sheet.title()), keyCounts);
+    int start = sheet.find(line -> line.cells().size() > 1);
+    if (keyCounts.getOrDefault(title, 0) == 2 && start >= 0) {
+      new FamilyTable(sheet, start, plan).grid((row, column) -> name(title, List.of(row, column)));
+      return true;
+    }
     return false;
+  }
+
+  /**
+   * Returns the variable that a heading names, whatever its case and its unit, or else its text.
+   */
+  private static String family(Cell heading, Map<String, Integer> keyCounts) {
+    List<String> alike =
+        keyCounts.keySet().stream().filter(heading.keyword()::equalsIgnoreCase).toList();
+    return alike.size() == 1 ? alike.get(0) : heading.text();
   }
 
   /** Returns the error for a sheet that holds no plan. */
@@ -75,9 +93,22 @@ final class FamilyTable {
             + Suggestions.hint(corner, keyCounts(plan).keySet()));
   }
 
-  private void grid(BinaryOperator<String> naming) {
+  /** The first key may also run across the top, if only that gives names of the model. */
+  private void grid(BinaryOperator<String> straight) {
     int labels = body.stream().mapToInt(row -> row.first().column()).min().orElse(1);
     List<Cell> all = header.cells().stream().filter(cell -> cell.column() > labels).toList();
+    Predicate<BinaryOperator<String>> fits =
+        names ->
+            body.stream()
+                .anyMatch(
+                    row ->
+                        all.stream()
+                            .anyMatch(
+                                heading ->
+                                    plan.find(names.apply(row.at(labels).text(), heading.text()))
+                                        .isPresent()));
+    BinaryOperator<String> turned = (row, column) -> straight.apply(column, row);
+    BinaryOperator<String> naming = !fits.test(straight) && fits.test(turned) ? turned : straight;
     Set<String> knownRows = new HashSet<>();
     Set<String> knownColumns = new HashSet<>();
     for (Line row : body) {
@@ -112,12 +143,14 @@ final class FamilyTable {
     }
   }
 
-  private void columns(int keyCount) {
+  private void columns(int keyCount, Map<String, Integer> keyCounts) {
     List<Integer> keyColumns = Lists.transform(header.cells().subList(0, keyCount), Cell::column);
     List<Cell> headings = header.cells().subList(keyCount, header.cells().size());
+    Map<Cell, String> families = Maps.toMap(headings, heading -> family(heading, keyCounts));
+    String leading = family(headings.get(0), keyCounts);
     Set<Integer> known = new HashSet<>();
     for (Line row : body) {
-      if (plan.find(name(headings.get(0).text(), keys(row, keyColumns))).isPresent()) {
+      if (plan.find(name(leading, keys(row, keyColumns))).isPresent()) {
         known.add(row.first().row());
       }
     }
@@ -127,11 +160,12 @@ final class FamilyTable {
             .knowing(cell -> known.contains(cell.row()));
     for (Line row : members.rows(keyColumns, Lists.transform(headings, Cell::column))) {
       sheet.requireUnder(header, row, headings.get(0).column());
-      for (Cell heading : headings) {
-        Cell cell = row.at(heading.column());
-        Cell place = known.contains(row.first().row()) ? cell : row.first();
-        put(place, name(sheet.label(heading), keys(row, keyColumns)), cell);
-      }
+      families.forEach(
+          (heading, family) -> {
+            Cell cell = row.at(heading.column());
+            Cell place = known.contains(row.first().row()) ? cell : row.first();
+            put(place, name(family, keys(row, keyColumns)), cell);
+          });
     }
   }
 

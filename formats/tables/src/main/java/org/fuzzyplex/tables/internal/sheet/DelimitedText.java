@@ -32,13 +32,19 @@ final class DelimitedText extends CsvCallbackHandler<Sheet> {
   private static final Pattern NO_SEPARATORS =
       Pattern.compile("\"[^\"\n]*+\"?|[(\\[][^)\\]\n]*+|(?<=[0-9]),(?=[0-9])|(?<=[,;])[ \t]++");
 
+  /** A name such as ship[north,quay], as far as its first comma. */
+  private static final Pattern OPEN_SUBSCRIPTS = Pattern.compile("(?U)\\w++\\[[^\\])]++");
+
   private final Sheet sheet;
   private final boolean verbatim;
   private final List<Cell> cells = new ArrayList<>();
   private int row;
   private int column;
 
-  /** The start of a literal that was typed without quotes, and split at its own separators. */
+  /**
+   * The start of a literal or an indexed name that was typed without quotes, and split at its own
+   * separators.
+   */
   private @Nullable StringBuilder literal;
 
   private DelimitedText(Sheet sheet, boolean verbatim) {
@@ -162,8 +168,8 @@ final class DelimitedText extends CsvCallbackHandler<Sheet> {
 
   private static boolean opensLiteral(String text) {
     return (text.startsWith("(") || text.startsWith("["))
-        && !closes(text)
-        && Cell.of(1, 1, text).looksNumeric();
+        ? !closes(text) && Cell.of(1, 1, text).looksNumeric()
+        : text.indexOf('[') > 0 && OPEN_SUBSCRIPTS.matcher(text).matches();
   }
 
   private static boolean closes(String text) {
