@@ -12,6 +12,7 @@ import org.fuzzyplex.Settings;
 import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.format.ReadOptions;
 import org.fuzzyplex.format.TableLayout;
+import org.fuzzyplex.model.Change;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.model.Variable;
@@ -72,8 +73,20 @@ class GridTest {
   }
 
   @Test
+  void aChangedAmountDecidesAfreshWhetherSupplySuffices() {
+    String grid = ",P,supply|A,2,10|demand,8";
+    FuzzyModel more = Change.set("demand P/rhs=15").applyTo(Samples.table(grid));
+    assertThat(Fuzzyplex.create().solve(more).objective().value()).isEqualTo(20);
+    FuzzyModel less =
+        Change.set("demand P/rhs=4").applyTo(Samples.table(grid.replace(",8", ",15")));
+    assertThat(Fuzzyplex.create().solve(less).objective().value()).isEqualTo(8);
+  }
+
+  @Test
   void noMoreThanTheDemandIsShippedWhereShippingPays() {
     assertThat(solve(GRID, MAXIMIZE).objective().value()).isEqualTo(20);
+    FuzzyModel paying = Change.set("cost/A -> P=-1").applyTo(Samples.table(GRID));
+    assertThat(Fuzzyplex.create().solve(paying).value("A -> P")).isEqualTo(4);
     assertThat(solve(GRID.replace("A,1", "A,-1"), Samples.DEFAULTS).value("A -> P")).isEqualTo(4);
   }
 
