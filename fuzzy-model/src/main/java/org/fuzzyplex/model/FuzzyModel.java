@@ -2,6 +2,8 @@ package org.fuzzyplex.model;
 
 import static com.google.common.base.Preconditions.checkNotNull;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -153,8 +155,8 @@ public final class FuzzyModel {
 
   /**
    * Returns this model with each coefficient and constant of its objectives and rows changed, on
-   * the side where it stands. It has no {@link #reported} figures, and its variables keep their
-   * timings.
+   * the side where it stands. It has no {@link #reported} figures, and a variable that waits for a
+   * parameter waits for the new one of that name.
    */
   public FuzzyModel withEntries(UnaryOperator<Quantity> change) {
     checkNotNull(change);
@@ -179,8 +181,15 @@ public final class FuzzyModel {
     }
     ModelNotes kept = notes.copy();
     kept.reported.clear();
-    return new FuzzyModel(
-            variables, indexByName, mentions.parameters(), objectives, constraints, kept)
+    Map<String, Parameter> byName = Maps.uniqueIndex(mentions.parameters(), Parameter::name);
+    List<Variable> timed = new ArrayList<>(variables.size());
+    for (Variable variable : variables) {
+      List<Parameter> seen =
+          Lists.transform(variable.timing().seen(), old -> byName.getOrDefault(old.name(), old));
+      seen.forEach(mentions::mention);
+      timed.add(seen.isEmpty() ? variable : variable.withTiming(Timing.after(seen)));
+    }
+    return new FuzzyModel(timed, indexByName, mentions.parameters(), objectives, constraints, kept)
         .with(newObjectives, rows);
   }
 

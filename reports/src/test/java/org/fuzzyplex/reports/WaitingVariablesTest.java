@@ -43,6 +43,7 @@ class WaitingVariablesTest {
     assertThat(page.charts()).contains("stock over the draws", "The spread of cost over the draws");
     assertThat(page.texts("//figure[h3='stock over the draws']/svg/text[@class='middle']"))
         .containsExactly("1", "2");
+    assertThat(page.charts()).noneMatch(title -> title.startsWith("week"));
     assertThat(page.texts("//p[@class='lead']"))
         .contains("The plan meets every row in 100% of simulated draws.");
     assertThat(compare(STORE, "ranking", "chance:level=1").figures())
@@ -71,5 +72,13 @@ class WaitingVariablesTest {
     String months = STORE.replace("demand1", "march").replace("demand2", "april");
     assertThat(solve(months, "chance:level=1").toString())
         .contains("stock2 = 180 - march - april\n");
+  }
+
+  @Test
+  void aBandStartsWithThePeriodThatIsDecidedNow() {
+    String ruled = STORE.replace("Later\n", "Later\n make2 after demand1\n");
+    ParsedPage page = ParsedPage.of(solve(ruled, "chance:level=1").toString(ReportFormat.HTML));
+    assertThat(page.texts("//figure[h3='make over the draws']/svg/text[@class='middle']"))
+        .containsExactly("1", "2");
   }
 }

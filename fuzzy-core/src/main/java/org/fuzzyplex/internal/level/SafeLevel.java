@@ -288,6 +288,7 @@ public final class SafeLevel {
         .figure(FEASIBLE, best)
         .reason(
             "no plan was found that holds in %s%% of the draws; the safest holds in %s%%"
-                .formatted(Rounding.text(100 * wanted), Rounding.text(100 * best)));
+                .formatted(
+                    Rounding.text(100 * wanted), Rounding.text(Math.floor(1e4 * best) / 100)));
   }
 }

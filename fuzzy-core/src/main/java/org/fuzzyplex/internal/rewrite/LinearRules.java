@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
@@ -25,7 +24,9 @@ import org.fuzzyplex.internal.context.Ranker;
 import org.fuzzyplex.internal.context.SolveContext;
 import org.fuzzyplex.internal.crisp.RowNames;
 import org.fuzzyplex.internal.draws.RiskRelation;
+import org.fuzzyplex.internal.evaluate.LazyList;
 import org.fuzzyplex.internal.evaluate.ObjectiveValue;
+import org.fuzzyplex.internal.evaluate.RowValue;
 import org.fuzzyplex.internal.evaluate.Solution;
 import org.fuzzyplex.internal.evaluate.VariableValue;
 import org.fuzzyplex.internal.numeric.Rounding;
@@ -44,7 +45,6 @@ import org.fuzzyplex.model.Relation;
 import org.fuzzyplex.model.Timing;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
-import org.fuzzyplex.solver.Status;
 
 /**
  * Gives each waiting variable a rule that is linear in the parameters θ that it sees (Ben-Tal,
@@ -52,9 +52,12 @@ import org.fuzzyplex.solver.Status;
  *
  * <pre>y(θ) = y + Σ yₖ(θₖ − R(θₖ))</pre>
  *
- * <p>y and the weights yₖ are free variables, and the bounds of y(θ) become rows. The rule is
- * centred at the ranks R, so y is its value there, and the objectives stay as they are. An equality
- * that holds a waiting variable must hold for all θ: at the ranks, and with each net weight 0.
+ * <p>The weights yₖ are free variables, and the bounds of y(θ) become rows. The rule is centred at
+ * the ranks R, so y is its value there, and the objectives stay as they are. An equality that holds
+ * a waiting variable must hold for all θ: at the ranks, and with each net weight 0.
+ *
+ * <p>The ranks may lie outside the cuts over which the rows hold. So the rows and bounds must hold
+ * at the ranks too, or a steep rule could gain there without limit.
  */
 public final class LinearRules {
   /** Each term takes up to a column and a row of the crisp program. */
@@ -73,6 +76,10 @@ public final class LinearRules {
   private final Map<Integer, Map<Parameter, Variable>> weights = new TreeMap<>();
   private final Map<Parameter, Double> centres = new HashMap<>();
   private final Map<String, String> ownerOfRow = new HashMap<>();
+
+  /** For an inequality with a waiting variable, the row that holds it at the ranks. */
+  private final Map<String, String> atRanks = new HashMap<>();
+
   private final Set<String> taken = new HashSet<>();
 
   private LinearRules(SolveContext context) {
@@ -94,10 +101,8 @@ public final class LinearRules {
       }
       taken.add(variable.name());
       variables.add(
-          waits
-              ? freeVariable(variable.name())
-              : builder.newVariable(
-                  variable.name(), variable.kind(), variable.lower(), variable.upper()));
+          builder.newVariable(
+              variable.name(), variable.kind(), variable.lower(), variable.upper()));
     }
     model.constraints().forEach(row -> taken.add(row.name()));
   }
@@ -206,6 +211,13 @@ public final class LinearRules {
           row.name(),
           Conditions.of(
               row, relation, side -> linear(side, entry -> entry).plus(deviations(side))));
+      if (row.tolerance().isEmpty()) {
+        String name = unique(row.name() + ".ranked");
+        builder.require(
+            name, Conditions.of(row, relation, this::centred, side -> linear(side, this::centred)));
+        ownerOfRow.put(name, row.name());
+        atRanks.put(row.name(), name);
+      }
     }
   }
 
@@ -246,11 +258,7 @@ public final class LinearRules {
 
   /** Gives the waiting variables their rules, and the objectives the fuzzy values that follow. */
   private void addRules(Solution part, FuzzyModel ruled, Map<String, Integer> rows) {
-    if (part.status == Status.UNBOUNDED) {
-      part.reason(
-          Objects.requireNonNullElse(part.reason, "the objective improves without end")
-              + "; below level 0.5 that can be a rule which gains from values outside the cuts");
-    }
+
     if (part.variables.isEmpty()) {
       return;
     }
@@ -258,7 +266,7 @@ public final class LinearRules {
     List<VariableValue> plan = new ArrayList<>(part.variables);
     for (int index : weights.keySet()) {
       Variable variable = model.variables().get(index);
-      double price = 0;
+      double price = plan.get(index).reducedCost().orElse(0);
       for (String end : List.of("least", "most")) {
         Integer row = rows.get(boundRow(variable, end));
         price += row == null ? 0 : part.constraints.get(row).dual().orElse(0);
@@ -274,6 +282,17 @@ public final class LinearRules {
               .withRule(rule(index, values, ruled)));
     }
     part.variables = plan;
+    List<RowValue> own = part.constraints;
+    part.constraints =
+        LazyList.of(
+            own.size(),
+            index -> {
+              RowValue row = own.get(index);
+              Integer twin = rows.get(atRanks.get(row.name()));
+              return twin == null || row.dual().isEmpty()
+                  ? row
+                  : row.withDual(row.dual().getAsDouble() + own.get(twin).dual().orElse(0));
+            });
     List<ObjectiveValue> objectives = new ArrayList<>();
     for (ObjectiveValue each : part.objectives) {
       Expression costs = model.objectives().get(objectives.size()).expression();
@@ -326,7 +345,7 @@ public final class LinearRules {
     for (int term = 0; term < sum.size(); term++) {
       terms.add(variables.get(sum.variable(term)).times(reading.apply(sum.quantity(term))));
     }
-    return Linear.sum(terms).plus(sum.constantQuantity());
+    return Linear.sum(terms).plus(reading.apply(sum.constantQuantity()));
   }
 
   private Quantity centred(Quantity entry) {

@@ -14,6 +14,8 @@ import org.fuzzyplex.result.Sensitivity;
 import org.fuzzyplex.result.VariableResult;
 import org.fuzzyplex.solver.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Waiting variables under {@code chance}. */
 class LinearRulesTest {
@@ -102,5 +104,30 @@ class LinearRulesTest {
         .hasMessageContainingAll("s2", "whole", "scenarios");
     assertThatThrownBy(() -> solve(STORE.replace("w2: s1", "w2: (0.8, 0.9, 1) s1"), "chance"))
         .hasMessageContainingAll("s1", "w2", "scenarios");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"chance:level=0", "chance:level=0.01", "chance:feasible=0.5"})
+  void noRuleGainsFromARankOutsideTheCut(String method) {
+    Result result =
+        solve(
+            "Parameters\n d = (80, 100, 130)\nMaximize\n gain: 12 sold\nSubject To\n sell: sold <= d\nLater\n sold\n",
+            method);
+    assertThat(result.value("sold")).isCloseTo(102.5, within(1e-6));
+    assertThat(result.constraint("sell").dual().orElseThrow()).isCloseTo(12, within(1e-6));
+  }
+
+  @Test
+  void slopesOfScenariosFollowAParameterThatARuleSees() {
+    Settings settings = Settings.defaults().withMethod("scenarios:draws=20").withSensitivity(true);
+    Result result =
+        Fuzzyplex.create()
+            .solve(
+                ModelFiles.parse(
+                    STORE.replace("125", "500").replace("3 m2", "1 m2") + " m2 after d1\nEnd"),
+                settings);
+    assertThat(result.sensitivity())
+        .extracting(each -> Math.round(100 * each.slope()))
+        .containsExactlyInAnyOrder(200L, 100L);
   }
 }

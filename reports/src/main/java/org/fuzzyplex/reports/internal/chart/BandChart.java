@@ -2,6 +2,7 @@ package org.fuzzyplex.reports.internal.chart;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +22,8 @@ import org.fuzzyplex.reports.internal.print.Numbers;
 import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.reports.internal.table.Cells;
 import org.fuzzyplex.reports.internal.table.Names;
+import org.fuzzyplex.result.Result;
+import org.fuzzyplex.result.VariableResult;
 
 /** A waiting variable over its periods: its median, and where it lay in nine of ten draws. */
 public final class BandChart {
@@ -29,21 +33,32 @@ public final class BandChart {
 
   private BandChart() {}
 
-  /** Draws the first few series among the waiting variables that are not zero throughout. */
-  public static List<Figure> of(Map<String, Simulation.Band> bands, Names names) {
+  /**
+   * Draws the first few series that have a waiting variable and are not zero throughout. A period
+   * that is decided now shows as a band of no width.
+   */
+  public static List<Figure> of(Result plan, Map<String, Simulation.Band> bands) {
+    if (bands.isEmpty()) {
+      return List.of();
+    }
+    Names names = new Names(plan.model());
+    Set<Simulation.Band> waiting = Sets.newIdentityHashSet();
+    waiting.addAll(bands.values());
     Map<String, List<Map.Entry<List<Object>, Simulation.Band>>> families = new LinkedHashMap<>();
-    bands.forEach(
-        (name, band) ->
-            names
-                .indexed(name)
-                .or(() -> numbered(name))
-                .ifPresent(
-                    parts ->
-                        families
-                            .computeIfAbsent(
-                                parts.family() + "[" + parts.keys().size(),
-                                first -> new ArrayList<>())
-                            .add(Map.entry(parts.keys(), band))));
+    for (VariableResult each : plan.variables()) {
+      double value = each.value();
+      Simulation.Band band =
+          bands.getOrDefault(each.name(), new Simulation.Band(value, value, value, value));
+      names
+          .indexed(each.name())
+          .or(() -> numbered(each.name()))
+          .ifPresent(
+              parts ->
+                  families
+                      .computeIfAbsent(
+                          parts.family() + "[" + parts.keys().size(), first -> new ArrayList<>())
+                      .add(Map.entry(parts.keys(), band)));
+    }
     Map<String, Map<Object, Simulation.Band>> series = new LinkedHashMap<>();
     families.forEach(
         (key, members) -> {
@@ -60,7 +75,10 @@ public final class BandChart {
           }
         });
     return series.entrySet().stream()
-        .filter(each -> each.getValue().size() > 1)
+        .filter(
+            each ->
+                each.getValue().size() > 1
+                    && Iterables.any(each.getValue().values(), waiting::contains))
         .filter(
             each ->
                 !each.getValue().values().stream()

@@ -24,7 +24,6 @@ import org.fuzzyplex.reports.internal.chart.TradeOffChart;
 import org.fuzzyplex.reports.internal.print.Wording;
 import org.fuzzyplex.reports.internal.result.ResultOverview;
 import org.fuzzyplex.reports.internal.table.Fields;
-import org.fuzzyplex.reports.internal.table.Names;
 import org.fuzzyplex.reports.internal.write.HtmlPage;
 import org.fuzzyplex.reports.internal.write.Page;
 import org.fuzzyplex.result.Result;
@@ -94,8 +93,7 @@ final class ComparisonPage {
       if (safe.isPresent()) {
         html.charts(
             "The later decisions of plan " + safe.get().label(),
-            BandChart.of(
-                safe.get().simulation().orElseThrow().bands(), new Names(comparison.model())));
+            BandChart.of(safe.get().result(), safe.get().simulation().orElseThrow().bands()));
       }
       comparison
           .best()

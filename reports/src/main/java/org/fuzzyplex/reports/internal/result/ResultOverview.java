@@ -85,7 +85,7 @@ public final class ResultOverview {
     page.charts("", charts());
     simulation.ifPresent(
         draws ->
-            page.charts("Decisions that wait for the data", BandChart.of(draws.bands(), names)));
+            page.charts("Decisions that wait for the data", BandChart.of(plan, draws.bands())));
     page.charts("Fuzzy variables", fuzzyVariables());
     page.charts("The riskiest rows" + where, riskiestRows(plan, simulation, MOST_CHARTS));
     if (simulation.isPresent()) {
@@ -185,7 +185,11 @@ public final class ResultOverview {
     for (ConstraintResult at : weakRows(plan, simulation)) {
       Constraint row = Objects.requireNonNull(written.get(at.name()));
       // Fuzzy variables on the right stay there, so that side is no constant to draw.
-      boolean drawable = !fuzzyVariables || row.right().size() == 0;
+      // A row that a later variable absorbs has no necessity, and no left side before the draw.
+      boolean drawable =
+          fuzzyVariables
+              ? row.right().size() == 0
+              : at.necessity().isPresent() || !plan.model().hasWaitingVariables();
       if (charts.size() < most && drawable && !TiedEntries.acrossSides(row)) {
         charts.add(
             MembershipChart.ofRow(row, RowTables.leftSide(at), caption(row, at, simulation)));

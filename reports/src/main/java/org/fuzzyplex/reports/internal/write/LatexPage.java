@@ -20,7 +20,7 @@ public final class LatexPage extends Page {
   private static final int MOST_LINES = 40;
 
   /** Widths are in characters, of which the text of an article holds about so many. */
-  private static final int WIDTH = 84;
+  private static final int WIDTH = 76;
 
   private static final int WIDEST_COLUMN = 36;
   private static final int COLUMN_GAP = 3;

@@ -132,9 +132,9 @@ class WritersTest {
                 .lines()
                 .filter(line -> line.startsWith("\\begin{tabular}")))
         .containsExactly(
-            "\\begin{tabular}{rrrrrrr}",
-            "\\begin{tabular}{rrrrrrr}",
-            "\\begin{tabular}{rr}",
-            "\\begin{tabular}{rr}");
+            "\\begin{tabular}{rrrrrr}",
+            "\\begin{tabular}{rrrrrr}",
+            "\\begin{tabular}{rrr}",
+            "\\begin{tabular}{rrr}");
   }
 }
