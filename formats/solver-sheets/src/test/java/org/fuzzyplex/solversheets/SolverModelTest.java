@@ -66,6 +66,14 @@ class SolverModelTest {
   }
 
   @Test
+  void aSumOverMostOfASheetGoesThroughTheUsedRowsOnly() {
+    TestBook book = TestBook.mix("xlsx").row("H2", 7).row("B11", "=40*B3+45*C3+SUM(H1:XFC1000000)");
+    assertThat(optimum(book)).isEqualTo(2107);
+    assertThatThrownBy(() -> book.row("H2000", 1).read(folder))
+        .hasMessageContaining("sums a range past the limit");
+  }
+
+  @Test
   void withoutACountEveryConstraintHolds() {
     TestBook book = TestBook.mix("xlsx");
     book.workbook.removeName(book.workbook.getName("solver_num"));

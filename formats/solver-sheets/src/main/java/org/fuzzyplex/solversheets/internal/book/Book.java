@@ -216,6 +216,11 @@ public final class Book {
     usedRows = Math.max(usedRows, row + 1);
   }
 
+  /** Returns how many rows count on the longest sheet. */
+  public int usedRows() {
+    return usedRows;
+  }
+
   /** Cuts whole columns off below the last row of any sheet, so that they keep equal lengths. */
   Area clip(Area area) {
     return area.height() >= formulas.getSpreadsheetVersion().getMaxRows()

@@ -88,6 +88,7 @@ public final class Cells {
   /** Changes a cell, before anything is computed. */
   public void change(Address cell, Change change) {
     changes.computeIfAbsent(cell, none -> new ArrayList<>()).add(change);
+    book.useRowsTo(cell.row());
   }
 
   /** Returns the cells that a formula refers to, or its value, as seen from the sheet's corner. */

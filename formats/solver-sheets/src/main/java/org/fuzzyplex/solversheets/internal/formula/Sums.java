@@ -82,10 +82,23 @@ final class Sums {
     for (ValueEval argument : given) {
       parts.add(
           argument instanceof Block block && block.isCells()
-              ? sum(block.area()).sum
+              ? sumOfCells(block.area())
               : Arithmetic.sum(values(List.of(argument))));
     }
     return Arithmetic.sum(parts);
+  }
+
+  /** The rows below the last that is used are blank, and are not gone through. */
+  private ValueEval sumOfCells(Area whole) {
+    int height = Math.min(whole.height(), cells.book.usedRows() - whole.corner().row());
+    if (height <= 0) {
+      return NumberEval.ZERO;
+    }
+    Area used = whole.part(0, 0, height, whole.width());
+    if (used.size() > Limits.STEPS) {
+      throw new Refusal("sums a range past the limit of 20,000,000 cells");
+    }
+    return sum(used).sum;
   }
 
   /**
