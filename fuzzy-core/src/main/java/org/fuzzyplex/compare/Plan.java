@@ -39,10 +39,13 @@ public interface Plan {
             .orElseGet(() -> objective().orElseThrow().expectedInterval().midpoint()));
   }
 
-  /** Returns the lowest possibility of holding over the rows that have one. */
+  /** Returns the lowest possibility over the rows that have one, unless variables wait. */
   OptionalDouble possibility();
 
-  /** Returns the lowest necessity of holding over the rows that have one. */
+  /**
+   * Returns the lowest necessity over the rows that have one, unless variables wait. Their bounds
+   * and rows have none, so the lowest would overstate the plan's safety.
+   */
   OptionalDouble necessity();
 
   /** Returns the row of the lowest necessity, then possibility, unless all are certain to hold. */

@@ -38,7 +38,7 @@ record WeighedPlan(
   static WeighedPlan of(
       int place, DistinctPlan found, List<Regret> regrets, Optional<Simulation> simulation) {
     List<ConstraintResult> rows =
-        found.result().constraints().stream().filter(row -> row.necessity().isPresent()).toList();
+        found.result().model().hasWaitingVariables() ? List.of() : found.result().constraints();
     List<ConstraintResult> weak =
         simulation.isPresent()
             ? WeakRows.of(found.result(), simulation.get())

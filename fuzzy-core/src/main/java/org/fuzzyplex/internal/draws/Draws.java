@@ -1,5 +1,6 @@
 package org.fuzzyplex.internal.draws;
 
+import com.google.common.collect.Streams;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -110,9 +111,11 @@ public final class Draws {
   public static boolean areExact(FuzzyModel model) {
     return tablesOf(model).size() == 1
         && model.constraints().stream().allMatch(row -> row.tolerance().isEmpty())
-        && Stream.concat(
+        && Streams.concat(
                 model.objectives().stream().flatMap(goal -> entries(goal.expression())),
-                model.constraints().stream().flatMap(Draws::entries))
+                model.constraints().stream().flatMap(Draws::entries),
+                model.variables().stream()
+                    .<Quantity>flatMap(variable -> variable.timing().seen().stream()))
             .allMatch(Draws::isObserved);
   }
 

@@ -47,4 +47,10 @@ public record RowValue(
   public RowValue withActivity(double value) {
     return new RowValue(name, value, slack, dual, fuzzyActivity, risk, worstActivity);
   }
+
+  /** Returns the same row with no possibility or necessity. */
+  public RowValue withoutRisk() {
+    return new RowValue(
+        name, activity, slack, dual, fuzzyActivity, Optional.empty(), worstActivity);
+  }
 }

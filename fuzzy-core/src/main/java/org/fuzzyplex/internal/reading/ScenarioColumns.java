@@ -123,9 +123,13 @@ public final class ScenarioColumns {
   }
 
   static boolean isSameInEveryDraw(FuzzyModel model, Expression terms) {
-    return terms.isCrisp()
-        && IntStream.range(0, terms.size())
-            .noneMatch(term -> model.variables().get(terms.variable(term)).timing().waits());
+    return terms.isCrisp() && !hasWaiting(model, terms);
+  }
+
+  /** Returns whether any variable of the terms waits for the data. */
+  public static boolean hasWaiting(FuzzyModel model, Expression terms) {
+    return IntStream.range(0, terms.size())
+        .anyMatch(term -> model.variables().get(terms.variable(term)).timing().waits());
   }
 
   boolean hasLater(Expression terms) {

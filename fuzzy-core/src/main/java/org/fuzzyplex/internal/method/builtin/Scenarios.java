@@ -23,7 +23,7 @@ public final class Scenarios extends BuiltIn {
   private static final MethodOption DRAWS =
       MethodOption.of(
           "draws",
-          "how many draws to plan for: 200, or more with feasible, or all observations",
+          "how many draws to plan for: 200, or what feasible needs, or all observations",
           OptionType.wholeNumber(1, Integer.MAX_VALUE));
   private static final MethodOption SEED =
       MethodOption.of(

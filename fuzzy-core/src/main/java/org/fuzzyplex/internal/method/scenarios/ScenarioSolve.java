@@ -30,6 +30,7 @@ import org.fuzzyplex.internal.method.ComposedMethod;
 import org.fuzzyplex.internal.method.Stages;
 import org.fuzzyplex.internal.numeric.Rounding;
 import org.fuzzyplex.internal.reading.RankedReading;
+import org.fuzzyplex.internal.reading.ScenarioColumns;
 import org.fuzzyplex.internal.reading.ScenarioReading;
 import org.fuzzyplex.internal.text.Phrases;
 import org.fuzzyplex.model.Expression;
@@ -135,7 +136,10 @@ public final class ScenarioSolve {
     return uneven.status != Status.INFEASIBLE || share(uneven) > share(failure) ? uneven : failure;
   }
 
-  /** Gives each row its left side at the mean data and the mean plan, in place of one draw's. */
+  /**
+   * Gives each row its left side at the mean data and the mean plan, in place of one draw's. The
+   * mean of a waiting variable says nothing of a row's risk, so such a row gets none.
+   */
   private void showMeanActivities(Solution plan, Draws draws) {
     List<RowValue> rows = plan.constraints;
     double[] values = plan.values();
@@ -148,8 +152,11 @@ public final class ScenarioSolve {
                   new FixedPlan(model, values, Map.of(), new BitSet())
                       .settledPart(terms, row)
                       .in(draws);
-              return rows.get(row)
-                  .withActivity(Rounding.tidySum(new Distribution(drawn, draws::weight).mean(), 1));
+              RowValue shown =
+                  rows.get(row)
+                      .withActivity(
+                          Rounding.tidySum(new Distribution(drawn, draws::weight).mean(), 1));
+              return ScenarioColumns.hasWaiting(model, terms) ? shown.withoutRisk() : shown;
             });
   }
 

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyplex.Fuzzyplex;
 import org.fuzzyplex.Settings;
+import org.fuzzyplex.compare.Comparer;
+import org.fuzzyplex.compare.Plan;
 import org.fuzzyplex.compare.Simulation;
 import org.fuzzyplex.format.ModelFiles;
 import org.fuzzyplex.format.ReadOptions;
@@ -294,5 +296,29 @@ class ScenariosTest {
     Result result = solve(model, "chance:level=0.3");
     assertThat(result.value("size")).isCloseTo(1.06 * 106, within(1e-6));
     assertThat(result.constraint("r").necessity().orElseThrow()).isCloseTo(0.3, within(1e-6));
+  }
+
+  @Test
+  void aRuleMaySeeAQuantityThatIsNeitherUsedNorObserved() {
+    FuzzyModel model =
+        observed(
+            "Parameters\n d = 0\n news = [0, 1]\nMinimize\n z: x\nSubject To\n r: x >= d\nLater\n x after d news\nEnd\n",
+            Observations.of(List.of("d"), new double[][] {{10}, {30}}));
+    assertThat(solve(model, "scenarios").figures().get("expected")).isCloseTo(20, within(0.5));
+  }
+
+  @Test
+  void theMeanOfARuleGivesNoNecessity() {
+    FuzzyModel model =
+        model(
+            "Parameters\n d = [0, 10]\nMinimize\n z: x + y",
+            "r: x >= d",
+            "s: y >= 1",
+            "Later\n x after d");
+    Plan plan = Comparer.using(FUZZYPLEX).withMethods("scenarios").compare(model).plans().get(0);
+    assertThat(plan.result().constraint("r").necessity()).isEmpty();
+    assertThat(plan.result().constraint("s").necessity()).hasValue(1);
+    assertThat(plan.necessity()).isEmpty();
+    assertThat(plan.safety()).hasValue(1);
   }
 }

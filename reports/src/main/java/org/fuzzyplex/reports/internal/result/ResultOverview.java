@@ -120,6 +120,7 @@ public final class ResultOverview {
       tiles.put("of simulated draws meet every row", Wording.percent(draws.feasible()));
     }
     plan.constraints().stream()
+        .filter(row -> !plan.model().hasWaitingVariables())
         .flatMapToDouble(row -> row.necessity().stream())
         .min()
         .ifPresent(least -> tiles.put("lowest necessity", Numbers.degree(least)));
