@@ -126,6 +126,7 @@ class CrowdedTablesTest {
           item,Nuts,Bolts|cost,2,3|Bedarf,10,20                    ~ Bedarf
           item,cost,need|Oats,2,10|Nuts,7,3|Rice,3,5|Alle,4,18     ~ Alle
           item,cost,need|Kaikki,12,18|Oats,2,10|Nuts,7,3|Rice,3,5  ~ Kaikki
+          item,cost,need|nuts,2,10|bolts,3,20|all items,5,30       ~ all items
           vat = 7||item,cost,need|nuts,2,10                        ~ vat = 7
           vat,6,7,8||item,cost,need|nuts,2,10                      ~ vat
           item,cost,need|nuts,2,10|bolts,3,20|vat,7                ~ vat

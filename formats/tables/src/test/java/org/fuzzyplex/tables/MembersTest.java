@@ -137,6 +137,7 @@ class MembersTest {
           ,dock,yard,gate|Crane,41,55,70|Truck,36,62,53|Rate,40               ~ Rate
           ,dock,yard,gate|Ann,4,5,7|Bob,3,6,5|Cy,8,2,9|Belegt,0,0,0           ~ Belegt
           ,dock,yard,gate,Jobs|Ann,4,5,7,0|Bob,3,6,5,0|Cy,8,2,9,0             ~ Jobs
+          ,dock,yard,gate|crane,41,55,70|truck,36,62,53|best,94               ~ best
           ,dock,yard,Belegt|crane,41,55,1|truck,36,62,1                       ~ Belegt
           ,dock,yard,,hours|crane,41,55,,8|truck,36,62,,                      ~ hours
           ,dock,yard|crane,41,55,,7|truck,36,62                               ~ ''
@@ -172,7 +173,7 @@ class MembersTest {
           ,dock,yard|Ann,47,31|Bob,53,42|Cy,53,42                             ~ 6
           ,dock,yard,gate|Ann,4,9,2|Bob,6,7,3|Dummy,0,0,0                     ~ 9
           ,dock,yard,Dummy|Ann,4,9,0|Bob,6,7,0                                ~ 6
-          ,dock,yard,gate|crane,41,55,70||truck,36,62,53|drone,12,,           ~ 7
+          ,dock,yard,gate|crane,41,55,70||truck,36,62,53|drone,12,-,-         ~ 7
           name,x,y,total,relation,rhs|maximize,0,0,1,,|a,1,1,-1,=,0|b,1,2,,<=,9 ~ 3
           name,x,y,z,relation,rhs|max gain,3,2,4,,|min waste,1,1,3,,|a,1,1,2,<=,4 ~ 3
           """)

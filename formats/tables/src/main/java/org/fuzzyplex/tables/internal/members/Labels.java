@@ -49,6 +49,7 @@ public final class Labels {
   private final Shape usual;
   private final boolean hasHabit;
   private final int usualWords;
+  private final long phrases;
 
   Labels(List<Strip> strips) {
     isList = strips.stream().noneMatch(Strip::hasNumbers);
@@ -62,6 +63,7 @@ public final class Labels {
     Multiset<Shape> shapes = LinkedHashMultiset.create(Lists.transform(labels, Labels::shape));
     usual = shapes.stream().max(Comparator.comparingInt(shapes::count)).orElse(Shape.CAPITALISED);
     hasHabit = 2 * shapes.count(usual) >= labels.size() && !labels.isEmpty();
+    phrases = labels.stream().filter(label -> words(label) > 1).count();
     usualWords =
         labels.stream()
             .limit(Math.max(1, labels.size() - (isList ? 1 : 0)))
@@ -110,6 +112,11 @@ public final class Labels {
     return label.isBlank()
         || label.text().endsWith(":")
         || (hasHabit && shape(label).compareTo(usual) > 0);
+  }
+
+  /** Returns whether it has several words, where every other label has one. */
+  boolean isOnlyPhrase(Cell label) {
+    return phrases == 1 && words(label) > 1;
   }
 
   /** Returns whether it is prose among names. */

@@ -148,10 +148,7 @@ public final class Members {
       boolean odd = labels.standsOut(label) || (areWider && members.get().isFarFrom(strip));
       // Where a blank forbids a route, one number beside a label below a full grid may be either.
       boolean isBare =
-          !mayLackValues
-              && strip.sample().length > 2
-              && !Double.isNaN(strip.sample()[0])
-              && !labels.isPlain(label);
+          !mayLackValues && strip.sample().length > 2 && !Double.isNaN(strip.sample()[0]);
       if (apart ? odd || (lone && areFull) : (odd || isBare) && areFull && strip.isRow()) {
         doubt(strip, "it stands apart, and is unlike the others");
       }

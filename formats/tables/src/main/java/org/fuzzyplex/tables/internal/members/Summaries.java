@@ -139,11 +139,11 @@ final class Summaries {
 
   private double weight(int at, Match match) {
     Strip strip = strips.get(at);
+    boolean plain =
+        labels.isPlain(strip.label())
+            && !(match.coincidences() > 1 && labels.isOnlyPhrase(strip.label()));
     double weight =
-        match.bits()
-            + (labels.isPlain(strip.label())
-                ? -REPEATED
-                : REPEATED * Math.min(match.coincidences() - 1, 2));
+        match.bits() + (plain ? -REPEATED : REPEATED * Math.min(match.coincidences() - 1, 2));
     if (!forwards && !labels.standsOut(strip.label())) {
       // The first of three strips is also the sum of the others if the last is a difference.
       return all.strips.size() > 2 ? Math.min(weight, DOUBTFUL) : 0;
