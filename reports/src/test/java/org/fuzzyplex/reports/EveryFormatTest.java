@@ -5,11 +5,11 @@ import static org.fuzzyplex.reports.Solves.solve;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +39,18 @@ class EveryFormatTest {
       End
       """;
 
+  private static final String SHARED =
+      """
+      Parameters
+        use = (1.03, 2.11, 3.37)
+      Maximize
+        profit: 1.7 * use * x + 1.13 y
+      Subject To
+        wood: use * x + 1.19 y <= 10.31
+        cap: x <= 2.93
+      End
+      """;
+
   static Stream<Report> reports() {
     Settings defaults = Settings.defaults();
     String twoAims = MODEL.replace("Subject To", "Minimize\n waste: 1.7 x + 0.3 y\nSubject To");
@@ -46,6 +58,15 @@ class EveryFormatTest {
         solve(MODEL, defaults.withSensitivity(true)),
         solve(MODEL, "ranking:fuzziness=0.7"),
         solve(MODEL, "value-range:levels=0.3"),
+        solve(SHARED, "value-range:levels=0.3"),
+        solve(MODEL, "chance:levels=0.3,0.7"),
+        solve(MODEL, "chance:feasible=0.83"),
+        solve(SHARED.replace("End", "Later\n y after use\nEnd"), "scenarios:tail=0.3:draws=9"),
+        solve(MODEL.replace("End", "Later\n idle\nEnd"), "chance:level=0.9"),
+        solve(MODEL.replace("End", "Report\n part: (1.3, 1.9, 2.9) y + x\nEnd")),
+        solve(MODEL.replace("(3.29, 4.07, 6.61)", "(3.29, 4.07, 6.61; 3.11, 4.07, 7.77)")),
+        solve(MODEL.replace("End", "Bounds\n x >= 7.37\nEnd"), defaults.withRelaxed("all")),
+        solve(twoAims, defaults.withCompromise("pareto")),
         solve(MODEL.replace("End", "General\n x\nEnd")),
         solve(MODEL.replace("8.71", "8.71 tolerance 1.37"), "werners"),
         solve(twoAims, defaults.withCompromise("weighted").withWeight("waste", 0.37)),
@@ -67,18 +88,36 @@ class EveryFormatTest {
     collect("", new ObjectMapper().readTree(report.toString(ReportFormat.JSON)), fields);
     assertThat(fields).hasSizeGreaterThan(5);
     Report whole = report.withUnabridgedText(true);
+    List<String> missing = new ArrayList<>();
     for (ReportFormat format : EnumSet.complementOf(EnumSet.of(ReportFormat.JSON))) {
       List<Double> written = numbers(whole, format);
       boolean exact = format == ReportFormat.CSV || format == ReportFormat.XLSX;
-      // A page shows a row's fuzzy left side only where the row may break.
-      assertThat(Maps.filterKeys(fields, path -> exact || !path.contains("fuzzyActivity")))
-          .allSatisfy(
-              (path, value) ->
-                  assertThat(written)
-                      .as("%s in %s", path, format)
-                      .anyMatch(
-                          number -> Math.abs(number - Math.abs(value)) <= (exact ? 0 : 5.1e-4)));
+      fields.forEach(
+          (path, value) -> {
+            if (belongsIn(format, path)
+                && written.stream()
+                    .noneMatch(
+                        number -> Math.abs(number - Math.abs(value)) <= (exact ? 0 : 5.1e-4))) {
+              missing.add(path + " in " + format);
+            }
+          });
     }
+    assertThat(missing).isEmpty();
+  }
+
+  /**
+   * A page shows a row's fuzzy left side only where the row may break, and HTML details only one of
+   * several plans. A workbook has a rule in words.
+   */
+  private static boolean belongsIn(ReportFormat format, String path) {
+    return switch (format) {
+      case CSV -> true;
+      case XLSX -> !path.contains("/rule/");
+      case HTML ->
+          !path.contains("fuzzyActivity")
+              && !path.matches("/(levels|front)/\\d/(constraints/.*|.*/(reducedCost|fuzzy/.*))");
+      default -> !path.contains("fuzzyActivity");
+    };
   }
 
   private static void collect(String path, JsonNode node, Map<String, Double> numbers) {

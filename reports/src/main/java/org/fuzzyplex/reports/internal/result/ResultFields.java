@@ -73,12 +73,16 @@ public final class ResultFields {
                   .only(Form.PAGE, Form.SHEET)
                   .json("enclosure", range -> range.enclosure().map(ResultFields::ends))
                   .add("surelyWithin", range -> range.enclosure().map(ResultFields::span))
-                  .only(Form.PAGE, Form.SHEET)
+                  .only(Form.PAGE)
+                  .add("enclosureLow", range -> range.enclosure().map(wider -> ends(wider).get(0)))
+                  .only(Form.SHEET)
+                  .add("enclosureHigh", range -> range.enclosure().map(wider -> ends(wider).get(1)))
+                  .only(Form.SHEET)
                   .json("range", ResultFields::ends)
                   .json("lowReason", ValueRange::lowReason)
                   .json("highReason", ValueRange::highReason))
           .add("repairTotal", result -> result.repair().map(Repair::total))
-          .only(Form.SHEET)
+.only(Form.PAGE, Form.SHEET)
           .json("repair", result -> result.repair().map(REPAIR::object))
           .json(
               "conflictIrreducible",
