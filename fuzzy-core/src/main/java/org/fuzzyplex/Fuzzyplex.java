@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.fuzzyplex.internal.context.Choices;
 import org.fuzzyplex.internal.context.PluginPick;
 import org.fuzzyplex.internal.method.NamedCompromise;
-import org.fuzzyplex.internal.run.Run;
+import org.fuzzyplex.internal.run.SolveRun;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.model.InputException;
 import org.fuzzyplex.plugin.Description;
@@ -72,7 +72,7 @@ public final class Fuzzyplex {
    *     returns NaN
    */
   public Result solve(FuzzyModel model, Settings settings) {
-    return new Run(model, settings.choices(), plugins).result();
+    return new SolveRun(model, settings.choices(), plugins).result();
   }
 
   /**
@@ -83,7 +83,7 @@ public final class Fuzzyplex {
    *     one crisp program
    */
   public FuzzyModel crispModel(FuzzyModel model, Settings settings) {
-    return new Run(model, settings.choices(), plugins).crispModel();
+    return new SolveRun(model, settings.choices(), plugins).crispModel();
   }
 
   /**

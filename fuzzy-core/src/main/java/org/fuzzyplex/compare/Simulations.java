@@ -41,8 +41,8 @@ record Simulations(List<Simulation> all, List<String> warnings) {
       return none(obstacle.get());
     }
     Stopwatch clock = Stopwatch.createStarted();
-    Simulator.Means means =
-        Simulator.Means.of(
+    Simulator.Resources means =
+        Simulator.Resources.of(
             plugins,
             () -> timeLimit.filter(limit -> clock.elapsed().compareTo(limit) >= 0).isPresent(),
             progress);

@@ -24,8 +24,7 @@ public final class WaitingModels {
   }
 
   /**
-   * Returns a transportation problem that is planned now, with half as much again of supply as of
-   * than demand.
+   * Returns a transportation problem that is planned now, with half as much supply again as demand.
    */
   public static FuzzyModel transport(int sources, int towns) {
     return routes(sources, towns, false);

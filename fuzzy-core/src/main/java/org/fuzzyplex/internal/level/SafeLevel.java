@@ -221,7 +221,7 @@ public final class SafeLevel {
         DrawnResults drawn =
             simulator.run(
                 searchDraws(simulator),
-                Simulator.Means.of(context.solver(), "level " + Rounding.text(level)));
+                Simulator.Resources.of(context.solver(), "level " + Rounding.text(level)));
         // Where nearly every draw breaks, the rows' own shares still tell how far off the level is.
         double hazard =
             drawn.feasible() * drawn.draws().count() > FEWEST_BREAKS
@@ -256,7 +256,7 @@ public final class SafeLevel {
     int count = Simulator.affordableDraws(List.of(Simulator.of(plan)));
     Draws fresh = Draws.of(context.model(), count, Simulator.DEFAULT_SEED);
     return Simulator.ofSafety(plan)
-        .run(fresh, Simulator.Means.of(context.solver(), "fresh draws"))
+        .run(fresh, Simulator.Resources.of(context.solver(), "fresh draws"))
         .feasible();
   }
 

@@ -40,7 +40,7 @@ public final class ChanceReading implements CrispReading {
   private final Set<String> guardedInGrid = new HashSet<>();
   private final List<CrispObjective> objectives;
 
-  /** Ranks the objectives. A {@link Budget} goes with necessity alone. */
+  /** Ranks the objectives. A {@link DeviationBudget} goes with necessity alone. */
   public ChanceReading(SolveContext context, ChanceMeasure measure, OptionalDouble budget) {
     this.context = context;
     this.measure = measure;
@@ -72,7 +72,7 @@ public final class ChanceReading implements CrispReading {
   @Override
   public CrispProgram at(double level) {
     if (budget.isPresent()) {
-      Budget guard = new Budget(context.model(), budget.getAsDouble(), 1 - level);
+      DeviationBudget guard = new DeviationBudget(context.model(), budget.getAsDouble(), 1 - level);
       return rows.withRankedEqualities(SideValues.worstOfCuts(1), guard).build(objectives);
     }
     SideValues sides =

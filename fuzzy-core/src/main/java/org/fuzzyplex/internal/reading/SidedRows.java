@@ -56,12 +56,13 @@ public final class SidedRows {
   }
 
   /** Returns the rows with the equalities ranked, and each inequality guarded by any budget. */
-  CrispProgram.Builder withRankedEqualities(SideValues inequalities, @Nullable Budget budget) {
+  CrispProgram.Builder withRankedEqualities(
+      SideValues inequalities, @Nullable DeviationBudget budget) {
     return build(inequalities, null, budget);
   }
 
   private CrispProgram.Builder build(
-      SideValues inequalities, @Nullable SideValues equalities, @Nullable Budget budget) {
+      SideValues inequalities, @Nullable SideValues equalities, @Nullable DeviationBudget budget) {
     negativeParts.clear();
     CrispProgram.Builder builder = CrispProgram.overVariablesOf(context.model());
     for (int index = 0; index < context.model().constraints().size(); index++) {
@@ -100,7 +101,7 @@ public final class SidedRows {
   }
 
   private void addSides(
-      CrispProgram.Builder builder, int index, SideValues sides, @Nullable Budget budget) {
+      CrispProgram.Builder builder, int index, SideValues sides, @Nullable DeviationBudget budget) {
     Constraint row = context.model().constraints().get(index);
     boolean twoSided = row.lower().isPresent() && row.upper().isPresent();
     for (int direction = -1; direction <= 1; direction += 2) {

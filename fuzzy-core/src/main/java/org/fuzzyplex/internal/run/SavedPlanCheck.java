@@ -61,7 +61,7 @@ final class SavedPlanCheck {
     given.sensitivity = false;
     try {
       return compare(
-          new Run(model, given, context.solver().plugins()).result(),
+          new SolveRun(model, given, context.solver().plugins()).result(),
           found.levels.isEmpty() ? found : found.levels.get(0),
           model);
     } catch (InputException cannotHoldAPlan) {

@@ -52,17 +52,17 @@ public final class Simulator {
    *
    * @param solver is asked for only if some variable is open
    */
-  public record Means(
+  public record Resources(
       Supplier<Solver> solver, BooleanSupplier timeIsUp, Consumer<String> progress) {
 
     /** Takes our own simplex, whoever found the plan, or else the first backend that is there. */
-    public static Means of(
+    public static Resources of(
         Supplier<Plugins> plugins, BooleanSupplier timeIsUp, Consumer<String> progress) {
-      return new Means(() -> solverOf(plugins.get()), timeIsUp, progress);
+      return new Resources(() -> solverOf(plugins.get()), timeIsUp, progress);
     }
 
     /** Takes the time that is left of a solve, and tells its listener. */
-    public static Means of(ProgramSolver run, String activity) {
+    public static Resources of(ProgramSolver run, String activity) {
       return of(run::plugins, run::timeIsUp, news -> run.progress(activity + ", " + news));
     }
 
@@ -155,18 +155,18 @@ public final class Simulator {
   }
 
   /** Judges the plan in each draw, in memory proportional to their count. */
-  public DrawnResults run(Draws draws, Means means) throws NoVerdictException {
+  public DrawnResults run(Draws draws, Resources resources) throws NoVerdictException {
     int count = draws.count();
     int numbers =
         1 + waiting.length + 2 * programs.stream().mapToInt(each -> each.rows.size()).sum();
     int size = Math.max(1, Ints.min(BATCH_DRAWS, BATCH_NUMBERS / numbers, count / FEWEST_BATCHES));
-    Solver solver = programs.isEmpty() ? null : means.solver().get();
+    Solver solver = programs.isEmpty() ? null : resources.solver().get();
     List<LaterSolver> ahead =
         solver == null
             ? List.of()
             : programs.stream().map(each -> new LaterSolver(each, solver)).toList();
     Tally tally = new Tally(draws);
-    try (InOrder<Batch> batches = new InOrder<>(means.timeIsUp())) {
+    try (OrderedTasks<Batch> batches = new OrderedTasks<>(resources.timeIsUp())) {
       batches.submit(() -> judge(draws.slice(0, size), ahead));
       tally.add(batches.next());
       for (int from = size; tally.done < count; ) {
@@ -175,7 +175,7 @@ public final class Simulator {
           batches.submit(() -> judge(slice, ahead.stream().map(LaterSolver::copy).toList()));
         }
         tally.add(batches.next());
-        means.progress().accept(tally.done + " of " + count + " draws judged");
+        resources.progress().accept(tally.done + " of " + count + " draws judged");
       }
     }
     return tally.results();

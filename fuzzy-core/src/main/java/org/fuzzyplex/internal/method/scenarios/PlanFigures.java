@@ -180,6 +180,6 @@ final class PlanFigures {
 
   private DrawnResults judge(String activity, Simulator simulator, Draws draws)
       throws NoVerdictException {
-    return simulator.run(draws, Simulator.Means.of(context.solver(), activity));
+    return simulator.run(draws, Simulator.Resources.of(context.solver(), activity));
   }
 }

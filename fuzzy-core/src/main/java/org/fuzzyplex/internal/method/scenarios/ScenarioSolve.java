@@ -65,6 +65,16 @@ public final class ScenarioSolve {
   /** A program with more columns than this starts from the optimum for a tenth of its draws. */
   private static final int COLUMNS_FOR_A_START = 10_000;
 
+  /**
+   * The share of the allowed risk that a plan must leave unused, or the draws grow so many times.
+   */
+  private static final double SPARE_RISK = 0.25;
+
+  private static final int GROWTH = 4;
+
+  /** The draws for a share, the stages whose level sets the allowance, and the plan with none. */
+  private record Sample(Draws draws, Stages stages, Solution strict) {}
+
   private final SolveContext context;
   private final FuzzyModel model;
   private final ScenarioOptions options;
@@ -86,14 +96,16 @@ public final class ScenarioSolve {
    * @param chance the stages that protect every row alike, which a plan for a share must beat
    */
   public Solution solve(Function<SolveContext, Stages> chance) {
-    Draws draws = ownDraws();
-
+    Draws draws;
     Solution found;
     if (options.feasible().isEmpty()) {
+      draws = ownDraws();
       found = stages(draws, null).at(1);
     } else {
       ComposedMethod.requireOnePlan(context);
-      Solution uneven = spreadUnevenly(draws);
+      Sample sample = sample(ownDraws());
+      draws = sample.draws;
+      Solution uneven = spreadUnevenly(sample);
       found = evenly(chance).map(even -> better(even, uneven)).orElse(uneven);
     }
     if (options.tail().isPresent() || options.feasible().isPresent()) {
@@ -119,10 +131,10 @@ public final class ScenarioSolve {
   public Solution insteadOf(Solution failure) {
     Solution uneven;
     try {
-      Draws draws = ownDraws();
-      uneven = spreadUnevenly(draws);
-      figures.decideAfresh(uneven, draws);
-      showMeanActivities(uneven, draws);
+      Sample sample = sample(ownDraws());
+      uneven = spreadUnevenly(sample);
+      figures.decideAfresh(uneven, sample.draws);
+      showMeanActivities(uneven, sample.draws);
     } catch (InputException beyondScenarios) {
       return failure;
     }
@@ -195,15 +207,12 @@ public final class ScenarioSolve {
    * mislead the plan. So where decisions wait, the plan without any is a candidate too. If even the
    * ranked plan is safe enough, the other is the best plan for the draws in which that one holds.
    */
-  private Solution spreadUnevenly(Draws draws) {
+  private Solution spreadUnevenly(Sample sample) {
     double share = options.feasible().orElseThrow();
-    Stages stages = stages(draws, ranked.get().map(Solution::values).orElseGet(this::ones));
-    // This also leaves a basis from which the other levels are solved far sooner.
-    Solution strict = stages.at(1);
-    boolean isCandidate =
-        model.hasWaitingVariables()
-            && strict.status == Status.OPTIMAL
-            && figures.addShare(strict) >= share;
+    Draws draws = sample.draws;
+    Stages stages = sample.stages;
+    Solution strict = sample.strict;
+    boolean isCandidate = share(strict) >= share;
     Optional<Solution> found =
         ranked
             .get()
@@ -218,6 +227,34 @@ public final class ScenarioSolve {
       searched = withoutLostDraws(searched, draws, share(searched), searched);
     }
     return isCandidate ? better(strict, searched) : searched;
+  }
+
+  /**
+   * Solves with no allowance, which also leaves a basis from which the other levels are solved far
+   * sooner. Waiting variables start with few draws, and get more if even that plan is not safe
+   * enough.
+   */
+  private Sample sample(Draws draws) {
+    Stages stages = stages(draws, ranked.get().map(Solution::values).orElseGet(this::ones));
+    Solution strict = stages.at(1);
+    double share = options.feasible().orElseThrow();
+    boolean tooFew =
+        model.hasWaitingVariables()
+            && strict.status == Status.OPTIMAL
+            && figures.addShare(strict) < share + SPARE_RISK * (1 - share);
+    int more = GROWTH * draws.count();
+    return (tooFew
+            && share < 1
+            && options.draws().isEmpty()
+            && !draws.isExact()
+            && more * sizePerDraw() <= SIZE_FOR_A_SHARE)
+        ? sample(Draws.forPlanning(model, more, options.seed()))
+        : new Sample(draws, stages, strict);
+  }
+
+  private long sizePerDraw() {
+    return ScenarioReading.sizePerDraw(
+        model, options.tail().isPresent(), options.feasible().isPresent());
   }
 
   private double[] ones() {
@@ -253,9 +290,7 @@ public final class ScenarioSolve {
 
   /** Returns the draws to plan for, and refuses too many before anything is built. */
   private Draws ownDraws() {
-    long each =
-        ScenarioReading.sizePerDraw(
-            model, options.tail().isPresent(), options.feasible().isPresent());
+    long each = sizePerDraw();
     int observed = Draws.tablesOf(model).stream().mapToInt(Observations::count).sum();
     boolean exact = Draws.areExact(model) && options.draws().orElse(observed) >= observed;
     int count = exact ? observed : options.draws().orElseGet(() -> usualCount(each));
@@ -309,7 +344,7 @@ public final class ScenarioSolve {
           .solver()
           .prepareStart(
               reading.at(1),
-              ask -> NearStart.find(ask, reading.at(1).linear(), few.linear(), shared));
+              ask -> TrustRegionStart.find(ask, reading.at(1).linear(), few.linear(), shared));
     }
     return Stages.of(context, reading)
         .evaluatedBy((program, answer) -> evaluate(reading, program, answer));

@@ -47,7 +47,9 @@ class SimulatorTest {
       throws NoVerdictException {
     FixedPlan plan = FixedPlan.of(model, new double[model.variables().size()], Map.of());
     return Simulator.of(plan)
-        .run(Draws.of(model, draws, 1), new Simulator.Means(() -> solver, () -> false, news -> {}));
+        .run(
+            Draws.of(model, draws, 1),
+            new Simulator.Resources(() -> solver, () -> false, news -> {}));
   }
 
   /** Small whole numbers make many of these degenerate. */

@@ -321,4 +321,22 @@ class ScenariosTest {
     assertThat(plan.necessity()).isEmpty();
     assertThat(plan.safety()).hasValue(1);
   }
+
+  @Test
+  void aHighShareTakesMoreDrawsWhereWholeVariablesWait() {
+    List<String> rows = new ArrayList<>();
+    IntStream.range(0, 8).forEach(shop -> rows.add("r%1$d: x%1$d >= [0, 1]".formatted(shop)));
+    rows.addAll(List.of("van: vans >= 0.5", "General\n vans", "Later\n vans"));
+    IntStream.range(0, 30).forEach(spare -> rows.add(0, "s%d: vans <= 9".formatted(spare)));
+    FuzzyModel model =
+        model(
+            "Minimize\n z: vans + x0 + x1 + x2 + x3 + x4 + x5 + x6 + x7",
+            rows.toArray(String[]::new));
+    Result result = solve(model, "scenarios:feasible=0.96");
+    double truth =
+        IntStream.range(0, 8)
+            .mapToDouble(shop -> result.value("x" + shop))
+            .reduce(1, (a, b) -> a * b);
+    assertThat(truth).isBetween(0.96, 0.99);
+  }
 }

@@ -82,7 +82,7 @@ public final class ResultFields {
                   .json("lowReason", ValueRange::lowReason)
                   .json("highReason", ValueRange::highReason))
           .add("repairTotal", result -> result.repair().map(Repair::total))
-.only(Form.PAGE, Form.SHEET)
+          .only(Form.PAGE, Form.SHEET)
           .json("repair", result -> result.repair().map(REPAIR::object))
           .json(
               "conflictIrreducible",

@@ -21,7 +21,7 @@ import org.fuzzyplex.number.FuzzyNumber;
  * @param gamma the budget Γ
  * @param cut the level of the cuts
  */
-record Budget(FuzzyModel model, double gamma, double cut) {
+record DeviationBudget(FuzzyModel model, double gamma, double cut) {
   /** A quantity whose dₖ is the greater of up·w(x) and down·w(x). */
   private record Deviation(NetWeight weight, double up, double down, int column) {
     double at(double[] plan) {

@@ -24,7 +24,7 @@ import org.fuzzyplex.result.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one model through its rewrites and one method, and adds what every result has. */
-public final class Run {
+public final class SolveRun {
   private final FuzzyModel model;
   private final ChosenMethod method;
   private final @Nullable HeldVariables held;
@@ -35,7 +35,7 @@ public final class Run {
    *
    * @throws InputException if the choices do not suit each other or the model
    */
-  public Run(FuzzyModel model, Choices choices, Plugins plugins) {
+  public SolveRun(FuzzyModel model, Choices choices, Plugins plugins) {
     this.model = model;
     method = new ChosenMethod(model, choices, plugins);
     context = SolveContext.start(model, method.id(), choices, plugins);

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 
 /** Runs tasks on every core and hands back their answers in order. Closing interrupts the rest. */
-final class InOrder<T> implements AutoCloseable {
+final class OrderedTasks<T> implements AutoCloseable {
   private static final int MILLIS_BETWEEN_LOOKS = 20;
 
   private final int threads = Runtime.getRuntime().availableProcessors();
@@ -26,7 +26,7 @@ final class InOrder<T> implements AutoCloseable {
   private final Queue<Future<T>> pending = new ArrayDeque<>();
   private final BooleanSupplier timeIsUp;
 
-  InOrder(BooleanSupplier timeIsUp) {
+  OrderedTasks(BooleanSupplier timeIsUp) {
     this.timeIsUp = timeIsUp;
   }
 

@@ -15,11 +15,11 @@ import org.fuzzyplex.solver.Status;
  * by degrees, as in a trust region (Linderoth and Wright, 2003). The last solve is of the whole
  * program, so the start changes the time and never the optimum.
  */
-final class NearStart {
+final class TrustRegionStart {
   /** How far the shared columns may move in each step, as a share of their size. */
   private static final double[] RADII = {0, 0.05};
 
-  private NearStart() {}
+  private TrustRegionStart() {}
 
   /** Returns an answer to start from, given the same program for fewer draws. */
   static Answer find(WarmUp solver, LinearProgram linear, LinearProgram few, int shared) {
