@@ -28,6 +28,7 @@ import org.fuzzyplex.model.Uncertainty;
 import org.fuzzyplex.model.Variable;
 import org.fuzzyplex.number.FuzzyNumber;
 import org.fuzzyplex.option.OptionType;
+import org.fuzzyplex.plugin.Plugins;
 import org.fuzzyplex.ranking.Ranking;
 import org.fuzzyplex.result.Result;
 import org.fuzzyplex.solver.Answer;
@@ -58,6 +59,7 @@ class PublicApiTest {
         .setDefault(Result.class, FUZZYPLEX.solve(MODEL))
         .setDefault(Sum.class, Sum.of(1, "x"))
         .setDefault(Fuzzyplex.class, FUZZYPLEX)
+        .setDefault(Plugins.class, FUZZYPLEX.plugins())
         .setDefault(Linear.class, X)
         .setDefault(Variable.class, X)
         .setDefault(Condition.class, X.atMost(1))
