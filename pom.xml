@@ -278,6 +278,7 @@
                 <skippedModules>ranking-impls,method-impls,solver-simplex,solver-ortools,formats-mathprog,cli,benchmarks</skippedModules>
                 <sourceFileExcludes>
                   <sourceFileExclude>**/internal/**</sourceFileExclude>
+                  <sourceFileExclude>**/solver/planted/**</sourceFileExclude>
                   <sourceFileExclude>module-info.java</sourceFileExclude>
                 </sourceFileExcludes>
                 <overview>${maven.multiModuleProjectDirectory}/config/javadoc-overview.html</overview>

@@ -104,11 +104,11 @@ public final class BranchAndCut {
 
   private Answer stopped() {
     int sign = program.sense().sign();
-    if (!incumbent.exists()) {
-      return withBound(Answer.limit(), sign * effort.bound());
-    }
     if (effort.bound() >= incumbent.value()) {
       return complete();
+    }
+    if (!incumbent.exists()) {
+      return withBound(Answer.limit(), sign * effort.bound());
     }
     boolean nearEnough = effort.isGapClosed();
     incumbent.polish();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fuzzyplex.simplex.Solvers;
 import org.fuzzyplex.solver.Answer;
 import org.fuzzyplex.solver.AnswerChecker;
@@ -44,6 +45,46 @@ class BranchAndCutTest {
     for (int j = 0; j < plan.length; j++) {
       assertThat(program.isInteger(j) ? plan[j] % 1 : 0).isZero();
     }
+  }
+
+  @Test
+  void independentPartsNeedNoTreeTogether() {
+    LinearProgram.Builder all = LinearProgram.builder(Sense.MAXIMIZE);
+    double sum = 0;
+    for (int seed = 0; seed < 30; seed++) {
+      LinearProgram part = IntegerPrograms.BUDGETS.program(seed, 12);
+      Answer own = Enumeration.solve(part);
+      if (own.hasValues() && own.objective() < 1e4) {
+        sum += own.objective();
+        append(part, all);
+      }
+    }
+    Answer answer = Solvers.DEFAULT.solve(all.build(), Limits.none().withNodes(100));
+    assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(answer.objective()).isPositive().isEqualTo(sum);
+  }
+
+  private static void append(LinearProgram part, LinearProgram.Builder all) {
+    int[] rows =
+        IntStream.range(0, part.rowCount())
+            .map(i -> all.addRow(part.rowLower(i), part.rowUpper(i)))
+            .toArray();
+    for (int j = 0; j < part.columnCount(); j++) {
+      int column = all.addIntegerColumn(part.cost(j), part.columnLower(j), part.columnUpper(j));
+      for (int entry = part.matrix().start(j); entry < part.matrix().end(j); entry++) {
+        all.addEntry(rows[part.matrix().row(entry)], column, part.matrix().value(entry));
+      }
+    }
+  }
+
+  @Test
+  void aPlanOverPeriodsGetsCutsAroundItsDemands() {
+    assertThat(
+            Solvers.DEFAULT
+                .solve(IntegerPrograms.PERIODS.program(1, 40), Limits.none())
+                .statistics()
+                .cuts())
+        .containsKey("cut set");
   }
 
   @Test

@@ -23,13 +23,13 @@ import org.junit.jupiter.params.provider.EnumSource;
  * A wrong cut can hide behind a heuristic that found the optimum first, so cuts are tried alone.
  */
 class CutValidityTest {
-  private static final int CUTS = 50;
+  private static final int CUTS = Integer.getInteger("cuts", 50);
 
   @ParameterizedTest
   @EnumSource
   void noCutRemovesAPlan(IntegerPrograms kind) {
     int checked = 0;
-    for (int seed = 0; seed < 500 && checked < CUTS; seed++) {
+    for (int seed = 0; seed < 10 * CUTS && checked < CUTS; seed++) {
       checked += check(kind.program(seed, 6 + seed % 4), seed);
     }
     assertThat(checked).isGreaterThanOrEqualTo(CUTS);
@@ -63,7 +63,7 @@ class CutValidityTest {
     separation.narrowTo(domain);
     RelaxationStatus verdict = relaxation.solveCold(Double.POSITIVE_INFINITY);
     for (int round = 0;
-        round < 4 && verdict == RelaxationStatus.SOLVED && separation.addCuts(false);
+        round < 4 && verdict == RelaxationStatus.SOLVED && separation.addCuts(false, true);
         round++) {
       verdict = relaxation.solve(Double.POSITIVE_INFINITY);
     }

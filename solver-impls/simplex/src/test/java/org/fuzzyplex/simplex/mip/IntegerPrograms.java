@@ -1,6 +1,8 @@
 package org.fuzzyplex.simplex.mip;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.fuzzyplex.solver.LinearProgram;
 import org.fuzzyplex.solver.Sense;
 
@@ -118,6 +120,89 @@ public enum IntegerPrograms {
           int after = builder.addRow(-NONE, -length[b]);
           builder.addEntry(after, b, 1).addEntry(after, a, -1).addEntry(after, first, -big);
         }
+      }
+      return builder.build();
+    }
+  },
+
+  /** Lots over periods, with setups, a stock that may lag or have a floor, and a capacity. */
+  PERIODS {
+    @Override
+    LinearProgram build(SplittableRandom random, int size) {
+      LinearProgram.Builder builder = LinearProgram.builder(Sense.MINIMIZE);
+      for (int period = 0; period < size; period++) {
+        double demand = random.nextInt(-5, 40) / 4.0;
+        builder.addRow(demand, demand);
+      }
+      for (int period = 0; period < size; period++) {
+        int made = builder.addColumn(random.nextInt(3), 0, NONE);
+        int stock = builder.addColumn(1, random.nextInt(6) == 0 ? random.nextInt(-3, 4) : 0, NONE);
+        boolean idle = random.nextInt(4) == 0;
+        int setup =
+            builder.addIntegerColumn(
+                (idle ? -1 : 1) * random.nextInt(10, 60), 0, random.nextInt(1, 3));
+        double capacity = random.nextInt(10, 80);
+        int link = builder.addRow(-NONE, (idle ? capacity : 0) + random.nextInt(8) / 7);
+        builder
+            .addEntry(period, made, 1)
+            .addEntry(period, stock, -1)
+            .addEntry(link, made, 1)
+            .addEntry(link, setup, idle ? capacity : -capacity);
+        if (period + 1 < size) {
+          builder.addEntry(period + 1, stock, 1);
+        }
+      }
+      return builder.build();
+    }
+  },
+
+  /** Blocks of integers that the rows treat alike: each row comes once for every turn of them. */
+  ALIKE {
+    @Override
+    LinearProgram build(SplittableRandom random, int size) {
+      LinearProgram.Builder builder = LinearProgram.builder(Sense.MAXIMIZE);
+      int width = random.nextInt(1, 4);
+      int blocks = Math.max(2, size / width);
+      int[] worths = random.ints(width, 1, 9).toArray();
+      int last = random.nextInt(1, 3);
+      for (int j = 0; j < width * blocks; j++) {
+        builder.addIntegerColumn(worths[j % width], 0, j % width == 1 ? last : 1);
+      }
+      for (int rows = random.nextInt(1, 4); rows > 0; rows--) {
+        double[] row = new double[width * blocks];
+        int reach = random.nextBoolean() ? width : row.length;
+        for (int terms = random.nextInt(2, 5); terms > 0; terms--) {
+          row[random.nextInt(reach)] = random.nextInt(1, 4);
+        }
+        double side = Math.ceil(Arrays.stream(row).sum() / 2);
+        for (int turn = 0; turn < blocks; turn++) {
+          int shift = turn * width;
+          builder.addRow(
+              -NONE,
+              side,
+              IntStream.range(0, row.length)
+                  .mapToDouble(j -> row[(j + shift) % row.length])
+                  .toArray());
+        }
+      }
+      return builder.build();
+    }
+  },
+
+  /** Sums of a few binaries that must be odd or even. */
+  PARITY {
+    @Override
+    LinearProgram build(SplittableRandom random, int size) {
+      LinearProgram.Builder builder = LinearProgram.builder(sense(random));
+      int bits = size / 2 + 2;
+      for (int j = 0; j < bits; j++) {
+        builder.addIntegerColumn(random.nextInt(1, 9), 0, 1);
+      }
+      for (int rows = bits - random.nextInt(3); rows > 0; rows--) {
+        int parity = random.nextInt(2);
+        int row = builder.addRow(parity, parity);
+        random.ints(4, 0, bits).distinct().forEach(j -> builder.addEntry(row, j, 1));
+        builder.addEntry(row, builder.addIntegerColumn(0, 0, 2), -2);
       }
       return builder.build();
     }

@@ -157,7 +157,7 @@ class SearchLimitsTest {
     Model model = Model.of(program);
     Effort effort =
         new Effort(Limits.none(), new Deadline(Limits.none()), program.sense(), incumbent);
-    SearchScope scope = new SearchScope(true, Long.MAX_VALUE, 1 << 24, 0, cores);
+    SearchScope scope = new SearchScope(true, Long.MAX_VALUE, Long.MAX_VALUE, 1 << 24, 0, cores);
     assertThat(new Search(incumbent, effort, scope, true, new PseudoCosts(model)).run(model))
         .isEqualTo(SearchStatus.COMPLETE);
     return effort.tally;
@@ -184,7 +184,8 @@ class SearchLimitsTest {
     Model model = Model.of(program);
     Limits limits = Limits.none();
     Effort effort = new Effort(limits, new Deadline(limits), program.sense(), incumbent);
-    SearchScope scope = new SearchScope(true, Long.MAX_VALUE, 2 * bytes, Long.MAX_VALUE, 1);
+    SearchScope scope =
+        new SearchScope(true, Long.MAX_VALUE, Long.MAX_VALUE, 2 * bytes, Long.MAX_VALUE, 1);
     return new Search(incumbent, effort, scope, true, new PseudoCosts(model)).run(model);
   }
 }

@@ -55,6 +55,15 @@ final class CutPool {
     dense = new double[columns];
   }
 
+  int size() {
+    return entries.size();
+  }
+
+  /** Returns the cuts that came after there were so many, if none was selected since. */
+  List<SparseRow> addedSince(int size) {
+    return entries.subList(size, entries.size()).stream().map(entry -> entry.cut).toList();
+  }
+
   long coefficients() {
     return coefficients;
   }

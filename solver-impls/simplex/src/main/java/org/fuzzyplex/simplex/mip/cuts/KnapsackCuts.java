@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns an equation into the deepest cut that rounding or a cover gives. */
 final class KnapsackCuts {
   private static final int LARGEST_COVER = 200;
+  private static final int WORK_PER_TERM = 30;
 
   private final Knapsack knapsack;
   private final CutCleaner cleaner;
@@ -62,6 +63,13 @@ final class KnapsackCuts {
     return BinaryCover.suits(knapsack)
         ? BinaryCover.lift(knapsack, cover)
         : MixedCover.lift(knapsack, cover);
+  }
+
+  /** Runs a separator that calls this, and returns the work as a deadline counts it. */
+  long workOf(Runnable separator) {
+    long before = work;
+    separator.run();
+    return WORK_PER_TERM * (work - before);
   }
 
   /** Returns a count of the terms that it was given. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.fuzzyplex.simplex.data.Deadline;
+import org.fuzzyplex.simplex.mip.cuts.SeparatorSchedule.Separator;
 import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.model.Model;
 import org.fuzzyplex.simplex.mip.model.SparseRow;
@@ -30,6 +31,8 @@ public final class Separation {
   private final VariableBounds bounds;
   private final Implications implications;
   private final CutPool pool;
+  private final List<Network> networks;
+  private final SeparatorSchedule schedule;
   private final SplittableRandom random = new SplittableRandom(1);
   private int followed;
   private int permanentRows;
@@ -46,7 +49,9 @@ public final class Separation {
     this.relaxation = relaxation;
     bounds = new VariableBounds(model);
     implications = new Implications(model, global, bounds);
+    networks = Network.of(model);
     pool = new CutPool(model.columnCount(), counts);
+    schedule = new SeparatorSchedule(pool, deadline);
   }
 
   /** Takes on the bounds that hold at the root, and returns whether they may hold a plan. */
@@ -71,31 +76,25 @@ public final class Separation {
    * Adds cuts that remove the relaxation's point, and returns whether there were any.
    *
    * @param brief whether to spend only a part of the usual work on finding them
+   * @param withEverySeparator whether those that have done little of late run too
    */
-  public boolean addCuts(boolean brief) {
+  public boolean addCuts(boolean brief, boolean withEverySeparator) {
+    schedule.startRound(relaxation, withEverySeparator);
     long probed = global.work();
     Variables variables = new Variables(model, global, relaxation);
     CutCleaner cleaner = new CutCleaner(variables);
     ImpliedBoundCuts.separate(variables, implications, cleaner, pool);
     new CliqueCuts(variables, implications).separate(cleaner, pool);
     bounds.chooseAt(variables);
-    KnapsackCuts cuts = new KnapsackCuts(variables, bounds, cleaner, pool);
+    separateFromRows(variables, cleaner, brief);
     long entries = model.matrix.entryCount();
-    int share = inTree ? TREE_DIVISOR : 1;
-    long tableauWork = (brief ? TABLEAU_WORK / TREE_DIVISOR : TABLEAU_WORK) + entries;
-    new RowAggregation(variables, bounds, cuts, random)
-        .separate(brief ? 10_000 + 3 * entries : 100_000 + 10 * entries);
-    GomoryCuts.separate(variables, relaxation, cuts, tableauWork);
-    if (!brief) {
-      ZeroHalfCuts.separate(variables, cuts, tableauWork);
-    }
     deadline.spend(
-        30 * cuts.work()
-            + 10 * entries
+        10 * entries
             + 50L * variables.value.length
             + 2 * (global.work() - probed + pool.coefficients()));
+    int share = inTree ? TREE_DIVISOR : 1;
     int most = (50 + model.rows.length / 2) / share;
-    List<SparseRow> chosen = pool.select(variables.value, most, (2000 + entries / 2) / share);
+    List<SparseRow> chosen = pool.select(variables.value, most, (1000 + entries / 2) / share);
     plentiful = chosen.size() == most;
     int patience = inTree ? TREE_PATIENCE : PATIENCE;
     if (!chosen.isEmpty()) {
@@ -103,6 +102,35 @@ public final class Separation {
       relaxation.replaceCuts(cut -> slackRounds.getOrDefault(cut, 0) < patience, chosen);
     }
     return !chosen.isEmpty();
+  }
+
+  private void separateFromRows(Variables variables, CutCleaner cleaner, boolean brief) {
+    KnapsackCuts cuts = new KnapsackCuts(variables, bounds, cleaner, pool);
+    long entries = model.matrix.entryCount();
+    long rowWork = brief ? 10_000 + 3 * entries : 100_000 + 10 * entries;
+    long tableauWork = (brief ? TABLEAU_WORK / TREE_DIVISOR : TABLEAU_WORK) + entries;
+    schedule.run(
+        Separator.AGGREGATION,
+        () ->
+            cuts.workOf(
+                () -> new RowAggregation(variables, bounds, cuts, random).separate(rowWork)));
+    schedule.run(
+        Separator.CUT_SET,
+        () ->
+            networks.stream()
+                .mapToLong(
+                    network ->
+                        new CutSetCuts(network, variables, bounds, cleaner, pool)
+                            .separate(random, 4 * rowWork))
+                .sum());
+    schedule.run(
+        Separator.GOMORY,
+        () -> cuts.workOf(() -> GomoryCuts.separate(variables, relaxation, cuts, tableauWork)));
+    if (!brief) {
+      schedule.run(
+          Separator.ZERO_HALF,
+          () -> cuts.workOf(() -> ZeroHalfCuts.separate(variables, cuts, tableauWork)));
+    }
   }
 
   private void age() {

@@ -7,12 +7,16 @@ public final class IndexQueue {
   private int head;
   private int count;
 
-  IndexQueue(int size) {
+  public IndexQueue(int size) {
     queued = new boolean[size];
     ring = new int[size];
   }
 
-  void add(int index) {
+  public boolean contains(int index) {
+    return queued[index];
+  }
+
+  public void add(int index) {
     if (!queued[index]) {
       queued[index] = true;
       int tail = head + count++;

@@ -32,8 +32,10 @@ public final class SearchDomain {
   /** The columns whose bounds have moved since they were last taken from this queue. */
   public final IndexQueue changed;
 
+  public final Trail trail;
+
   private final Model model;
-  private final Trail trail = new Trail();
+
   private final IndexQueue pending;
   private final Activity activity = new Activity();
 
@@ -45,6 +47,7 @@ public final class SearchDomain {
   private final double[] reach;
 
   private boolean empty;
+  private int lastSide;
   private long work;
 
   /** Starts from the model's bounds, with every row still to be propagated. */
@@ -53,6 +56,7 @@ public final class SearchDomain {
     lower = model.lower.clone();
     upper = model.upper.clone();
     changed = new IndexQueue(lower.length);
+    trail = new Trail(2 * lower.length);
     slack = new double[2 * model.rows.length];
     infiniteTerms = new int[slack.length];
     reach = new double[slack.length];
@@ -90,6 +94,11 @@ public final class SearchDomain {
     return (bound & 1) == 1;
   }
 
+  /** Returns whether one value of a bound is at least as tight as another. */
+  public static boolean isAsTight(int bound, double value, double other) {
+    return isUpper(bound) ? value <= other : value >= other;
+  }
+
   public double value(int bound) {
     return isUpper(bound) ? upper[bound >> 1] : lower[bound >> 1];
   }
@@ -104,6 +113,11 @@ public final class SearchDomain {
 
   /** Moves a bound inwards to a value; a value that is no tighter changes nothing. */
   public void tighten(int bound, double value) {
+    tighten(bound, value, Trail.NO_REASON);
+  }
+
+  /** Does the same, and notes the reason in the trail. */
+  public void tighten(int bound, double value, int reason) {
     int j = columnOf(bound);
     if (empty || !(isUpper(bound) ? value < upper[j] : value > lower[j])) {
       return;
@@ -112,7 +126,7 @@ public final class SearchDomain {
       empty = true;
       return;
     }
-    trail.push(bound, value(bound));
+    trail.push(bound, value(bound), value, reason);
     move(bound, value, true);
   }
 
@@ -180,7 +194,7 @@ public final class SearchDomain {
    */
   public boolean require(SparseRow atMost) {
     int before = mark();
-    deduceFrom(atMost, 1, activity.of(atMost, 1, lower, upper));
+    deduceFrom(atMost, 1, activity.of(atMost, 1, lower, upper), Trail.NO_REASON);
     return empty || mark() > before;
   }
 
@@ -194,11 +208,17 @@ public final class SearchDomain {
   }
 
   private void propagate(int side) {
+    lastSide = side;
     measure(side);
-    deduceFrom(model.rows[side >> 1], 1 - 2 * (side & 1), activity);
+    deduceFrom(model.rows[side >> 1], 1 - 2 * (side & 1), activity, side);
   }
 
-  private void deduceFrom(SparseRow row, int sign, Activity least) {
+  /** Returns the side that was propagated last, which is to blame if that left the domain empty. */
+  public int lastSide() {
+    return lastSide;
+  }
+
+  private void deduceFrom(SparseRow row, int sign, Activity least, int reason) {
     int infinite = least.infinite;
     double room = row.side(sign) - least.finite;
     double error = row.errorAt(least.size + Math.abs(row.side(sign)));
@@ -216,13 +236,13 @@ public final class SearchDomain {
       }
       double term = a * (a > 0 ? lower[j] : upper[j]);
       if (infinite == 0 || !Activity.isFinite(term)) {
-        deduce(j, a, infinite == 0 ? room + term : room, error);
+        deduce(j, a, infinite == 0 ? room + term : room, error, reason);
       }
     }
   }
 
   /** Applies a·x ≤ limit, worked out as an upper bound on x or on −x. */
-  private void deduce(int j, double a, double limit, double error) {
+  private void deduce(int j, double a, double limit, double error, int reason) {
     double near = a > 0 ? lower[j] : -upper[j];
     double far = a > 0 ? upper[j] : -lower[j];
     double most;
@@ -237,7 +257,7 @@ public final class SearchDomain {
     }
     most = Math.max(most, near);
     if (Math.abs(most) < GREATEST_DEDUCED) {
-      tighten(a > 0 ? upperOf(j) : lowerOf(j), a > 0 ? most + 0.0 : 0.0 - most);
+      tighten(a > 0 ? upperOf(j) : lowerOf(j), a > 0 ? most + 0.0 : 0.0 - most, reason);
     }
   }
 
@@ -255,7 +275,7 @@ public final class SearchDomain {
   /** Takes back every change since the mark. */
   public void undo(int mark) {
     while (trail.size > mark) {
-      trail.size--;
+      trail.pop();
       move(trail.bound[trail.size], trail.oldValue[trail.size], false);
     }
     pending.clear();

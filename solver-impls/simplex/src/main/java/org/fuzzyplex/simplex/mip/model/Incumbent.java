@@ -49,6 +49,11 @@ public final class Incumbent {
     return copy;
   }
 
+  /** Returns one without a plan, for another program. */
+  public Incumbent forProgram(LinearProgram other, Model itsModel, Deadline deadline) {
+    return new Incumbent(other, itsModel, continuous, deadline);
+  }
+
   /** Takes the plan of a copy if it is better, and returns whether it was. */
   public boolean adopt(double @Nullable [] checked) {
     double objective = checked == null ? value : original.objectiveAt(checked);

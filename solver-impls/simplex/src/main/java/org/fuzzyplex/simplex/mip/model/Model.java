@@ -150,6 +150,13 @@ public final class Model {
     return new ColumnMatrix(rows.length, start, rowOfEntry, value);
   }
 
+  /** Returns this model with one more row. */
+  public Model withRow(SparseRow row) {
+    SparseRow[] more = Arrays.copyOf(rows, rows.length + 1);
+    more[rows.length] = row;
+    return new Model(more, columns, offset, offsetError, origin);
+  }
+
   public int columnCount() {
     return cost.length;
   }

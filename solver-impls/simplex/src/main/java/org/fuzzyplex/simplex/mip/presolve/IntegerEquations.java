@@ -61,7 +61,8 @@ public final class IntegerEquations {
     BitSet used = new BitSet();
     for (SparseRow row : model.rows) {
       if (rows.size() < MOST_EQUATIONS
-          && isExactEquation(row, model)
+          && isExact(row, model)
+          && Arrays.stream(row.column()).anyMatch(j -> model.upper[j] - model.lower[j] > 1)
           && used.cardinality() + row.length() <= MOST_COLUMNS) {
         rows.add(row);
         Arrays.stream(row.column()).forEach(used::set);
@@ -71,13 +72,12 @@ public final class IntegerEquations {
     new IntegerEquations(rows, columns).solve(revision, columns);
   }
 
-  private static boolean isExactEquation(SparseRow row, Model model) {
+  static boolean isExact(SparseRow row, Model model) {
     return row.isEquation()
         && row.error() <= NEGLIGIBLE
         && row.isWhole(model.integer)
         && row.upper() == Math.rint(row.upper())
-        && Activity.isFinite(Math.abs(row.upper()) + row.largest())
-        && Arrays.stream(row.column()).anyMatch(j -> model.upper[j] - model.lower[j] > 1);
+        && Activity.isFinite(Math.abs(row.upper()) + row.largest());
   }
 
   private void solve(Revision revision, int[] columns) {

@@ -32,7 +32,10 @@ public final class IntegerPresolve {
     IntegerPresolve presolve = new IntegerPresolve(model, deadline);
     presolve.repeatQuickRules();
     if (probe
-        && presolve.apply(IntegerEquations::apply) + presolve.apply(CliqueMerging::apply) > 0) {
+        && presolve.apply(IntegerEquations::apply)
+                + presolve.apply(ParityEquations::apply)
+                + presolve.apply(CliqueMerging::apply)
+            > 0) {
       presolve.repeatQuickRules();
     }
     for (int round = 0; probe && round < MOST_PROBINGS; round++) {

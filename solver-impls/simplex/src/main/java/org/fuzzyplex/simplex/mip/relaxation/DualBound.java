@@ -70,7 +70,7 @@ final class DualBound {
     margin = model.offsetError + SUM_ROUNDING * Math.abs(model.offset);
     for (int k = 0; k < duals.count; k++) {
       int i = duals.index[k];
-      subtract(rows[i], duals.value[i] * rowFactor[i] / scaling.cost, reducedCost, 0);
+      subtract(rows[i], duals.value[i] * rowFactor[i] / scaling.cost, reducedCost);
     }
     return finish(reducedCost, 10 * Tolerances.NODES.dual() / scaling.cost, values);
   }
@@ -84,11 +84,15 @@ final class DualBound {
     }
     Arrays.fill(residual, 0);
     start(0);
+    double heaviest = 0;
     for (int i = 0; i < rows.length; i++) {
       if (Math.abs(multipliers[i]) > CANCELLATION * largest) {
-        subtract(rows[i], multipliers[i] * rowFactor[i], residual, ROW_SLACK);
+        subtract(rows[i], multipliers[i] * rowFactor[i], residual);
+        heaviest = Math.max(heaviest, Math.abs(multipliers[i] * rowFactor[i]));
       }
     }
+    // The proof must survive any one row's being missed by its slack.
+    margin += heaviest * ROW_SLACK;
     return finish(residual, 10 * CANCELLATION * largest, values) > 0;
   }
 
@@ -137,13 +141,13 @@ final class DualBound {
     margin = 0;
   }
 
-  private void subtract(SparseRow row, double y, double[] reduced, double slack) {
+  private void subtract(SparseRow row, double y, double[] reduced) {
     double side = y > 0 ? row.lower() : row.upper();
     if (y == 0 || Double.isInfinite(side)) {
       return;
     }
     sum += y * side;
-    margin += Math.abs(y) * (slack + row.errorAt(Math.abs(side)));
+    margin += Math.abs(y) * row.errorAt(Math.abs(side));
     double rounding = row.rounding();
     int[] column = row.column();
     double[] value = row.value();

@@ -4,17 +4,21 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 
 import org.fuzzyplex.simplex.mip.domain.BoundChanges;
 import org.fuzzyplex.simplex.mip.relaxation.NodeBasis;
+import org.fuzzyplex.simplex.mip.symmetry.Decision;
 import org.jspecify.annotations.Nullable;
 
 /** A part of the search space: its parent's, with one more bound. */
 final class Node {
-  private static final int OWN_BYTES = 250;
+  private static final int OWN_BYTES = 275;
 
   final @Nullable Node parent;
   final int depth;
 
   /** The branching bound. Once the node is split, every bound of an integer that moved here. */
   BoundChanges changes = new BoundChanges();
+
+  /** The branchings that lead here. */
+  @Nullable Decision decision;
 
   /** No plan here has a lower objective. */
   double bound = NEGATIVE_INFINITY;
@@ -54,6 +58,7 @@ final class Node {
         copy.changes.add(node.changes.bound(k), node.changes.value(k));
       }
     }
+    copy.decision = decision;
     copy.bound = bound;
     copy.estimate = estimate;
     copy.parentObjective = parentObjective;

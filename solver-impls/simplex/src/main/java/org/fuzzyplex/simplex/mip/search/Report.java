@@ -30,7 +30,7 @@ record Report(
     Statistics tally,
     @Nullable SearchStatus ending) {
   /** Returns the report of a thread that has no part in the tree. */
-  static Report ofPlan(double[] plan) {
+  static Report ofPlan(double @Nullable [] plan, @Nullable SearchStatus ending) {
     return new Report(
         plan,
         List.of(),
@@ -40,6 +40,6 @@ record Report(
         POSITIVE_INFINITY,
         0,
         Statistics.NONE,
-        null);
+        ending);
   }
 }

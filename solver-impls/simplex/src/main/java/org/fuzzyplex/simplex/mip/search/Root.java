@@ -27,6 +27,9 @@ final class Root {
   /** A round that takes more work than this must add more in proportion. */
   private static final double CHEAP_ROUND = 6.0 * Deadline.TICK;
 
+  /** The work after which branching is the better use of the time, whatever the cuts gain. */
+  private static final long MOST_CUTTING = 300 * Deadline.TICK;
+
   private static final int MOST_STALLS = 3;
   private static final double RESTART_SHARE = 0.2;
   private static final int LATEST_RESTART = 1000;
@@ -127,17 +130,22 @@ final class Root {
     uncutObjective = Math.min(uncutObjective, first);
     int rounds = scope.main() ? MOST_ROUNDS : HEURISTIC_ROUNDS;
     long progressed = state.effort.deadline.work();
-    for (int round = 0, stalls = 0; round < rounds && !hasStalled(stalls, progressed); round++) {
+    long last = progressed + MOST_CUTTING;
+    for (int round = 0, stalls = 0;
+        round < rounds && !hasStalled(stalls, progressed) && progressed < last;
+        round++) {
       double before = relaxation.objective();
       long work = state.effort.deadline.work();
-      if (state.fractional().length == 0 || !separation.addCuts(!scope.main())) {
+      if (state.fractional().length == 0 || !separation.addCuts(!scope.main(), stalls == 1)) {
         break;
       }
       if (!solveAgain()) {
         return false;
       }
       double expense = Math.max(1, (state.effort.deadline.work() - work) / CHEAP_ROUND);
-      double least = PROGRESS * expense * (before - first) + DUALITY_GAP * Math.abs(before);
+      // Where the first bound is very weak, what is left of the gap is small beside the gain.
+      double scale = Math.min(before - first, (before - first + Math.abs(before)) / 20);
+      double least = PROGRESS * expense * scale + DUALITY_GAP * Math.abs(before);
       stalls = relaxation.objective() - before > least ? 0 : stalls + 1;
       progressed = stalls == 0 ? state.effort.deadline.work() : progressed;
     }

@@ -14,9 +14,13 @@ import org.fuzzyplex.simplex.mip.state.Effort;
 import org.fuzzyplex.simplex.mip.state.PseudoCosts;
 import org.fuzzyplex.simplex.mip.state.SearchState;
 import org.fuzzyplex.simplex.mip.state.Tally;
+import org.fuzzyplex.simplex.mip.symmetry.Permutation;
+import org.fuzzyplex.simplex.mip.symmetry.SymmetrySearch;
 
 /** Presolves a model and searches it, starting again whenever enough integers have been fixed. */
 public final class Search {
+  private static final int HEURISTIC_NODES = 500;
+
   private final Incumbent incumbent;
   private final Effort effort;
   private final SearchScope scope;
@@ -55,6 +59,10 @@ public final class Search {
         return reduced.isEmpty() ? SearchStatus.COMPLETE : SearchStatus.STOPPED;
       }
 
+      if (presolve && scope.main()) {
+        reduced = Optional.of(IndependentParts.fixed(reduced.get(), incumbent, effort, scope));
+      }
+
       effort.tally.enter(Tally.Phase.RELAXATION);
 
       SearchState state = new SearchState(reduced.get(), learnt, incumbent, effort, 1);
@@ -64,7 +72,10 @@ public final class Search {
       Root root = new Root(state, scope, heuristics, second::exchangePlans);
       SearchStatus ending =
           root.solve(translated(cuts, before, state.model), uncut)
-              .orElseGet(() -> new Tree(state, scope, root, heuristics).lead(second));
+              .orElseGet(
+                  () ->
+                      new Tree(state, scope, root, heuristics, symmetries(state.model))
+                          .lead(second));
       effort.tally.iterations += state.relaxation.iterations();
       if (ending != SearchStatus.RESTART) {
         return ending;
@@ -74,6 +85,12 @@ public final class Search {
       uncut = root.uncutObjective();
       next = state.narrowed().apply();
     }
+  }
+
+  private List<Permutation> symmetries(Model model) {
+    effort.tally.enter(Tally.Phase.PRESOLVE);
+    List<Permutation> found = scope.main() ? SymmetrySearch.of(model, effort.deadline) : List.of();
+    return found;
   }
 
   private static List<SparseRow> translated(List<SparseRow> cuts, Model from, Model to) {
@@ -88,7 +105,7 @@ public final class Search {
   boolean searchBriefly(Model smaller, long work) {
     Effort own = effort.forHeuristic();
 
-    SearchScope brief = scope.heuristic(effort.deadline.work() + work);
+    SearchScope brief = scope.brief(effort.deadline.work() + work, HEURISTIC_NODES);
     SearchStatus ending = new Search(incumbent, own, brief, presolve, learnt).run(smaller);
     effort.tally.iterations += own.tally.iterations;
 

@@ -1,5 +1,7 @@
 package org.fuzzyplex.simplex.mip.search;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.function.Consumer;
 import org.fuzzyplex.simplex.mip.model.Incumbent;
 import org.fuzzyplex.simplex.mip.model.Model;
@@ -65,10 +67,13 @@ final class SecondThread implements AutoCloseable {
 
           effort.report();
         }
+        if (report.ending() == SearchStatus.COMPLETE) {
+          effort.raiseBound(POSITIVE_INFINITY);
+        }
       }
       if (incumbent.improvements() > plansSent) {
         plansSent = incumbent.improvements();
-        link.near.send(Report.ofPlan(incumbent.plan()));
+        link.near.send(Report.ofPlan(incumbent.plan(), null));
       }
     }
   }
@@ -76,7 +81,7 @@ final class SecondThread implements AutoCloseable {
   /** Returns whether the thread would do more good in the tree than by looking for plans. */
   boolean isFreeForTree() {
     long fruitless = effort.deadline.work() - lastSuccess;
-    return scouting && fruitless > (incumbent.exists() ? 1 : 3) * scope.soloWork();
+    return scouting && fruitless > (incumbent.exists() ? 1 : 8) * scope.soloWork();
   }
 
   /** Gives the thread another job, and returns the search's end of the link to it. */

@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.fuzzyplex.simplex.mip.domain.BoundChanges;
 import org.fuzzyplex.simplex.mip.domain.SearchDomain;
 import org.fuzzyplex.simplex.mip.heuristics.Heuristics;
@@ -15,6 +16,9 @@ import org.fuzzyplex.simplex.mip.state.Effort;
 import org.fuzzyplex.simplex.mip.state.PseudoCosts;
 import org.fuzzyplex.simplex.mip.state.SearchState;
 import org.fuzzyplex.simplex.mip.state.Tally;
+import org.fuzzyplex.simplex.mip.symmetry.Decision;
+import org.fuzzyplex.simplex.mip.symmetry.OrbitalFixing;
+import org.fuzzyplex.simplex.mip.symmetry.Permutation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,14 +32,14 @@ final class Tree {
   /** A plunge backtracks until it has taken this share of all the nodes so far. */
   private static final double BACKTRACK_SHARE = 0.02;
 
-  private static final int HEURISTIC_NODES = 500;
-
   private final SearchState state;
   private final SearchScope scope;
   private final Root root;
   private final NodeSolver solver;
   private final OpenNodes open;
   private final NodePath path;
+  private final List<Permutation> symmetries;
+  private final OrbitalFixing orbits;
 
   /** A depth that only general integers lead to. */
   private final int deep;
@@ -50,7 +54,14 @@ final class Tree {
   /** The nodes that the present plunge has queued, the deepest first. */
   private final Deque<Node> passed = new ArrayDeque<>();
 
-  Tree(SearchState state, SearchScope scope, Root root, Heuristics heuristics) {
+  Tree(
+      SearchState state,
+      SearchScope scope,
+      Root root,
+      Heuristics heuristics,
+      List<Permutation> symmetries) {
+    this.symmetries = symmetries;
+    orbits = new OrbitalFixing(state.model, symmetries, state.effort.deadline);
     this.state = state;
     this.scope = scope;
     this.root = root;
@@ -125,7 +136,7 @@ final class Tree {
                           ::searchBriefly);
               Root ownRoot = new Root(own, scope, heuristics, () -> {});
               ownRoot.resume(snapshot, uncut);
-              new Tree(own, scope, ownRoot, heuristics).follow(end);
+              new Tree(own, scope, ownRoot, heuristics, symmetries).follow(end);
             });
     sharing = new TreeSharing(state, open, link);
   }
@@ -195,7 +206,7 @@ final class Tree {
     boolean spent =
         scope.main()
             ? (node == null || node.parent != null) && effort.hasSpentItsNodes()
-            : nodes >= HEURISTIC_NODES || effort.deadline.work() > scope.lastWork();
+            : nodes >= scope.nodes() || effort.deadline.work() > scope.lastWork();
     return spent || open.isExhausted() || effort.mustStop();
   }
 
@@ -208,7 +219,11 @@ final class Tree {
       nodes++;
       state.effort.tally.nodes += scope.main() && node.parent != null ? 1 : 0;
       int mark = state.domain.mark();
-      boolean feasible = path.moveTo(node) && state.relaxation.proofs.propagate(state.cutoff());
+      boolean feasible = path.moveTo(node);
+      if (feasible) {
+        orbits.apply(node.decision, state.domain);
+        feasible = state.relaxation.proofs.propagate(state.cutoff());
+      }
       int implied = state.domain.mark() - mark;
       if (feasible && basis != null) {
         state.relaxation.load(basis);
@@ -260,6 +275,7 @@ final class Tree {
   private Node child(Node parent, int direction, double value, double estimate) {
     Node child = new Node(parent);
     child.changes.add(direction, value);
+    child.decision = new Decision(direction, parent.decision);
     child.bound = parent.bound;
     child.estimate = estimate;
     child.parentObjective = state.relaxation.objective();

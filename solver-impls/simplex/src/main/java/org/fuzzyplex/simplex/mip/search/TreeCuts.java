@@ -1,5 +1,6 @@
 package org.fuzzyplex.simplex.mip.search;
 
+import org.fuzzyplex.simplex.mip.model.SparseRow;
 import org.fuzzyplex.simplex.mip.state.SearchState;
 import org.fuzzyplex.simplex.mip.state.Tally;
 
@@ -36,7 +37,7 @@ final class TreeCuts {
 
   /** Changes the cuts if that is due, and returns whether the node must be solved again. */
   boolean revise(Node node) {
-    if (enabled && ++calls == LONG_SEARCH && root.shareClosedByCuts() < WORTHWHILE_SHARE) {
+    if (enabled && hasJustGrownLong() && root.shareClosedByCuts() < WORTHWHILE_SHARE) {
       enabled = false;
       state.relaxation.dropCuts();
       return true;
@@ -47,12 +48,21 @@ final class TreeCuts {
     waited = 0;
     before = state.relaxation.objective();
     Tally.Phase phase = state.effort.tally.enter(Tally.Phase.CUTS);
-    boolean added = root.separation.addCuts(true);
+    boolean added = root.separation.addCuts(true, false);
     state.effort.tally.enter(phase);
     if (!added) {
       rate();
     }
     return added;
+  }
+
+  /** The search is long after so many nodes, or after fewer if its cuts outweigh the model. */
+  private boolean hasJustGrownLong() {
+    calls++;
+    return calls == LONG_SEARCH
+        || (calls == LONG_SEARCH / 15
+            && root.cuts().stream().mapToLong(SparseRow::length).sum()
+                > 2L * state.model.matrix.entryCount());
   }
 
   /** Rates the last round, if there was one since the solve before. */

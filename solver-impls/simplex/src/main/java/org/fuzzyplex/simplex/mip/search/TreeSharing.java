@@ -27,7 +27,7 @@ final class TreeSharing {
   /** The bounds of the nodes that were given away, and that no report has confirmed yet. */
   private final Deque<Double> underWay = new ArrayDeque<>();
 
-  private Report last = Report.ofPlan(new double[0]);
+  private Report last = Report.ofPlan(null, null);
   private long received;
   private long nextReport;
 

@@ -79,6 +79,6 @@ public final class Effort {
   }
 
   public boolean mustStop() {
-    return isGapClosed() || deadline.hasPassed();
+    return bound == POSITIVE_INFINITY || isGapClosed() || deadline.hasPassed();
   }
 }
