@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -75,7 +76,10 @@ public final class WholeWorkbook {
   public static void requireRoomForCopy(Path file) throws IOException {
     if (!isOld(file)) {
       try (ZipFile archive = ZipFile.builder().setPath(file).get()) {
-        long bytes = archive.stream().mapToLong(ZipArchiveEntry::getSize).sum();
+        long bytes =
+            Collections.list(archive.getEntries()).stream()
+                .mapToLong(ZipArchiveEntry::getSize)
+                .sum();
         requireHeap(file, "a copy of it is", bytes * HEAP_PER_COPIED_BYTE);
       }
     }
