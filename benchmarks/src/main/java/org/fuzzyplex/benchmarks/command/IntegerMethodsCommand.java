@@ -33,12 +33,12 @@ public final class IntegerMethodsCommand extends Benchmark {
               "max-min",
               Settings.defaults().withCompromise("max-min"),
               Use.TWO_OBJECTIVES,
-              List.of(20, 12, 8)),
+              List.of(14, 12, 8)),
           new Method(
               "chance",
               Settings.defaults().withMethod("chance:levels=0.2,0.4,0.6,0.8"),
               Use.ONE_OBJECTIVE,
-              List.of(20, 12, 9)),
+              List.of(14, 12, 9)),
           new Method(
               "scenarios",
               Settings.defaults().withMethod("scenarios:draws=10"),
@@ -106,10 +106,10 @@ public final class IntegerMethodsCommand extends Benchmark {
     for (int at = 0; at < timings.size(); at++) {
       Result result = timings.get(at).result;
       boolean differs =
-          result.status() == Status.OPTIMAL
-              && ours.status() == Status.OPTIMAL
+          isProved(result)
+              && isProved(ours)
               && Math.abs(value(result) - value(ours)) > 1e-5 * Math.max(1, Math.abs(value(ours)));
-      if (differs || result.status() != Status.OPTIMAL) {
+      if (differs || !isProved(result)) {
         out.printf(Locale.ROOT, "  %s: %s%n", solvers.get(at), result);
       }
       agree &= !differs && (result.status() == Status.OPTIMAL || result.status() == Status.LIMIT);
@@ -118,6 +118,11 @@ public final class IntegerMethodsCommand extends Benchmark {
   }
 
   /** Returns what the method optimises, which unlike the plan is the same on every backend. */
+  private static boolean isProved(Result result) {
+    return result.status() == Status.OPTIMAL
+        && result.levels().stream().allMatch(IntegerMethodsCommand::isProved);
+  }
+
   private static double value(Result result) {
     return result.levels().isEmpty()
         ? result.satisfaction().orElse(result.objective().value())

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * most programs with no native code. If it does not finish, SCIP takes over from its plan.
  */
 final class Handover {
-  /** A few seconds. It is counted and not timed, so the same backend answers on every machine. */
-  private static final long WORK = 600_000_000;
+  /** Five to ten seconds. It is counted, so the same backend answers on every machine. */
+  private static final long WORK = 3_000_000_000L;
 
   private final SolverSelection backend;
   private final SolveClock clock;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>If other searches occupy the cores, the helper runs only while its own search waits for it.
  */
 public final class Link<M> implements AutoCloseable {
-  private static final long DELAY = 20 * Deadline.TICK;
+  private static final long DELAY = 30 * Deadline.TICK;
 
   /** The links that are open in this JVM. Each wants two cores. */
   private static final AtomicInteger OPEN = new AtomicInteger();
@@ -39,6 +39,8 @@ public final class Link<M> implements AutoCloseable {
   public final class End {
     public final Deadline deadline;
     private final Deque<Letter<M>> inbox = new ArrayDeque<>();
+    private final long start;
+    private final double pace;
 
     /** The work as last published. No later message bears an earlier time. */
     private long clock;
@@ -46,9 +48,15 @@ public final class Link<M> implements AutoCloseable {
     /** The other end's clock that this one is waiting for, or 0. */
     private long awaited;
 
-    private End(Deadline deadline) {
+    private End(Deadline deadline, double pace) {
       this.deadline = deadline;
-      clock = deadline.work();
+      this.pace = pace;
+      start = deadline.work();
+      clock = start;
+    }
+
+    private long now() {
+      return start + (long) (pace * (deadline.work() - start));
     }
 
     private End other() {
@@ -57,7 +65,7 @@ public final class Link<M> implements AutoCloseable {
 
     public void send(M message) {
       synchronized (Link.this) {
-        other().inbox.add(new Letter<>(deadline.work() + DELAY, message));
+        other().inbox.add(new Letter<>(now() + DELAY, message));
       }
     }
 
@@ -85,7 +93,7 @@ public final class Link<M> implements AutoCloseable {
     /** Publishes this end's clock. */
     public void tick() {
       synchronized (Link.this) {
-        clock = deadline.work();
+        clock = now();
         if (other().awaited > 0 && clock >= other().awaited) {
           Link.this.notifyAll();
         }
@@ -98,11 +106,14 @@ public final class Link<M> implements AutoCloseable {
 
   /**
    * Starts a helper, whose clock goes on from the search's. The search must call its end's tick.
+   *
+   * @param pace how fast the helper's clock runs for its work. Above 1 it does less, and is seldom
+   *     waited for
    */
-  public Link(Deadline deadline, int cores, Consumer<Link<M>.End> helper) {
+  public Link(Deadline deadline, int cores, double pace, Consumer<Link<M>.End> helper) {
     this.cores = cores;
-    near = new End(deadline);
-    far = new End(deadline.fork());
+    near = new End(deadline, 1);
+    far = new End(deadline.fork(), pace);
     far.deadline.onTick(far::tick);
     thread = new Thread(() -> run(helper), "fuzzyplex-search");
     thread.setDaemon(true);

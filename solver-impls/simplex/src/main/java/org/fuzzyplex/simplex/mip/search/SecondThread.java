@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class SecondThread implements AutoCloseable {
 
+  /** Looking for plans takes longer for its work, and must leave the JVM time to compile. */
+  private static final double SCOUT_PACE = 2;
+
   private final Effort effort;
   private final Incumbent incumbent;
   private final SearchScope scope;
@@ -40,7 +43,7 @@ final class SecondThread implements AutoCloseable {
     if (link != null) {
       link.near.tick();
     } else if (waitingJob != null && effort.deadline.work() >= scope.soloWork()) {
-      link = new Link<>(effort.deadline, scope.cores(), waitingJob);
+      link = new Link<>(effort.deadline, scope.cores(), SCOUT_PACE, waitingJob);
       waitingJob = null;
       scouting = true;
       plansSent = 0;
@@ -87,7 +90,7 @@ final class SecondThread implements AutoCloseable {
   /** Gives the thread another job, and returns the search's end of the link to it. */
   Link<Report>.End assign(Consumer<Link<Report>.End> job) {
     close();
-    link = new Link<>(effort.deadline, scope.cores(), job);
+    link = new Link<>(effort.deadline, scope.cores(), 1, job);
     return link.near;
   }
 

@@ -13,6 +13,7 @@ final class TreeCuts {
   private static final double FAIR_SHARE = 0.1;
   private static final int SHORTEST_WAIT = 16;
 
+  private static final int FIRST_LOOK = 20;
   private static final int LONG_SEARCH = 300;
 
   /** The share of the root's gap that its cuts must have closed, to stay in a long search. */
@@ -37,7 +38,7 @@ final class TreeCuts {
 
   /** Changes the cuts if that is due, and returns whether the node must be solved again. */
   boolean revise(Node node) {
-    if (enabled && hasJustGrownLong() && root.shareClosedByCuts() < WORTHWHILE_SHARE) {
+    if (enabled && areNotWorthwhile()) {
       enabled = false;
       state.relaxation.dropCuts();
       return true;
@@ -48,7 +49,7 @@ final class TreeCuts {
     waited = 0;
     before = state.relaxation.objective();
     Tally.Phase phase = state.effort.tally.enter(Tally.Phase.CUTS);
-    boolean added = root.separation.addCuts(true, false);
+    boolean added = root.separation.addCuts(true, true);
     state.effort.tally.enter(phase);
     if (!added) {
       rate();
@@ -56,13 +57,14 @@ final class TreeCuts {
     return added;
   }
 
-  /** The search is long after so many nodes, or after fewer if its cuts outweigh the model. */
-  private boolean hasJustGrownLong() {
-    calls++;
-    return calls == LONG_SEARCH
-        || (calls == LONG_SEARCH / 15
-            && root.cuts().stream().mapToLong(SparseRow::length).sum()
-                > 2L * state.model.matrix.entryCount());
+  /** Cuts that outweigh the model are judged early, but mildly, since the plan is still poor. */
+  private boolean areNotWorthwhile() {
+    if (++calls == FIRST_LOOK) {
+      long terms = root.cuts().stream().mapToLong(SparseRow::length).sum();
+      return terms > 2L * state.model.matrix.entryCount()
+          && root.shareClosedByCuts() < WORTHWHILE_SHARE / 3;
+    }
+    return calls == LONG_SEARCH && root.shareClosedByCuts() < WORTHWHILE_SHARE;
   }
 
   /** Rates the last round, if there was one since the solve before. */
