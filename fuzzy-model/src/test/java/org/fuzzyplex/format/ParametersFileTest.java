@@ -49,6 +49,8 @@ class ParametersFileTest {
           -2 * (1, 2, 4) x = 2 * 3       | (-8, -4, -2) x = 6
           q - 1 <= x <= p                | q - 1 <= x <= p
           q <= x <= inf                  | x >= q
+          p*(q-1)*x <= 2 (q + 1)         | (-p + p*q) x <= 2*q + 2
+          (1 - q) x + (1, 2, 4) y >= (p) | (-q + 1) x + (1, 2, 4) y >= p
           x <= p tolerance 2             | x <= p tolerance 2
           """)
   void readsProductsAndWritesThemBack(String row, String expected) throws IOException {

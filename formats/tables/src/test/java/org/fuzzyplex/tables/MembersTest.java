@@ -150,6 +150,11 @@ class MembersTest {
           ,East,West,supply|North,4,6,70|South,8,5,60|In all,,,130|demand,30,40, ~ In all
           ,East,West,supply|North,4,6,70|South,8,5,60|Shipped,30,40,70|demand,30,40, ~ Shipped
           ,dock,yard|Red,14,22|Blue,17,11|Green,20,18||Needed,2,1             ~ Needed
+          ,dock,yard,gate|Ann,14,5,8|Bo,2,12,6|Cy,7,8,3|Di,4,4,9|Hajonta,5.25,3.59,2.65 ~ Hajonta
+          ,dock,yard,gate|Ann,14,5,8|Bo,2,12,6|Cy,7,8,3|Di,4,4,9|Mediana,5.5,6.5,7 ~ Mediana
+          ,dock,yard,gate|Ann,14,5,8|Bo,2,12,6|Snitt,8,8.5,7|Cy,7,8,3|Di,4,4,9|Ed,1,2,3|Fay,3,3,2|Gil,5,5,5 ~ Snitt
+          ,Badge,dock,yard|Ann,101,14,5|Bo,102,2,12|Cy,103,7,8                ~ Badge
+          ,ID,dock,yard|Ann,1,14,5|Bo,2,2,12|Cy,3,7,8                         ~ ID
           name,x,y,Total used,relation,rhs|maximize,45,80,0,,|a,5,20,0,<=,400 ~ Total used
           name,x,y,relation,rhs,Slack|maximize,45,80,,,|a,5,20,<=,400,30      ~ Slack
           """)

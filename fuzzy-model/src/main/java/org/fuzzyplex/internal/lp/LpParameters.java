@@ -1,7 +1,5 @@
 package org.fuzzyplex.internal.lp;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.fuzzyplex.internal.draft.Cursor;
 import org.fuzzyplex.internal.draft.ModelDraft;
 import org.fuzzyplex.internal.draft.Position;
@@ -14,7 +12,7 @@ import org.fuzzyplex.model.Quantity;
  * Reads the Parameters section. Its heading is one only at the top of a file, so elsewhere the word
  * is free to name a row or a variable.
  *
- * <pre>definition = name "=" [sign] product {sign product}</pre>
+ * <pre>definition = name "=" sum</pre>
  */
 final class LpParameters {
   private static final String HEADING = "parameters";
@@ -72,10 +70,11 @@ final class LpParameters {
     if (name.isEmpty()) {
       throw scanner.expected("a parameter such as price = (8, 10, 14), or the objective");
     }
-    List<Quantity> terms = terms(name);
+    Quantity written = products.sum();
+    endDefinition(name);
     Quantity quantity;
     try {
-      Quantity sum = draft.changed(name, Quantity.sum(terms));
+      Quantity sum = draft.changed(name, written);
       quantity = sum.parameterCount() == 0 ? Parameter.of(name, sum.value()) : sum.named(name);
     } catch (IllegalArgumentException | InputException refusal) {
       throw place.error(refusal);
@@ -87,27 +86,11 @@ final class LpParameters {
     }
   }
 
-  private List<Quantity> terms(String name) {
-    List<Quantity> terms = new ArrayList<>();
-    scanner.skipSpace();
-    int sign = scanner.sign();
-    do {
-      scanner.skipSpace();
-      LpProducts.Product product = products.read(null);
-      if (product.awaitsVariable()) {
-        throw scanner.expected("a number or a parameter that is defined above");
-      }
-      terms.add(product.quantity().times(sign < 0 ? -1 : 1));
-      if (LpSyntaxHints.atPlusMinus(cursor)) {
-        throw cursor.place().error(LpSyntaxHints.BARE_SPREAD);
-      }
-      sign = scanner.sign();
-    } while (sign != 0);
+  private void endDefinition(String name) {
     if (cursor.peek() == ';' || cursor.peek() == ',') {
       cursor.skip(1);
     } else if (!scanner.skipToLineEnd()) {
       throw scanner.expected("the end of the line after the value of " + Excerpts.of(name));
     }
-    return terms;
   }
 }

@@ -1,9 +1,12 @@
 package org.fuzzyplex.internal.lp;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.fuzzyplex.internal.draft.Cursor;
 import org.fuzzyplex.internal.draft.ModelDraft;
 import org.fuzzyplex.internal.draft.Position;
@@ -19,13 +22,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * product = factor {["*"] parameter | "*" number | "/" factor}
- * factor  = number | literal | parameter
+ * factor  = number | literal | parameter | "(" sum ")"
+ * sum     = [sign] product {sign product}
  * </pre>
  *
- * <p>A quotient needs a parameter, so 1/2 x is never read as either of its two meanings.
+ * <p>A quotient needs a parameter, so 1/2 x is never read as either of its two meanings. So does a
+ * sum in brackets, which tells it from a literal.
  */
 final class LpProducts {
   private static final String TIMES = "*×·";
+  private static final Pattern BETWEEN_FACTORS = Pattern.compile("[-+*×·/()\"\\s]+");
+  private static final int DEEPEST = 100;
 
   private record Definition(Quantity quantity, Position place) {}
 
@@ -34,6 +41,7 @@ final class LpProducts {
   private final LpNumbers numbers;
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
+  private int nesting;
 
   LpProducts(Cursor cursor, LpScanner scanner, LpNumbers numbers) {
     this.cursor = cursor;
@@ -52,13 +60,76 @@ final class LpProducts {
     return parameterLength() > 0;
   }
 
+  /** Returns whether a parameter comes next, or a sum in brackets that holds one. */
+  boolean atNamedFactor() {
+    return atParameter() || atBracketedSum();
+  }
+
+  private boolean atBracketedSum() {
+    if (definitions.isEmpty() || cursor.peek() != '(') {
+      return false;
+    }
+    int depth = 1;
+    int end = 1;
+    for (; depth > 0 && !Cursor.endsLine(cursor.peek(end)); end++) {
+      if (depth == 1 && ",;".indexOf(cursor.peek(end)) >= 0) {
+        return false;
+      }
+      depth += cursor.peek(end) == '(' ? 1 : cursor.peek(end) == ')' ? -1 : 0;
+    }
+    return BETWEEN_FACTORS
+        .splitAsStream(cursor.subSequence(0, end))
+        .anyMatch(definitions::containsKey);
+  }
+
+  /** Reads products with their signs. */
+  Quantity sum() {
+    Position start = cursor.place();
+    List<Quantity> terms = new ArrayList<>();
+    scanner.skipSpace();
+    int sign = scanner.sign();
+    do {
+      scanner.skipSpace();
+      Product product = read(null);
+      if (product.awaitsVariable()) {
+        throw scanner.expected("a number or a parameter that is defined above");
+      }
+      terms.add(product.quantity().times(sign < 0 ? -1 : 1));
+      if (LpSyntaxHints.atPlusMinus(cursor)) {
+        throw cursor.place().error(LpSyntaxHints.BARE_SPREAD);
+      }
+      sign = scanner.sign();
+    } while (sign != 0);
+    try {
+      return Quantity.sum(terms);
+    } catch (IllegalArgumentException | InputException refusal) {
+      throw start.error(refusal);
+    }
+  }
+
+  private Quantity bracketedSum() {
+    if (++nesting > DEEPEST) {
+      throw cursor.place().error("brackets may be nested " + DEEPEST + " deep");
+    }
+    cursor.skip(1);
+    Quantity sum = sum();
+    cursor.skipBlanks();
+    if (cursor.peek() != ')') {
+      throw scanner.expected(
+          "a closing bracket; only numbers and parameters can stand in brackets");
+    }
+    cursor.skip(1);
+    nesting--;
+    return sum;
+  }
+
   /** After a number, returns whether a product goes on. */
   boolean continuesNumber() {
     cursor.skipBlanks();
     if (TIMES.indexOf(cursor.peek()) >= 0) {
       return true;
     }
-    return !definitions.isEmpty() && (atParameter() || atDivisionByParameter());
+    return !definitions.isEmpty() && (atNamedFactor() || atDivisionByParameter());
   }
 
   /**
@@ -67,7 +138,7 @@ final class LpProducts {
    * @param first the number that the product began with, or null if nothing has been read
    */
   Product read(@Nullable Quantity first) {
-    boolean named = first == null && atParameter();
+    boolean named = first == null && atNamedFactor();
     Position start = cursor.place();
     Quantity product = first == null ? factor() : first;
     while (true) {
@@ -79,7 +150,7 @@ final class LpProducts {
         cursor.skip(1);
         scanner.skipSpace();
       }
-      boolean parameter = atParameter() && (times || divides || scanner.labelLength() == 0);
+      boolean parameter = atNamedFactor() && (times || divides || scanner.labelLength() == 0);
       if (!parameter && !divides && !(times && (numbers.atCrisp() || numbers.atLiteral()))) {
         return new Product(product, times);
       }
@@ -121,6 +192,9 @@ final class LpProducts {
   }
 
   private Quantity factor() {
+    if (atBracketedSum()) {
+      return bracketedSum();
+    }
     if (numbers.atCrisp() || numbers.atLiteral()) {
       return Quantity.of(numbers.read());
     }
@@ -192,6 +266,6 @@ final class LpProducts {
   }
 
   private static boolean isOperator(char character) {
-    return character == '/' || TIMES.indexOf(character) >= 0;
+    return character == '/' || character == ')' || TIMES.indexOf(character) >= 0;
   }
 }

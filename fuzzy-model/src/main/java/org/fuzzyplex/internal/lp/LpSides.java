@@ -157,11 +157,13 @@ final class LpSides {
       side.constant = FuzzyNumber.crisp(negative ? -Double.MAX_VALUE : Double.MAX_VALUE);
       return;
     }
-    boolean numbered = (numbers.atCrisp() || numbers.atLiteral()) && !words.atName(right);
+    boolean numbered =
+        (numbers.atCrisp() || (numbers.atLiteral() && !products.atNamedFactor()))
+            && !words.atName(right);
     String exponent = numbers.exponentLikeName();
     FuzzyNumber number = numbered ? numbers.read() : FuzzyNumber.ONE;
     number = negative ? number.negate() : number;
-    if (numbered ? products.continuesNumber() : products.atParameter()) {
+    if (numbered ? products.continuesNumber() : products.atNamedFactor()) {
       product(side, numbered ? number : null, negative && !numbered, right);
     } else if (!numbered || variableFollows(right)) {
       side.terms.plus(number, variable(side, right, numbered));

@@ -77,6 +77,10 @@ public final class Labels {
     return label.text().length() < 100 && SUMMARY.matcher(label.keyword()).find();
   }
 
+  static boolean namesSerialNumbers(Cell label) {
+    return label.text().matches("(?i)id|no\\.?|nr\\.?|#");
+  }
+
   /** Returns whether a label announces notes or units. */
   public static boolean namesNotes(Cell label) {
     return NOTES.matcher(label.keyword()).matches();

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyplex.tables.internal.sheet.Block;
 import org.fuzzyplex.tables.internal.sheet.Cell;
@@ -26,6 +27,9 @@ import org.fuzzyplex.tables.internal.sheet.ValueColumns;
  * certainly no member is left out with a warning, and what may be either is refused.
  */
 public final class Members {
+  /** So many values that each exceed the last by 1 are hardly a coincidence. */
+  private static final int LONG_COUNT = 6;
+
   final Sheet sheet;
   private final Line header;
   private final List<Line> body;
@@ -102,6 +106,7 @@ public final class Members {
     Set<Integer> figures = figures(numeric, labels);
     numeric = numeric.stream().filter(strip -> !figures.contains(strip.index())).toList();
     checkNames(numeric, labels);
+    checkSerialNumbers(numeric);
     int end = numeric.isEmpty() ? 0 : numeric.get(numeric.size() - 1).index();
     boolean blanksAreRare =
         end > 0 && numeric.get(0).sample().length > 1 && numeric.stream().allMatch(Strip::isFull);
@@ -212,6 +217,22 @@ public final class Members {
       if (!fits) {
         doubt(strip, "it is named like a summary");
       }
+    }
+  }
+
+  /** A first column that counts up, for long or far from the other numbers, may number the rows. */
+  private void checkSerialNumbers(List<Strip> strips) {
+    if (strips.size() < 3 || strips.get(0).isRow() || isKnown(strips.get(0))) {
+      return;
+    }
+    Strip first = strips.get(0);
+    double[] values = first.sample();
+    if (values.length > 2
+        && IntStream.range(0, values.length).allMatch(at -> values[at] == Math.rint(values[0]) + at)
+        && (values.length >= LONG_COUNT
+            || Labels.namesSerialNumbers(first.label())
+            || Run.of(strips.subList(1, strips.size())).isFarFrom(first))) {
+      doubt(first, "it counts up like serial numbers");
     }
   }
 

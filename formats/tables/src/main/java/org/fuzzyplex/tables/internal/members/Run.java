@@ -2,6 +2,8 @@ package org.fuzzyplex.tables.internal.members;
 
 import com.google.common.math.DoubleMath;
 import com.google.common.math.LongMath;
+import com.google.common.math.Quantiles;
+import com.google.common.math.Stats;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +23,9 @@ final class Run {
     SUM_OR_MEAN("sums and averages"),
     MAXIMUM("maxima"),
     MINIMUM("minima"),
+    MEDIAN("medians"),
+    SAMPLE_DEVIATION("standard deviations"),
+    DEVIATION("standard deviations"),
     COUNT("counts"),
     RANGE("ranges"),
     DIFFERENCE("differences");
@@ -29,6 +34,11 @@ final class Run {
 
     Aggregate(String plural) {
       this.plural = plural;
+    }
+
+    /** Returns whether it is usually shown with fewer digits than it has. */
+    boolean isRounded() {
+      return this == MEAN || this == SAMPLE_DEVIATION || this == DEVIATION;
     }
 
     boolean hasSums() {
@@ -157,12 +167,19 @@ final class Run {
           case MEAN -> run.getAverage();
           case MAXIMUM -> run.getMax();
           case MINIMUM -> run.getMin();
+          case MEDIAN -> run.getCount() < 4 ? Double.NaN : Quantiles.median().compute(valuesAt(at));
+          case SAMPLE_DEVIATION ->
+              run.getCount() < 3 ? Double.NaN : Stats.of(valuesAt(at)).sampleStandardDeviation();
+          case DEVIATION ->
+              run.getCount() < 3
+                  ? Double.NaN
+                  : Stats.of(valuesAt(at)).populationStandardDeviation();
           case COUNT -> (double) run.getCount();
           case RANGE -> run.getMax() - run.getMin();
           case DIFFERENCE -> Math.copySign(2 * firsts[at] - run.getSum(), value);
         };
     double allowed = SAME * Math.abs(value);
-    if (aggregate == Aggregate.MEAN || mayBeRoundedToWhole) {
+    if (aggregate.isRounded() || mayBeRoundedToWhole) {
       int decimals = Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale());
       allowed += decimals > 0 || mayBeRoundedToWhole ? 0.5 * Math.pow(10, -decimals) : 0;
     }
@@ -203,6 +220,13 @@ final class Run {
                 .limit(100)
                 .anyMatch(other -> Arrays.equals(other.sample(), strip.sample()));
     return new Match(aggregate, patterns.size(), isTwin ? 0 : bits);
+  }
+
+  private double[] valuesAt(int at) {
+    return strips.stream()
+        .mapToDouble(strip -> strip.sample()[at])
+        .filter(value -> !Double.isNaN(value))
+        .toArray();
   }
 
   private long unit(int at, double value) {

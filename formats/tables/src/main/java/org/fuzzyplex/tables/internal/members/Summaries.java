@@ -42,6 +42,7 @@ final class Summaries {
   private static final int LONGEST_GROUP = 100;
 
   private static final List<Aggregate> SUM = List.of(Aggregate.SUM);
+  private static final List<Aggregate> SUM_OR_MEAN = List.of(Aggregate.SUM, Aggregate.MEAN);
   private static final List<Aggregate> ANY = List.of(Aggregate.values());
 
   private final Members members;
@@ -120,7 +121,7 @@ final class Summaries {
       if (named && (forwards || run.strips.size() > 1) && run.isTotalledBy(strip)) {
         return "it sums up the others";
       }
-      Match match = run.match(strip, forwards && isInFoot(at) ? ANY : SUM);
+      Match match = run.match(strip, !forwards ? SUM : isInFoot(at) ? ANY : SUM_OR_MEAN);
       if (match != null) {
         String reason = "it holds the " + match.aggregate().plural + " of the others";
         double weight = weight(at, match);
@@ -157,8 +158,12 @@ final class Summaries {
     if (!Double.isNaN(foot)) {
       return weight + foot + (isUsual(match) ? USUAL : 0);
     }
-    return match.aggregate() == Aggregate.SUM
-        ? weight + bitsOfNextGroup(at) + (match.coincidences() > 1 ? USUAL : 0)
+    if (match.aggregate() == Aggregate.SUM) {
+      return weight + bitsOfNextGroup(at) + (match.coincidences() > 1 ? USUAL : 0);
+    }
+    // A member may lie midway between others by design, so among them an average is never certain.
+    return match.aggregate() == Aggregate.MEAN && match.coincidences() > 2
+        ? Math.min(weight, DOUBTFUL)
         : 0;
   }
 
