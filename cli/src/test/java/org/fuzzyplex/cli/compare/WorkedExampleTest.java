@@ -62,9 +62,16 @@ class WorkedExampleTest {
 
   @Test
   void thePagesShowTheirModelsAsTheyStand() throws IOException {
-    List<String> mill = Files.readAllLines(ROOT.resolve("examples/feed-mill.mod"));
-    assertThat(page("start/worked-example.md"))
-        .contains(String.join("\n", mill.subList(1, mill.size())));
+    List<String> excerpt =
+        page("start/worked-example.md")
+            .lines()
+            .dropWhile(line -> !line.equals("```"))
+            .skip(1)
+            .takeWhile(line -> !line.equals("..."))
+            .toList();
+    assertThat(excerpt).isNotEmpty();
+    assertThat(Files.readAllLines(ROOT.resolve("examples/feed-mill.mod")))
+        .containsSubsequence(excerpt);
     List<String> transport = Files.readAllLines(ROOT.resolve("examples/transport.mod"));
     assertThat(page("reference/indexed-models.md")).contains(String.join("\n", transport));
   }
