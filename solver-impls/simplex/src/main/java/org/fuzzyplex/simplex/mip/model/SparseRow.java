@@ -19,6 +19,23 @@ public record SparseRow(
     this(column, value, lower, upper, error, SUM_ROUNDING);
   }
 
+  /** Spelt out, since a new JVM takes some 20 ms to link the version that a record is given. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof SparseRow row
+        && column == row.column
+        && value == row.value
+        && lower == row.lower
+        && upper == row.upper
+        && error == row.error
+        && rounding == row.rounding;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(value);
+  }
+
   public int length() {
     return column.length;
   }

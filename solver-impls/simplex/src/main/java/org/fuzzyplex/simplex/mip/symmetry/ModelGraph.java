@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.fuzzyplex.simplex.mip.model.Model;
 import org.fuzzyplex.simplex.mip.model.SparseRow;
@@ -53,12 +54,9 @@ final class ModelGraph {
     return row.upper() < POSITIVE_INFINITY ? 1 : -1;
   }
 
-  /** What a symmetry must keep of a vertex, apart from its edges. */
-  private record Colour(int kind, double cost, double lower, double upper) {}
-
   /** Returns by vertex a number that equal colours share. */
   long[] colours() {
-    Map<Colour, Integer> numbers = new HashMap<>();
+    Map<List<Double>, Integer> numbers = new HashMap<>();
     long[] colours = new long[size];
     for (int v = 0; v < size; v++) {
       Integer known = numbers.putIfAbsent(colour(v), numbers.size());
@@ -67,15 +65,16 @@ final class ModelGraph {
     return colours;
   }
 
-  private Colour colour(int v) {
+  /** Returns what a symmetry must keep of a vertex: its kind, its cost and its bounds. */
+  private List<Double> colour(int v) {
     if (v < model.columnCount()) {
-      return new Colour(
-          model.integer[v] ? 0 : 1,
+      return List.of(
+          model.integer[v] ? 0.0 : 1.0,
           model.cost[v] + 0.0,
           model.lower[v] + 0.0,
           model.upper[v] + 0.0);
     }
     SparseRow row = model.rows[v - model.columnCount()];
-    return new Colour(2, 0, row.side(-sign(row)) + 0.0, row.side(sign(row)) + 0.0);
+    return List.of(2.0, 0.0, row.side(-sign(row)) + 0.0, row.side(sign(row)) + 0.0);
   }
 }
