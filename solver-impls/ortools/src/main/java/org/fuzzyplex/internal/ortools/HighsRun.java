@@ -94,6 +94,8 @@ final class HighsRun implements NativeRun {
     options.put("mip_rel_gap", 0.0);
     options.put("mip_abs_gap", 0.0);
     options.put("mip_feasibility_tolerance", Tolerances.integrality(program));
+    // In HiGHS 1.12 this heuristic can crash the process where variables lack bounds.
+    options.put("mip_heuristic_run_feasibility_jump", false);
     request
         .limits()
         .nodes()
@@ -146,7 +148,6 @@ final class HighsRun implements NativeRun {
   }
 
   private void hear(int type, Pointer out, Pointer in) {
-
     if (type == BETTER_PLAN) {
       monitor.notePlan(
           item(out, "objective_function_value").getDouble(0),

@@ -45,6 +45,21 @@ class IntegerSearchTest {
     assertThat(CoefficientTightening.of(program, 100)).isSameAs(program);
   }
 
+  /** HiGHS's feasibility jump reads past an array on this program, and takes the JVM with it. */
+  @Test
+  void highsSurvivesAnIntegerWithoutAnUpperBound() {
+    LinearProgram.Builder program = LinearProgram.builder(Sense.MINIMIZE);
+    program.addIntegerColumn(451.98, 0, INF);
+    program.addColumn(724.7, 316.22, INF);
+    program.addColumn(0, 0, 7.88);
+    program.addRow(-INF, -425.7345, new double[] {1, -5.15, 94});
+    program.addRow(-INF, -425.7345, new double[] {1, -5.15, 94});
+    program.addRow(374806.723, INF, new double[] {785.3, -35.9, 0});
+
+    assertThat(Programs.backend("highs").solve(program.build(), Limits.none()).objective())
+        .isCloseTo(451.98 * 492 + 724.7 * 316.22, within(1e-6));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"scip", "highs"})
   void aGapEndsTheSearchAsOptimal(String id) {
