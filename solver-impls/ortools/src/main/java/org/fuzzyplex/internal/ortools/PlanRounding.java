@@ -44,18 +44,26 @@ final class PlanRounding {
     double[] values = rounded(program, point);
     Optional<Answer> asItIs = checked(values);
     if (call.deadline().isUp()) {
-      return asItIs.or(() -> completedLate(values));
+      return asItIs.or(() -> Optional.of(completedLate(values)).filter(Answer::hasValues));
     }
-    return asItIs.isPresent() && !delicate && rowsHoldClosely(values)
-        ? asItIs
-        : completed(values, call).or(() -> asItIs);
+    // A row that draws on the checker's allowance would show in the objective.
+    if (asItIs.isPresent() && !delicate && rowsHold(values, Tolerances.ROUNDING)) {
+      return asItIs;
+    }
+    Answer completed = completed(values, call);
+    if (completed.hasValues()) {
+      return Optional.of(completed);
+    }
+    // In a row of billions that allowance covers whole units, so it cannot outweigh "infeasible".
+    boolean refuted =
+        completed.status() == Status.INFEASIBLE && !rowsHold(values, Tolerances.FEASIBILITY);
+    return refuted ? Optional.empty() : asItIs;
   }
 
-  /** Returns whether no row draws on the checker's allowance, which would show in the objective. */
-  private boolean rowsHoldClosely(double[] values) {
+  private boolean rowsHold(double[] values, double tolerance) {
     double[] activities = program.matrix().times(values);
     for (int row = 0; row < activities.length; row++) {
-      if (excess(program, row, activities[row]) > Tolerances.ROUNDING) {
+      if (excess(program, row, activities[row]) > tolerance) {
         return false;
       }
     }
@@ -67,7 +75,7 @@ final class PlanRounding {
     return Math.max(program.rowLower(row) - activity, activity - program.rowUpper(row));
   }
 
-  private Optional<Answer> completedLate(double[] values) {
+  private Answer completedLate(double[] values) {
     boolean interrupted = Thread.interrupted();
     try {
       return completed(values, call.until(new Deadline(Limits.ofTime(GRACE))));
@@ -78,8 +86,8 @@ final class PlanRounding {
     }
   }
 
-  /** Fixes the integers, and solves for the other columns again. */
-  private Optional<Answer> completed(double[] values, NativeCall usual) {
+  /** Fixes the integers, and solves for the other columns again. Only a plan has values. */
+  private Answer completed(double[] values, NativeCall usual) {
     double[] lower = new double[values.length];
     double[] upper = new double[values.length];
     Arrays.setAll(lower, j -> program.isInteger(j) ? values[j] : program.columnLower(j));
@@ -89,15 +97,15 @@ final class PlanRounding {
     for (NativeCall way : List.of(usual, usual.carefully())) {
       Answer answer = shifted.back(way.ask(rest));
       if (answer.status() != Status.OPTIMAL && answer.status() != Status.FAILED) {
-        break;
+        return answer.status() == Status.INFEASIBLE ? Answer.infeasible() : Answer.limit();
       }
       Optional<Answer> plan =
           answer.hasValues() ? checked(rounded(program, answer.values())) : Optional.empty();
       if (plan.isPresent()) {
-        return plan;
+        return plan.get();
       }
     }
-    return Optional.empty();
+    return Answer.failed("no completion passes the checker");
   }
 
   private Optional<Answer> checked(double[] values) {

@@ -45,6 +45,25 @@ class IntegerSearchTest {
     assertThat(CoefficientTightening.of(program, 100)).isSameAs(program);
   }
 
+  /** With one fewer of the first column, the second row misses by 5, or under one part in 10⁹. */
+  @ParameterizedTest
+  @ValueSource(strings = {"scip", "highs"})
+  void aRowOfBillionsHoldsToTheUnit(String id) {
+    LinearProgram.Builder program = LinearProgram.builder(Sense.MINIMIZE);
+    program.addIntegerColumn(98, 0, INF);
+    program.addIntegerColumn(-360.9, 0, 2);
+    program.addIntegerColumn(248, 0, INF);
+    program.addColumn(-47, 0, 7865636.35);
+    program.addRow(4218049347.6416, 4218049347.6416, new double[] {1, -0.4, 0, 536.16});
+    program.addRow(-6550690799.6104, INF, new double[] {9.35, 8, 0, -833.79});
+
+    Answer answer = Programs.backend(id).solve(program.build(), Limits.none());
+
+    assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(answer.values())
+        .containsExactly(new double[] {812224, 2, 0, 7865631.76}, within(1e-6));
+  }
+
   /** HiGHS's feasibility jump reads past an array on this program, and takes the JVM with it. */
   @Test
   void highsSurvivesAnIntegerWithoutAnUpperBound() {
