@@ -148,6 +148,13 @@
         <groupId>com.google.ortools</groupId>
         <artifactId>ortools-java</artifactId>
         <version>9.15.6755</version>
+        <exclusions>
+          <!-- OR-Tools uses only the core of JNA. -->
+          <exclusion>
+            <groupId>net.java.dev.jna</groupId>
+            <artifactId>jna-platform</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -18,7 +18,7 @@ public final class Main {
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
     // No flag needs picocli's converters for these types, and loading them slows the start.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.net.*");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time|net).*");
     // System.out would swallow a failed write, so that a full disk would pass for success.
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     PrintStream err = System.err;

@@ -16,6 +16,7 @@ import org.fuzzyplex.compare.Run;
 import org.fuzzyplex.compare.Simulation;
 import org.fuzzyplex.model.Version;
 import org.fuzzyplex.reports.internal.result.ResultDocument;
+import org.fuzzyplex.reports.internal.result.ResultJson;
 import org.fuzzyplex.reports.internal.table.Fields;
 import org.fuzzyplex.reports.internal.write.Json;
 
@@ -53,7 +54,7 @@ final class ComparisonJson {
         .addOptional(
             each ->
                 each.run.result().map(result -> new ResultDocument(each.model, result, readTimes)),
-            ResultDocument.JSON)
+            ResultJson.FIELDS)
         .addOptional(
             each -> Optional.of(each.run).filter(run -> run.result().isEmpty()),
             Fields.<Run>of()

@@ -24,7 +24,7 @@ final class GoalTables {
     boolean weighted = goals.stream().anyMatch(goal -> goal.weight() != goals.get(0).weight());
     page.table(
         new Names(result.model())
-            .describe(weighted ? ResultFields.GOAL : ResultFields.GOAL.without("weight"))
+            .describe(weighted ? ResultFields.goal() : ResultFields.goal().without("weight"))
             .table(
                 "Goals",
                 page.first(

@@ -34,7 +34,7 @@ final class InfeasibilityTables {
       Fields<Map.Entry<String, Double>> fields =
           Fields.<Map.Entry<String, Double>>of()
               .add("row", row -> names.shown(row.getKey()))
-              .addAll(ResultFields.REPAIRED_ROW.without("name"))
+              .addAll(ResultFields.repairedRow().without("name"))
               .add("requirement", row -> requirement.apply(row.getKey()));
       page.table(fields.table("The least repair", shown).more(rows.size() - shown.size(), "row"));
     }

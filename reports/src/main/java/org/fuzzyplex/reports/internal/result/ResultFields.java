@@ -25,7 +25,11 @@ import org.fuzzyplex.result.ValueRange;
 import org.fuzzyplex.result.VariableResult;
 import org.fuzzyplex.solver.Statistics;
 
-/** The fields of a result and of its parts. Every format takes their names from here. */
+/**
+ * The fields of a result and of its parts. Every format takes their names from here.
+ *
+ * <p>Those that few results have are built on request, since linking their getters slows the start.
+ */
 public final class ResultFields {
   /** What was used to solve the model. */
   public static final Fields<Result> CHOICES =
@@ -36,23 +40,6 @@ public final class ResultFields {
           .add("constraintRanking", Result::constraintRanking)
           .add("solver", Result::solver)
           .add("givenPlan", Result::givenPlan);
-
-  private static final Fields<Repair> REPAIR =
-      Fields.<Repair>of().add("total", Repair::total).add("rows", Repair::rows);
-
-  private static final Fields<SavedPlan> SAVED_PLAN =
-      Fields.<SavedPlan>of()
-          .add("holds", SavedPlan::holds)
-          .add("broken", SavedPlan::broken)
-          .add("value", SavedPlan::value)
-          .add("shortfall", SavedPlan::shortfall);
-
-  private static final Fields<Statistics> STATISTICS =
-      Fields.<Statistics>of()
-          .add("nodes", Statistics::nodes)
-          .add("iterations", Statistics::iterations)
-          .add("cuts", Statistics::cuts)
-          .add("seconds", Statistics::seconds);
 
   /** The numbers that describe a plan as a whole, but for its objectives. */
   static final Fields<Result> FIGURES =
@@ -83,13 +70,13 @@ public final class ResultFields {
                   .json("highReason", ValueRange::highReason))
           .add("repairTotal", result -> result.repair().map(Repair::total))
           .only(Form.PAGE, Form.SHEET)
-          .json("repair", result -> result.repair().map(REPAIR::object))
+          .json("repair", result -> result.repair().map(each -> repair().object(each)))
           .json(
               "conflictIrreducible",
               result ->
                   Optional.of(result.isConflictIrreducible())
                       .filter(known -> !result.conflict().isEmpty()))
-          .json("savedPlan", result -> result.savedPlan().map(SAVED_PLAN::object))
+          .json("savedPlan", result -> result.savedPlan().map(each -> savedPlan().object(each)))
           .add(
               "planInTheFile",
               result ->
@@ -104,7 +91,7 @@ public final class ResultFields {
                   .only(Form.SHEET)
                   .add("savedPlanShortfall", SavedPlan::shortfall)
                   .only(Form.SHEET))
-          .json("statistics", result -> result.statistics().map(STATISTICS::object))
+          .json("statistics", result -> result.statistics().map(each -> statistics().object(each)))
           .json("boundOn", Result::boundOn)
           .json("figures", result -> Optional.of(result.figures()).filter(map -> !map.isEmpty()));
 
@@ -116,39 +103,6 @@ public final class ResultFields {
           .headed("Fuzzy value")
           .csv("")
           .shown(each -> each.fuzzy().isCrisp() ? "" : Numbers.rounded(each.fuzzy()));
-
-  static final Fields<FigureResult> REPORTED =
-      Fields.<FigureResult>of()
-          .add("name", FigureResult::name)
-          .headed("Figure")
-          .add("value", figure -> figure.value().orElse(Double.NaN))
-          .shown(
-              figure ->
-                  figure.value().isPresent()
-                      ? Numbers.rounded(figure.value().getAsDouble())
-                      : "undefined")
-          .add("fuzzy", FigureResult::fuzzy)
-          .headed("Fuzzy value")
-          .csv("")
-          .shown(
-              figure ->
-                  figure
-                      .fuzzy()
-                      .filter(number -> !number.isCrisp())
-                      .map(Numbers::rounded)
-                      .orElse(""));
-
-  static final Fields<GoalResult> GOAL =
-      Fields.<GoalResult>of()
-          .add("name", GoalResult::name)
-          .headed("Goal")
-          .add("value", GoalResult::value)
-          .add("worst", GoalResult::worst)
-          .add("best", GoalResult::best)
-          .add("membership", GoalResult::membership)
-          .rounded(Numbers::degree)
-          .add("weight", GoalResult::weight)
-          .rounded(Numbers::degree);
 
   static final Fields<VariableResult> VARIABLE =
       Fields.<VariableResult>of()
@@ -183,42 +137,104 @@ public final class ResultFields {
           .csv("")
           .shown(row -> Numbers.rounded(RowTables.leftSide(row)));
 
-  static final Fields<Sensitivity> SENSITIVITY =
-      Fields.<Sensitivity>of()
-          .add("name", Sensitivity::name)
-          .headed("Estimate")
-          .add("estimate", Sensitivity::estimate)
-          .headed("Value")
-          .csv("")
-          .add("slope", Sensitivity::slope)
-          .rounded(Numbers::significant)
-          .add("swing", Sensitivity::swing)
-          .rounded(Numbers::significant);
-
   static final Fields<String> ROW_NAME =
       Fields.<String>of().add("name", name -> name).headed("Row");
 
-  static final Fields<ConflictBound> CONFLICT_BOUND =
-      Fields.<ConflictBound>of()
-          .add("name", ConflictBound::variable)
-          .headed("Variable")
-          .add("lower", ConflictBound::lower)
-          .add("upper", ConflictBound::upper);
-
-  /** JSON has these within its repair. */
-  static final Fields<Map.Entry<String, Double>> REPAIRED_ROW =
-      Fields.<Map.Entry<String, Double>>of()
-          .add("name", Map.Entry::getKey)
-          .headed("Row")
-          .only(Form.PAGE, Form.SHEET)
-          .add("value", Map.Entry::getValue)
-          .headed("Gives way by")
-          .only(Form.PAGE, Form.SHEET);
-
-  static final Fields<Step> STEP =
-      Fields.<Step>of().add("title", Step::title).add("table", Step::table).add("note", Step::note);
-
   private ResultFields() {}
+
+  private static Fields<Repair> repair() {
+    return Fields.<Repair>of().add("total", Repair::total).add("rows", Repair::rows);
+  }
+
+  private static Fields<SavedPlan> savedPlan() {
+    return Fields.<SavedPlan>of()
+        .add("holds", SavedPlan::holds)
+        .add("broken", SavedPlan::broken)
+        .add("value", SavedPlan::value)
+        .add("shortfall", SavedPlan::shortfall);
+  }
+
+  private static Fields<Statistics> statistics() {
+    return Fields.<Statistics>of()
+        .add("nodes", Statistics::nodes)
+        .add("iterations", Statistics::iterations)
+        .add("cuts", Statistics::cuts)
+        .add("seconds", Statistics::seconds);
+  }
+
+  static Fields<FigureResult> reported() {
+    return Fields.<FigureResult>of()
+        .add("name", FigureResult::name)
+        .headed("Figure")
+        .add("value", figure -> figure.value().orElse(Double.NaN))
+        .shown(
+            figure ->
+                figure.value().isPresent()
+                    ? Numbers.rounded(figure.value().getAsDouble())
+                    : "undefined")
+        .add("fuzzy", FigureResult::fuzzy)
+        .headed("Fuzzy value")
+        .csv("")
+        .shown(
+            figure ->
+                figure
+                    .fuzzy()
+                    .filter(number -> !number.isCrisp())
+                    .map(Numbers::rounded)
+                    .orElse(""));
+  }
+
+  static Fields<GoalResult> goal() {
+    return Fields.<GoalResult>of()
+        .add("name", GoalResult::name)
+        .headed("Goal")
+        .add("value", GoalResult::value)
+        .add("worst", GoalResult::worst)
+        .add("best", GoalResult::best)
+        .add("membership", GoalResult::membership)
+        .rounded(Numbers::degree)
+        .add("weight", GoalResult::weight)
+        .rounded(Numbers::degree);
+  }
+
+  static Fields<Sensitivity> sensitivity() {
+    return Fields.<Sensitivity>of()
+        .add("name", Sensitivity::name)
+        .headed("Estimate")
+        .add("estimate", Sensitivity::estimate)
+        .headed("Value")
+        .csv("")
+        .add("slope", Sensitivity::slope)
+        .rounded(Numbers::significant)
+        .add("swing", Sensitivity::swing)
+        .rounded(Numbers::significant);
+  }
+
+  static Fields<ConflictBound> conflictBound() {
+    return Fields.<ConflictBound>of()
+        .add("name", ConflictBound::variable)
+        .headed("Variable")
+        .add("lower", ConflictBound::lower)
+        .add("upper", ConflictBound::upper);
+  }
+
+  /** Returns the fields of a row that gives way, which JSON has within its repair. */
+  static Fields<Map.Entry<String, Double>> repairedRow() {
+    return Fields.<Map.Entry<String, Double>>of()
+        .add("name", Map.Entry::getKey)
+        .headed("Row")
+        .only(Form.PAGE, Form.SHEET)
+        .add("value", Map.Entry::getValue)
+        .headed("Gives way by")
+        .only(Form.PAGE, Form.SHEET);
+  }
+
+  static Fields<Step> step() {
+    return Fields.<Step>of()
+        .add("title", Step::title)
+        .add("table", Step::table)
+        .add("note", Step::note);
+  }
 
   /** Returns the {@link #FIGURES}, and then the named ones that any of these results has. */
   static Fields<Result> figuresOf(Iterable<Result> results) {

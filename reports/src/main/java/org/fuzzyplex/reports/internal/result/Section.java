@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fuzzyplex.model.FuzzyModel;
 import org.fuzzyplex.reports.internal.table.Field;
 import org.fuzzyplex.reports.internal.table.Fields;
@@ -38,17 +39,17 @@ record Section<T>(
               "Goals",
               "goal",
               Result::goals,
-              model -> ResultFields.GOAL,
+              model -> ResultFields.goal(),
               GoalTables::goals),
           new Section<>(
               "repairedRows",
               "Repair",
               "repair",
               InfeasibilityTables::repairedRows,
-              model -> ResultFields.REPAIRED_ROW,
+              model -> ResultFields.repairedRow(),
               InfeasibilityTables::repair),
           plain(
-              "reported", "Reported figures", "reported", Result::reported, ResultFields.REPORTED),
+              "reported", "Reported figures", "reported", Result::reported, ResultFields::reported),
           new Section<>(
               "variables",
               "Variables",
@@ -68,14 +69,14 @@ record Section<T>(
               "Sensitivity",
               "estimate",
               Result::sensitivity,
-              model -> ResultFields.SENSITIVITY,
+              model -> ResultFields.sensitivity(),
               SensitivityTables::write),
           plain(
               "brokenRows",
               "Rows that break for all data",
               "broken_row",
               Result::brokenRows,
-              ResultFields.ROW_NAME),
+              () -> ResultFields.ROW_NAME),
           new Section<>(
               "conflict",
               "Conflict",
@@ -88,27 +89,33 @@ record Section<T>(
               "Conflict bounds",
               "conflict_bound",
               Result::conflictBounds,
-              model -> ResultFields.CONFLICT_BOUND,
+              model -> ResultFields.conflictBound(),
               // A page has them with the conflict's rows.
               (result, page) -> {}));
 
   /** Returns a list that a page shows as one table, with its first lines if it is long. */
   static <T> Section<T> plain(
-      String key, String title, String kind, Function<Result, List<T>> items, Fields<T> fields) {
+      String key,
+      String title,
+      String kind,
+      Function<Result, List<T>> items,
+      Supplier<Fields<T>> fields) {
     return new Section<>(
         key,
         title,
         kind,
         items,
-        model -> fields,
+        model -> fields.get(),
         (result, page) -> {
           List<T> all = items.apply(result);
-          List<T> shown = page.first(all, ResultPage.LINES);
-          page.table(
-              new Names(result.model())
-                  .describe(fields)
-                  .table(title, shown)
-                  .more(all.size() - shown.size(), "line"));
+          if (!all.isEmpty()) {
+            List<T> shown = page.first(all, ResultPage.LINES);
+            page.table(
+                new Names(result.model())
+                    .describe(fields.get())
+                    .table(title, shown)
+                    .more(all.size() - shown.size(), "line"));
+          }
         });
   }
 

@@ -68,7 +68,7 @@ final class SensitivityTables {
     List<Sensitivity> estimates = thatMatter(plan);
     int idle = plan.sensitivity().size() - estimates.size();
     return new Names(plan.model())
-        .describe(ResultFields.SENSITIVITY)
+        .describe(ResultFields.sensitivity())
         .table("Sensitivity", page.first(estimates, LINES))
         .note(note(plan.model()))
         .noteIfFewer(estimates.size(), "These are the largest %,d of %,d.")
