@@ -199,6 +199,19 @@ class CrowdedTablesTest {
   }
 
   @Test
+  void aHiddenSheetThatFillsAGapIsNoOldCopy() throws IOException {
+    String gap = "Items=item,cost,need|nuts,2,10|bolts,3";
+    assertThat(Models.refusal(ITEMS, workbook(gap, "more=item,need|bolts,20")))
+        .contains("'more'", "B2", "need[bolts]", "default");
+    assertThat(Models.refusal(ITEMS, workbook(gap, "old=item,need|nuts,9|bolts,20")))
+        .contains("'old'", "B3", "need[bolts]");
+    assertThat(bounds(ITEMS, workbook(gap, "old=item,need|nuts,9|washers,20")))
+        .isEqualTo("c[nuts]=20 c[bolts]=15");
+    assertThat(bounds(ITEMS, workbook(gap, "old=item,need|nuts,9|nuts,8")))
+        .isEqualTo("c[nuts]=20 c[bolts]=15");
+  }
+
+  @Test
   void aHiddenSheetGivesOnlyWhatNoOtherDoes() throws IOException {
     String costs = "Costs=item,cost|nuts,2";
     assertThat(bounds(ITEMS, workbook(costs, "needs=item,need|nuts,10", "rates=vat,7")))

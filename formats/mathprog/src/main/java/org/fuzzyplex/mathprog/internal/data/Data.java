@@ -1,5 +1,6 @@
 package org.fuzzyplex.mathprog.internal.data;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Data {
   private final ModelTree model;
-  private final Atoms atoms = new Atoms();
+  private final Atoms atoms;
   private final Map<Entity, TupleMap<GivenSet>> sets = new HashMap<>();
   private final Map<Entity, TupleMap<GivenValue>> values = new HashMap<>();
   private final Map<Entity, GivenValue> defaults = new HashMap<>();
@@ -34,7 +35,19 @@ public final class Data {
 
   /** Starts with no data for the model. */
   public Data(ModelTree model) {
+    this(model, new Atoms());
+  }
+
+  private Data(ModelTree model, Atoms atoms) {
     this.model = model;
+    this.atoms = atoms;
+  }
+
+  /** Returns data with the same keys and the sets given so far, but no values of parameters. */
+  public Data withoutValues() {
+    Data other = new Data(model, atoms);
+    other.sets.putAll(Maps.filterValues(sets, given -> given.size() > 0));
+    return other;
   }
 
   public ModelTree model() {
@@ -78,6 +91,11 @@ public final class Data {
   /** Returns the default that the data give a parameter, or null. */
   public @Nullable GivenValue defaultOf(Entity parameter) {
     return defaults.get(parameter);
+  }
+
+  /** Returns whether the model or the data say what an element without a value is. */
+  public boolean hasDefault(Entity parameter) {
+    return model.definitionOf(parameter) != null || defaults.containsKey(parameter);
   }
 
   /** Returns the set or parameter of a name, which must be open to data. */

@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.fuzzyplex.format.ReadOptions;
@@ -155,18 +154,18 @@ public final class DataTables {
    */
   private void readReserve(Path file) {
     Predicate<Entity> lacking = to.sets()::lacksValues;
+    OldCopies copies = new OldCopies(to);
     Sheet choice = chosen.get(file);
     if ((choice != null && !choice.isBlock())
         || !Tables.isWorkbook(file)
-        || to.headings().parameters().stream().noneMatch(lacking)) {
+        || to.headings().parameters().stream().noneMatch(lacking.or(copies::mayKeepDefault))) {
       return;
     }
     for (Sheet sheet :
         choice == null ? Sheets.hidden(file, options) : Sheets.others(file, options, choice)) {
       Figures ownFigures = new Figures(to);
       SheetTables finder = new SheetTables(sheet, to, ownFigures, null);
-      List<DataTable> tables = new ArrayList<>(finder.byHeadings());
-      Optional.ofNullable(tables.isEmpty() ? finder.unheaded() : null).ifPresent(tables::add);
+      List<DataTable> tables = finder.byHeadingsOrName();
       if (tables.isEmpty()) {
         to.passedOver()
             .sheet(sheet, ownFigures.takeFromTitle(sheet, sheet.lines()), finder.cause());
@@ -182,6 +181,7 @@ public final class DataTables {
             "only this sheet gives " + Excerpts.list(given) + ", so it was read too");
         sheets.add(sheet);
       }
+      copies.requireNothingNew(sheet);
     }
   }
 

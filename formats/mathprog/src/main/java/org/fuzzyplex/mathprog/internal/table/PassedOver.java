@@ -212,8 +212,7 @@ final class PassedOver {
   }
 
   private boolean keepsDefault(Entity parameter) {
-    return data.valuesOf(parameter).size() == 0
-        && (data.model().definitionOf(parameter) != null || data.defaultOf(parameter) != null);
+    return data.valuesOf(parameter).size() == 0 && data.hasDefault(parameter);
   }
 
   /** Returns whether a label has the parameter's name, or its plural, among its words. */

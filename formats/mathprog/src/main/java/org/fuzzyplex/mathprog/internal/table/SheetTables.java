@@ -62,6 +62,13 @@ final class SheetTables {
     return tables;
   }
 
+  /** Returns the tables {@link #byHeadings}, or else any {@link #unheaded} one. */
+  List<DataTable> byHeadingsOrName() {
+    List<DataTable> tables = byHeadings();
+    DataTable named = tables.isEmpty() ? unheaded() : null;
+    return named == null ? tables : List.of(named);
+  }
+
   private boolean followsGap(int index) {
     return lines.get(index).first().row() > lines.get(index - 1).first().row() + 1;
   }
