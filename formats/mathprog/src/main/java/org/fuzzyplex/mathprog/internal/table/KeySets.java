@@ -93,9 +93,14 @@ final class KeySets {
     }
   }
 
+  /** Returns the members given to a plain set so far, or null if it has no data. */
+  @Nullable GivenSet given(@Nullable Entity set) {
+    return set == null ? null : data.setsOf(set).get(new int[0], 0);
+  }
+
   /** Returns whether a key is among the members given so far. */
   boolean holds(@Nullable Entity set, int key) {
-    GivenSet given = set == null ? null : data.setsOf(set).get(new int[0], 0);
+    GivenSet given = given(set);
     return given != null && given.members().indexOf(new int[] {key}, 0) >= 0;
   }
 

@@ -28,7 +28,7 @@ final class OldCopies {
   boolean mayKeepDefault(Entity parameter) {
     double elements = 1;
     for (Entity set : KeySets.setsOfSubscripts(parameter)) {
-      GivenSet given = given(set);
+      GivenSet given = to.sets().given(set);
       elements *= given == null ? Double.POSITIVE_INFINITY : given.members().size();
     }
     return data.hasDefault(parameter)
@@ -38,6 +38,11 @@ final class OldCopies {
 
   /** Reads a sheet apart from the other data, and refuses it if it fills a gap in them. */
   void requireNothingNew(Sheet sheet) {
+    List<Entity> withGaps =
+        to.headings().parameters().stream().filter(this::mayKeepDefault).toList();
+    if (withGaps.isEmpty()) {
+      return;
+    }
     Destination trial = Destination.of(data.withoutValues());
     try {
       new SheetTables(sheet, trial, new Figures(trial), null)
@@ -47,8 +52,8 @@ final class OldCopies {
     } catch (InputException unused) {
       // An old copy need not be sound. What was read up to its fault still counts.
     }
-    for (Entity parameter : to.headings().parameters()) {
-      int count = mayKeepDefault(parameter) ? trial.data().valuesOf(parameter).size() : 0;
+    for (Entity parameter : withGaps) {
+      int count = trial.data().valuesOf(parameter).size();
       int[] key = new int[parameter.arity()];
       for (int index = 0; index < count; index++) {
         GivenValue value = trial.data().valuesOf(parameter).entry(index, key);
@@ -75,10 +80,7 @@ final class OldCopies {
   private boolean mayBeElement(Entity parameter, int[] key) {
     List<@Nullable Entity> sets = KeySets.setsOfSubscripts(parameter);
     return IntStream.range(0, key.length)
-        .allMatch(at -> given(sets.get(at)) == null || to.sets().holds(sets.get(at), key[at]));
-  }
-
-  private @Nullable GivenSet given(@Nullable Entity set) {
-    return set == null ? null : data.setsOf(set).get(new int[0], 0);
+        .allMatch(
+            at -> to.sets().given(sets.get(at)) == null || to.sets().holds(sets.get(at), key[at]));
   }
 }
